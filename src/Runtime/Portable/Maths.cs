@@ -1,0 +1,44 @@
+using System.ComponentModel;
+
+namespace SamplerGen.CompilerServices;
+
+/// <summary>
+/// Functions that give the same bits on every platform and at every vector width, because they are built from
+/// correctly rounded operations alone. The generator compiles these same files to fold constants.
+/// </summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public static partial class Maths
+{
+    /// <summary>The magnitude.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Abs(double x) => Math.Abs(x);
+
+    /// <summary>The square root.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Sqrt(double x) => Math.Sqrt(x);
+
+    /// <summary>The greatest integer that is at most <paramref name="x"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Floor(double x) => Math.Floor(x);
+
+    /// <summary>Chooses without a branch, which a random condition would mispredict.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Select(bool condition, double whenTrue, double whenFalse) => BitConverter.Int64BitsToDouble(
+        Select(condition, BitConverter.DoubleToInt64Bits(whenTrue), BitConverter.DoubleToInt64Bits(whenFalse)));
+
+    /// <inheritdoc cref="Select(bool, double, double)"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static long Select(bool condition, long whenTrue, long whenFalse) =>
+        whenFalse ^ ((whenTrue ^ whenFalse) & -(long)(condition ? 1 : 0));
+
+    /// <summary>The nearest double.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double ToReal(long x) => x;
+
+    /// <summary>Truncates and saturates, with NaN as 0. A plain cast differs between processors and .NET versions.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static long ToInteger(double x) =>
+        Math.Abs(x) < TwoTo63 ? (long)x : x > 0 ? long.MaxValue : x < 0 ? long.MinValue : 0;
+
+    private const double TwoTo63 = 9223372036854775808.0;
+}

@@ -1,0 +1,41 @@
+using System.Runtime.Intrinsics;
+
+namespace SamplerGen.CompilerServices;
+
+public static partial class Maths
+{
+    /// <inheritdoc cref="Abs(double)"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector512<double> Abs(Vector512<double> x) => Vector512.Abs(x);
+
+    /// <inheritdoc cref="Sqrt(double)"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector512<double> Sqrt(Vector512<double> x) => Vector512.Sqrt(x);
+
+    /// <inheritdoc cref="Floor(double)"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector512<double> Floor(Vector512<double> x) => Vector512.Floor(x);
+
+    /// <inheritdoc cref="Select(bool, double, double)"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector512<double> Select(Vector512<double> condition, Vector512<double> whenTrue, Vector512<double> whenFalse) =>
+        Vector512.ConditionalSelect(condition, whenTrue, whenFalse);
+
+    /// <inheritdoc cref="Select(bool, double, double)"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector512<long> Select(Vector512<double> condition, Vector512<long> whenTrue, Vector512<long> whenFalse) =>
+        Vector512.ConditionalSelect(condition.AsInt64(), whenTrue, whenFalse);
+
+    /// <inheritdoc cref="ToReal(long)"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector512<double> ToReal(Vector512<long> x) => Vector512.ConvertToDouble(x);
+
+    /// <inheritdoc cref="ToInteger(double)"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector512<long> ToInteger(Vector512<double> x)
+    {
+        Vector512<long> limit = (Vector512.GreaterThan(x, Vector512<double>.Zero).AsInt64() & Vector512.Create(long.MaxValue))
+            | (Vector512.LessThan(x, Vector512<double>.Zero).AsInt64() & Vector512.Create(long.MinValue));
+        return Select(Vector512.LessThan(Abs(x), Vector512.Create(TwoTo63)), Vector512.ConvertToInt64(x), limit);
+    }
+}
