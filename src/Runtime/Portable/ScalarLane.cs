@@ -33,7 +33,11 @@ internal static class ScalarLane
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool All(bool mask) => mask;
 
-    /// <summary>A choice that a processor predicts well; <see cref="Maths.Select(bool, double, double)"/> is for others.</summary>
+    /// <summary>Whether every lane is in the closed range, which NaN is not.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool AllWithin(double value, double low, double high) => value >= low && value <= high;
+
+    /// <summary>A choice that is predicted well; <see cref="Maths.Select(bool, double, double)"/> is for others.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Where(bool mask, double whenSet, double otherwise) => mask ? whenSet : otherwise;
 }

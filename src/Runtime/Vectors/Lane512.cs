@@ -34,6 +34,11 @@ internal static class Lane512
     public static bool All(Vector512<double> mask) => mask.ExtractMostSignificantBits() == (1u << Vector512<double>.Count) - 1;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool AllWithin(Vector512<double> value, double low, double high) =>
+        (Vector512.GreaterThanOrEqual(value, Vector512.Create(low)) & Vector512.LessThanOrEqual(value, Vector512.Create(high)))
+            .ExtractMostSignificantBits() == (1u << Vector512<double>.Count) - 1;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector512<double> Where(Vector512<double> mask, Vector512<double> whenSet, Vector512<double> otherwise) =>
         Vector512.ConditionalSelect(mask, whenSet, otherwise);
 }

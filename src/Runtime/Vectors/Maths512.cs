@@ -18,7 +18,8 @@ public static partial class Maths
 
     /// <inheritdoc cref="Select(bool, double, double)"/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector512<double> Select(Vector512<double> condition, Vector512<double> whenTrue, Vector512<double> whenFalse) =>
+    public static Vector512<double> Select(
+        Vector512<double> condition, Vector512<double> whenTrue, Vector512<double> whenFalse) =>
         Vector512.ConditionalSelect(condition, whenTrue, whenFalse);
 
     /// <inheritdoc cref="Select(bool, double, double)"/>

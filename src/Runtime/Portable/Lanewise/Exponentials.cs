@@ -1,0 +1,78 @@
+using static SamplerGen.CompilerServices.ScalarLane;
+using Mask = System.Boolean;
+using Real = System.Double;
+
+namespace SamplerGen.CompilerServices;
+
+// With x = k ln 2 + r, exp x = 2^k exp r (Cody and Waite, 1980).
+public static partial class Maths
+{
+    /// <summary>The exponential.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Real Exp(Real x)
+    {
+        if (!All(AtMost(Abs(x), Splat(OrdinaryExpLimit))))
+        {
+            return ExpOfAny(x);
+        }
+
+        Real rounded = x * InverseLn2 + Splat(ExponentRounder);
+        return ExpOfRemainder(x, rounded - Splat(ExponentRounder)) * PowerOfTwo(rounded);
+    }
+
+    /// <summary>exp x - 1, accurate near 0.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Real Expm1(Real x) => All(AtMost(Abs(x), Splat(OrdinaryExpLimit))) ? OrdinaryExpm1(x) : Expm1OfAny(x);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Real ExpOfRemainder(Real x, Real k)
+    {
+        Real r = x - k * Ln2High - k * Ln2Low;
+        return Splat(1) + (r + r * r * ExpPolynomial(r));
+    }
+
+    // The exact part of r meets 2^k - 1 first, since they may cancel. Subtracting keeps the sign of a zero x.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Real OrdinaryExpm1(Real x)
+    {
+        Real rounded = x * InverseLn2 + Splat(ExponentRounder), k = rounded - Splat(ExponentRounder);
+        Real high = x - k * Ln2High, low = k * Ln2Low, r = high - low, scale = PowerOfTwo(rounded);
+        return scale * high - (Splat(1) - scale) - scale * (low - r * r * ExpPolynomial(r));
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static Real ExpOfAny(Real x)
+    {
+        x = ClampExponent(x);
+        Real k = x * InverseLn2 + Splat(ExponentRounder) - Splat(ExponentRounder);
+        return TimesPowerOfTwo(ExpOfRemainder(x, k), k);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static Real Expm1OfAny(Real x) =>
+        Where(AtMost(Abs(x), Splat(OrdinaryExpLimit)), OrdinaryExpm1(x), ExpOfAny(x) - Splat(1));
+
+    /// <summary>exp(x + tail) / 2^k - 1, for a tail below 1e-4 and the integer k nearest to x / ln 2.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Real Expm1OfRemainder(Real x, Real tail, Real k)
+    {
+        Real high = x - k * Ln2High, low = tail - k * Ln2Low, r = high + low;
+        return high + (low + r * r * ExpPolynomial(r));
+    }
+
+    /// <summary>Limits x to where its exponential has long been zero or infinite. NaN passes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Real ClampExponent(Real x)
+    {
+        Mask beyond = Less(Splat(800), Abs(x));
+        return Where(beyond, FlipSign(Splat(800), AsBits(x)), x);
+    }
+
+    /// <summary>x 2^k for |k| up to 2000, in two steps of which only the second rounds.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Real TimesPowerOfTwo(Real x, Real k)
+    {
+        Real half = k * 0.5 + Splat(ExponentRounder);
+        return x * PowerOfTwo(half) * PowerOfTwo(k - (half - Splat(ExponentRounder)) + Splat(ExponentRounder));
+    }
+}

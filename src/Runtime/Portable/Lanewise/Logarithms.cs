@@ -1,0 +1,98 @@
+using static SamplerGen.CompilerServices.ScalarLane;
+using Bits = System.Int64;
+using Mask = System.Boolean;
+using Real = System.Double;
+
+namespace SamplerGen.CompilerServices;
+
+// With x = 2^k (1 + f) and s = f / (2 + f), ln x = k ln 2 + 2 atanh s (Cody and Waite, 1980).
+public static partial class Maths
+{
+    /// <summary>The natural logarithm.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Real Log(Real x)
+    {
+        if (!AllWithin(x, LeastNormal, double.MaxValue))
+        {
+            return LogOfAny(x);
+        }
+
+        Bits centred = Centre(x);
+        return LogOfParts(MinusExponent(centred), Fraction(centred));
+    }
+
+    /// <summary>ln(1 + x), accurate near 0.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Real Log1p(Real x) => AllWithin(x, -1 + 0.5 / TwoTo52, TwoTo600) ? OrdinaryLog1p(x) : Log1pOfAny(x);
+
+    /// <summary>ln(1 + x) - x, without cancellation near 0.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Real Log1pMinus(Real x) =>
+        AllWithin(x, -1 + 0.5 / TwoTo52, TwoTo600) ? OrdinaryLog1pMinus(x) : Log1pMinusOfAny(x);
+
+    // 2s = f - sf, which leaves the leading term exact. Subtracting throughout keeps the sign of a zero f.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Real LogOfParts(Real minusK, Real f)
+    {
+        Real s = f / (f + Splat(2)), square = s * s;
+        return f - minusK * Ln2High - (s * f + minusK * Ln2Low - s * square * LogPolynomial(square));
+    }
+
+    /// <summary>The fraction of 1 + x, with the low bits of x that the rounded sum has lost.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Real FractionOfOnePlus(Real x, Bits centred)
+    {
+        Real scale = AsReal(SplatBits(2 * OneBits) - (centred & SplatBits(~FractionBits)));
+        return x * scale - (Splat(1) - scale);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Real OrdinaryLog1p(Real x)
+    {
+        Bits centred = Centre(x + Splat(1));
+        return LogOfParts(MinusExponent(centred), FractionOfOnePlus(x, centred));
+    }
+
+    // 2s = f - f²/2 + s f²/2. Where k is 0, f is x and they cancel exactly.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Real OrdinaryLog1pMinus(Real x)
+    {
+        Bits centred = Centre(x + Splat(1));
+        Real minusK = MinusExponent(centred), f = FractionOfOnePlus(x, centred);
+        Real s = f / (f + Splat(2)), square = s * s, half = f * f * 0.5;
+        return f - (x + minusK * Ln2High) - half + (s * (half + square * LogPolynomial(square)) - minusK * Ln2Low);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static Real LogOfAny(Real x)
+    {
+        Bits centred = CentreAny(x, out Real minusK);
+        return Where(IsPositiveAndFinite(x), LogOfParts(minusK, Fraction(centred)), LogAtLimit(x));
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static Real Log1pOfAny(Real x) =>
+        Where(Less(Splat(-1), x) & AtMost(x, Splat(TwoTo600)), OrdinaryLog1p(x), LogOfAny(x + Splat(1)));
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static Real Log1pMinusOfAny(Real x) =>
+        Where(Less(Splat(-1), x), Where(AtMost(x, Splat(TwoTo600)), OrdinaryLog1pMinus(x), -x), LogAtLimit(x + Splat(1)));
+
+    /// <summary>Centres a number that may be subnormal.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Bits CentreAny(Real x, out Real minusK)
+    {
+        Mask subnormal = Less(x, Splat(LeastNormal));
+        Bits centred = Centre(Where(subnormal, x * TwoTo52, x));
+        minusK = MinusExponent(centred) + Where(subnormal, Splat(52), Splat(0));
+        return centred;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Mask IsPositiveAndFinite(Real x) => Less(Splat(0), x) & Less(x, Splat(double.PositiveInfinity));
+
+    /// <summary>The logarithm of zero, infinity, a negative number or NaN.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Real LogAtLimit(Real x) =>
+        Where(Equal(x, Splat(0)), Splat(double.NegativeInfinity), Where(Less(x, Splat(0)), Splat(double.NaN), x));
+}
