@@ -29,4 +29,18 @@ public static partial class Maths
     private const double InversePiLow = -1.9678676675182486e-17;
     private const double QuarterPi = Math.PI / 4;
     private const double QuarterPiLow = 3.061616997868383e-17;
+
+    private const double SqrtHalf = 0.7071067811865476;
+    private const double InverseSqrtTwoPi = 0.3989422804014327;
+
+    // Each High is a multiple of 2^-20, so that it adds exactly to other short numbers; its Low is the remainder.
+    private const double InverseSqrtPiHigh = 0.5641899108886719, InverseSqrtPiLow = -3.2734091558805194e-07;
+    private const double SqrtTwoOverPiHigh = 0.7978849411010742, SqrtTwoOverPiLow = -3.8029820886287013e-07;
+    private const double TwoOverPiHigh = 0.6366195678710938, TwoOverPiLow = 2.0449648759307553e-07;
+    private const double LogSqrtPiHigh = 0.5723648071289062, LogSqrtPiLow = 1.357957938370717e-07;
+    private const double LogSqrtTwoPiHigh = 0.9189386367797852, LogSqrtTwoPiLow = -1.0357511241446967e-07;
+    private const double LogSqrtTwoPi = 0.9189385332046728;
+
+    /// <summary>From here on a few terms of Stirling's series are enough.</summary>
+    private const double StirlingStart = 10;
 }

@@ -14,6 +14,16 @@ public static partial class Maths
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Real UpperHalf(Real x) => AsReal(AsBits(x) & SplatBits(-1L << 27));
 
+    /// <summary>
+    /// (high + low) / (divisorHigh + divisorLow) with one rounding, for a 26-bit divisorHigh and a rough inverse of the divisor.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Real LongQuotient(Real high, Real low, Real divisorHigh, Real divisorLow, Real inverse)
+    {
+        Real rough = UpperHalf((high + low) * inverse);
+        return rough + (high - rough * divisorHigh + low - rough * divisorLow) * inverse;
+    }
+
     /// <summary>2^k, from k + <see cref="ExponentRounder"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Real PowerOfTwo(Real rounded) => AsReal(AsBits(rounded) << 52);

@@ -32,10 +32,14 @@ public static partial class Maths
 
     // 2s = f - sf, which leaves the leading term exact. Subtracting throughout keeps the sign of a zero f.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Real LogOfParts(Real minusK, Real f)
+    private static Real LogOfParts(Real minusK, Real f) => f - minusK * Ln2High - LogShortfall(minusK, f);
+
+    /// <summary>How far the logarithm is below f + k <see cref="Ln2High"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Real LogShortfall(Real minusK, Real f)
     {
         Real s = f / (f + Splat(2)), square = s * s;
-        return f - minusK * Ln2High - (s * f + minusK * Ln2Low - s * square * LogPolynomial(square));
+        return s * f + minusK * Ln2Low - s * square * LogPolynomial(square);
     }
 
     /// <summary>The fraction of 1 + x, with the low bits of x that the rounded sum has lost.</summary>
