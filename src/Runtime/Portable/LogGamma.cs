@@ -5,19 +5,23 @@ public static partial class Maths
     /// <summary>ln Γ(x), accurate also beside its zeros at 1 and 2. NaN for a negative x.</summary>
     public static double LogGamma(double x)
     {
-        if (x < 3)
+        if (x >= 0.5 && x < 3)
         {
-            return x < 0.5 ? LogGamma1p(Abs(x)) - Log(x) : LogGamma1p(x - 1);
+            return LogGamma1p(x - 1);
         }
 
-        if (!(x < TwoTo600))
+        if (!(x > 0 && x < TwoTo600))
         {
-            return x * (Log(x) - 1);
+            return x == 0 ? double.PositiveInfinity : x * (Log(x) - 1);
+        }
+
+        double f = Fraction(CentreAny(x, out double minusK)), shortfall = LogShortfall(minusK, f);
+        if (x < 0.5)
+        {
+            return minusK * Ln2High + (LogGamma1p(x) + shortfall - f);
         }
 
         // Stirling's (x - 1/2)(ln x - 1) + ..., with the leading product exact.
-        long centred = Centre(x);
-        double minusK = MinusExponent(centred), f = Fraction(centred), shortfall = LogShortfall(minusK, f);
         double whole = -minusK * Ln2High - 1, logHigh = UpperHalf(whole + f - shortfall);
         double logLow = whole - logHigh + f - shortfall, factor = UpperHalf(x - 0.5);
         double rest = (x - factor - 0.5) * logHigh + (x - 0.5) * logLow + StirlingError(x);

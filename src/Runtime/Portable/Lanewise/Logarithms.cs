@@ -42,19 +42,17 @@ public static partial class Maths
         return s * f + minusK * Ln2Low - s * square * LogPolynomial(square);
     }
 
-    /// <summary>The fraction of 1 + x, with the low bits of x that the rounded sum has lost.</summary>
+    /// <summary>2^-k, where the centred number is 2^k (1 + f).</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Real FractionOfOnePlus(Real x, Bits centred)
-    {
-        Real scale = AsReal(SplatBits(2 * OneBits) - (centred & SplatBits(~FractionBits)));
-        return x * scale - (Splat(1) - scale);
-    }
+    private static Real InverseScale(Bits centred) => AsReal(SplatBits(2 * OneBits) - (centred & SplatBits(~FractionBits)));
 
+    // The fraction comes from x itself, since 1 + x has lost its low bits.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Real OrdinaryLog1p(Real x)
     {
         Bits centred = Centre(x + Splat(1));
-        return LogOfParts(MinusExponent(centred), FractionOfOnePlus(x, centred));
+        Real scale = InverseScale(centred);
+        return LogOfParts(MinusExponent(centred), x * scale - (Splat(1) - scale));
     }
 
     // 2s = f - f²/2 + s f²/2. Where k is 0, f is x and they cancel exactly.
@@ -62,9 +60,12 @@ public static partial class Maths
     private static Real OrdinaryLog1pMinus(Real x)
     {
         Bits centred = Centre(x + Splat(1));
-        Real minusK = MinusExponent(centred), f = FractionOfOnePlus(x, centred);
+        Real minusK = MinusExponent(centred), scale = InverseScale(centred), f = x * scale - (Splat(1) - scale);
+
+        // Between √2 - 1 and 1/2, f rounds. The logarithm's slope there is about √2.
+        Real low = (x * scale - (f + (Splat(1) - scale))) * (1 / SqrtHalf) - minusK * Ln2Low;
         Real s = f / (f + Splat(2)), square = s * s, half = f * f * 0.5;
-        return f - (x + minusK * Ln2High) - half + (s * (half + square * LogPolynomial(square)) - minusK * Ln2Low);
+        return f - (x + minusK * Ln2High) - half + (s * (half + square * LogPolynomial(square)) + low);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]

@@ -29,5 +29,9 @@ public static partial class Maths
 
     /// <summary>Stirling's error at n, less that at n + 1.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static Real StirlingStep(Real n) => (n + Splat(0.5)) * (Log1p(n) - Log(n)) - Splat(1);
+    private static Real StirlingStep(Real n)
+    {
+        Real log = Log1p(n) - Log(n);
+        return log * 0.5 - Splat(1) + Where(Equal(n, Splat(0)), n, n * log);
+    }
 }
