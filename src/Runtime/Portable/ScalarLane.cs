@@ -3,7 +3,7 @@ namespace SamplerGen.CompilerServices;
 /// <summary>
 /// What lanewise code may do beyond arithmetic, for one value. Lane512 and its copies have the same members for vectors.
 /// </summary>
-internal static class ScalarLane
+internal static partial class ScalarLane
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Splat(double value) => value;

@@ -6,13 +6,13 @@ namespace SamplerGen.CompilerServices;
 
 public static partial class Maths
 {
-    /// <summary>Negates <paramref name="x"/> where the top bit of <paramref name="sign"/> is set.</summary>
+    /// <summary>Negates <paramref name="x"/> where the sign bit of <paramref name="sign"/> is set.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Real FlipSign(Real x, Bits sign) => AsReal(AsBits(x) ^ (sign & SplatBits(SignBit)));
+    private static Real FlipSign(Real x, Real sign) => XorBits(x, KeepBits(sign, SignBit));
 
     /// <summary>Truncates to 26 bits, so that the product of two such numbers is exact.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Real UpperHalf(Real x) => AsReal(AsBits(x) & SplatBits(-1L << 27));
+    private static Real UpperHalf(Real x) => KeepBits(x, -1L << 27);
 
     /// <summary>
     /// (high + low) / (divisorHigh + divisorLow) with one rounding, for a 26-bit divisorHigh and a rough inverse of the divisor.
@@ -26,7 +26,7 @@ public static partial class Maths
 
     /// <summary>2^k, from k + <see cref="ExponentRounder"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Real PowerOfTwo(Real rounded) => AsReal(AsBits(rounded) << 52);
+    private static Real PowerOfTwo(Real rounded) => ShiftBitsLeft(rounded, 52);
 
     /// <summary>The bits of x, moved so that the exponent field steps at √2 and not at 2.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -14,21 +14,21 @@ public static partial class Maths
     {
         Mask small = Less(Abs(x), Splat(1));
         Real near = x + x * ErfPolynomial(x * x);
-        return All(small) ? near : Where(small, near, FlipSign(Splat(1) - Erfc(Abs(x)), AsBits(x)));
+        return All(small) ? near : Where(small, near, FlipSign(Splat(1) - Erfc(Abs(x)), x));
     }
 
     /// <summary>1 - erf x, accurate where it is small.</summary>
     public static Real Erfc(Real x)
     {
         Real tail = GaussianTail(Abs(x), 1, 1, InverseSqrtPiHigh, InverseSqrtPiLow, LogSqrtPiHigh, LogSqrtPiLow);
-        return Select(Less(x, Splat(0)), Splat(2) - tail, tail);
+        return IfLess(x, Splat(0), Splat(2) - tail, tail);
     }
 
     /// <summary>The chance that a standard normal is below z, accurate where it is small.</summary>
     public static Real NormalCdf(Real z)
     {
         Real tail = GaussianTail(Abs(z), 0.5, SqrtHalf, SqrtTwoOverPiHigh, SqrtTwoOverPiLow, LogSqrtTwoPiHigh, LogSqrtTwoPiLow);
-        return Select(Less(Splat(0), z), Splat(1) - tail, tail);
+        return IfLess(Splat(0), z, Splat(1) - tail, tail);
     }
 
     /// <summary>The z below which a standard normal falls with chance p.</summary>
@@ -45,7 +45,8 @@ public static partial class Maths
         Real leading = logHigh * 0.5, root = Sqrt(leading + Splat(TwoOverPiHigh) + correction), rootHigh = UpperHalf(root);
         Real rootLow = (Splat(TwoOverPiHigh) - rootHigh * rootHigh + leading + correction) / (root + rootHigh);
         Real size = LongQuotient(logHigh, logLow, rootHigh, rootLow, Splat(1) / root);
-        return FlipSign(Where(Less(Splat(0), mass), size, Abs(LogAtLimit(mass))), AsBits(p - Splat(0.5)));
+        Real limit = IfLess(mass, Splat(0), Splat(double.NaN), mass + Splat(double.PositiveInfinity));
+        return FlipSign(IfLess(Splat(0), mass, size, limit), p - Splat(0.5));
     }
 
     /// <summary>exp(-rate x² - logScale) / (x + offset - x w(x √rate)), for x from 0.</summary>
@@ -55,7 +56,7 @@ public static partial class Maths
     {
         // The result is 0 from 28 on. A multiple of 2^-20 below that has an exact square.
         const double Rounder = 1L << 32;
-        x = Where(Less(Splat(28 / sqrtRate), x), Splat(28 / sqrtRate), x);
+        x = Min(Splat(28 / sqrtRate), x);
         Real high = x + Splat(Rounder) - Splat(Rounder), low = x - high;
         Real exponent = high * high * -rate - Splat(logScaleHigh);
         Real k = exponent * InverseLn2 + Splat(ExponentRounder) - Splat(ExponentRounder);

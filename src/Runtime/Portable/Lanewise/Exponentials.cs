@@ -1,5 +1,4 @@
 using static SamplerGen.CompilerServices.ScalarLane;
-using Mask = System.Boolean;
 using Real = System.Double;
 
 namespace SamplerGen.CompilerServices;
@@ -62,11 +61,7 @@ public static partial class Maths
 
     /// <summary>Limits x to where its exponential has long been zero or infinite. NaN passes.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Real ClampExponent(Real x)
-    {
-        Mask beyond = Less(Splat(800), Abs(x));
-        return Where(beyond, FlipSign(Splat(800), AsBits(x)), x);
-    }
+    private static Real ClampExponent(Real x) => Min(Splat(800), Max(Splat(-800), x));
 
     /// <summary>x 2^k for |k| up to 2000, in two steps of which only the second rounds.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -87,9 +87,8 @@ public static partial class Maths
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Bits CentreAny(Real x, out Real minusK)
     {
-        Mask subnormal = Less(x, Splat(LeastNormal));
-        Bits centred = Centre(Where(subnormal, x * TwoTo52, x));
-        minusK = MinusExponent(centred) + Where(subnormal, Splat(52), Splat(0));
+        Bits centred = Centre(Where(Less(x, Splat(LeastNormal)), x * TwoTo52, x));
+        minusK = MinusExponent(centred) + IfLess(x, Splat(LeastNormal), Splat(52), Splat(0));
         return centred;
     }
 

@@ -38,7 +38,7 @@ public static partial class Maths
         // s = f / (2 + f) is split at 15 bits, and 2/3 at 8, so that the leading part of 2s³/3 is exact.
         const double TwoThirdsHigh = 171.0 / 256, TwoThirdsLow = -1.0 / 768;
         Real inverse = Splat(1) / (f + Splat(2)), fHigh = UpperHalf(f);
-        Real sHigh = AsReal(AsBits(f * inverse) & SplatBits(-1L << 38)), linear = sHigh + sHigh;
+        Real sHigh = KeepBits(f * inverse, -1L << 38), linear = sHigh + sHigh;
         Real sLow = (f - linear - sHigh * fHigh - sHigh * (f - fHigh)) * inverse;
         Real s = sHigh + sLow, square = s * s, cube = sHigh * sHigh * sHigh;
         Real rest = sLow * (Splat(2) + (square + sHigh * (s + sHigh)) * (2.0 / 3)) + (cube * TwoThirdsLow - minusK * Ln2Low)
