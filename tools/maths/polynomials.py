@@ -110,6 +110,12 @@ def quantile_point(x):
     return x, (whole - minus_log / 2 - 2 / pi) / minus_log, minus_log / (2 * whole)
 
 
+def central_quantile_point(x):
+    q = sqrt(0.16 - x)
+    z = normal_quantile(q + 0.5)
+    return x, (z / q - sqrt(2 * pi)) / q**2, q**3 / z
+
+
 def log_gamma_point(x):
     whole = (x - 1) * (x - 2) / loggamma(x)
     return x - 0.5, whole - 1 - x / 2, 1 / whole
@@ -123,6 +129,8 @@ def special():
                  interpolate(of_root(lambda t: erf(t) / t - 1), 0, 1, 13), True)
     yield from ratio("Mills", "w, where √π exp(x²) erfc x = 1 / (x + 1/√π - xw).",
                      [mills_point(x) for x in crowded_low(28.3)], 10, 11)
+    yield from ratio("CentralQuantile", "(z/q - √(2π)) / q², where q = p - 1/2 and x = 0.16 - q².",
+                     [central_quantile_point(x) for x in nodes(0, 0.16, 60)], 7, 8)
     yield from ratio("Quantile", "w, where (L/z)² = L/2 + 2/π + Lw and x = √(1 + L) - 1.",
                      [quantile_point(x) for x in crowded_low(26.4)], 13, 14)
     yield method("StirlingPolynomial", "n times Stirling's error at x = 1/n², for n from 10.",

@@ -5,8 +5,7 @@ using Real = System.Double;
 
 namespace SamplerGen.CompilerServices;
 
-// One formula serves the centre and the tails, so that lanes do not diverge. Each fitted ratio is only a small correction
-// to terms that are summed exactly, which damps its rounding errors.
+// Each fitted ratio is only a small correction to terms that are nearly exact, which damps its rounding errors.
 public static partial class Maths
 {
     /// <summary>The error function.</summary>
@@ -33,6 +32,17 @@ public static partial class Maths
 
     /// <summary>The z below which a standard normal falls with chance p.</summary>
     public static Real NormalQuantile(Real p)
+    {
+        const double SqrtTwoPiLessFiveHalves = 0.0066282746310005024;
+        Real q = p - Splat(0.5), square = q * q, x = Splat(0.16) - square;
+        Mask central = AtMost(square, Splat(0.16));
+        Real bend = square * CentralQuantileNumerator(x) / CentralQuantileDenominator(x);
+        Real near = q + q + (q * 0.5 + q * (bend + Splat(SqrtTwoPiLessFiveHalves)));
+        return All(central) ? near : Where(central, near, NormalQuantileOfAny(p));
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static Real NormalQuantileOfAny(Real p)
     {
         // With L = -ln(2 min(p, 1 - p)), |z| = L / √(L/2 + 2/π + Lw).
         Real mass = Min(Splat(1) - p, p) * 2;

@@ -61,7 +61,7 @@ public static partial class Maths
 
     /// <summary>Limits x to where its exponential has long been zero or infinite. NaN passes.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Real ClampExponent(Real x) => Min(Splat(800), Max(Splat(-800), x));
+    private static Real ClampExponent(Real x) => Where(Less(Splat(800), Abs(x)), FlipSign(Splat(800), x), x);
 
     /// <summary>x 2^k for |k| up to 2000, in two steps of which only the second rounds.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -117,6 +117,28 @@ public static partial class Maths
                 + x2 * 1.6339493623840805e-05);
     }
 
+    /// <summary>The numerator of (z/q - √(2π)) / q², where q = p - 1/2 and x = 0.16 - q².</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Real CentralQuantileNumerator(Real x)
+    {
+        Real x2 = x * x, x4 = x2 * x2;
+        return Splat(4.3578164951906295) + x * 126.51191771417473
+            + x2 * (Splat(1361.2043682766268) + x * 6702.037899558949)
+            + x4 * (Splat(15068.150416236454) + x * 13359.35164123038
+                + x2 * 3019.415761621666);
+    }
+
+    /// <summary>The denominator of (z/q - √(2π)) / q², where q = p - 1/2 and x = 0.16 - q².</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Real CentralQuantileDenominator(Real x)
+    {
+        Real x2 = x * x, x4 = x2 * x2;
+        return Splat(1.0) + x * 33.95967597786311
+            + x2 * (Splat(446.38317739944205) + x * 2866.605732356779)
+            + x4 * (Splat(9349.0863127608) + x * 14611.00539094576
+                + x2 * (Splat(9192.177443551065) + x * 1473.7335904202482));
+    }
+
     /// <summary>The numerator of w, where (L/z)² = L/2 + 2/π + Lw and x = √(1 + L) - 1.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Real QuantileNumerator(Real x)
