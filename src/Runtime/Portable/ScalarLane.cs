@@ -37,6 +37,13 @@ internal static partial class ScalarLane
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool AllWithin(double value, double low, double high) => value >= low && value <= high;
 
+    /// <summary>
+    /// Wraps a call on a rare path. A call returns its vector in memory; without this copy the usual path's result would
+    /// share that variable, and pass through memory too.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Rarely(double result) => result;
+
     /// <summary>A choice that is predicted well; <see cref="Maths.Select(bool, double, double)"/> is for others.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Where(bool mask, double whenSet, double otherwise) => mask ? whenSet : otherwise;

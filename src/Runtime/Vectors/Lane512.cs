@@ -53,6 +53,9 @@ internal static class Lane512
             .ExtractMostSignificantBits() == (1u << Vector512<double>.Count) - 1;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector512<double> Rarely(Vector512<double> result) => result;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector512<double> Where(Vector512<double> mask, Vector512<double> whenSet, Vector512<double> otherwise) =>
         Vector512.ConditionalSelect(mask, whenSet, otherwise);
 }

@@ -12,7 +12,7 @@ public static partial class Maths
     {
         if (!All(AtMost(Abs(x), Splat(OrdinaryExpLimit))))
         {
-            return ExpOfAny(x);
+            return Rarely(ExpOfAny(x));
         }
 
         Real rounded = x * InverseLn2 + Splat(ExponentRounder);
@@ -21,7 +21,7 @@ public static partial class Maths
 
     /// <summary>exp x - 1, accurate near 0.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Real Expm1(Real x) => All(AtMost(Abs(x), Splat(OrdinaryExpLimit))) ? OrdinaryExpm1(x) : Expm1OfAny(x);
+    public static Real Expm1(Real x) => All(AtMost(Abs(x), Splat(OrdinaryExpLimit))) ? OrdinaryExpm1(x) : Rarely(Expm1OfAny(x));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Real ExpOfRemainder(Real x, Real k)

@@ -14,7 +14,7 @@ public static partial class Maths
     {
         if (!AllWithin(x, LeastNormal, double.MaxValue))
         {
-            return LogOfAny(x);
+            return Rarely(LogOfAny(x));
         }
 
         Bits centred = Centre(x);
@@ -23,12 +23,12 @@ public static partial class Maths
 
     /// <summary>ln(1 + x), accurate near 0.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Real Log1p(Real x) => AllWithin(x, -1 + 0.5 / TwoTo52, TwoTo600) ? OrdinaryLog1p(x) : Log1pOfAny(x);
+    public static Real Log1p(Real x) => AllWithin(x, -1 + 0.5 / TwoTo52, TwoTo600) ? OrdinaryLog1p(x) : Rarely(Log1pOfAny(x));
 
     /// <summary>ln(1 + x) - x, without cancellation near 0.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Real Log1pMinus(Real x) =>
-        AllWithin(x, -1 + 0.5 / TwoTo52, TwoTo600) ? OrdinaryLog1pMinus(x) : Log1pMinusOfAny(x);
+        AllWithin(x, -1 + 0.5 / TwoTo52, TwoTo600) ? OrdinaryLog1pMinus(x) : Rarely(Log1pMinusOfAny(x));
 
     // 2s = f - sf, which leaves the leading term exact. Subtracting throughout keeps the sign of a zero f.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

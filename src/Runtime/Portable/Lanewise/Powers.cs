@@ -26,7 +26,7 @@ public static partial class Maths
     public static Real Hypot(Real x, Real y)
     {
         Real sum = x * x + y * y;
-        return AllWithin(sum, 1 / TwoTo600, double.MaxValue) ? Sqrt(sum) : HypotOfAny(x, y);
+        return AllWithin(sum, 1 / TwoTo600, double.MaxValue) ? Sqrt(sum) : Rarely(HypotOfAny(x, y));
     }
 
     /// <summary>

@@ -8,7 +8,8 @@ public static partial class Maths
 {
     /// <summary>ln Γ(n + 1) - ((n + 1/2) ln n - n + ln √(2π)), for a real n above 0 (Loader, 2000).</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Real StirlingError(Real n) => All(AtMost(Splat(StirlingStart), n)) ? StirlingSeries(n) : StirlingErrorOfAny(n);
+    public static Real StirlingError(Real n) =>
+        All(AtMost(Splat(StirlingStart), n)) ? StirlingSeries(n) : Rarely(StirlingErrorOfAny(n));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Real StirlingSeries(Real n)
