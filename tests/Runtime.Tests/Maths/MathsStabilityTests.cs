@@ -17,6 +17,6 @@ public class MathsStabilityTests
                select function.Call(value.Arguments),
         ];
 
-        Assert.Equal("PIN", Convert.ToHexString(SHA256.HashData(MemoryMarshal.AsBytes(results.AsSpan())))[..16]);
+        Assert.Equal("378EFED225D06567", Convert.ToHexString(SHA256.HashData(MemoryMarshal.AsBytes(results.AsSpan())))[..16]);
     }
 }
