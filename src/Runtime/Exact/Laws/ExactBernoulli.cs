@@ -1,0 +1,28 @@
+using System.ComponentModel;
+
+namespace SamplerGen.CompilerServices;
+
+/// <summary>Compares random bits with a probability's binary expansion: two bits a draw at most, on average.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public readonly struct ExactBernoulli
+{
+    private readonly ulong expansion;
+    private readonly Ratio p;
+
+    /// <summary>Expands a probability.</summary>
+    public ExactBernoulli(Ratio p)
+        : this(p, Expansion.Of(p.Numerator, p.Denominator))
+    {
+    }
+
+    /// <summary>Takes the expansion that the compiler worked out.</summary>
+    public ExactBernoulli(Ratio p, ulong expansion) => (this.p, this.expansion) = (p, expansion);
+
+    /// <summary>Draws 0 or 1.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long Sample<TSource>(ref BitReader<TSource> bits)
+        where TSource : IRandomSource => bits.IsBelow(expansion) ?? BreakTie(ref bits) ? 1 : 0;
+
+    private bool BreakTie<TSource>(ref BitReader<TSource> bits)
+        where TSource : IRandomSource => bits.Chance((p.Numerator << Expansion.Places) % p.Denominator, p.Denominator);
+}

@@ -1,0 +1,62 @@
+namespace SamplerGen.Exact.Tests;
+
+public class WeightFunctionTests
+{
+    private Rng rng = new(1);
+
+    // Blocks placed without regard to min would cover 1 to 4 in place of 11 to 14.
+    [Theory]
+    [InlineData(0)]
+    [InlineData(10)]
+    [InlineData(long.MinValue)]
+    [InlineData(long.MaxValue - 6)]
+    public void MonotoneWeightsWorkFromAnyStart(long min)
+    {
+        double[] weights = [10, 3, 2, 1, 1, 0.5, 0];
+        var falling = WeightFunction.Decreasing(min, min + 6, k => weights[k - min]);
+        var rising = WeightFunction.Increasing(min, min + 6, k => Math.Log(weights[6 - (k - min)]) + 5000, logarithmic: true);
+        Fit.Cells(50_000, weights, () => falling.Sample(ref rng) - min);
+        Fit.Cells(50_000, weights, () => 6 - (rising.Sample(ref rng) - min));
+    }
+
+    [Theory]
+    [InlineData(2, new[] { 1.0, 3, 9, 4, 4 })]
+    [InlineData(0, new[] { 9.0, 4, 4 })]
+    [InlineData(4, new[] { 0.0, 2, 2, 2, 2 })]
+    [InlineData(0, new[] { 7.0 })]
+    public void UnimodalWeightsReachEveryItem(int mode, double[] weights)
+    {
+        var choice = WeightFunction.Unimodal(0, weights.Length - 1, mode, k => weights[k]);
+        var random = new Random(2);
+        Fit.Cells(50_000, weights, () => choice.Sample(random));
+    }
+
+    [Fact]
+    public void ATrillionItemsTakeFewCalls()
+    {
+        const long Count = 1_000_000_000_000;
+        int calls = 0;
+        var choice = WeightFunction.Increasing(1, Count, k => k + 0 * calls++);
+        Assert.InRange(calls, 1, 41);
+        Fit.Uniform(50_000, () => Math.Pow(choice.Sample(ref rng) / (double)Count, 2));
+        Assert.InRange(calls, 50_000, 100_000);
+    }
+
+    [Fact]
+    public void TheWholeRangeOfLongWithTheGreatestWeightsWorks()
+    {
+        var choice = WeightFunction.Decreasing(long.MinValue, long.MaxValue, _ => double.MaxValue);
+        Fit.Uniform(20_000, () => (ulong)choice.Sample(ref rng) / (double)ulong.MaxValue);
+    }
+
+    [Fact]
+    public void MisshapenWeightsAreErrors()
+    {
+        Assert.Throws<ArgumentException>("weight", () => WeightFunction.Decreasing(1, 9, k => k));
+        Assert.Throws<ArgumentException>("weight", () => WeightFunction.Decreasing(1, 9, _ => 0));
+        Assert.Throws<ArgumentException>("weight", () => WeightFunction.Decreasing(1, 9, k => k < 5 ? 1 : double.NaN));
+        Assert.Throws<ArgumentOutOfRangeException>("mode", () => WeightFunction.Unimodal(1, 9, 0, _ => 1));
+        var hiddenBump = WeightFunction.Decreasing(0, 3, k => k == 3 ? 2 : 1);
+        Assert.Throws<InvalidOperationException>(() => Enumerable.Range(0, 100).Sum(_ => hiddenBump.Sample(ref rng)));
+    }
+}
