@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace SamplerGen.CompilerServices;
 
 /// <summary>A coin that can be flipped with random bits, though its probability may be no known number.</summary>
@@ -117,8 +119,12 @@ internal static class Flips
 
     // One division gives a word of the expansion, which nearly always decides.
     private static bool LongChance<TSource>(this ref BitReader<TSource> bits, Whole x, Whole y)
-        where TSource : IRandomSource =>
-        bits.IsBelow(Expansion.Of(x.Big, y.Big)) ?? bits.LongChance((x.Big << Expansion.Places) % y.Big, y);
+        where TSource : IRandomSource => bits.IsBelow(Expansion.Of(x.Big, y.Big)) ?? bits.ChanceAfterTie(x.Big, y.Big);
+
+    /// <summary>Goes on comparing with x/y, once the bits have matched all the places of its <see cref="Expansion"/>.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static bool ChanceAfterTie<TSource>(this ref BitReader<TSource> bits, BigInteger x, BigInteger y)
+        where TSource : IRandomSource => bits.LongChance((x << Expansion.Places) % y, y);
 
     /// <summary>Whether a uniform number is below an <see cref="Expansion"/>, or null if that takes later places.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

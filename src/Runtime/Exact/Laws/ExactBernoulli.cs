@@ -21,8 +21,14 @@ public readonly struct ExactBernoulli
     /// <summary>Draws 0 or 1.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long Sample<TSource>(ref BitReader<TSource> bits)
-        where TSource : IRandomSource => bits.IsBelow(expansion) ?? BreakTie(ref bits) ? 1 : 0;
+        where TSource : IRandomSource
+    {
+        if (bits.IsBelow(expansion) is not bool below)
+        {
+            var copy = bits;
+            (below, bits) = (copy.ChanceAfterTie(p.Numerator, p.Denominator), copy);
+        }
 
-    private bool BreakTie<TSource>(ref BitReader<TSource> bits)
-        where TSource : IRandomSource => bits.Chance((p.Numerator << Expansion.Places) % p.Denominator, p.Denominator);
+        return below ? 1 : 0;
+    }
 }

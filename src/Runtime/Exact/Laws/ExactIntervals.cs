@@ -7,21 +7,40 @@ namespace SamplerGen.CompilerServices;
 /// A weighted choice that reads the digits of a uniform number until they place it within one outcome's share of [0, 1)
 /// (Han and Hoshi, 1997).
 /// </summary>
-/// <param name="weights">The weights.</param>
-/// <param name="boundaries">The <see cref="Expansion"/> of 0, and of each running total's share.</param>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public sealed class ExactIntervals(ExactWeights weights, ulong[] boundaries)
+public sealed class ExactIntervals
 {
     private const int Places = Expansion.Places;
 
-    /// <summary>Works out the boundaries of weights that come at run time.</summary>
-    public ExactIntervals(ExactWeights weights)
-        : this(weights, weights.Integers.BoundaryExpansions())
+    private readonly ExactWeights weights;
+    private readonly ulong[] boundaries;
+    private readonly PrefixTable prefixes;
+
+    /// <summary>Takes from the compiler the <see cref="Expansion"/> of 0, and of each running total's share.</summary>
+    public ExactIntervals(ExactWeights weights, ulong[] boundaries)
     {
+        (this.weights, this.boundaries) = (weights, boundaries);
+        prefixes = new(weights.Count, Walk);
     }
 
+    /// <summary>Works out the boundaries of weights that come at run time.</summary>
+    public ExactIntervals(ExactWeights weights) => (this.weights, boundaries) = (weights, weights.Integers.BoundaryExpansions());
+
     /// <summary>Draws an index.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long Sample<TSource>(ref BitReader<TSource> bits)
+        where TSource : IRandomSource
+    {
+        if (!prefixes.TryRead(ref bits, out int index))
+        {
+            var copy = bits;
+            (index, bits) = (Walk(ref copy), copy);
+        }
+
+        return index;
+    }
+
+    private int Walk<TSource>(ref BitReader<TSource> bits)
         where TSource : IRandomSource
     {
         // u holds the digits shown so far and then zeros. Of those shown, all but the reader's window have been used.

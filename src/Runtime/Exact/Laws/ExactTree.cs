@@ -4,7 +4,7 @@ namespace SamplerGen.CompilerServices;
 
 /// <summary>
 /// A weighted choice by a walk down the tree that <see cref="TreeLevels"/> describes. At each level the leaves come first,
-/// so the paths that have ended by a level are those below a limit, and a word of bits finds its level by comparison.
+/// so the paths that have ended by that level are those below a limit.
 /// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class ExactTree
@@ -17,6 +17,7 @@ public sealed class ExactTree
     private readonly ulong[] firstOpen;
     private readonly int[] leavesEnd;
     private readonly int shallowest;
+    private readonly PrefixTable prefixes;
 
     /// <summary>Takes the top of the tree from the compiler. Lower levels are worked out by the walk that reaches them.</summary>
     /// <param name="weights">The weights.</param>
@@ -33,6 +34,8 @@ public sealed class ExactTree
             leavesEnd[level] = (level == 0 ? 0 : leavesEnd[level - 1]) + counts[level];
             shallowest += leavesEnd[level] == 0 ? 1 : 0;
         }
+
+        prefixes = counts.Length > 0 ? new(weights.Count, Walk) : default;
     }
 
     /// <summary>Tabulates nothing, for weights that come at run time.</summary>
@@ -49,13 +52,17 @@ public sealed class ExactTree
         int leaf;
         do
         {
-            leaf = Walk(ref bits);
+            if (!prefixes.TryRead(ref bits, out leaf))
+            {
+                // Passing a copy to the slow path lets the reader stay in registers.
+                var copy = bits;
+                (leaf, bits) = (Walk(ref copy), copy);
+            }
         }
         while (leaf == TreeLevels.Retry);
         return leaf;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int Walk<TSource>(ref BitReader<TSource> bits)
         where TSource : IRandomSource
     {

@@ -21,5 +21,7 @@ public sealed class ExactWeights
     {
     }
 
+    internal int Count => integers?.Values.Length ?? constants.Length;
+
     internal IntegerWeights Integers => integers ??= new(Array.ConvertAll(constants, Ratio.Simplest), "weights");
 }
