@@ -1,0 +1,39 @@
+using System.Collections.Immutable;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace SamplerGen.Generator.Diagnostics;
+
+/// <summary>Turns a finding into a diagnostic that underlines the offending part of a declaration.</summary>
+internal static class Locator
+{
+    /// <summary>The key under which code fixes find <see cref="Finding.Suggestion"/>.</summary>
+    public const string SuggestionKey = "Suggestion";
+
+    public static Diagnostic Report(Finding finding, SyntaxNode declaration, AttributeSyntax attribute) => Diagnostic.Create(
+        finding.Rule,
+        Locate(finding.Site, declaration as MethodDeclarationSyntax, attribute) ?? attribute.GetLocation(),
+        ImmutableDictionary<string, string?>.Empty.Add(SuggestionKey, finding.Suggestion),
+        finding.Message);
+
+    private static Location? Locate(Site site, MethodDeclarationSyntax? method, AttributeSyntax attribute)
+    {
+        SeparatedSyntaxList<AttributeArgumentSyntax> arguments = attribute.ArgumentList?.Arguments ?? default;
+        Location? Parameter(StringComparison comparison) => method?.ParameterList.Parameters
+            .FirstOrDefault(parameter => parameter.Identifier.ValueText.Equals(site.Name, comparison))?.GetLocation();
+
+        return site.Kind switch
+        {
+            SiteKind.Setting => arguments.FirstOrDefault(argument => argument.NameEquals?.Name.Identifier.ValueText == site.Name)
+                ?.GetLocation() ?? Parameter(StringComparison.OrdinalIgnoreCase) ?? Locate(Site.Law, method, attribute),
+            SiteKind.Parameter => Parameter(StringComparison.Ordinal),
+            SiteKind.Result when method?.ReturnType is PredefinedTypeSyntax { Keyword.Text: "void" } =>
+                (method.ParameterList.Parameters.Skip(1).LastOrDefault() ?? (SyntaxNode)method.ReturnType).GetLocation(),
+            SiteKind.Result => method?.ReturnType.GetLocation(),
+            SiteKind.Method => method?.Identifier.GetLocation(),
+            SiteKind.Type => attribute.Ancestors().OfType<TypeDeclarationSyntax>()
+                .FirstOrDefault(type => type.Identifier.ValueText == site.Name)?.Identifier.GetLocation(),
+            _ => arguments.FirstOrDefault()?.GetLocation(),
+        };
+    }
+}

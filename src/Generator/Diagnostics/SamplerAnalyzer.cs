@@ -1,0 +1,43 @@
+using System.Collections.Immutable;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Diagnostics;
+using SamplerGen.Generator.Parsing;
+using SamplerGen.Generator.Planning;
+
+namespace SamplerGen.Generator.Diagnostics;
+
+/// <summary>Checks each <c>[Sampler]</c> by planning it exactly as the generator does, short of building its tables.</summary>
+[DiagnosticAnalyzer(LanguageNames.CSharp)]
+public sealed class SamplerAnalyzer : DiagnosticAnalyzer
+{
+    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } = Rules.All.ToImmutableArray();
+
+    public override void Initialize(AnalysisContext context)
+    {
+        context.EnableConcurrentExecution();
+        context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.Analyze | GeneratedCodeAnalysisFlags.ReportDiagnostics);
+        context.RegisterSymbolAction(Check, SymbolKind.Method);
+    }
+
+    private static void Check(SymbolAnalysisContext context)
+    {
+        var method = (IMethodSymbol)context.Symbol;
+        CancellationToken cancellation = context.CancellationToken;
+        if (method.PartialDefinitionPart is not null
+            || SamplerParser.AttributeOf(method)?.ApplicationSyntaxReference?.GetSyntax(cancellation) is not AttributeSyntax attribute
+            || attribute.Parent?.Parent is not MethodDeclarationSyntax declaration
+            || !declaration.Modifiers.Any(SyntaxKind.PartialKeyword)
+            || HostParser.Fault(method, declaration) is not null)
+        {
+            return;
+        }
+
+        Verdict verdict = Planner.Judge(SamplerParser.Parse(method, context.Compilation, cancellation), cancellation);
+        if ((verdict.Error ?? RangeWarning.For(verdict.Plan!, cancellation)) is { } finding)
+        {
+            context.ReportDiagnostic(Locator.Report(finding, declaration, attribute));
+        }
+    }
+}

@@ -1,0 +1,29 @@
+namespace SamplerGen.Generator.Distributions;
+
+internal sealed class BernoulliLaw : Law
+{
+    public override LawPage Page => new(
+        "True, or 1, with probability P; otherwise false, or 0.",
+        "P = 0.3",
+        "It compares 62 random bits with P.",
+        "Devroye (1986), Non-Uniform Random Variate Generation, chapter XV")
+    {
+        Limits = "P is rounded down to a multiple of 2^-62; Accuracy.ErrorBounded is exact.",
+        SciPy = "bernoulli(P)",
+        MathNet = "Bernoulli(P)",
+    };
+
+    public override Parameter[] Parameters => [new("P", Domain.Probability)];
+
+    public override Outcome Describe(Arguments given)
+    {
+        Value p = given["P"];
+        return new Variate(() => Select(Coin(p), 1, 0), new Interval(0, 1))
+        {
+            IsDiscrete = true,
+            IsCoin = true,
+            Cdf = _ => new Tails(1 - p, p),
+            Quantile = level => Select(level.Above < p, 1, 0),
+        };
+    }
+}

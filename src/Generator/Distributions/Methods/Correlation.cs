@@ -1,0 +1,56 @@
+namespace SamplerGen.Generator.Distributions;
+
+/// <summary>The hidden standard normals of an elliptical copula.</summary>
+/// <param name="Dimension">How many there are.</param>
+/// <param name="DrawNormal">Draws them, correlated.</param>
+internal sealed record Correlation(Value Dimension, Func<Series> DrawNormal)
+{
+    /// <summary>The most components that a <c>Dimension</c> parameter may ask for.</summary>
+    public const int MaxDimension = 1 << 20;
+
+    public static Parameter[] Parameters =>
+    [
+        CovarianceRoot.Parameter(),
+        new("Correlation", Domain.Closed(-1, 1)) { InPlaceOf = "Covariance", Condition = "from -1/(Dimension - 1) to 1" },
+        new("Spearman", Domain.Closed(-1, 1)) { InPlaceOf = "Covariance" },
+        new("Dimension", Domain.Integers(1, MaxDimension), 2),
+    ];
+
+    public static Correlation Read(Arguments given) => given.Has("Covariance") ? FromCovariance(given) : Equal(given);
+
+    private static Correlation FromCovariance(Arguments given)
+    {
+        if (given.Has("Dimension"))
+        {
+            throw given.Refusal(Rules.ConflictingParameters, "Dimension", $"{given.Law.Name} takes Covariance or Dimension, but not both");
+        }
+
+        CovarianceRoot root = CovarianceRoot.Read(given);
+        Series deviations = root.Deviations();
+        Value least = Name("leastDeviation", -deviations.Map(deviation => -deviation).Max());
+        given.Require(least > 0, "Covariance", "The least variance in Covariance", least, "greater than 0", Rules.BadCovariance);
+        return new Correlation(root.Dimension, () =>
+        {
+            Series x = root.DrawNormal();
+            return Series.Generate(root.Dimension, i => 1 / deviations[i] * x[i]);
+        });
+    }
+
+    /// <summary>Equal correlations need no factor: the matrix has one eigenvalue along the diagonal, and one across it.</summary>
+    private static Correlation Equal(Arguments given)
+    {
+        string name = given.Has("Spearman") ? "Spearman" : "Correlation";
+        Value n = given.Settle(given["Dimension"], "Dimension");
+        Value rho = Name("rho", name == "Spearman" ? Select(Abs(given[name]) < 1, Clamp(2 * SinPi(given[name] / 6), -1.0, 1.0), given[name]) : given[name]);
+        Value along = Name("along", 1 + (n - 1) * rho);
+        given.Require(along >= -1e-15, name, "such that the correlation is at least -1/(Dimension - 1)");
+        return new Correlation(n, () =>
+        {
+            Explain("Every pair has one correlation, so each normal is a share of its own and a share of their sum.");
+            Value own = Name("own", Sqrt(1 - rho)), shared = Name("shared", (Sqrt(Max(along, 0.0)) - own) / n);
+            Series z = Series.Generate(n, _ => Normal()).Named("z");
+            Value common = Name("common", Times(shared, z.Sum()));
+            return z.Map(each => Plus(Times(own, each), common));
+        });
+    }
+}

@@ -1,0 +1,95 @@
+namespace SamplerGen.Generator.Distributions;
+
+/// <summary>Poisson and binomial counts without a table. Their parameters may be constant, per call or per draw.</summary>
+internal static class Counts
+{
+    /// <summary>Hörmann's hats cover the law from this mean up; below it a search is quick.</summary>
+    public const double LeastMeanForRejection = 10;
+
+    public static Variate Poisson(Value mean)
+    {
+        Value mode = Floor(mean);
+        Value LogMass(Value offset) => LogPoissonMass(mode + offset, mean, mode - mean + offset);
+        return new Variate(() => DrawPoisson(mean), Interval.HalfLine)
+        {
+            IsDiscrete = true,
+            Cdf = k => new Tails(Call(Maths.GammaAbove, k + 1.0, mean), Call(Maths.GammaBelow, k + 1.0, mean)),
+            Peak = new Peak(mode, offset => LogMass(offset) - LogMass(0.0)) { IsLogConcave = true },
+        };
+    }
+
+    public static Variate Binomial(Value trials, Value p)
+    {
+        // Counting the rarer outcome keeps every digit when p is near 1.
+        Value isMirrored = p > 0.5, rarer = Select(isMirrored, 1 - p, p), rarerMode = Floor((trials + 1.0) * rarer);
+        Value LogMass(Value offset) => LogBinomialMass(trials, rarer, rarerMode, Select(isMirrored, -offset, offset));
+        Value mode = Select(isMirrored, trials - ToInteger(rarerMode), ToInteger(rarerMode));
+        return new Variate(() => DrawBinomial(trials, p), new Interval(0, trials))
+        {
+            IsDiscrete = true,
+            Cdf = k => new Tails(Call(Maths.BetaBelow, trials - k, k + 1.0, 1 - p, p), Call(Maths.BetaBelow, k + 1.0, trials - k, p, 1 - p)),
+            Peak = new Peak(mode, offset => LogMass(offset) - LogMass(0.0)) { IsLogConcave = true },
+        };
+    }
+
+    /// <summary>A whole real, for any mean from 0 to infinity.</summary>
+    public static Value DrawPoisson(Value mean)
+    {
+        Value isSmall = Name("isSmall", mean < LeastMeanForRejection), origin = Name("origin", Select(isSmall, 0.0, Floor(mean)));
+        return WholeSum(origin, Choose(isSmall, () => Searched("Poisson", Exp(-mean), mean, 0.0), () =>
+        {
+            Explain("Poisson with a mean of 10 or more is drawn by Hörmann's transformed rejection (PTRS).");
+            Value finite = mean.IsPerDraw ? Min(mean, double.MaxValue) : mean, floor = Floor(finite), fraction = finite - floor;
+            Value b = 0.931 + 2.53 * Sqrt(finite);
+            return TransformedRejection(
+                new Hat(-0.059 + 0.02483 * b, b, fraction + 0.43, 0.9277 - 3.6224 / (b - 2), 1.1239 + 1.1328 / (b - 3.4)),
+                offset => LogPoissonMass(floor + offset, finite, offset - fraction));
+        }));
+    }
+
+    /// <summary>An integer.</summary>
+    public static Value DrawBinomial(Value trials, Value p)
+    {
+        Value isMirrored = Name("isMirrored", p > 0.5), rarer = Name("rarer", Select(isMirrored, 1 - p, p)), mean = Name("mean", trials * rarer);
+        Value isSmall = Name("isSmall", mean < LeastMeanForRejection), origin = Name("origin", Select(isSmall, 0.0, Floor(mean + rarer)));
+        Value odds = rarer / (1 - rarer);
+        Value offset = Choose(isSmall, () => Searched("Binomial", Exp(trials * Log1p(-rarer)), (trials + 1.0) * odds, odds), () =>
+        {
+            Explain("Binomial with a mean of 10 or more is drawn by Hörmann's transformed rejection (BTRS).");
+            Value deviation = Sqrt(mean * (1 - rarer)), b = 1.15 + 2.53 * deviation;
+            return TransformedRejection(
+                new Hat(-0.0873 + 0.0248 * b + 0.01 * rarer, b, mean - origin + 0.5, 0.92 - 4.2 / b, (2.83 + 5.1 / b) * deviation),
+                offset => LogBinomialMass(trials, rarer, origin, offset) - LogBinomialMass(trials, rarer, origin, 0.0));
+        });
+        Value count = Name("k", ToInteger(origin) + ToInteger(offset));
+        return Select(isMirrored, trials - count, count);
+    }
+
+    /// <summary>The log of the mass at origin + offset, up to a constant: two Poisson counts, given their sum.</summary>
+    private static Value LogBinomialMass(Value trials, Value p, Value origin, Value offset)
+    {
+        Value mean = trials * p, excess = Plus(origin - mean, offset);
+        return LogPoissonMass(Plus(origin, offset), mean, excess) + LogPoissonMass(trials - origin - offset, trials - mean, -excess);
+    }
+
+    private static Value Searched(string law, Value massAtZero, Value a, Value b)
+    {
+        Explain($"{law} with a mean below 10 is drawn by inversion.");
+        return Call(Search.Count, Uniform(), Name("massAtZero", massAtZero), a, b);
+    }
+
+    /// <summary>Hörmann (1993). It works in offsets from an origin near the mean, which stay exact when the mean is huge.</summary>
+    private static Value TransformedRejection(Hat hat, Func<Value, Value> logMass)
+    {
+        Value a = Name("a", hat.A), b = Name("b", hat.B), squeeze = Name("vr", hat.Squeeze);
+        return Name("offset", Rejection(attempt =>
+        {
+            Value u = Name("centred", Uniform() - 0.5), v = Name("v", Uniform()), us = Name("us", 0.5 - Abs(u));
+            Value offset = Name("candidate", Floor((2 * a / us + b) * u + hat.Shift));
+            attempt.Require(Log(v * hat.Scale / (a / (us * us) + b)) <= logMass(offset), squeeze: (us >= 0.07) & (v <= squeeze));
+            return offset;
+        }));
+    }
+
+    private readonly record struct Hat(Value A, Value B, Value Shift, Value Squeeze, Value Scale);
+}

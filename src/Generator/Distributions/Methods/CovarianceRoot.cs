@@ -1,0 +1,101 @@
+namespace SamplerGen.Generator.Distributions;
+
+/// <summary>The Cholesky factor L of a valid covariance, computed by the compiler, by the call, or ahead in a <c>CovarianceFactor</c>.</summary>
+/// <param name="Dimension">How many rows it has.</param>
+/// <param name="Packed">Its lower triangle, row after row.</param>
+internal sealed record CovarianceRoot(Value Dimension, Series Packed)
+{
+    /// <summary>The most rows of a constant matrix. Past it the table would swamp the compiler; pass a prepared factor instead.</summary>
+    public const int MaxConstantOrder = 1000;
+
+    /// <summary>An entry of the lower triangle: the column must not exceed the row.</summary>
+    public Value this[Value row, Value column] => Packed[Quotient(row * (row + 1), 2) + column];
+
+    public static Parameter Parameter(string name = "Covariance") => Distributions.Parameter.List(name, null) with
+    {
+        PreparedType = "CovarianceFactor",
+        Condition = "a symmetric, positive semidefinite matrix, row after row",
+    };
+
+    /// <summary>The optional list of means that <see cref="AddMeans"/> reads.</summary>
+    public static Parameter MeansParameter => Distributions.Parameter.List("Means", Domain.Real) with
+    {
+        IsOptional = true,
+        Condition = "a finite number for each component; all 0 if left out",
+    };
+
+    /// <summary>Reads, checks and factors a matrix.</summary>
+    /// <param name="given">The law's arguments.</param>
+    /// <param name="name">The property.</param>
+    /// <param name="isResultSize">Whether the result has as many components as the matrix has rows.</param>
+    public static CovarianceRoot Read(Arguments given, string name = "Covariance", bool isResultSize = true)
+    {
+        Value Settled(Value order) => isResultSize ? given.Settle(Name("order", order), name) : Name("order", order);
+
+        if (given.List(name) is not { } matrix)
+        {
+            Explain("It multiplies normals by the prepared Cholesky factor.");
+            return new CovarianceRoot(
+                Settled(Call(new Function("Prepared", "Order", Kind.Integer), given[name])),
+                Series.Over(Name("factor", Call(new Function("Prepared", "Factor", Kind.Reals), given[name]))));
+        }
+
+        if (matrix.Constants is { } constants)
+        {
+            return Factor(given, name, constants);
+        }
+
+        Explain("Each call computes the Cholesky factor; a CovarianceFactor would save that.");
+        Value order = Call(new Function(nameof(Cholesky), nameof(Cholesky.Order), Kind.Integer), matrix.Length, given.NameAtRunTime(name));
+        Arguments.RunFirst(order);
+        order = Settled(order);
+        Series factor = CallInto(
+            new Function(nameof(Cholesky), nameof(Cholesky.Factor), Kind.Reals), Quotient(order * (order + 1), 2), matrix.Span, given.NameAtRunTime(name));
+        Arguments.RunFirst(factor.Named("factor").Span);
+        return new CovarianceRoot(order, factor);
+    }
+
+    /// <summary>Checks <see cref="MeansParameter"/> now, and returns what adds it to a vector.</summary>
+    public static Func<Series, Series> AddMeans(Arguments given, Value dimension)
+    {
+        if (given.List("Means") is not { } means)
+        {
+            return vector => vector;
+        }
+
+        string expected = dimension.IsConstant ? $"{Numerals.Plain(dimension)}, the dimension" : "the dimension";
+        given.RequireLength("Means", means.Length, dimension, expected);
+        return vector => Series.Generate(means.Length.IsConstant ? means.Length : dimension, i => Plus(means[i], vector[i]));
+    }
+
+    /// <summary>A normal vector with this covariance.</summary>
+    public Series DrawNormal() => Times(Series.Generate(Dimension, _ => Normal()).Named("z"));
+
+    /// <summary>L times a finite vector: unrolled without its zeros if it is small, and otherwise a loop over the packed rows.</summary>
+    public Series Times(Series vector) => Series.Generate(Dimension, row => row.IsConstant && Dimension.Integer <= UnrollLimit
+        ? Name("x", Fold(row + 1, 0.0, (column, sum) => Plus(sum, Recipe.Times(this[row, column], vector[column]))))
+        : Call(new Function(nameof(Cholesky), nameof(Cholesky.RowTimes), Kind.Real), Packed.Span, row, vector.Span)).Named("x");
+
+    /// <summary>The standard deviation of each component.</summary>
+    public Series Deviations() => Series.Generate(Dimension, row => Sqrt(Sum(row + 1, column => Square(this[row, column])))).Named("deviation");
+
+    private static CovarianceRoot Factor(Arguments given, string name, double[] matrix)
+    {
+        int order = (int)Math.Sqrt(matrix.Length);
+        if (order > MaxConstantOrder)
+        {
+            throw given.Refusal(Rules.PastLimit, name, $"{name} has {order} rows, but a constant may have {MaxConstantOrder}; pass a CovarianceFactor");
+        }
+
+        double[] factor = new double[order * (order + 1) / 2];
+        if ((Cholesky.ShapeFault(matrix.Length) ?? Cholesky.TryFactor(matrix, factor)) is { } fault)
+        {
+            throw given.Refusal(Rules.BadCovariance, name, $"{name} is not valid: {fault}");
+        }
+
+        Explain(order <= UnrollLimit
+            ? "The covariance is constant, so the compiler computed its Cholesky factor, and unrolled the product without its zeros."
+            : "The covariance is constant, so the compiler computed its Cholesky factor; the product loops over its packed rows.");
+        return new CovarianceRoot(order, Series.OfConstants(factor));
+    }
+}

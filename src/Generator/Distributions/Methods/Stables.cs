@@ -1,0 +1,53 @@
+namespace SamplerGen.Generator.Distributions;
+
+/// <summary>Stable variates of scale 1 in the S1 parameterisation, by Chambers, Mallows and Stuck (1976).</summary>
+internal static class Stables
+{
+    /// <summary>Below this index a factor alone may overflow where the product does not.</summary>
+    private const double SmallAlpha = 0.1;
+
+    public static Value Draw(Value alpha, Value beta)
+    {
+        if (alpha.Is(2))
+        {
+            Explain("Stable with Alpha 2 is normal with variance 2.");
+            return Sqrt(2.0) * Normal();
+        }
+
+        Explain("The stable variate is drawn by Chambers–Mallows–Stuck.");
+        Value sign = Name("sign", Select(beta < 0, -1.0, 1.0)), skew = Name("skew", Abs(beta));
+        return sign * Choose(Equal(alpha, 1), () => AtAlphaOne(skew), () => Elsewhere(alpha, skew));
+    }
+
+    public static Interval Support(Value alpha, Value beta) =>
+        new(Select((alpha < 1) & Equal(beta, 1), 0.0, -Infinity), Select((alpha < 1) & Equal(beta, -1), 0.0, Infinity));
+
+    // Angles are in half-turns from the left end, where the sines vanish and must keep their relative accuracy.
+    private static Value AtAlphaOne(Value skew)
+    {
+        Value u = Uniform();
+        if (skew.Is(0))
+        {
+            return TanPi(u - 0.5);
+        }
+
+        Value arm = Name("arm", 1 - skew + 2 * skew * u), cosine = Name("cosine", SinPi(u));
+        return -(arm * CosPi(u) / cosine + 2 / Pi * skew * Log(Exponential() * cosine / arm));
+    }
+
+    private static Value Elsewhere(Value alpha, Value skew)
+    {
+        Value tangent = Name("tangent", Abs(TanPi(0.5 * alpha))), side = Name("side", Select(alpha < 1, 1.0, -1.0));
+
+        // How far the skewed angle is from its extreme. It is exactly 0 for a skew of 1, so the support's end is sharp.
+        Value gap = Name("gap", Atan((1 - skew) * tangent / (1 + skew * tangent * tangent)) / Pi);
+        Value logScale = Name("logScale", Log1p(Square(skew * tangent)) / (2 * alpha));
+        Value u = Uniform(), cosine = Name("cosine", SinPi(u));
+        Value ratio = Name("ratio", SinPi(side * alpha * u - gap) / cosine);
+        Value exponent = Plus(logScale, (1 - alpha) / alpha * Log(SinPi(Plus(Abs(1 - alpha) * u, gap)) / (Exponential() * cosine)));
+        return Choose(
+            alpha < SmallAlpha,
+            () => Select(ratio < 0, -1.0, 1.0) * Exp(Log(Max(Abs(ratio), double.Epsilon)) + exponent),
+            () => ratio * Exp(exponent));
+    }
+}

@@ -1,0 +1,37 @@
+namespace SamplerGen.Generator.Distributions;
+
+/// <summary>The laws that most others are functions of.</summary>
+internal static class Standard
+{
+    public static Variate Uniform => new(Recipe.Uniform, Interval.Unit)
+    {
+        Cdf = Tails.Of,
+        Quantile = p => p.Below,
+        Peak = new Peak(0.5, _ => 0.0) { IsSymmetric = true, IsLogConcave = true },
+    };
+
+    public static Variate Normal => new(Recipe.Normal, Interval.Line)
+    {
+        Cdf = z => new Tails(NormalCdf(z), NormalCdf(-z)),
+        Quantile = p => Select(p.Below < p.Above, 1.0, -1.0) * NormalQuantile(Min(p.Below, p.Above)),
+        Peak = new Peak(0.0, z => -0.5 * z * z) { IsSymmetric = true, IsLogConcave = true },
+    };
+
+    public static Variate Exponential => new(Recipe.Exponential, Interval.HalfLine)
+    {
+        Cdf = x => new Tails(-Expm1(-x), Exp(-x)),
+        Quantile = p => -LogOf(p.Mirrored),
+        Peak = new Peak(0.0, x => -x) { IsLogConcave = true },
+    };
+
+    /// <summary>The logarithm of a probability, from whichever tail knows it better.</summary>
+    public static Value LogOf(Tails p) => Select(p.Below < 0.5, Log(p.Below), Log1p(-p.Above));
+
+    /// <summary>The law that always gives one value.</summary>
+    public static Variate Constant(Value value) => new(() => value, new Interval(value, value))
+    {
+        Cdf = _ => new Tails(1.0, 0.0),
+        Quantile = _ => value,
+        IsDiscrete = value.IsInteger,
+    };
+}

@@ -1,0 +1,80 @@
+namespace SamplerGen.Generator.Distributions;
+
+/// <summary>A law of numbers. Each call of <paramref name="Draw"/> is a fresh draw.</summary>
+internal sealed record Variate(Func<Value> Draw, Interval Support) : Outcome(Support)
+{
+    /// <summary>P(X ≤ x) and P(X &gt; x), for a finite x in the support; a whole one if the law is discrete. See <see cref="TailsAt"/>.</summary>
+    public Func<Value, Tails>? Cdf { get; init; }
+
+    /// <summary>The least x whose <see cref="Cdf"/> reaches a probability in (0, 1).</summary>
+    public Func<Tails, Value>? Quantile { get; init; }
+
+    /// <summary>The shape that tables are built from. Null unless the law is known at compile time to have one.</summary>
+    public Peak? Peak { get; init; }
+
+    /// <summary>Whether it may be returned as <c>bool</c>.</summary>
+    public bool IsCoin { get; init; }
+
+    /// <summary>How many categories it picks among, if it may be returned as an enum.</summary>
+    public Value? Categories { get; init; }
+
+    /// <summary>The law that is drawn by applying <paramref name="quantile"/> to a uniform.</summary>
+    public static Variate ByInversion(Func<Tails, Value> quantile, Interval support) =>
+        new(() => quantile(Tails.Of(Uniform())), support) { Quantile = quantile };
+
+    /// <summary>The <see cref="Cdf"/>, at any number.</summary>
+    public Tails TailsAt(Value x)
+    {
+        Value point = IsDiscrete ? Floor(x) : x;
+        Value isAbove = point >= Support.High, isBelow = IsDiscrete ? point < Support.Low : point <= Support.Low;
+        Tails inside = isAbove.IsTrue || isBelow.IsTrue ? new Tails(0.0, 0.0) : Cdf!(point);
+        return new Tails(
+            Select(isAbove, 1.0, Select(isBelow, 0.0, inside.Below)), Select(isAbove, 0.0, Select(isBelow, 1.0, inside.Above)));
+    }
+
+    /// <summary>The same law, with a sentence for the remarks that is added only if it is drawn this way.</summary>
+    public Variate Explained(string sentence) => this with
+    {
+        Draw = () =>
+        {
+            Explain(sentence);
+            return Draw();
+        },
+    };
+
+    /// <summary>Applies the parameters in <see cref="Parameter.LocationAndScale"/>.</summary>
+    public Variate Located(Arguments given) => Affine(given["Location"], given["Scale"]);
+
+    /// <summary>The law of location + scale·X, for a finite scale of at least 0.</summary>
+    public Variate Affine(Value location, Value scale)
+    {
+        if (location.Is(0) && scale.Is(1))
+        {
+            return this;
+        }
+
+        // Zero times an infinite draw must not be NaN.
+        Value Forward(Value x) => Select(Equal(scale, 0), location, Plus(location, scale * x));
+        Value End(Value end) => end.IsConstant && double.IsInfinity(end.Real) && !scale.Is(0) ? end : Forward(end);
+        return Increasing(Forward, y => (y - location) / scale, new Interval(End(Support.Low), End(Support.High))) with
+        {
+            Peak = Peak is { } peak && !scale.Is(0) ? peak with { Mode = Forward(peak.Mode), LogAt = offset => peak.LogAt(offset / scale) } : null,
+        };
+    }
+
+    /// <summary>The law of an increasing function of X, which inherits X's distribution and quantile functions.</summary>
+    public Variate Increasing(Func<Value, Value> forward, Func<Value, Value> inverse, Interval support) =>
+        new(() => forward(Draw()), support)
+        {
+            Cdf = Cdf is null ? null : y => TailsAt(inverse(y)),
+            Quantile = Quantile is null ? null : p => forward(Quantile(p)),
+        };
+
+    /// <summary>The law of a decreasing function of a continuous X.</summary>
+    public Variate Decreasing(Func<Value, Value> forward, Func<Value, Value> inverse, Interval support) =>
+        new(() => forward(Draw()), support)
+        {
+            Cdf = Cdf is null ? null : y => TailsAt(inverse(y)).Mirrored,
+            Quantile = Quantile is null ? null : p => forward(Quantile(p.Mirrored)),
+        };
+}

@@ -1,0 +1,92 @@
+using SamplerGen.Generator.Parsing;
+using SamplerGen.Generator.Planning;
+
+namespace SamplerGen.Generator.Emit;
+
+/// <summary>The local functions that fill the bulk of a span, a block at a time.</summary>
+/// <param name="Name">The one to call, with the source, the span and the set-up.</param>
+/// <param name="Functions">Their text.</param>
+internal sealed record BlockFill(string Name, CodeWriter Functions)
+{
+    private const string Runtime = ExpressionPrinter.Runtime;
+
+    /// <summary>More blocks than this, even short ones, would take too much of the stack.</summary>
+    private const int MaxBlocks = 160;
+
+    /// <summary>Returns null where blocks would gain nothing, or cannot hold a draw.</summary>
+    public static BlockFill? TryPrint(Plan plan, ResultWriter result, Value[] setUp, string sourceType, bool hasVectors, PrintContext method)
+    {
+        if (plan.Result.Components.Items is null || !BlockScheduler.Suits(result.Roots))
+        {
+            return null;
+        }
+
+        string name = method.Names.Fresh("FillBlocks");
+        CodeWriter steps = new(), passes = new(), functions = new();
+        var names = new Names(["source", "values", "lanes", "length", "memory", "count", "part"]);
+        Operand[] parameters = [.. setUp.Select(value => new Operand(value, names.Fresh(value.Node!)))];
+        var context = new PrintContext(steps, names, method.Tables);
+        var scheduler = new BlockScheduler(context, new Pass(context, passes, method.Names, hasVectors), parameters, result.Roots);
+        PrintSteps(scheduler, result, plan.Form.Result, steps);
+        if (scheduler.BlockCount > MaxBlocks)
+        {
+            return null;
+        }
+
+        // The blocks of one round should stay in the first-level cache.
+        int longest = scheduler.BlockCount switch { <= 16 => 256, <= 32 => 128, _ => 64 };
+        string draws = result.Stride.Is(1) ? "values.Length" : $"values.Length / {Numerals.Plain(result.Stride)}";
+        string elements = result.Stride.Is(1) ? "count" : $"{Numerals.Plain(result.Stride)} * count";
+        string span = Pass.SpanOf(plan.Form.Result.Type);
+        string[] header = [$"ref {sourceType} source", $"{span} values", .. parameters.Select(each => $"{each.Value.Kind.TypeName} {each.Name}")];
+        functions.Braces($"static void {name}({string.Join(", ", header)})", () =>
+        {
+            functions.Line($"{Runtime}Lanes.Fork(ref source, out {Runtime}Lanes lanes);");
+            functions.Line($"int length = global::System.Math.Min({draws}, {Numerals.Plain(longest)});");
+            if (scheduler.BlockCount > 0)
+            {
+                string space = $"{Runtime}Block.Space({Numerals.Plain(scheduler.BlockCount)}, length)";
+                functions.Line($"{Pass.SpanOf("double")} memory = {Runtime}Block.Align<double>(stackalloc double[{space}]);");
+            }
+
+            functions.Braces("while (!values.IsEmpty)", () =>
+            {
+                functions.Line($"int count = global::System.Math.Min({draws}, length);");
+                functions.Line($"{span} part = values.Slice(0, {elements});");
+                functions.Line("values = values.Slice(part.Length);");
+                functions.Gap();
+                functions.Append(steps);
+            });
+        });
+        functions.Gap();
+        functions.Append(passes);
+        return new BlockFill(name, functions);
+    }
+
+    private static void PrintSteps(BlockScheduler scheduler, ResultWriter result, ResultType type, CodeWriter steps)
+    {
+        Value only = result.Roots[0];
+        switch (result.PlainNumber)
+        {
+            case NumberType.Double or NumberType.Int64:
+                string block = scheduler.ComputeInto(only, "part");
+                if (block != "part")
+                {
+                    steps.Line($"{block}.CopyTo(part);");
+                }
+
+                break;
+            case NumberType.Single:
+                steps.Line($"{Runtime}Block.Narrow({scheduler.ComputeInto(only, null)}, part);");
+                break;
+            default:
+                string stride = Numerals.Plain(result.Stride);
+                scheduler.Finish(
+                    result.Roots,
+                    new Pass.Parameter(Pass.SpanOf(type.Type), "part", "part"),
+                    stride == "1" ? "part.Length" : $"part.Length / {stride}",
+                    (printer, context, i) => result.Store(printer, context, "part", stride == "1" ? i : $"{stride} * {i}"));
+                break;
+        }
+    }
+}

@@ -1,0 +1,92 @@
+using SamplerGen.Generator.Parsing;
+using SamplerGen.Generator.Planning;
+
+namespace SamplerGen.Generator.Emit;
+
+/// <summary>Prints the statements that turn a draw's components into the method's result, or into part of its span.</summary>
+internal sealed class ResultWriter(Form form, FittedResult result)
+{
+    /// <summary>The values that must be computed for one draw.</summary>
+    public IReadOnlyList<Value> Roots { get; } = result.Components.Items ?? [result.Components.Span, result.Components.Length];
+
+    /// <summary>How many elements of the span one draw fills.</summary>
+    public Value Stride => form.Result is NumberResult ? result.Components.Length : 1;
+
+    /// <summary>The element type, if each draw is one plain number.</summary>
+    public NumberType? PlainNumber => form.Result is NumberResult number && Stride.Is(1) && result.Components.Items is not null ? number.Number : null;
+
+    public void Return(ScalarPrinter printer, PrintContext context)
+    {
+        if (form.Result is not ArrayResult array)
+        {
+            context.Code.Line($"return {Construct(printer)};");
+        }
+        else if (result.Components.Items is not null)
+        {
+            context.Code.Line($"return new {array.Type} {{ {string.Join(", ", Casts(printer))} }};");
+        }
+        else
+        {
+            string name = context.Names.Fresh("result");
+            Code length = printer.Bind(result.Components.Length);
+            context.Code.Line($"{array.Type} {name} = new {array.Type.TrimEnd('[', ']')}[{length}];");
+            Copy(printer, context, name, "");
+            context.Code.Line($"return {name};");
+        }
+    }
+
+    /// <summary>Writes one draw to a span, from <paramref name="position"/> on.</summary>
+    public void Store(ScalarPrinter printer, PrintContext context, string span, string position)
+    {
+        if (result.Components.Items is null)
+        {
+            Copy(printer, context, span, $"{position} + ");
+            return;
+        }
+
+        string[] elements = form.Result is NumberResult ? Casts(printer) : [Construct(printer)];
+        for (int i = 0; i < elements.Length; i++)
+        {
+            context.Code.Line($"{span}[{position}{(i == 0 ? "" : $" + {Numerals.Plain(i)}")}] = {elements[i]};");
+        }
+    }
+
+    private static string Cast(Code value, NumberType? type, bool isIntegerLiteral = false) => type switch
+    {
+        NumberType.Single => $"(float){value.Within(Precedence.Primary)}",
+        NumberType.Int32 => $"(int){value.Within(Precedence.Primary)}",
+        NumberType.Int64 when isIntegerLiteral => $"(long){value.Within(Precedence.Primary)}",
+        NumberType.Boolean => $"{value.Within(Precedence.Sum)} != 0",
+        _ => value.Text,
+    };
+
+    private string[] Casts(ScalarPrinter printer) =>
+    [
+        .. Roots.Select((component, i) =>
+            result.TypeOf(i) == NumberType.Boolean && component.Node is Operation { Operator: Operator.Select, Inputs: [var mask, var one, var zero] }
+            && one.Is(1) && zero.Is(0) && !printer.Has(component)
+                ? printer.Print(mask).Text
+                : Cast(Roots.Count == 1 ? printer.PrintForStore(component) : printer.Print(component), result.TypeOf(i), component.IsConstant)),
+    ];
+
+    private string Construct(ScalarPrinter printer)
+    {
+        string components = string.Join(", ", Casts(printer));
+        return form.Result switch
+        {
+            CompositeResult { IsTuple: true } when Roots.Count > 1 => $"({components})",
+            CompositeResult composite => $"new {composite.Type}({components})",
+            EnumResult member => $"unchecked(({member.Type})({components}))",
+            _ => components,
+        };
+    }
+
+    private void Copy(ScalarPrinter printer, PrintContext context, string target, string offset)
+    {
+        Code components = printer.Bind(result.Components.Span);
+        string j = context.Names.Fresh("j");
+        context.Code.Braces(
+            $"for (int {j} = 0; {j} < {printer.Bind(result.Components.Length)}; {j}++)",
+            $"{target}[{offset}{j}] = {Cast(new Code($"{components}[{j}]"), result.TypeOf(0))};");
+    }
+}

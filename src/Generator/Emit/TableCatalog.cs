@@ -1,0 +1,55 @@
+using SamplerGen.Generator.Tables;
+
+namespace SamplerGen.Generator.Emit;
+
+/// <summary>
+/// A table's file. Its name is a hash of what determines its content, so equal tables are one, and an edit elsewhere leaves
+/// it cached. It is built when first printed.
+/// </summary>
+internal sealed class TableSource(string space, string name, Table table) : IEquatable<TableSource>
+{
+    private string? text;
+
+    public string HintName => $"{name}.g.cs";
+
+    public string QualifiedName { get; } = $"global::{space}.{name}";
+
+    public Table Table => table;
+
+    public string Print(CancellationToken cancellation) => text ??= TablePrinter.Print(table, space, name, cancellation);
+
+    public bool Equals(TableSource? other) => QualifiedName == other?.QualifiedName;
+
+    public override bool Equals(object? obj) => Equals(obj as TableSource);
+
+    public override int GetHashCode() => QualifiedName.GetHashCode();
+}
+
+/// <summary>The tables that one sampler's code refers to.</summary>
+internal sealed class TableCatalog(string space)
+{
+    private readonly Dictionary<Table, TableSource> sources = [];
+
+    public string Namespace => space;
+
+    public IEnumerable<TableSource> Used => sources.Values.Distinct();
+
+    public string NameOf(Table table)
+    {
+        if (!sources.TryGetValue(table, out TableSource? source))
+        {
+            sources[table] = source = new TableSource(space, $"{table.Title}_{Fingerprint(table)}", table);
+        }
+
+        return source.QualifiedName;
+    }
+
+    private string Fingerprint(Table table) => table switch
+    {
+        ArrayTable array => StableHash.Of(
+            array.Inputs.Select(input => input.IsInteger ? input.Integer : BitConverter.DoubleToInt64Bits(input.Real)).Append(array.Element.TypeName.Length)),
+        ZigguratTable ziggurat => StableHash.Of(
+            $"{TablePrinter.LogDensity(ziggurat, this)} {Numerals.Plain(ziggurat.Left)} {Numerals.Plain(ziggurat.Right)} {ziggurat.IsSymmetric}"),
+        _ => StableHash.Of(TablePrinter.LogDensity((DensityTable)table, this).ToString()),
+    };
+}

@@ -1,0 +1,85 @@
+namespace SamplerGen.Generator.Graph;
+
+/// <summary>What a run-time argument must satisfy, and what the exception says when it does not.</summary>
+/// <param name="Condition">A mask that must hold, or the call of a function that throws by itself.</param>
+/// <param name="Parameter">The name of the method's parameter.</param>
+/// <param name="Message">The exception's message.</param>
+/// <param name="Shown">The value that the exception reports.</param>
+internal sealed record Precondition(Value Condition, string Parameter = "", string Message = "", Value? Shown = null);
+
+/// <summary>The state of one sampler's graph while its recipe runs. It is ambient, so that recipes read as formulas.</summary>
+internal sealed class GraphBuilder : IDisposable
+{
+    /// <summary>A bound on expansion, so that a declaration cannot exhaust the compiler.</summary>
+    public const int MaxNodes = 200_000;
+
+    [ThreadStatic]
+    private static GraphBuilder? current;
+
+    private readonly GraphBuilder? outer = current;
+    private readonly Dictionary<Key, Node> shared = [];
+    private readonly CancellationToken cancellation;
+
+    public GraphBuilder(CancellationToken cancellation)
+    {
+        this.cancellation = cancellation;
+        current = this;
+    }
+
+    public static GraphBuilder Current => current ?? throw new InvalidOperationException("No graph is being built.");
+
+    public Scope Scope { get; private set; } = new(1);
+
+    /// <summary>The checks of run-time arguments, in the order in which they must run.</summary>
+    public List<Precondition> Preconditions { get; } = [];
+
+    /// <summary>Sentences for the XML remarks, on what was picked and why.</summary>
+    public List<string> Explanations { get; } = [];
+
+    public bool IsApproximate { get; set; }
+
+    public void Dispose() => current = outer;
+
+    public void ThrowIfCancelled() => cancellation.ThrowIfCancellationRequested();
+
+    /// <summary>Runs <paramref name="body"/> in a new scope, which owns the draws that it makes.</summary>
+    public T InNewScope<T>(Func<T> body)
+    {
+        ThrowIfCancelled();
+        Scope enclosing = Scope;
+        Scope = new Scope(enclosing.Depth + 1);
+        try
+        {
+            return body();
+        }
+        finally
+        {
+            Scope = enclosing;
+        }
+    }
+
+    /// <summary>The one node for a pure operation on these operands.</summary>
+    public Value Share(object operation, Value[] operands, Func<Node> create)
+    {
+        var key = new Key(operation, operands);
+        if (!shared.TryGetValue(key, out Node? node))
+        {
+            if (shared.Count == MaxNodes)
+            {
+                throw new RefusalException(Rules.PastLimit, Site.Law, $"This sampler expands to more than {MaxNodes} operations");
+            }
+
+            shared.Add(key, node = create());
+        }
+
+        return new Value(node);
+    }
+
+    private readonly record struct Key(object Operation, Value[] Operands)
+    {
+        public bool Equals(Key other) => Operation.Equals(other.Operation) && Operands.SequenceEqual(other.Operands);
+
+        public override int GetHashCode() =>
+            Operands.Aggregate(Operation.GetHashCode(), (hash, operand) => hash * 31 + operand.GetHashCode());
+    }
+}

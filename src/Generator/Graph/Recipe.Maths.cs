@@ -1,0 +1,91 @@
+namespace SamplerGen.Generator.Graph;
+
+internal static partial class Recipe
+{
+    public const double Pi = Math.PI;
+    public const double Infinity = double.PositiveInfinity;
+
+    /// <summary>The least double with full precision.</summary>
+    public const double LeastNormal = 2.2250738585072014E-308;
+
+    public static Value Equal(Value left, Value right) => Folding.Binary(Operator.Equal, left, right);
+
+    /// <summary>Divides integers, towards zero. The divisor must never be 0.</summary>
+    public static Value Quotient(Value dividend, Value divisor) => Folding.Binary(Operator.Quotient, dividend, divisor);
+
+    /// <summary>Evaluates both values and keeps one, without a branch. <see cref="Choose(Value, Func{Value}, Func{Value})"/> is lazy.</summary>
+    public static Value Select(Value condition, Value whenTrue, Value whenFalse)
+    {
+        if (whenTrue.IsInteger != whenFalse.IsInteger)
+        {
+            (whenTrue, whenFalse) = (ToReal(whenTrue), ToReal(whenFalse));
+        }
+
+        return condition.IsTrue || whenTrue.Equals(whenFalse) ? whenTrue
+            : condition.IsFalse ? whenFalse
+            : whenTrue.Kind == Kind.Mask ? (condition & whenTrue) | (!condition & whenFalse)
+            : Folding.Make(Operator.Select, whenTrue.Kind, condition, whenTrue, whenFalse);
+    }
+
+    /// <summary>The lesser value; <paramref name="y"/> if either is NaN.</summary>
+    public static Value Min(Value x, Value y) => x.IsInteger && y.IsInteger ? Select(x < y, x, y) : Lanewise(Maths.Min, x, y);
+
+    /// <summary>The greater value; <paramref name="y"/> if either is NaN.</summary>
+    public static Value Max(Value x, Value y) => x.IsInteger && y.IsInteger ? Select(x > y, x, y) : Lanewise(Maths.Max, x, y);
+
+    /// <summary>Keeps a value that rounding may have pushed outside a range inside it. An infinite constant end costs nothing.</summary>
+    public static Value Clamp(Value x, Value low, Value high)
+    {
+        Value raised = low.Is(-Infinity) ? x : Max(x, low);
+        return high.Is(Infinity) ? raised : Min(raised, high);
+    }
+
+    /// <summary>The sum, leaving out a term that is the constant 0. Unlike <c>+</c>, this may change the sign of a zero.</summary>
+    public static Value Plus(Value left, Value right) => left.Is(0) ? right : right.Is(0) ? left : left + right;
+
+    /// <summary>The product of finite values, which is the constant 0 if a factor is.</summary>
+    public static Value Times(Value left, Value right) => left.Is(0) || right.Is(0) ? 0.0 : left * right;
+
+    public static Value Square(Value x) => x * x;
+
+    public static Value Abs(Value x) => Lanewise(Maths.Abs, x);
+
+    public static Value Sqrt(Value x) => Lanewise(Maths.Sqrt, x);
+
+    public static Value Floor(Value x) => x.IsInteger ? x : Lanewise(Maths.Floor, x);
+
+    public static Value Ceiling(Value x) => x.IsInteger ? x : -Floor(-x);
+
+    public static Value Log(Value x) => Lanewise(Maths.Log, x);
+
+    public static Value Log1p(Value x) => Lanewise(Maths.Log1p, x);
+
+    /// <summary>ln(1 + x) - x.</summary>
+    public static Value Log1pMinus(Value x) => Lanewise(Maths.Log1pMinus, x);
+
+    public static Value Exp(Value x) => Lanewise(Maths.Exp, x);
+
+    public static Value Expm1(Value x) => Lanewise(Maths.Expm1, x);
+
+    /// <summary>A power of <paramref name="x"/> ≥ 0, to the last bits. <c>Exp(y * Log(x))</c> is quicker.</summary>
+    public static Value Pow(Value x, Value y) => Lanewise(Maths.Pow, x, y);
+
+    public static Value SinPi(Value x) => Lanewise(Maths.SinPi, x);
+
+    public static Value CosPi(Value x) => Lanewise(Maths.CosPi, x);
+
+    public static Value TanPi(Value x) => Lanewise(Maths.TanPi, x);
+
+    public static Value Atan(Value x) => Lanewise(Maths.Atan, x);
+
+    public static Value Hypot(Value x, Value y) => Lanewise(Maths.Hypot, x, y);
+
+    public static Value NormalCdf(Value z) => Lanewise(Maths.NormalCdf, z);
+
+    public static Value NormalQuantile(Value p) => Lanewise(Maths.NormalQuantile, p);
+
+    public static Value LogGamma(Value x) => Call(Maths.LogGamma, x);
+
+    /// <summary>The log of Poisson's mass at <paramref name="k"/>, given also an accurate k - mean.</summary>
+    public static Value LogPoissonMass(Value k, Value mean, Value excess) => Lanewise(Maths.LogPoissonMass, k, mean, excess);
+}

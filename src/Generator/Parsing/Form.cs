@@ -1,0 +1,59 @@
+namespace SamplerGen.Generator.Parsing;
+
+/// <summary>How a sampler is called: its source, its run-time parameters and its result.</summary>
+/// <param name="Source">Where the random bits come from.</param>
+/// <param name="Parameters">The parameters between the source and the span.</param>
+/// <param name="Result">What is returned, or what the span holds.</param>
+/// <param name="Span">The identifier of the span that a Fill writes; null for a single draw.</param>
+internal sealed record Form(Source Source, EquatableArray<MethodParameter> Parameters, ResultType Result, string? Span);
+
+internal enum SourceKind
+{
+    /// <summary>There is no parameter, so the thread's own generator serves.</summary>
+    Thread,
+    Rng,
+    SystemRandom,
+
+    /// <summary>Another implementation of <c>IRandomSource</c>.</summary>
+    Custom,
+}
+
+/// <summary>The source parameter. Its identifier is escaped, and its type fully qualified.</summary>
+internal sealed record Source(SourceKind Kind, string Identifier = "", string Type = "global::SamplerGen.Rng", bool MayBeNull = false);
+
+internal enum NumberType
+{
+    Double,
+    Single,
+    Int64,
+    Int32,
+
+    /// <summary>Another integer type that converts to <c>long</c> without loss. It can be read, but not returned.</summary>
+    SmallInteger,
+    Boolean,
+}
+
+/// <summary>A run-time parameter.</summary>
+/// <param name="Name">Its name as a caller writes it.</param>
+/// <param name="Identifier">Its name, escaped.</param>
+/// <param name="Type">Its type, fully qualified.</param>
+/// <param name="Number">Its type or its elements' type, if that is a number.</param>
+/// <param name="IsList">Whether it is a span or an array.</param>
+internal sealed record MethodParameter(string Name, string Identifier, string Type, NumberType? Number, bool IsList);
+
+/// <summary>The type of one draw. Each has its name, fully qualified.</summary>
+internal abstract record ResultType(string Type);
+
+internal sealed record NumberResult(string Type, NumberType Number) : ResultType(Type);
+
+/// <summary>An enum, with the values of its members in declaration order.</summary>
+internal sealed record EnumResult(string Type, EquatableArray<long> Members) : ResultType(Type);
+
+internal sealed record ArrayResult(string Type, NumberType Number) : ResultType(Type);
+
+/// <summary>A tuple, or a struct with the parameter types of its numeric constructors, one constructor for each arity.</summary>
+internal sealed record CompositeResult(string Type, bool IsTuple, EquatableArray<EquatableArray<NumberType>> Constructors)
+    : ResultType(Type);
+
+/// <summary>A type that only a law that names it can return.</summary>
+internal sealed record OtherResult(string Type) : ResultType(Type);

@@ -1,0 +1,138 @@
+using System.Globalization;
+using Microsoft.CodeAnalysis;
+
+namespace SamplerGen.Generator.Parsing;
+
+/// <summary>Reads a <c>[Sampler]</c> attribute, and those of the samplers that it names, as a <see cref="SamplerSpec"/>.</summary>
+internal sealed class SamplerParser(IMethodSymbol root, Compilation compilation, CancellationToken cancellation)
+{
+    public const string AttributeName = "SamplerGen.SamplerAttribute";
+
+    /// <summary>How deeply samplers may name one another.</summary>
+    public const int MaxDepth = 32;
+
+    /// <summary>How many samplers one may be built from, counting each mention.</summary>
+    public const int MaxParts = 1000;
+
+    private readonly NameResolver names = new(compilation, cancellation);
+    private readonly List<IMethodSymbol> path = [];
+    private int parts;
+
+    public static AttributeData? AttributeOf(IMethodSymbol method) =>
+        method.GetAttributes().FirstOrDefault(attribute => attribute.AttributeClass.Is("SamplerGen", "SamplerAttribute"));
+
+    public static SamplerSpec Parse(IMethodSymbol method, Compilation compilation, CancellationToken cancellation)
+    {
+        try
+        {
+            (Form form, LawSpec law) = new SamplerParser(method, compilation, cancellation).Read(method);
+            return new SamplerSpec(form, law, null);
+        }
+        catch (RefusalException refusal)
+        {
+            return new SamplerSpec(null, null, refusal.Finding);
+        }
+    }
+
+    private (Form Form, LawSpec Law) Read(IMethodSymbol method)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        AttributeData attribute = AttributeOf(method)!;
+        if (attribute.ConstructorArguments is not [{ Kind: not (TypedConstantKind.Error or TypedConstantKind.Array) } first])
+        {
+            throw new RefusalException(Rules.Unreadable, Site.Law, "The attribute needs a Distribution, or the name of another sampler");
+        }
+
+        Form form = FormParser.Parse(method, compilation);
+        path.Add(method);
+        Setting[] settings = [.. attribute.NamedArguments.Select(named => ReadSetting(method, named.Key, named.Value))];
+        string[] runTimeNames = [.. form.Parameters.Select(parameter => parameter.Name)];
+        int? dimension = (form.Result as CompositeResult)?.Constructors.Max(constructor => constructor.Count);
+        LawSpec law = first.Kind == TypedConstantKind.Enum
+            ? new LawSpec(MemberName(first, Site.Law), [.. settings], [.. runTimeNames], dimension)
+            : Extend(ReadPart(method, Site.Law, 0, first.Value as string).Law, settings, runTimeNames, dimension);
+        path.RemoveAt(path.Count - 1);
+        return (form, law);
+    }
+
+    /// <summary>Another form of a law. It may fix, with constants, what the original leaves to run time.</summary>
+    private static LawSpec Extend(LawSpec original, Setting[] settings, string[] runTimeNames, int? dimension)
+    {
+        IEnumerable<string> stillOpen = original.RunTimeNames
+            .Except(settings.Select(setting => setting.Name).Concat(runTimeNames), StringComparer.OrdinalIgnoreCase);
+        return new LawSpec(
+            original.Distribution, [.. original.Settings, .. settings], [.. runTimeNames, .. stillOpen], dimension ?? original.Dimension);
+    }
+
+    private Setting ReadSetting(IMethodSymbol method, string name, TypedConstant constant)
+    {
+        Site site = Site.Setting(name);
+        if (constant.Kind == TypedConstantKind.Error || (constant is { Kind: TypedConstantKind.Array, IsNull: false } && constant.Values.Any(IsError)))
+        {
+            throw new RefusalException(Rules.Unreadable, site, $"The value of {name} is not a constant of the right type");
+        }
+
+        return constant switch
+        {
+            { IsNull: true } => throw new RefusalException(Rules.OutOfRange, site, $"{name} is null, but must have a value"),
+            { Kind: TypedConstantKind.Enum } when MemberName(constant, site) is not null => new OptionSetting(name, (int)constant.Value!),
+            { Type: IArrayTypeSymbol { ElementType.SpecialType: SpecialType.System_String } } => new PartsSetting(
+                name, [.. constant.Values.Select((item, index) => ReadPart(method, site, index, item.Value as string))]),
+            { Kind: TypedConstantKind.Array } => new ArraySetting(name, [.. constant.Values.Select(item => ToValue(item.Value))]),
+            { Value: string text } when name is "Function" or "Cdf" => names.Function(method, site, text, root.ContainingType),
+            { Value: string text } => new PartsSetting(name, [ReadPart(method, site, 0, text)]),
+            { Value: double rounded } when name is "Min" or "Max" && Math.Abs(rounded) >= 1L << 53 =>
+                new NumberSetting(name, names.ExactInteger(method, site) is { } exact ? exact : (Value)rounded),
+            _ => new NumberSetting(name, ToValue(constant.Value)),
+        };
+    }
+
+    private Part ReadPart(IMethodSymbol user, Site site, int index, string? name)
+    {
+        if (path.Count > MaxDepth || ++parts > MaxParts)
+        {
+            throw new RefusalException(Rules.PastLimit, site, path.Count > MaxDepth
+                ? $"Samplers are nested more than {MaxDepth} deep here"
+                : $"This sampler is built from more than {MaxParts} parts");
+        }
+
+        LawSpec[] laws = [.. names.Samplers(user, site, index, name).Select(method => Follow(method, site))];
+        return laws.All(law => law == laws[0])
+            ? new Part(name!, laws[0])
+            : throw new RefusalException(Rules.BadName, site, $"'{name}' is ambiguous: it names {laws.Length} different samplers");
+    }
+
+    private LawSpec Follow(IMethodSymbol part, Site site)
+    {
+        if (path.FindIndex(method => SymbolEqualityComparer.Default.Equals(method, part)) is var start and >= 0)
+        {
+            string cycle = string.Join(" → ", path.Skip(start).Append(part).Select(method => method.Name));
+            throw new RefusalException(Rules.BadName, site, $"Samplers name each other in a cycle: {cycle}");
+        }
+
+        try
+        {
+            return Read(part).Law;
+        }
+        catch (RefusalException refusal)
+        {
+            Finding inner = refusal.Finding;
+            throw inner.Rule == Rules.BadName || inner.Rule == Rules.PastLimit
+                ? new RefusalException(inner with { Site = site })
+                : new RefusalException(Rules.UnsuitablePart, site, $"In '{part.Name}': {inner.Message}");
+        }
+    }
+
+    private static bool IsError(TypedConstant constant) => constant.Kind == TypedConstantKind.Error;
+
+    private static Value ToValue(object? constant) => constant switch
+    {
+        double real => (Value)real,
+        bool flag => flag,
+        _ => Convert.ToInt64(constant, CultureInfo.InvariantCulture),
+    };
+
+    private static string MemberName(TypedConstant constant, Site site) =>
+        constant.Type!.GetMembers().OfType<IFieldSymbol>().FirstOrDefault(member => Equals(member.ConstantValue, constant.Value))?.Name
+        ?? throw new RefusalException(Rules.OutOfRange, site, $"{Numerals.Plain(ToValue(constant.Value))} is not a member of {constant.Type.Name}");
+}

@@ -1,0 +1,38 @@
+namespace SamplerGen.Generator.Parsing;
+
+/// <summary>What a declaration asks for, with nothing of Roslyn's in it. It has either a fault, or a form and a law.</summary>
+internal sealed record SamplerSpec(Form? Form, LawSpec? Law, Finding? Fault);
+
+/// <summary>A law and what its declaration says of its parameters.</summary>
+/// <param name="Distribution">The member of the <c>Distribution</c> enum.</param>
+/// <param name="Settings">The attribute's properties, in source order.</param>
+/// <param name="RunTimeNames">The declaration's run-time parameters, which whoever builds on it must have too.</param>
+/// <param name="Dimension">The number of components that the declaration's result type implies, if it does.</param>
+internal sealed record LawSpec(string Distribution, EquatableArray<Setting> Settings, EquatableArray<string> RunTimeNames, int? Dimension)
+{
+    /// <summary>The samplers that this one names.</summary>
+    public IEnumerable<Part> Parts => Settings.OfType<PartsSetting>().SelectMany(setting => setting.Parts);
+}
+
+/// <summary>A property of the attribute.</summary>
+internal abstract record Setting(string Name);
+
+/// <summary>A number or a flag. <see cref="Value"/> compares bits, so changing 0.0 to -0.0 is seen as an edit.</summary>
+internal sealed record NumberSetting(string Name, Value Constant) : Setting(Name);
+
+internal sealed record ArraySetting(string Name, EquatableArray<Value> Constants) : Setting(Name);
+
+/// <summary>A member of an enum: <c>Method</c> or <c>Accuracy</c>.</summary>
+internal sealed record OptionSetting(string Name, int Member) : Setting(Name);
+
+internal sealed record PartsSetting(string Name, EquatableArray<Part> Parts) : Setting(Name);
+
+/// <summary>A static method of the user's, which takes one number and returns one.</summary>
+/// <param name="Name">The property.</param>
+/// <param name="Owner">The method's type, fully qualified.</param>
+/// <param name="Method">The method's name, escaped.</param>
+/// <param name="TakesInteger">Whether its parameter is a long, and not a double.</param>
+internal sealed record FunctionSetting(string Name, string Owner, string Method, bool TakesInteger) : Setting(Name);
+
+/// <summary>Another sampler, named with <c>nameof</c>.</summary>
+internal sealed record Part(string Name, LawSpec Law);

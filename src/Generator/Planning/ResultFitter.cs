@@ -1,0 +1,125 @@
+using SamplerGen.Generator.Distributions;
+using SamplerGen.Generator.Parsing;
+
+namespace SamplerGen.Generator.Planning;
+
+/// <summary>A draw whose components need only a cast to become the result.</summary>
+/// <param name="Components">One value for a law of numbers, and one for each component of a vector.</param>
+/// <param name="Types">The type of each component, or one type for them all; none where the result is not made of numbers.</param>
+internal sealed record FittedResult(Series Components, IReadOnlyList<NumberType> Types)
+{
+    public NumberType? TypeOf(int component) => Types.Count == 0 ? null : Types[Math.Min(component, Types.Count - 1)];
+}
+
+/// <summary>Checks that a form's result type suits its law, and draws in that type without leaving the support.</summary>
+internal static class ResultFitter
+{
+    public static FittedResult Fit(Described sampler, Form form) =>
+        sampler.Outcome is RandomVector vector ? FitVector(sampler, vector, form) : FitNumber(sampler, (Variate)sampler.Outcome, form.Result);
+
+    private static FittedResult FitNumber(Described sampler, Variate variate, ResultType result)
+    {
+        switch (result)
+        {
+            case NumberResult { Number: var type } when Holds(type, variate):
+                return new FittedResult(Series.Of(Convert(variate.Draw(), type, variate.Support)), [type]);
+            case EnumResult { Members: var members } when variate.Categories is { } categories:
+                string name = sampler.Given.Has("LogWeights") ? "LogWeights" : "Weights";
+                sampler.Given.RequireLength(name, categories, members.Count, $"{members.Count}, one for each member of {Plain(result)}");
+                Value index = ToInteger(variate.Draw());
+                bool isNumberedInOrder = members.Select((member, position) => member == position).All(same => same);
+                return new FittedResult(Series.Of(isNumberedInOrder ? index : Series.Of([.. members.Select(member => (Value)member)])[index]), []);
+            default:
+                string[] types =
+                [
+                    "double", "float", .. variate.IsDiscrete ? ["long", "int"] : Array.Empty<string>(),
+                    .. variate.IsCoin ? ["bool"] : Array.Empty<string>(), .. variate.Categories is null ? Array.Empty<string>() : ["an enum"],
+                ];
+                throw WrongType(sampler, result, Prose.List(types, "or"));
+        }
+    }
+
+    private static FittedResult FitVector(Described sampler, RandomVector vector, Form form)
+    {
+        IReadOnlyList<NumberType>? types = form.Result switch
+        {
+            NumberResult number when form.Span is not null => [number.Number],
+            ArrayResult array => [array.Number],
+            CompositeResult composite => Constructor(sampler, vector, composite),
+            _ => null,
+        };
+        if (types is null || !types.All(type => Holds(type, vector)))
+        {
+            string numbers = vector.IsDiscrete ? "double, float, long or int" : "double or float";
+            throw WrongType(sampler, form.Result, $"a tuple, array, struct or filled span of {numbers}");
+        }
+
+        if (form.Result is CompositeResult)
+        {
+            Series drawn = vector.Draw();
+            return new FittedResult(Series.OfMixed([.. types.Select((type, i) => Convert(drawn[i], type, vector.Support))]), types);
+        }
+
+        if (form.Span is { } span)
+        {
+            Value length = new(new Given(Kind.Integer, $"{span}.Length"));
+            string dimension = vector.Dimension.IsConstant ? ", " + Numerals.Plain(vector.Dimension) : "";
+            GraphBuilder.Current.Preconditions.Add(new Precondition(
+                Equal(Quotient(length, vector.Dimension) * vector.Dimension, length),
+                span.TrimStart('@'),
+                $"The span's length must be a multiple of the dimension{dimension}."));
+        }
+
+        Series components = vector.Draw();
+        bool isUnchanged = types[0] == NumberType.Double && components.Items is null && components.Span.Kind == Kind.Reals;
+        return new FittedResult(isUnchanged ? components : components.Map(x => Convert(x, types[0], vector.Support)), types);
+    }
+
+    private static EquatableArray<NumberType> Constructor(Described sampler, RandomVector vector, CompositeResult result)
+    {
+        Value dimension = sampler.Given.Settle(vector.Dimension, "Dimension");
+        foreach (EquatableArray<NumberType> constructor in result.Constructors.Where(constructor => dimension.Is(constructor.Count)))
+        {
+            return constructor;
+        }
+
+        string arities = Prose.List(result.Constructors.Select(constructor => Numerals.Plain(constructor.Count)), "or");
+        throw new RefusalException(
+            Rules.WrongDimension,
+            Site.Result,
+            $"This {sampler.Given.Law.Name} has {Numerals.Plain(dimension)} components, but {Plain(result)} is made from {arities}");
+    }
+
+    private static bool Holds(NumberType type, Outcome outcome) =>
+        type == NumberType.Boolean ? outcome is Variate { IsCoin: true } : type <= NumberType.Single || outcome.IsDiscrete;
+
+    private static Value Convert(Value x, NumberType type, Interval support) => type switch
+    {
+        NumberType.Double => ToReal(x),
+        NumberType.Single => WithinSingles(ToReal(x), support),
+        NumberType.Int32 => Saturate(ToInteger(x), support),
+        _ => ToInteger(x),
+    };
+
+    private static Value Saturate(Value x, Interval support)
+    {
+        Value raised = (support.Low >= int.MinValue).IsTrue ? x : Max(x, int.MinValue);
+        return (support.High <= int.MaxValue).IsTrue ? raised : Min(raised, int.MaxValue);
+    }
+
+    /// <summary>Rounding to float must not cross an end of the support, unless no float lies between the ends.</summary>
+    private static Value WithinSingles(Value x, Interval support)
+    {
+        Value low = -Call(Maths.SingleAtMost, -ToReal(support.Low)), high = Call(Maths.SingleAtMost, support.High);
+        Value hasRoom = low <= high;
+        return Clamp(
+            x,
+            Equal(low, support.Low).IsTrue ? -Infinity : Name("least", Select(hasRoom, low, -Infinity)),
+            Equal(high, support.High).IsTrue ? Infinity : Name("greatest", Select(hasRoom, high, Infinity)));
+    }
+
+    private static string Plain(ResultType result) => result.Type.Replace("global::", "");
+
+    private static RefusalException WrongType(Described sampler, ResultType result, string allowed) =>
+        new(Rules.WrongResultType, Site.Result, $"The result is {Plain(result)}, but for this {sampler.Given.Law.Name} it must be {allowed}");
+}

@@ -1,0 +1,94 @@
+using System.ComponentModel;
+using System.Runtime.InteropServices;
+#if NET
+using System.Numerics;
+#endif
+
+namespace SamplerGen.CompilerServices;
+
+/// <summary>What Fill does with blocks: short runs of values on the stack, whose length is a multiple of eight.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public static partial class Block
+{
+    /// <summary>How many logical lanes there are, and so how far a vector store may run past a block's values.</summary>
+    public const int Lanes = 8;
+
+    internal const int MaxLength = 256;
+
+    /// <summary>Rounds a count up to whole rows of lanes.</summary>
+    public static int Pad(int count) => (count + Lanes - 1) & -Lanes;
+
+    /// <summary>How many doubles hold <paramref name="blocks"/> blocks of <paramref name="length"/>, with their slack.</summary>
+    public static int Space(int blocks, int length) => blocks * (length + Lanes) + Lanes;
+
+    /// <summary>Skips to the first cache line of stack memory, so that no vector load straddles two.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static unsafe Span<T> Align<T>(Span<T> memory)
+        where T : unmanaged
+    {
+        fixed (T* start = memory)
+        {
+            return memory[((int)(-(long)start & 63) / sizeof(T))..];
+        }
+    }
+
+    /// <summary>The first <paramref name="count"/> values of the block at <paramref name="index"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Span<double> Reals(Span<double> memory, int index, int length, int count) =>
+        memory.Slice(index * (length + Lanes), count);
+
+    /// <inheritdoc cref="Reals"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Span<long> Integers(Span<double> memory, int index, int length, int count) =>
+        MemoryMarshal.Cast<double, long>(Reals(memory, index, length, count));
+
+    /// <summary>Whether every lane passed.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool All(bool passed) => passed;
+
+    /// <summary>How many lanes passed.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Count(bool passed) => passed ? 1 : 0;
+
+    /// <summary>Writes the lanes that passed, in order, from <paramref name="position"/>; what follows them is junk.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Keep<T>(Span<T> block, int position, T value, bool passed) => block[position] = value;
+
+    /// <summary>Lists the positions at which <paramref name="picks"/> has <paramref name="branch"/>, and counts them.</summary>
+    public static int Find(ReadOnlySpan<long> picks, long branch, Span<long> positions)
+    {
+        int count = 0;
+        for (int i = 0; i < picks.Length; i++)
+        {
+            positions[count] = i;
+            count += picks[i] == branch ? 1 : 0;
+        }
+
+        return count;
+    }
+
+    /// <summary>Writes a value to each of the positions.</summary>
+    public static void Scatter<T>(Span<T> values, ReadOnlySpan<long> positions, Span<T> block)
+    {
+        for (int i = 0; i < positions.Length; i++)
+        {
+            block[(int)positions[i]] = values[i];
+        }
+    }
+
+    /// <summary>Rounds a block to floats.</summary>
+    public static void Narrow(ReadOnlySpan<double> block, Span<float> values)
+    {
+        int i = 0;
+#if NET
+        for (; Vector.IsHardwareAccelerated && i + Vector<float>.Count <= block.Length; i += Vector<float>.Count)
+        {
+            Vector.Narrow(new Vector<double>(block[i..]), new Vector<double>(block[(i + Vector<double>.Count)..])).CopyTo(values[i..]);
+        }
+#endif
+        for (; i < block.Length; i++)
+        {
+            values[i] = (float)block[i];
+        }
+    }
+}

@@ -1,0 +1,84 @@
+using System.ComponentModel;
+
+namespace SamplerGen.CompilerServices;
+
+/// <summary>
+/// Walker's (1977) alias method in integers. A table has a power of two of columns. An entry holds the column's own share
+/// in its high bits and its alias in the low ones, so a draw is one word and one load.
+/// </summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public static class AliasMethod
+{
+    /// <summary>How many random bits a draw uses; every probability is a multiple of 2^-Bits.</summary>
+    internal const int Bits = 62;
+
+    /// <summary>How many columns a table for <paramref name="count"/> weights has.</summary>
+    public static long Columns(long count)
+    {
+        long columns = 1;
+        while (columns < count)
+        {
+            columns *= 2;
+        }
+
+        return columns;
+    }
+
+    /// <summary>The index that <paramref name="bits"/> pick, given the entry of the column that their low bits name.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static long Pick(long bits, long entry, long columnMask)
+    {
+        long ownShare = ((bits | columnMask) - entry) >> 63;
+        return (entry ^ ((entry ^ bits) & ownShare)) & columnMask;
+    }
+
+    /// <summary>Builds the table for valid weights, in place and in linear time. A zero weight is never picked.</summary>
+    public static void Build(ReadOnlySpan<double> weights, Span<long> entries)
+    {
+        Apportion(weights, entries);
+        long capacity = (1L << Bits) / entries.Length;
+        int heavy = 0;
+        for (int next = 0; next < entries.Length; next++)
+        {
+            // A finished entry is complemented. A donor that becomes light is finished at once if the scan has passed it.
+            for (int light = next; light <= next && entries[light] >= 0 && entries[light] < capacity; light = heavy)
+            {
+                while (entries[heavy] <= capacity)
+                {
+                    heavy++;
+                }
+
+                entries[heavy] -= capacity - entries[light];
+                entries[light] = ~(entries[light] * entries.Length + heavy);
+            }
+        }
+
+        for (int column = 0; column < entries.Length; column++)
+        {
+            entries[column] = entries[column] < 0 ? ~entries[column] : column;
+        }
+    }
+
+    /// <summary>Integer masses that sum to exactly 2^Bits; the heaviest absorbs the rounding.</summary>
+    private static void Apportion(ReadOnlySpan<double> weights, Span<long> masses)
+    {
+        int heaviest = Weights.IndexOfGreatest(weights);
+        double greatest = weights[heaviest], total = 0, lost = 0;
+        foreach (double weight in weights)
+        {
+            // Kahan's sum, so that the rounding does not grow with the number of weights.
+            double term = weight / greatest - lost, sum = total + term;
+            (lost, total) = (sum - total - term, sum);
+        }
+
+        masses.Clear();
+        long left = 1L << Bits;
+        for (int i = 0; i < weights.Length; i++)
+        {
+            masses[i] = (long)(weights[i] / greatest / total * (1L << Bits) + 0.5);
+            left -= masses[i];
+        }
+
+        masses[heaviest] += left;
+    }
+}

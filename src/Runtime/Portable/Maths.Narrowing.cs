@@ -1,0 +1,23 @@
+namespace SamplerGen.CompilerServices;
+
+public static partial class Maths
+{
+    /// <summary>The exact sum of two whole numbers, saturated.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static long WholeSumToInteger(double origin, double offset) =>
+        Math.Abs(origin) + Math.Abs(offset) < TwoTo63 ? (long)origin + (long)offset : ToInteger(origin + offset);
+
+    /// <summary>The greatest float that is at most <paramref name="x"/>, or an infinity beyond the floats.</summary>
+    public static double SingleAtMost(double x)
+    {
+        double nearest = (float)x;
+        if (!(nearest > x) || double.IsInfinity(nearest))
+        {
+            return nearest;
+        }
+
+        // Floats are spaced by 2^-23 of the power of two below them, and never by less than 2^-149.
+        double binade = BitConverter.Int64BitsToDouble(BitConverter.DoubleToInt64Bits(x) & 0x7FF0000000000000);
+        return nearest - Math.Max(binade / (1 << 23), 1.4012984643248171E-45);
+    }
+}

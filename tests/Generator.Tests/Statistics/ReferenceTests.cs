@@ -1,0 +1,44 @@
+namespace SamplerGen.Generator.Tests.Statistics;
+
+/// <summary>Every reference case, in every way. <see cref="Fit"/> states the false-alarm rate.</summary>
+public abstract class ReferenceTests
+{
+    // xunit runs classes in parallel, and the rows of one theory in turn.
+    protected static TheoryData<string, string> Half(int parity) => ReferenceCase.All.Values.OrderBy(each => each.Id, StringComparer.Ordinal)
+        .Where((_, position) => position % 2 == parity)
+        .Where(each => Distributions.Law.Find(each.Declaration.Law) is not null)
+        .Aggregate(new TheoryData<string, string>(), (rows, each) =>
+        {
+            rows.Add(each.Declaration.Law, each.Id);
+            return rows;
+        });
+
+    protected static void Check(string law, string id)
+    {
+        ReferenceCase reference = ReferenceCase.All[id];
+        UserProject project = reference.Declaration.Compile();
+        foreach (Way way in Enum.GetValues<Way>())
+        {
+            long draws = way != Way.ByFill ? 250_000 : reference.Declaration.Dimension == 1 ? 2_000_000 : 1_000_000;
+            Fit.AssertFollows(project.Method<Drawer>(way.ToString()), reference, draws, $"({law} {way})");
+        }
+    }
+}
+
+public sealed class EvenReferenceTests : ReferenceTests
+{
+    public static TheoryData<string, string> Cases => Half(0);
+
+    [Theory]
+    [MemberData(nameof(Cases))]
+    public void DrawsFollowTheLaw(string law, string id) => Check(law, id);
+}
+
+public sealed class OddReferenceTests : ReferenceTests
+{
+    public static TheoryData<string, string> Cases => Half(1);
+
+    [Theory]
+    [MemberData(nameof(Cases))]
+    public void DrawsFollowTheLaw(string law, string id) => Check(law, id);
+}

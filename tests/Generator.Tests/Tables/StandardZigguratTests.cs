@@ -1,0 +1,23 @@
+using SamplerGen.Generator.Distributions;
+using SamplerGen.Generator.Emit;
+using SamplerGen.Generator.Graph;
+using SamplerGen.Generator.Tables;
+
+namespace SamplerGen.Generator.Tests.Tables;
+
+/// <summary>The runtime's two ziggurats come from the builder that makes each declaration's.</summary>
+public sealed class StandardZigguratTests
+{
+    [Theory]
+    [InlineData("StandardNormal")]
+    [InlineData("StandardExponential")]
+    public void TheRuntimesTableIsCurrent(string name)
+    {
+        using var graph = new GraphBuilder(CancellationToken.None);
+        Variate law = name == "StandardNormal" ? Standard.Normal : Standard.Exponential;
+        var table = new ZigguratTable(law.Peak!.LogAt, -law.Support.Low.Real, law.Support.High.Real, law.Peak.IsSymmetric);
+
+        Repository.AssertCurrent(
+            $"src/Runtime/Drawing/{name}.g.cs", TablePrinter.Print(table, "SamplerGen.CompilerServices", name, CancellationToken.None));
+    }
+}
