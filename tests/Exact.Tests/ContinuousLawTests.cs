@@ -16,19 +16,19 @@ public class ContinuousLawTests
     public void ExponentialHasTheMassOfEachCell(int rate)
     {
         var scale = new Ratio(1, rate);
-        var tree = Enumeration.Of(20, new ExactExponential(new(0, scale, 1)).Sample);
+        var tree = Enumeration.Of(20, new ExactExponential(new(0, scale, 1)).SampleFraction);
         Assert.All(
             Enumerable.Range(0, 8),
             k => tree.Brackets(new Ratio(k, 2) * scale, Interval.Exp(new(-k, 2)) - Interval.Exp(new(-k - 1, 2)), 0.03));
 
         var (bits, law) = (Seeded(1), new ExactExponential(new(0, scale, 10)));
-        Fit.Uniform(50_000, () => 1 - Math.Exp(-rate * (bits.Read(law.Sample).ToDouble() + 0.5 / 1024 / rate)));
+        Fit.Uniform(50_000, () => 1 - Math.Exp(-rate * (bits.Read(law.SampleFraction).ToDouble() + 0.5 / 1024 / rate)));
     }
 
     [Fact]
     public void UniformIsExact()
     {
-        var tree = Enumeration.Of(5, new ExactUniform(new(new(1, 3), 3, 3)).Sample);
+        var tree = Enumeration.Of(5, new ExactUniform(new(new(1, 3), 3, 3)).SampleFraction);
         Assert.All(Enumerable.Range(0, 32), k => tree.Brackets(new Ratio(1, 3) + new Ratio(3 * k, 32), new Ratio(1, 32), 0));
     }
 
@@ -46,7 +46,7 @@ public class ContinuousLawTests
             : one - half * Interval.Exp(-x, 400);
 
         var (scale, tolerance) = (new ExactScale(1, 5, precision), Ratio.Pow(2, -precision));
-        Reading<Ratio> law = logistic ? new ExactLogistic(scale).Sample : new ExactLaplace(scale).Sample;
+        Reading<Ratio> law = logistic ? new ExactLogistic(scale).SampleFraction : new ExactLaplace(scale).SampleFraction;
         var source = Seeded(2);
         for (int i = 0; i < 100; i++)
         {
@@ -63,7 +63,7 @@ public class ContinuousLawTests
     {
         // The CDF of Beta(2, 2) is 3x² - 2x³.
         static Ratio Cdf(Ratio x) => x * x * (3 - 2 * x);
-        var tree = Enumeration.Of(18, new ExactBeta(2, 2, new(0, 1, 0)).Sample);
+        var tree = Enumeration.Of(18, new ExactBeta(2, 2, new(0, 1, 0)).SampleFraction);
         Assert.All(Enumerable.Range(0, 4), k => tree.Brackets(new(k, 4), Cdf(new(k + 1, 4)) - Cdf(new(k, 4)), 0.02));
     }
 
@@ -75,14 +75,14 @@ public class ContinuousLawTests
     public void BetaWithFractionalShapesIsRight(double a, double b)
     {
         var (bits, law) = (Seeded(3), new ExactBeta(Ratio.Simplest(a), Ratio.Simplest(b), Standard));
-        Fit.Uniform(40_000, () => Beta.CDF(a, b, bits.Read(law.Sample).ToDouble()));
+        Fit.Uniform(40_000, () => Beta.CDF(a, b, bits.Read(law.SampleFraction).ToDouble()));
     }
 
     [Fact]
     public void BetaIsPromptAndRightAtItsGreatestShape()
     {
         var (bits, law) = (Seeded(4), new ExactBeta(1_000_000_000_000_000_000, new(3, 2), Standard));
-        Fit.Uniform(3000, () => Gamma.CDF(1.5, 1e18, (1 - bits.Read(law.Sample)).ToDouble()));
+        Fit.Uniform(3000, () => Gamma.CDF(1.5, 1e18, (1 - bits.Read(law.SampleFraction)).ToDouble()));
     }
 
     [Theory]
@@ -92,7 +92,7 @@ public class ContinuousLawTests
     public void PowerIsRightFarBelowItsTolerance(double shape)
     {
         var (bits, law) = (Seeded(5), new ExactPower(Ratio.Simplest(shape), Standard));
-        Fit.Uniform(40_000, () => Math.Pow(bits.Read(law.Sample).ToDouble(), shape));
-        Assert.Equal(0, bits.Read(new ExactPower(Ratio.Pow(10, -300), Standard).Sample));
+        Fit.Uniform(40_000, () => Math.Pow(bits.Read(law.SampleFraction).ToDouble(), shape));
+        Assert.Equal(0, bits.Read(new ExactPower(Ratio.Pow(10, -300), Standard).SampleFraction));
     }
 }

@@ -103,30 +103,30 @@ public class DiscreteLawTests
     }
 
     [Theory]
-    [InlineData("1", long.MaxValue)]
-    [InlineData("2/5", long.MaxValue)]
-    [InlineData("1/5", 3)]
-    [InlineData("1/50", 2)]
-    [InlineData("0", 9)]
-    [InlineData("1/2", 0)]
-    public void GeometricIsExact(string text, long bound)
+    [InlineData("1", null)]
+    [InlineData("2/5", null)]
+    [InlineData("1/5", 3L)]
+    [InlineData("1/50", 2L)]
+    [InlineData("0", 9L)]
+    [InlineData("1/2", 0L)]
+    public void GeometricIsExact(string text, long? bound)
     {
         var p = Ratio.Parse(text);
         var tree = Enumeration.Of(22, new ExactGeometric(p, bound).Sample);
         Assert.All(
-            Enumerable.Range(0, (int)Math.Min(bound, 20) + 1),
+            Enumerable.Range(0, (int)(bound ?? 20) + 1),
             k => tree.Brackets(k, Ratio.Pow(1 - p, k) * (k == bound ? 1 : p), 0.05));
     }
 
     // Known faults in this algorithm give means of 45.68 and 11.4 for the first two, and 0.43 at the bound of the third.
     [Theory]
-    [InlineData(47, long.MaxValue, 46, 0.24)]
-    [InlineData(10, long.MaxValue, 9, 0.05)]
-    [InlineData(10, 20, 7.9058, 0.04)]
-    public void GeometricHasItsMassesAndItsMeanToFiveStandardErrors(int oneIn, long bound, double mean, double margin)
+    [InlineData(47, null, 46, 0.24)]
+    [InlineData(10, null, 9, 0.05)]
+    [InlineData(10, 20L, 7.9058, 0.04)]
+    public void GeometricHasItsMassesAndItsMeanToFiveStandardErrors(int oneIn, long? bound, double mean, double margin)
     {
         var (bits, law, p, sum) = (Seeded(4), new ExactGeometric(new(1, oneIn), bound), 1.0 / oneIn, 0L);
-        var values = Enumerable.Range(0, (int)Math.Min(bound, 2000) + 1);
+        var values = Enumerable.Range(0, (int)(bound ?? 2000) + 1);
         double[] masses = [.. values.Select(k => Math.Pow(1 - p, k) * (k == bound ? 1 : p))];
         Fit.Cells(1_000_000, masses, () =>
         {

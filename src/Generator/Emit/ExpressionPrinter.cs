@@ -78,8 +78,11 @@ internal abstract class ExpressionPrinter
         bindingOrder.RemoveRange(outer, bindingOrder.Count - outer);
     }
 
-    protected static string Callee(Function function) =>
-        $"{(function.Owner.StartsWith("global::", StringComparison.Ordinal) ? "" : Runtime)}{function.Owner}.{function.Name}";
+    protected static string Callee(Function function)
+    {
+        string owner = function.Owner.StartsWith("global::", StringComparison.Ordinal) ? function.Owner : Runtime + function.Owner;
+        return function.Name == Function.Constructor ? $"new {owner}" : $"{owner}.{function.Name}";
+    }
 
     protected static Code Infix(Code left, string symbol, Code right, Precedence precedence) =>
         new($"{left.Within(precedence)} {symbol} {right.Within(precedence + 1)}", precedence);

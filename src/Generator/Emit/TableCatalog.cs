@@ -1,3 +1,4 @@
+using SamplerGen.Generator.Distributions;
 using SamplerGen.Generator.Tables;
 
 namespace SamplerGen.Generator.Emit;
@@ -50,6 +51,7 @@ internal sealed class TableCatalog(string space)
             array.Inputs.Select(input => input.IsInteger ? input.Integer : BitConverter.DoubleToInt64Bits(input.Real)).Append(array.Element.TypeName.Length)),
         ZigguratTable ziggurat => StableHash.Of(
             $"{TablePrinter.LogDensity(ziggurat, this)} {Numerals.Plain(ziggurat.Left)} {Numerals.Plain(ziggurat.Right)} {ziggurat.IsSymmetric}"),
+        ExactTable exact => StableHash.Of(exact.Members(this).ToString()),
         _ => StableHash.Of(TablePrinter.LogDensity((DensityTable)table, this).ToString()),
     };
 }

@@ -1,3 +1,4 @@
+using SamplerGen.Generator.Distributions;
 using SamplerGen.Generator.Tables;
 
 namespace SamplerGen.Generator.Emit;
@@ -18,6 +19,12 @@ internal static class TablePrinter
             {
                 code.Braces($"internal static class {name}", () =>
                     PrintArray(code, $"public static readonly {array.Element.TypeName}[] Values", array.Build(), cancellation));
+                return;
+            }
+
+            if (table is ExactTable exact)
+            {
+                code.Braces($"internal readonly struct {name} : {exact.Interface}", () => code.Append(exact.Members(new(space))));
                 return;
             }
 
@@ -69,13 +76,18 @@ internal static class TablePrinter
             cancellation.ThrowIfCancellationRequested();
             return Numerals.Literal(value, isShort: false);
         })];
+        PrintArray(code, declaration, numbers, NumbersInALine);
+    }
+
+    public static void PrintArray(CodeWriter code, string declaration, string[] numbers, int inALine)
+    {
         code.Braces(
             $"{declaration} =",
             () =>
             {
-                for (int start = 0; start < numbers.Length; start += NumbersInALine)
+                for (int start = 0; start < numbers.Length; start += inALine)
                 {
-                    code.Line(string.Join(", ", numbers, start, Math.Min(NumbersInALine, numbers.Length - start)) + ",");
+                    code.Line(string.Join(", ", numbers, start, Math.Min(inALine, numbers.Length - start)) + ",");
                 }
             },
             "};");

@@ -8,6 +8,9 @@ namespace SamplerGen.Generator.Graph;
 /// <param name="Result">What it returns; for <see cref="Recipe.CallInto"/>, the span that it fills.</param>
 internal sealed record Function(string Owner, string Name, Kind Result)
 {
+    /// <summary>The name that stands for the owner's constructor.</summary>
+    public const string Constructor = "new";
+
     /// <summary>It has overloads for vectors.</summary>
     public bool IsLanewise { get; init; }
 
@@ -18,5 +21,5 @@ internal sealed record Function(string Owner, string Name, Kind Result)
     public bool FillsBlocks { get; init; }
 
     /// <summary>A table that is passed, as an empty struct, before the other arguments.</summary>
-    public DensityTable? Table { get; init; }
+    public Table? Table { get; init; }
 }

@@ -14,7 +14,8 @@ internal static class ShortNames
         ("System", "Math ReadOnlySpan Span"),
         ("System.Runtime.CompilerServices", "MethodImpl MethodImplOptions"),
         ("System.Runtime.Intrinsics", "Vector128 Vector256 Vector512"),
-        ("SamplerGen", "Rng"),
+        ("SamplerGen", "Ratio Rng"),
+        (CompilerServices, "ExactArgument ExactDraw"),
         (CompilerServices, "AliasMethod Block Cholesky Draw Guard IDensity IZiggurat Lanes Maths Prepared Scratch Search Weights"),
     }.SelectMany(row => row.Names.Split(' ').Select(name => (name, row.Space))).ToDictionary(pair => pair.name, pair => pair.Space);
 

@@ -13,26 +13,42 @@ internal sealed class Binder(LawSpec spec, RunTimeArguments runTime, Func<Findin
 
     private readonly Dictionary<string, Argument> supplied = [];
 
+    private SamplerMethod Method => (SamplerMethod)Option("Method");
+
+    private Accuracy Accuracy => (Accuracy)Option("Accuracy");
+
+    private bool IsErrorBounded => Accuracy == Accuracy.ErrorBounded;
+
     public Described Describe(string name)
     {
         Law law = Law.Find(spec.Distribution) ?? throw Refuse(Rules.PastLimit, Site.Law, $"{spec.Distribution} is not available in this release");
         Parameter[] own = law.Parameters;
         Parameter[] accepted = [.. own, .. Truncation.Parameters.Where(bound => own.All(parameter => parameter.Name != bound.Name))];
+        if (ErrorBounded.Objection(law, spec, Accuracy, Method) is { } objection)
+        {
+            throw new RefusalException(blame(objection));
+        }
 
+        accepted = IsErrorBounded ? [.. accepted, ErrorBounded.Precision] : accepted;
         BindSettings(law, accepted);
         BindRunTimeNames(law, accepted);
         CheckPresence(law, own);
 
         var given = new Arguments(law, supplied, DescribePart, blame)
         {
-            Method = (SamplerMethod)Option("Method"),
-            Accuracy = (Accuracy)Option("Accuracy"),
+            Method = Method,
+            Accuracy = Accuracy,
             ImpliedDimension = spec.Dimension,
         };
         CheckMethod(given);
         foreach (Parameter parameter in accepted.Where(parameter => parameter.Domain is not null && given.Has(parameter.Name)))
         {
             CheckDomain(given, parameter.Name, parameter.Domain!);
+        }
+
+        if (IsErrorBounded)
+        {
+            return ErrorBounded.Describe(name, given);
         }
 
         Outcome outcome = law.Describe(given);
@@ -79,7 +95,8 @@ internal sealed class Binder(LawSpec spec, RunTimeArguments runTime, Func<Findin
             Site site = Site.Parameter(argument.Name);
             if (parameter is not null && !supplied.ContainsKey(parameter.Name))
             {
-                supplied[parameter.Name] = runTime.Read(argument, parameter);
+                Argument? finer = IsErrorBounded ? ErrorBounded.ReadFiner(argument, parameter) : null;
+                supplied[parameter.Name] = finer ?? runTime.Read(argument, parameter);
             }
             else if (!PartsNeed(spec, name))
             {
@@ -112,16 +129,13 @@ internal sealed class Binder(LawSpec spec, RunTimeArguments runTime, Func<Findin
     private void CheckMethod(Arguments given)
     {
         Law law = given.Law;
-        if (given.Accuracy == Accuracy.ErrorBounded)
-        {
-            throw Refuse(Rules.UnsuitableMethod, Site.Setting("Accuracy"), $"{law.Name} has no error-bounded algorithm");
-        }
-
-        SamplerMethod[] methods = [SamplerMethod.Default, SamplerMethod.TableFree, .. law.Methods];
+        string subject = IsErrorBounded ? $"an error-bounded {law.Name}" : law.Name;
+        SamplerMethod[] named = IsErrorBounded ? ExactRecipes.MethodsOf(law.Name) : law.Methods;
+        SamplerMethod[] methods = [SamplerMethod.Default, SamplerMethod.TableFree, .. named];
         if (!methods.Contains(given.Method))
         {
             string offered = Prose.List(methods.Select(method => method.ToString()), "or");
-            throw Refuse(Rules.UnsuitableMethod, Site.Setting("Method"), $"Method is {given.Method}, but for {law.Name} it must be {offered}");
+            throw Refuse(Rules.UnsuitableMethod, Site.Setting("Method"), $"Method is {given.Method}, but for {subject} it must be {offered}");
         }
     }
 

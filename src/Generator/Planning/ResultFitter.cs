@@ -22,7 +22,10 @@ internal static class ResultFitter
         switch (result)
         {
             case NumberResult { Number: var type } when Holds(type, variate):
-                return new FittedResult(Series.Of(Convert(variate.Draw(), type, variate.Support)), [type]);
+                Value x = sampler.Exact?.DrawAs(type) ?? variate.Draw();
+                return new FittedResult(Series.Of(Convert(x, type, variate.Support)), [type]);
+            case OtherResult when sampler.Exact is { } exact && result.Type == Fractions.Kind.TypeName:
+                return new FittedResult(Series.OfMixed([exact.DrawFraction()]), []);
             case EnumResult { Members: var members } when variate.Categories is { } categories:
                 string name = sampler.Given.Has("LogWeights") ? "LogWeights" : "Weights";
                 sampler.Given.RequireLength(name, categories, members.Count, $"{members.Count}, one for each member of {Plain(result)}");
@@ -34,6 +37,7 @@ internal static class ResultFitter
                 [
                     "double", "float", .. variate.IsDiscrete ? ["long", "int"] : Array.Empty<string>(),
                     .. variate.IsCoin ? ["bool"] : Array.Empty<string>(), .. variate.Categories is null ? Array.Empty<string>() : ["an enum"],
+                    .. sampler.Exact is null ? Array.Empty<string>() : ["Ratio"],
                 ];
                 throw WrongType(sampler, result, Prose.List(types, "or"));
         }

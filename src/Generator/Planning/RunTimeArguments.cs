@@ -56,7 +56,7 @@ internal sealed class RunTimeArguments(IReadOnlyList<MethodParameter> parameters
         _ => Given(argument, Kind.Integer, "(long)"),
     };
 
-    private static Value NotNull(MethodParameter argument)
+    public static Value NotNull(MethodParameter argument)
     {
         Value value = Given(argument, new Kind(argument.Type));
         Arguments.RunFirst(Call(new Function("Guard", "NotNull", Kind.Statement), value, new Value(new Given(Kind.Text, Prose.Quote(argument.Name)))));

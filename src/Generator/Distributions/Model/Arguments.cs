@@ -124,4 +124,8 @@ internal sealed class Arguments(
 /// <param name="Name">Its method's name, for messages.</param>
 /// <param name="Given">Its law and parameters.</param>
 /// <param name="Outcome">What it yields.</param>
-internal sealed record Described(string Name, Arguments Given, Outcome Outcome);
+internal sealed record Described(string Name, Arguments Given, Outcome Outcome)
+{
+    /// <summary>Its algorithm, if it is error-bounded.</summary>
+    public ExactLaw? Exact { get; init; }
+}

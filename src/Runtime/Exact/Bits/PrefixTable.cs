@@ -14,7 +14,7 @@ internal readonly struct PrefixTable
 
     public PrefixTable(int outcomes, Walk walk)
     {
-        int length = Math.Min(Binary.Length((ulong)outcomes) + 5, 14);
+        int length = TreeLevels.PrefixLength(outcomes);
         (entries, shift) = (new int[1 << length], 64 - length);
         for (int prefix = 0; prefix < entries.Length; prefix++)
         {

@@ -12,4 +12,7 @@ public static class ExactArgument
 
     /// <summary>A fraction that is within the limit on size.</summary>
     public static Ratio Read(Ratio value, string name) => ExactLimits.Operand(value, name);
+
+    /// <summary>-1, 0 or 1, as the left fraction is the lesser, equal or the greater.</summary>
+    public static long Compare(Ratio left, Ratio right) => left.CompareTo(right);
 }

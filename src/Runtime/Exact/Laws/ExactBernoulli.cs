@@ -4,7 +4,7 @@ namespace SamplerGen.CompilerServices;
 
 /// <summary>Compares random bits with a probability's binary expansion: two bits a draw at most, on average.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public readonly struct ExactBernoulli
+public readonly struct ExactBernoulli : IIntegerLaw
 {
     private readonly ulong expansion;
     private readonly Ratio p;
@@ -18,7 +18,7 @@ public readonly struct ExactBernoulli
     /// <summary>Takes the expansion that the compiler worked out.</summary>
     public ExactBernoulli(Ratio p, ulong expansion) => (this.p, this.expansion) = (p, expansion);
 
-    /// <summary>Draws 0 or 1.</summary>
+    /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long Sample<TSource>(ref BitReader<TSource> bits)
         where TSource : IRandomSource

@@ -12,7 +12,7 @@ namespace SamplerGen.CompilerServices;
 /// λ = y/(1+y).
 /// </remarks>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public readonly struct ExactBeta
+public readonly struct ExactBeta : IFractionLaw
 {
     private readonly ExactScale scale;
     private readonly long a, b;
@@ -31,8 +31,8 @@ public readonly struct ExactBeta
         shift = Binary.Length((ulong)((a + b) / a)) - 1;
     }
 
-    /// <summary>Draws a value.</summary>
-    public Ratio Sample<TSource>(ref BitReader<TSource> bits)
+    /// <inheritdoc/>
+    public Ratio SampleFraction<TSource>(ref BitReader<TSource> bits)
         where TSource : IRandomSource
     {
         for (var x = new LazyUniform(); ; x.Clear())

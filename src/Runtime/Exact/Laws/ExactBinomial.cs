@@ -7,11 +7,11 @@ namespace SamplerGen.CompilerServices;
 /// trials that are left (Farach-Colton and Tsai, 2015).
 /// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public readonly struct ExactBinomial(long trials, Ratio p)
+public readonly struct ExactBinomial(long trials, Ratio p) : IIntegerLaw
 {
     private readonly Whole numerator = p.Numerator, denominator = p.Denominator;
 
-    /// <summary>Draws a count.</summary>
+    /// <inheritdoc/>
     public long Sample<TSource>(ref BitReader<TSource> bits)
         where TSource : IRandomSource
     {

@@ -5,7 +5,7 @@ namespace SamplerGen.CompilerServices;
 
 /// <summary>Mass proportional to exp(-(k-μ)²/(2σ²)) on the integers (Karney, 2016, algorithm D).</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public readonly struct ExactDiscreteGaussian
+public readonly struct ExactDiscreteGaussian : IIntegerLaw, IFractionLaw
 {
     // μ = nearest + direction·offset/unit, with offset/unit from 0 to 1/2, and σ = sigma/unit.
     private readonly Whole nearest, offset, sigma, unit, width;
@@ -22,10 +22,16 @@ public readonly struct ExactDiscreteGaussian
         width = Ratio.Ceiling(sigma);
     }
 
-    /// <summary>Draws a value, which saturates.</summary>
+    /// <inheritdoc/>
     public long Sample<TSource>(ref BitReader<TSource> bits)
-        where TSource : IRandomSource =>
-        (nearest + direction * (sigma >= unit ? Wide(ref bits) : Narrow(ref bits))).Saturated;
+        where TSource : IRandomSource => Draw(ref bits).Saturated;
+
+    /// <inheritdoc/>
+    public Ratio SampleFraction<TSource>(ref BitReader<TSource> bits)
+        where TSource : IRandomSource => Draw(ref bits).Big;
+
+    private Whole Draw<TSource>(ref BitReader<TSource> bits)
+        where TSource : IRandomSource => nearest + direction * (sigma >= unit ? Wide(ref bits) : Narrow(ref bits));
 
     // The value is k + x standard deviations from μ, as in ExactNormal, but x = rest/sigma is a fraction.
     private Whole Wide<TSource>(ref BitReader<TSource> bits)

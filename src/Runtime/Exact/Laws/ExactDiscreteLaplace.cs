@@ -4,12 +4,19 @@ namespace SamplerGen.CompilerServices;
 
 /// <summary>Mass proportional to exp(-|k|/scale) (Canonne, Kamath and Steinke, 2020, algorithm 2).</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public readonly struct ExactDiscreteLaplace(Ratio scale)
+public readonly struct ExactDiscreteLaplace(Ratio scale) : IIntegerLaw, IFractionLaw
 {
     private readonly Whole t = scale.Numerator, s = scale.Denominator;
 
-    /// <summary>Draws a value, which saturates.</summary>
+    /// <inheritdoc/>
     public long Sample<TSource>(ref BitReader<TSource> bits)
+        where TSource : IRandomSource => Draw(ref bits).Saturated;
+
+    /// <inheritdoc/>
+    public Ratio SampleFraction<TSource>(ref BitReader<TSource> bits)
+        where TSource : IRandomSource => Draw(ref bits).Big;
+
+    private Whole Draw<TSource>(ref BitReader<TSource> bits)
         where TSource : IRandomSource
     {
         while (!t.IsZero)
@@ -21,7 +28,7 @@ public readonly struct ExactDiscreteLaplace(Ratio scale)
                 bool negative = bits.Next() == 1;
                 if (!(negative && magnitude.IsZero))
                 {
-                    return (negative ? 0 - magnitude : magnitude).Saturated;
+                    return negative ? 0 - magnitude : magnitude;
                 }
             }
         }

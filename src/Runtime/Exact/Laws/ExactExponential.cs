@@ -7,10 +7,10 @@ namespace SamplerGen.CompilerServices;
 /// exp(-2^-j) (Chatterji, 1964). Sampling at rate 1 and then scaling keeps every rate prompt.
 /// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public readonly struct ExactExponential(ExactScale scale)
+public readonly struct ExactExponential(ExactScale scale) : IFractionLaw
 {
-    /// <summary>Draws a value.</summary>
-    public Ratio Sample<TSource>(ref BitReader<TSource> bits)
+    /// <inheritdoc/>
+    public Ratio SampleFraction<TSource>(ref BitReader<TSource> bits)
         where TSource : IRandomSource
     {
         Whole value = bits.ExpMinusRun(1, 1);

@@ -7,48 +7,51 @@ namespace SamplerGen.CompilerServices;
 /// the last (Bringmann and Friedrich, 2013).
 /// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public readonly struct ExactGeometric
+public readonly struct ExactGeometric : IIntegerLaw, IFractionLaw
 {
     private readonly Whole x, y, block;
-    private readonly long bound;
+    private readonly long? bound;
 
-    /// <summary>Prepares the law, whose values saturate.</summary>
-    public ExactGeometric(Ratio p)
-        : this(p, long.MaxValue)
-    {
-    }
-
-    /// <summary>Prepares the lesser of the law's value and <paramref name="bound"/>.</summary>
-    public ExactGeometric(Ratio p, long bound)
+    /// <summary>Prepares the law, or the lesser of its value and <paramref name="bound"/>. With a bound, p may be 0.</summary>
+    public ExactGeometric(Ratio p, long? bound = null)
     {
         (x, y, this.bound) = (p.Numerator, p.Denominator, bound);
 
-        // A block need be no longer than the bound, which also serves p = 0.
-        int longest = Binary.Length((ulong)bound);
+        // A block need be no longer than the bound.
+        int longest = bound is { } most ? Binary.Length((ulong)most) : int.MaxValue;
         block = (Whole)1 << (p.Sign == 0 ? longest : Math.Min(longest, -p.CeilingLog2()));
     }
 
-    /// <summary>Draws a count.</summary>
+    /// <inheritdoc/>
     public long Sample<TSource>(ref BitReader<TSource> bits)
+        where TSource : IRandomSource => Draw(ref bits).Saturated;
+
+    /// <inheritdoc/>
+    public Ratio SampleFraction<TSource>(ref BitReader<TSource> bits)
+        where TSource : IRandomSource => Draw(ref bits).Big;
+
+    private Whole Draw<TSource>(ref BitReader<TSource> bits)
         where TSource : IRandomSource
     {
         Whole passed = 0;
-        while (passed < bound && AllFail(ref bits, block))
+        while (IsShort(passed) && AllFail(ref bits, block))
         {
             passed += block;
         }
 
-        while (passed < bound)
+        while (IsShort(passed))
         {
             var place = bits.Below(block);
             if (AllFail(ref bits, place))
             {
-                return Math.Min((passed + place).Saturated, bound);
+                return IsShort(passed + place) ? passed + place : bound!.Value;
             }
         }
 
-        return bound;
+        return bound!.Value;
     }
+
+    private bool IsShort(Whole count) => bound is not { } most || count < most;
 
     /// <summary>
     /// True with probability (1-p)^n, for np of 1 or less. The first j flips all succeed with probability C(n, j)·p^j, so the

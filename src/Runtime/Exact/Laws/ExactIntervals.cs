@@ -8,9 +8,11 @@ namespace SamplerGen.CompilerServices;
 /// (Han and Hoshi, 1997).
 /// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public sealed class ExactIntervals
+public sealed class ExactIntervals : IIntegerLaw
 {
     private const int Places = Expansion.Places;
+
+    private static readonly ConditionalWeakTable<WeightTable, ExactIntervals> Built = new();
 
     private readonly ExactWeights weights;
     private readonly ulong[] boundaries;
@@ -26,7 +28,11 @@ public sealed class ExactIntervals
     /// <summary>Works out the boundaries of weights that come at run time.</summary>
     public ExactIntervals(ExactWeights weights) => (this.weights, boundaries) = (weights, weights.Integers.BoundaryExpansions());
 
-    /// <summary>Draws an index.</summary>
+    /// <summary>The boundaries of a prepared table, which are found when first asked for and live as long as the table.</summary>
+    public static ExactIntervals Of(WeightTable table, string name) =>
+        Built.TryGetValue(table, out var intervals) ? intervals : Build(table, name);
+
+    /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long Sample<TSource>(ref BitReader<TSource> bits)
         where TSource : IRandomSource
@@ -39,6 +45,12 @@ public sealed class ExactIntervals
 
         return index;
     }
+
+    private static ExactIntervals Build(WeightTable key, string name) => Built.GetValue(key, table =>
+    {
+        var weights = new ExactWeights(table.Values, name);
+        return new(weights, weights.Integers.BoundaryExpansions());
+    });
 
     private int Walk<TSource>(ref BitReader<TSource> bits)
         where TSource : IRandomSource

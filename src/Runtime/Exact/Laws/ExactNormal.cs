@@ -7,10 +7,10 @@ namespace SamplerGen.CompilerServices;
 /// exp(-kx - x²/2), which takes only a few of its digits (Karney, 2016, algorithm N).
 /// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public readonly struct ExactNormal(ExactScale scale)
+public readonly struct ExactNormal(ExactScale scale) : IFractionLaw
 {
-    /// <summary>Draws a value.</summary>
-    public Ratio Sample<TSource>(ref BitReader<TSource> bits)
+    /// <inheritdoc/>
+    public Ratio SampleFraction<TSource>(ref BitReader<TSource> bits)
         where TSource : IRandomSource
     {
         for (var x = new LazyUniform(); ; x.Clear())

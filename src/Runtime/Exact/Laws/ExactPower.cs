@@ -7,7 +7,7 @@ namespace SamplerGen.CompilerServices;
 /// significand by rejection (Devroye, 1986, section VII.4). From shape 1 up it is a beta law.
 /// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public readonly struct ExactPower(Ratio shape, ExactScale scale)
+public readonly struct ExactPower(Ratio shape, ExactScale scale) : IFractionLaw
 {
     // A value this many places past the tolerance is 0 even as a double.
     private const int Negligible = 1075;
@@ -15,13 +15,13 @@ public readonly struct ExactPower(Ratio shape, ExactScale scale)
     private readonly Whole x = shape.Numerator, y = shape.Denominator;
     private readonly ExactBeta beta = shape >= 1 ? new(shape, 1, scale) : default;
 
-    /// <summary>Draws a value.</summary>
-    public Ratio Sample<TSource>(ref BitReader<TSource> bits)
+    /// <inheritdoc/>
+    public Ratio SampleFraction<TSource>(ref BitReader<TSource> bits)
         where TSource : IRandomSource
     {
         if (x >= y)
         {
-            return beta.Sample(ref bits);
+            return beta.SampleFraction(ref bits);
         }
 
         // Each halving of the range keeps 2^-shape of the mass.

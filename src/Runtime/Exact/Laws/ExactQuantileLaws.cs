@@ -8,19 +8,19 @@ namespace SamplerGen.CompilerServices;
 
 /// <summary>The uniform law on [0, 1), moved and scaled.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public readonly struct ExactUniform(ExactScale scale)
+public readonly struct ExactUniform(ExactScale scale) : IFractionLaw
 {
-    /// <summary>Draws a value.</summary>
-    public Ratio Sample<TSource>(ref BitReader<TSource> bits)
+    /// <inheritdoc/>
+    public Ratio SampleFraction<TSource>(ref BitReader<TSource> bits)
         where TSource : IRandomSource => scale.At(bits.Append(0, scale.Places).Big, scale.Places);
 }
 
 /// <summary>The Laplace law, whose quantile at v/2 is ln v.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public readonly struct ExactLaplace(ExactScale scale)
+public readonly struct ExactLaplace(ExactScale scale) : IFractionLaw
 {
-    /// <summary>Draws a value.</summary>
-    public Ratio Sample<TSource>(ref BitReader<TSource> bits)
+    /// <inheritdoc/>
+    public Ratio SampleFraction<TSource>(ref BitReader<TSource> bits)
         where TSource : IRandomSource
     {
         var (sign, v, one) = FoldedUniform.Draw(ref bits, scale.Places + 1);
@@ -30,10 +30,10 @@ public readonly struct ExactLaplace(ExactScale scale)
 
 /// <summary>The logistic law, whose quantile at v/2 is ln(v/(2-v)), and at most twice as steep as ln v.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public readonly struct ExactLogistic(ExactScale scale)
+public readonly struct ExactLogistic(ExactScale scale) : IFractionLaw
 {
-    /// <summary>Draws a value.</summary>
-    public Ratio Sample<TSource>(ref BitReader<TSource> bits)
+    /// <inheritdoc/>
+    public Ratio SampleFraction<TSource>(ref BitReader<TSource> bits)
         where TSource : IRandomSource
     {
         var (sign, v, one) = FoldedUniform.Draw(ref bits, scale.Places + 2);

@@ -7,8 +7,10 @@ namespace SamplerGen.CompilerServices;
 /// so the paths that have ended by that level are those below a limit.
 /// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public sealed class ExactTree
+public sealed class ExactTree : IIntegerLaw
 {
+    private static readonly ConditionalWeakTable<WeightTable, ExactTree> PaddedTrees = new(), PlainTrees = new();
+
     private readonly ExactWeights weights;
     private readonly bool padded;
     private readonly int[] leaves;
@@ -38,13 +40,20 @@ public sealed class ExactTree
         prefixes = counts.Length > 0 ? new(weights.Count, Walk) : default;
     }
 
-    /// <summary>Tabulates nothing, for weights that come at run time.</summary>
+    /// <summary>Tabulates nothing.</summary>
     public ExactTree(ExactWeights weights, bool padded)
         : this(weights, padded, [], [])
     {
     }
 
-    /// <summary>Draws an index.</summary>
+    /// <summary>The tree of a prepared table, which is built when first asked for and lives as long as the table.</summary>
+    public static ExactTree Of(WeightTable table, bool padded, string name)
+    {
+        var built = padded ? PaddedTrees : PlainTrees;
+        return built.TryGetValue(table, out var tree) ? tree : Build(built, table, padded, name);
+    }
+
+    /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long Sample<TSource>(ref BitReader<TSource> bits)
         where TSource : IRandomSource
@@ -62,6 +71,15 @@ public sealed class ExactTree
         while (leaf == TreeLevels.Retry);
         return leaf;
     }
+
+    private static ExactTree Build(
+        ConditionalWeakTable<WeightTable, ExactTree> built, WeightTable key, bool padded, string name) =>
+        built.GetValue(key, table =>
+        {
+            var weights = new ExactWeights(table.Values, name);
+            var (counts, leaves) = new TreeLevels(weights.Integers, padded).Top();
+            return new(weights, padded, counts, leaves);
+        });
 
     private int Walk<TSource>(ref BitReader<TSource> bits)
         where TSource : IRandomSource

@@ -21,6 +21,12 @@ public sealed class ExactWeights
     {
     }
 
+    /// <summary>Checks a run-time argument.</summary>
+    public ExactWeights(ReadOnlySpan<long> weights, string name)
+        : this(Array.ConvertAll(weights.ToArray(), weight => (Ratio)weight), name)
+    {
+    }
+
     internal int Count => integers?.Values.Length ?? constants.Length;
 
     internal IntegerWeights Integers => integers ??= new(Array.ConvertAll(constants, Ratio.Simplest), "weights");

@@ -14,6 +14,9 @@ internal static class ExactLimits
     /// <summary>The most digits of one partially-sampled number.</summary>
     public const int Digits = 65536;
 
+    /// <summary>The most weights in a list.</summary>
+    public const int Weights = 1 << 20;
+
     /// <summary>The most bits in the common denominator of a list of weights.</summary>
     public const int CommonDenominatorBits = 65536;
 

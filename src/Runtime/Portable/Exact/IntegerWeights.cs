@@ -8,6 +8,11 @@ internal sealed class IntegerWeights
     /// <exception cref="ArgumentException">A weight is negative, none is positive, or they are past a limit.</exception>
     public IntegerWeights(IReadOnlyList<Ratio> weights, string name)
     {
+        if (weights.Count > ExactLimits.Weights)
+        {
+            throw new ArgumentException(TooLong, name);
+        }
+
         BigInteger denominator = 1, factor = 0;
         int longest = 0;
         foreach (var weight in weights)
@@ -33,8 +38,8 @@ internal sealed class IntegerWeights
     }
 
     public static string TooLong =>
-        $"The weights' common denominator may have at most {ExactLimits.CommonDenominatorBits} bits, and the weights over it "
-        + $"at most {ExactLimits.WeightBits} bits in all. Use integers.";
+        $"An exact choice takes at most {ExactLimits.Weights} weights, whose common denominator has at most "
+        + $"{ExactLimits.CommonDenominatorBits} bits, and which have at most {ExactLimits.WeightBits} bits in all over it.";
 
     public BigInteger[] Values { get; }
 

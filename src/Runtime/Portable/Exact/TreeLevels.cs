@@ -15,6 +15,10 @@ internal sealed class TreeLevels
     private readonly BigInteger denominator;
     private readonly int outcomes;
 
+    // The expansion of each remainder's share, and the place in them that the next level stands for.
+    private readonly ulong[] expansions;
+    private int place;
+
     /// <param name="weights">The outcomes' weights.</param>
     /// <param name="padded">
     /// Whether a <see cref="Retry"/> outcome brings the total up to a power of two, which makes the tree finite: the Fast
@@ -25,21 +29,30 @@ internal sealed class TreeLevels
         outcomes = weights.Values.Length;
         denominator = padded ? BigInteger.One << Binary.Length(weights.Total - 1) : weights.Total;
         remainders = [.. weights.Values, denominator - weights.Total];
+        expansions = Array.ConvertAll(remainders, remainder => Expansion.Of(remainder, denominator));
     }
+
+    /// <summary>How many bits index the look-up table that settles most walks among this many outcomes.</summary>
+    public static int PrefixLength(int outcomes) => Math.Min(Binary.Length((ulong)outcomes) + 5, 14);
 
     /// <summary>Appends the next level's leaves.</summary>
     public void Next(List<int> leaves)
     {
         for (int i = 0; i < remainders.Length; i++)
         {
-            if (remainders[i] >= denominator)
+            if ((long)(expansions[i] << place) < 0)
             {
-                remainders[i] -= denominator;
                 leaves.Add(i < outcomes ? i : Retry);
             }
 
-            remainders[i] <<= 1;
+            if (place == Expansion.Places)
+            {
+                remainders[i] = (remainders[i] << Expansion.Places) % denominator;
+                expansions[i] = Expansion.Of(remainders[i], denominator);
+            }
         }
+
+        place = place % Expansion.Places + 1;
     }
 
     /// <summary>The top of the tree, deep enough that at most one walk in 2^32 leaves it.</summary>
@@ -48,7 +61,7 @@ internal sealed class TreeLevels
     {
         List<int> counts = [], leaves = [];
         int depth = Math.Min(Binary.Length((ulong)outcomes) + 32, Expansion.Places);
-        while (counts.Count <= depth && remainders.Any(remainder => !remainder.IsZero))
+        while (counts.Count <= depth && expansions.Any(expansion => expansion << place != 0))
         {
             int before = leaves.Count;
             Next(leaves);

@@ -1,0 +1,103 @@
+using static SamplerGen.Generator.Distributions.ExactRecipes;
+
+namespace SamplerGen.Generator.Distributions;
+
+/// <summary>Prepares an exact weighted choice. For constant weights the compiler builds the tree, or the expansions.</summary>
+internal static class ExactCategorical
+{
+    private const string Property = "Weights";
+
+    public static ExactLaw Prepare(Fractions p)
+    {
+        Arguments given = p.Given;
+        if (given.Has("LogWeights"))
+        {
+            throw given.Refusal(
+                Rules.ConflictingParameters,
+                "LogWeights",
+                "LogWeights cannot be error-bounded, because their exponentials are not fractions; give Weights");
+        }
+
+        Series? list = given.List(Property);
+        if (list?.Constants is { } constants)
+        {
+            return OfConstants(given, constants);
+        }
+
+        Value name = given.NameAtRunTime(Property);
+        if (list is null && !p.IsFiner(Property))
+        {
+            Value table = given[Property];
+            return Choice(given, IsHanHoshi(given)
+                ? Call(new Function("ExactIntervals", "Of", KindOf("ExactIntervals")), table, name)
+                : Call(new Function("ExactTree", "Of", KindOf("ExactTree")), table, IsPadded(given), name));
+        }
+
+        Value span = list?.Span ?? given[Property];
+        return Choice(given, Untabulated(given, New("ExactWeights", span, name))) with
+        {
+            Categories = list?.Length ?? Folding.Make(Operator.Length, Kind.Integer, span),
+        };
+    }
+
+    private static ExactLaw OfConstants(Arguments given, double[] constants)
+    {
+        IntegerWeights integers = Integers(given, constants);
+        ExactArray values = new("Values", "double", [.. constants.Select(weight => Numerals.Literal(weight))]);
+        Value weights = New("ExactWeights", values.Reference);
+        if (given.Method == SamplerMethod.TableFree)
+        {
+            return Choice(given, Untabulated(given, weights)) with { Arrays = [values] };
+        }
+
+        ExactArray[] built;
+        if (IsHanHoshi(given))
+        {
+            built = [new("Boundaries", "ulong", [.. integers.BoundaryExpansions().Select(Hexadecimal)])];
+        }
+        else
+        {
+            (int[] counts, int[] leaves) = new TreeLevels(integers, IsPadded(given)).Top();
+            built = [Indices("LeavesAtLevel", counts), Indices("Leaves", leaves)];
+        }
+
+        Value prepared = IsHanHoshi(given)
+            ? New("ExactIntervals", weights, built[0].Reference)
+            : New("ExactTree", weights, IsPadded(given), built[0].Reference, built[1].Reference);
+        return Choice(given, prepared) with
+        {
+            Arrays = [values, .. built],
+            DerivedBytes = sizeof(int) << TreeLevels.PrefixLength(constants.Length),
+        };
+    }
+
+    // The law has checked the weights already, so only their size can be at fault.
+    private static IntegerWeights Integers(Arguments given, double[] constants)
+    {
+        try
+        {
+            return new IntegerWeights([.. constants.Select(Ratio.Simplest)], Property);
+        }
+        catch (ArgumentException)
+        {
+            throw given.Refusal(Rules.PastLimit, Property, IntegerWeights.TooLong.TrimEnd('.'));
+        }
+    }
+
+    private static ExactArray Indices(string name, int[] values) =>
+        new(name, "int", [.. values.Select(value => Numerals.Plain(value))]);
+
+    private static bool IsHanHoshi(Arguments given) => given.Method == SamplerMethod.HanHoshi;
+
+    private static bool IsPadded(Arguments given) => given.Method != SamplerMethod.KnuthYao;
+
+    private static Value Untabulated(Arguments given, Value weights) =>
+        IsHanHoshi(given) ? New("ExactIntervals", weights) : New("ExactTree", weights, IsPadded(given));
+
+    private static ExactLaw Choice(Arguments given, Value prepared) => new(prepared, given.Method switch
+    {
+        SamplerMethod.HanHoshi => "It narrows an interval (Han and Hoshi), within 3 bits of the entropy.",
+        SamplerMethod.KnuthYao => "It walks the tree that uses the fewest bits (Knuth and Yao), within 2 of the entropy.",
+        _ => "It walks the Fast Loaded Dice Roller's tree (Saad and others), within 6 bits of the entropy.",
+    });
+}

@@ -1,0 +1,70 @@
+using System.Numerics;
+
+namespace SamplerGen.Generator.Distributions;
+
+/// <summary>The parameters of an error-bounded law, as exact fractions.</summary>
+internal sealed class Fractions(Arguments given)
+{
+    public static readonly Kind Kind = new("global::SamplerGen.Ratio");
+
+    /// <summary>A span or array of <c>Ratio</c> or <c>long</c>. It is only passed on, so its type is never printed.</summary>
+    public static readonly Kind ListKind = new("fractions");
+
+    public Arguments Given => given;
+
+    public bool AreAllDoubles => !given.Law.Parameters.Any(parameter => IsFiner(parameter.Name));
+
+    public Value Precision =>
+        given.Has(ErrorBounded.Precision.Name) ? given[ErrorBounded.Precision.Name] : ErrorBounded.DefaultPrecision;
+
+    /// <summary>The parameter, as an expression of type <c>Ratio</c>.</summary>
+    public Value this[string name] => given[name].IsConstant
+        ? Literal(Ratio.Simplest(given[name].Real))
+        : Name($"exact{name}", Call(new Function("ExactArgument", "Read", Kind), given[name], given.NameAtRunTime(name)));
+
+    public static Value Literal(Ratio value)
+    {
+        static bool IsWord(BigInteger integer) => BigInteger.Abs(integer) <= long.MaxValue;
+
+        string text = !IsWord(value.Numerator) || !IsWord(value.Denominator) ? $"{Kind.TypeName}.Parse(\"{value}\")"
+            : value.Denominator.IsOne ? value.ToString()
+            : $"new {Kind.TypeName}({value.ToString().Replace("/", ", ")})";
+        return new Value(new Given(Kind, text));
+    }
+
+    /// <summary>Whether it comes at run time in a type that a double might round.</summary>
+    public bool IsFiner(string name) =>
+        given.Has(name) && given.List(name) is null && (given[name].Kind == Kind || given[name].Kind == ListKind);
+
+    /// <summary>The parameter as the nearest double.</summary>
+    public Value Rounded(string name) => IsFiner(name) ? ExactLaw.ToDouble(this[name]) : given[name];
+
+    /// <summary>A number with the sign of the parameter less a fraction.</summary>
+    public Value Compare(string name, Value fraction) =>
+        Call(new Function("ExactArgument", "Compare", Kind.Integer), this[name], fraction);
+
+    /// <summary>Demands that a parameter be in a closed range whose ends are integers.</summary>
+    public void Require(string name, long least, long most, string words) => given.Require(
+        IsFiner(name)
+            ? (Compare(name, Literal(least)) >= 0) & (Compare(name, Literal(most)) <= 0)
+            : (given[name] >= least) & (given[name] <= most),
+        name,
+        words);
+
+    /// <summary>Checks the finer arguments exactly, and without the limits that only doubles have.</summary>
+    public void CheckDomains()
+    {
+        foreach (Parameter parameter in given.Law.Parameters)
+        {
+            if (parameter is { Name: var name, Domain: { } domain } && IsFiner(name))
+            {
+                double low = domain.Low.Real, high = domain.High.Real;
+                Value aboveLow = low <= double.MinValue ? true
+                    : low is > 0 and <= LeastNormal ? Compare(name, Literal(0)) > 0
+                    : Compare(name, Literal(Ratio.Simplest(low))) >= 0;
+                Value belowHigh = high >= double.MaxValue ? true : Compare(name, Literal(Ratio.Simplest(high))) <= 0;
+                given.Require(aboveLow & belowHigh, name, domain.Words);
+            }
+        }
+    }
+}
