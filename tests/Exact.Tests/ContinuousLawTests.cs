@@ -58,6 +58,20 @@ public class ContinuousLawTests
         }
     }
 
+    [Theory]
+    [InlineData(0)]
+    [InlineData(1)]
+    public void ALongRunOfEqualBitsEndsInsideTheSupport(int bit)
+    {
+        Ratio Draw(IFractionLaw law) => ScriptedSource.Bits(((BigInteger.One << 4096) - 1) * bit, 4096).Read(law.SampleFraction);
+        Assert.InRange(Draw(new ExactUniform(Standard)), 0, 1);
+        Assert.InRange(Draw(new ExactBeta(new(3, 2), new(601, 2), Standard)), 0, 1);
+        Assert.InRange(Draw(new ExactPower(new(1, 3), Standard)), 0, 1);
+        Assert.InRange(Draw(new ExactExponential(Standard)), 0, 4096);
+        Assert.InRange(Draw(new ExactNormal(Standard)), -4096, 4096);
+        Assert.InRange(Draw(new ExactLaplace(Standard)) * (2 * bit - 1), 2838, 2860);
+    }
+
     [Fact]
     public void BetaWithWholeShapesIsExact()
     {

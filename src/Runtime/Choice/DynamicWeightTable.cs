@@ -76,7 +76,7 @@ public sealed class DynamicWeightTable
     public int Sample<TSource>(ref TSource source)
         where TSource : IRandomSource =>
         Total > 0
-            ? (double.IsFinite(Total) ? tree : shrunk!).Find(Uniforms.Unit(ref source))
+            ? (double.IsFinite(Total) ? tree : shrunk!).Find(Draw.Uniform(ref source))
             : throw new InvalidOperationException("There is nothing to draw: no weight is above 0.");
 
     /// <inheritdoc cref="Sample{TSource}(ref TSource)"/>

@@ -1,13 +1,9 @@
 namespace SamplerGen.CompilerServices;
 
-/// <summary>The uniform values that run-time choices start from.</summary>
+/// <summary>How run-time choices read their sources.</summary>
 internal static class Uniforms
 {
-    public static RandomBytes From(Random random) => new(random ?? throw new ArgumentNullException(nameof(random)));
-
-    /// <summary>A multiple of 2^-53 in [0, 1).</summary>
-    public static double Unit<TSource>(ref TSource source)
-        where TSource : IRandomSource => (long)(source.NextUInt64() >> 11) * (1.0 / (1L << 53));
+    public static RandomSource From(Random random) => new(random ?? throw new ArgumentNullException(nameof(random)));
 
     /// <summary>An integer from 0 to <paramref name="max"/>.</summary>
     public static ulong UpTo<TSource>(ref TSource source, ulong max)

@@ -80,7 +80,7 @@ public sealed class WeightFunction
             }
 
             long item = block.Start + block.Direction * (long)Uniforms.UpTo(ref source, block.LastOffset);
-            if (Uniforms.Unit(ref source) * block.Height < (Height(item, block.Height) ?? throw Failure(item)))
+            if (Draw.Uniform(ref source) * block.Height < (Height(item, block.Height) ?? throw Failure(item)))
             {
                 return item;
             }
