@@ -17,11 +17,11 @@ public static class Search
     /// <summary>A mass this far below the first is beyond the reach of a uniform double.</summary>
     internal const double Negligible = 1e-18;
 
-    /// <summary>The quantile of a law on 0, 1, … whose mass at k is its mass at k - 1 times a/k - b.</summary>
-    public static double Count(double u, double massAtZero, double a, double b)
+    /// <summary>The quantile of a law on first, first + 1, … whose mass at k is its mass at k - 1 times a/k - b.</summary>
+    public static double Count(double u, double first, double firstMass, double a, double b)
     {
-        double k = 0;
-        for (double mass = massAtZero; u > mass;)
+        double k = first;
+        for (double mass = firstMass; u > mass;)
         {
             u -= mass;
 

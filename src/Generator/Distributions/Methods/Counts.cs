@@ -6,16 +6,37 @@ internal static class Counts
     /// <summary>Hörmann's hats cover the law from this mean up; below it a search is quick.</summary>
     public const double LeastMeanForRejection = 10;
 
-    public static Variate Poisson(Value mean)
+    public static Variate Poisson(Value mean) => new(() => DrawPoisson(mean), Interval.HalfLine)
     {
-        Value mode = Floor(mean);
-        Value LogMass(Value offset) => LogPoissonMass(mode + offset, mean, mode - mean + offset);
-        return new Variate(() => DrawPoisson(mean), Interval.HalfLine)
+        IsDiscrete = true,
+        Cdf = k => new Tails(Call(Maths.GammaAbove, k + 1.0, mean), Call(Maths.GammaBelow, k + 1.0, mean)),
+        Peak = PoissonPeak(mean, Floor(mean)),
+    };
+
+    /// <summary>Poisson's law without its 0, for a finite mean of at least 0.</summary>
+    public static Variate PositivePoisson(Value lambda)
+    {
+        Value mean = Name("mean", Max(lambda, LeastNormal));
+        Tails Cdf(Value k)
+        {
+            Tails whole = Poisson(mean).Cdf!(k);
+            Value kept = -Expm1(-mean), above = whole.Above / kept;
+            return new Tails(Select(mean < 1, 1 - above, (whole.Below - Exp(-mean)) / kept), above);
+        }
+
+        return new Variate(() => DrawPoisson(mean, skipsZero: true), new Interval(1.0, Infinity))
         {
             IsDiscrete = true,
-            Cdf = k => new Tails(Call(Maths.GammaAbove, k + 1.0, mean), Call(Maths.GammaBelow, k + 1.0, mean)),
-            Peak = new Peak(mode, offset => LogMass(offset) - LogMass(0.0)) { IsLogConcave = true },
+            Cdf = Cdf,
+            Peak = PoissonPeak(mean, Max(Floor(mean), 1.0)),
         };
+    }
+
+    /// <summary>Poisson's masses around a whole number, which is the mode of the law that they serve.</summary>
+    public static Peak PoissonPeak(Value mean, Value mode)
+    {
+        Value LogMass(Value offset) => LogPoissonMass(mode + offset, mean, mode - mean + offset);
+        return new Peak(mode, offset => LogMass(offset) - LogMass(0.0)) { IsLogConcave = true };
     }
 
     public static Variate Binomial(Value trials, Value p)
@@ -33,17 +54,23 @@ internal static class Counts
     }
 
     /// <summary>A whole real, for any mean from 0 to infinity.</summary>
-    public static Value DrawPoisson(Value mean)
+    public static Value DrawPoisson(Value mean, bool skipsZero = false)
     {
         Value isSmall = Name("isSmall", mean < LeastMeanForRejection), origin = Name("origin", Select(isSmall, 0.0, Floor(mean)));
-        return WholeSum(origin, Choose(isSmall, () => Searched("Poisson", Exp(-mean), mean, 0.0), () =>
+        Value Small() => skipsZero
+            ? Searched("Poisson", 1.0, mean / Expm1(mean), mean, 0.0)
+            : Searched("Poisson", 0.0, Exp(-mean), mean, 0.0);
+        return WholeSum(origin, Choose(isSmall, Small, () =>
         {
             Explain("Poisson with a mean of 10 or more is drawn by Hörmann's transformed rejection (PTRS).");
             Value finite = mean.IsPerDraw ? Min(mean, double.MaxValue) : mean, floor = Floor(finite), fraction = finite - floor;
             Value b = 0.931 + 2.53 * Sqrt(finite);
+
+            // The squeeze never reaches 0, so only the full test needs to leave it out.
+            Value Count(Value offset) => skipsZero ? Select(floor + offset < 1, -1.0, floor + offset) : floor + offset;
             return TransformedRejection(
                 new Hat(-0.059 + 0.02483 * b, b, fraction + 0.43, 0.9277 - 3.6224 / (b - 2), 1.1239 + 1.1328 / (b - 3.4)),
-                offset => LogPoissonMass(floor + offset, finite, offset - fraction));
+                offset => LogPoissonMass(Count(offset), finite, offset - fraction));
         }));
     }
 
@@ -53,7 +80,8 @@ internal static class Counts
         Value isMirrored = Name("isMirrored", p > 0.5), rarer = Name("rarer", Select(isMirrored, 1 - p, p)), mean = Name("mean", trials * rarer);
         Value isSmall = Name("isSmall", mean < LeastMeanForRejection), origin = Name("origin", Select(isSmall, 0.0, Floor(mean + rarer)));
         Value odds = rarer / (1 - rarer);
-        Value offset = Choose(isSmall, () => Searched("Binomial", Exp(trials * Log1p(-rarer)), (trials + 1.0) * odds, odds), () =>
+        Value Small() => Searched("Binomial", 0.0, Exp(trials * Log1p(-rarer)), (trials + 1.0) * odds, odds);
+        Value offset = Choose(isSmall, Small, () =>
         {
             Explain("Binomial with a mean of 10 or more is drawn by Hörmann's transformed rejection (BTRS).");
             Value deviation = Sqrt(mean * (1 - rarer)), b = 1.15 + 2.53 * deviation;
@@ -72,10 +100,10 @@ internal static class Counts
         return LogPoissonMass(Plus(origin, offset), mean, excess) + LogPoissonMass(trials - origin - offset, trials - mean, -excess);
     }
 
-    private static Value Searched(string law, Value massAtZero, Value a, Value b)
+    private static Value Searched(string law, Value first, Value firstMass, Value a, Value b)
     {
         Explain($"{law} with a mean below 10 is drawn by inversion.");
-        return Call(Search.Count, Uniform(), Name("massAtZero", massAtZero), a, b);
+        return Call(new Function(nameof(Search), nameof(Search.Count), Kind.Real), Uniform(), first, Name("firstMass", firstMass), a, b);
     }
 
     /// <summary>Hörmann (1993). It works in offsets from an origin near the mean, which stay exact when the mean is huge.</summary>

@@ -1,0 +1,23 @@
+namespace SamplerGen.Generator.Distributions;
+
+internal sealed class FisherHypergeometricLaw : Law
+{
+    public override LawPage Page => new(
+        "The hypergeometric law with its mass at k multiplied by Odds^k: balls are taken independently, a marked one at Odds "
+            + "times the odds of another, given that Draws are taken in all.",
+        "Population = 500, Marked = 200, Draws = 60, Odds = 2.5",
+        "An alias table with an exact tail for constant parameters with a variance up to about 160,000. "
+            + "Otherwise rejection from a flat centre with geometric tails, in constant time.",
+        "Fog (2008), Sampling methods for Wallenius' and Fisher's noncentral hypergeometric distributions")
+    {
+        SciPy = "nchypergeom_fisher(Population, Marked, Draws, Odds)",
+    };
+
+    public override Parameter[] Parameters => [.. Urns.Parameters, new("Odds", Domain.NonNegative)];
+
+    public override Outcome Describe(Arguments given)
+    {
+        (Value population, Value marked, Value draws) = Urns.Read(given);
+        return Urns.Fisher(population, marked, draws, given["Odds"]).Tabulated(given);
+    }
+}

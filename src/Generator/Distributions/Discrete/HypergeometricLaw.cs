@@ -1,0 +1,23 @@
+namespace SamplerGen.Generator.Distributions;
+
+internal sealed class HypergeometricLaw : Law
+{
+    public override LawPage Page => new(
+        "The number of marked balls among Draws that are taken, without replacement, from Population balls of which Marked are marked.",
+        "Population = 500, Marked = 200, Draws = 60",
+        "An alias table with an exact tail for constant parameters with a variance up to about 160,000. "
+            + "Otherwise rejection from a flat centre with geometric tails, in constant time.",
+        "Devroye (1987), A simple generator for discrete log-concave distributions")
+    {
+        SciPy = "hypergeom(Population, Marked, Draws)",
+        MathNet = "Hypergeometric(Population, Marked, Draws)",
+    };
+
+    public override Parameter[] Parameters => Urns.Parameters;
+
+    public override Outcome Describe(Arguments given)
+    {
+        (Value population, Value marked, Value draws) = Urns.Read(given);
+        return Urns.Hypergeometric(population, marked, draws).Tabulated(given);
+    }
+}

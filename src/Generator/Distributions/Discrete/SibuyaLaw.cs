@@ -1,0 +1,31 @@
+namespace SamplerGen.Generator.Distributions;
+
+internal sealed class SibuyaLaw : Law
+{
+    public override LawPage Page => new(
+        "The trial, from 1, of the first success, where trial k succeeds with probability Alpha/(Nu + k). "
+            + "Its mean is infinite unless Alpha exceeds 1.",
+        "Alpha = 0.7",
+        "A geometric count whose chance of success is a beta variate. "
+            + "With constant parameters an alias table holds the first values, if they have most of the mass.",
+        "Kozubowski and Podgórski (2018), A generalized Sibuya distribution")
+    {
+        Limits = Geometrics.Limits,
+    };
+
+    public override Parameter[] Parameters =>
+        [new("Alpha", Domain.Positive) { Condition = "greater than 0 and at most Nu + 1" }, new("Nu", Domain.NonNegative, 0.0)];
+
+    public override Outcome Describe(Arguments given)
+    {
+        Value alpha = given["Alpha"], nu = given["Nu"], rest = Geometrics.SibuyaRest(alpha, nu);
+        given.Require(alpha <= nu + 1, "Alpha", nu.IsConstant ? $"at most Nu + 1, which is {Numerals.Plain(nu + 1)}" : "at most Nu + 1");
+        Value LogAbove(Value k) => Min(RisingFactorials.LogRatio(rest, nu + 1, alpha, ToReal(k)), 0.0);
+        return new Variate(() => Geometrics.DrawSibuya(alpha, nu), new Interval(1.0, Infinity))
+        {
+            IsDiscrete = true,
+            Cdf = k => Standard.Exponential.Cdf!(-LogAbove(k)),
+            Peak = new Peak(1.0, offset => LogAbove(offset) - Log1p(offset / (nu + 1))),
+        }.WithTabulatedHead(given, listed => listed + Geometrics.DrawSibuya(alpha, nu + listed));
+    }
+}

@@ -1,0 +1,61 @@
+namespace SamplerGen.Generator.Distributions;
+
+/// <summary>Alias tables for discrete laws that <see cref="Tabulation.Tabulated"/> cannot take: many peaks, or a heavy tail.</summary>
+internal static class MassTables
+{
+    /// <summary>The most values that a table lists.</summary>
+    public const int MaxLength = Tables.Table.MaxBytes / sizeof(long);
+
+    /// <summary>A share that an alias table, whose probabilities are multiples of 2^-62, rounds to nothing.</summary>
+    public const double Negligible = 1e-20;
+
+    /// <summary>The law drawn from a table of all its masses, which start at its least value. They need not add up to 1.</summary>
+    public static Variate WithMasses(this Variate law, Func<double[]> masses) => law with
+    {
+        Draw = () =>
+        {
+            double[] all = masses();
+            double least = Negligible * all.Max();
+            int first = Array.FindIndex(all, mass => mass > least), count = Array.FindLastIndex(all, mass => mass > least) - first + 1;
+            Explain($"It draws from an alias table of {count} values, because the parameters are constant.");
+            return (count == 1 ? 0 : Tabulation.AliasIndex([.. all.Skip(first).Take(count)])) + (law.Support.Low.Integer + first);
+        },
+    };
+
+    /// <summary>For a law whose masses fall from 1 on: a table of the first values, if they are constant and hold most of it.</summary>
+    /// <param name="law">A law with a Cdf and a Peak.</param>
+    /// <param name="given">Its arguments.</param>
+    /// <param name="drawBeyond">Draws from the law, given that the value exceeds a number.</param>
+    public static Variate WithTabulatedHead(this Variate law, Arguments given, Func<long, Value> drawBeyond)
+    {
+        Tails TailsAt(int k) => law.TailsAt(k);
+        if (!given.AllowsTables || !(TailsAt(MaxLength - 1).Above < 0.5).IsTrue || !law.Peak!.LogAt(1.0).IsConstant)
+        {
+            return law;
+        }
+
+        Value Draw()
+        {
+            int listed = 15;
+            while (listed < MaxLength - 1 && TailsAt(listed).Above.Real > 1e-3)
+            {
+                listed = 2 * listed + 1;
+            }
+
+            listed = (int)Math.Min(listed, law.Support.High.Real);
+            double[] head = [1, .. Enumerable.Range(1, listed - 1).Select(offset => Exp(law.Peak.LogAt((double)offset)).Real)];
+            Tails split = TailsAt(listed);
+            Explain($"It draws from an alias table of the first {listed} values, because the parameters are constant.");
+            if (split.Above.Real < Negligible)
+            {
+                return Tabulation.AliasIndex(head) + 1;
+            }
+
+            Explain("One more entry stands for the rest.");
+            Value k = Name("k", Tabulation.AliasIndex([.. head, head.Sum() * split.Above.Real / split.Below.Real]) + 1);
+            return Choose(k <= listed, () => k, () => drawBeyond(listed));
+        }
+
+        return law with { Draw = Draw };
+    }
+}
