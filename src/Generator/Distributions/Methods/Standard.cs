@@ -33,5 +33,6 @@ internal static class Standard
         Cdf = _ => new Tails(1.0, 0.0),
         Quantile = _ => value,
         IsDiscrete = value.IsInteger,
+        HasAtoms = true,
     };
 }

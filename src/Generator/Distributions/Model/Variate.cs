@@ -12,6 +12,9 @@ internal sealed record Variate(Func<Value> Draw, Interval Support) : Outcome(Sup
     /// <summary>The shape that tables are built from. Null unless the law is known at compile time to have one.</summary>
     public Peak? Peak { get; init; }
 
+    /// <summary>Whether single values may have chances of their own, although the law is not discrete.</summary>
+    public bool HasAtoms { get; init; }
+
     /// <summary>Whether it may be returned as <c>bool</c>.</summary>
     public bool IsCoin { get; init; }
 
@@ -26,7 +29,7 @@ internal sealed record Variate(Func<Value> Draw, Interval Support) : Outcome(Sup
     public Tails TailsAt(Value x)
     {
         Value point = IsDiscrete ? Floor(x) : x;
-        Value isAbove = point >= Support.High, isBelow = IsDiscrete ? point < Support.Low : point <= Support.Low;
+        Value isAbove = point >= Support.High, isBelow = IsDiscrete || HasAtoms ? point < Support.Low : point <= Support.Low;
         Tails inside = isAbove.IsTrue || isBelow.IsTrue ? new Tails(0.0, 0.0) : Cdf!(point);
         return new Tails(
             Select(isAbove, 1.0, Select(isBelow, 0.0, inside.Below)), Select(isAbove, 0.0, Select(isBelow, 1.0, inside.Above)));
