@@ -6,15 +6,58 @@ internal static class Gammas
     /// <summary>Below this shape, Liu–Martin–Syring is quicker than a boosted Marsaglia–Tsang.</summary>
     public const double SmallShape = 0.3;
 
+    /// <summary>Below this, exp nears underflow, and the first term of a distribution function's series is all of it.</summary>
+    public const double LeastPlainLog = -600;
+
     /// <summary>The law, drawn without a table.</summary>
-    public static Variate Of(Value shape) => new(() => Draw(shape), Interval.HalfLine)
+    public static Variate Of(Value shape) => shape.Is(1) ? Standard.Exponential with { Draw = () => Draw(shape) } : new(() => Draw(shape), Interval.HalfLine)
     {
         Cdf = x => new Tails(Call(Maths.GammaBelow, shape, x), Call(Maths.GammaAbove, shape, x)),
         Quantile = p => Call(Maths.GammaQuantile, shape, p.Below, p.Above),
-        Peak = shape.Is(1) ? Standard.Exponential.Peak
-            : (shape > 1).IsTrue ? new Peak(shape - 1, offset => (shape - 1) * Log1pMinus(offset / (shape - 1))) { IsLogConcave = true }
+        Peak = (shape > 1).IsTrue
+            ? new Peak(shape - 1, offset => (shape - 1) * Log1pMinus(offset / (shape - 1))) { IsLogConcave = true }
             : null,
     };
+
+    /// <summary>The law, drawn the quickest way: from a table if the declaration allows one and the shape is constant.</summary>
+    public static Variate Quickest(Value shape, Arguments given) => (shape > 1).IsTrue
+        ? Of(shape).Tabulated(given)
+        : shape.IsConstant ? Of(shape) with { Draw = new GammaRadicand(shape).Root(1.0, given).Draw } : Of(shape);
+
+    /// <summary>The law of the logarithm, drawn without a table.</summary>
+    public static Variate LogOf(Value shape)
+    {
+        Variate gamma = Of(shape);
+        Value logFactorial = Call(Maths.LogGammaRatio, 1.0, shape);
+        Tails Cdf(Value x)
+        {
+            Tails plain = gamma.TailsAt(Exp(x)), far = Standard.FromLog(shape * x - logFactorial);
+            Value isFar = x < LeastPlainLog;
+            return new Tails(Select(isFar, far.Below, plain.Below), Select(isFar, far.Above, plain.Above));
+        }
+
+        Value Quantile(Tails p)
+        {
+            Value far = (Standard.LogOf(p) + logFactorial) / shape;
+            return Choose(far < LeastPlainLog, () => far, () => Log(gamma.Quantile!(p)));
+        }
+
+        return new Variate(() => DrawLog(shape), Interval.Line)
+        {
+            Cdf = Cdf,
+            Quantile = Quantile,
+
+            // Outside this range the density cancels, or reaches past the doubles.
+            Peak = Peaks.AreWithin(1e-100, Peaks.GreatestShape, shape) ? PeakOfLog(shape) : null,
+        };
+    }
+
+    /// <summary>The peak of the logarithm's density.</summary>
+    public static Peak PeakOfLog(Value shape) =>
+        new(Log(shape), offset => -shape * (Expm1(offset) - Min(offset, double.MaxValue))) { IsLogConcave = true };
+
+    /// <summary>A shape cut to a size at which G(shape)/shape is already 1 to the last bit, and its square is finite.</summary>
+    public static Value Capped(Value shape) => Min(shape, 1e100);
 
     public static Value Draw(Value shape)
     {

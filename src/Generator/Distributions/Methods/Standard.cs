@@ -24,6 +24,18 @@ internal static class Standard
         Peak = new Peak(0.0, x => -x) { IsLogConcave = true },
     };
 
+    public static Variate Logistic => Variate.ByInversion(p => Log(p.Below / p.Above), Interval.Line) with
+    {
+        Cdf = x => new Tails(Exp(-Softplus(-x)), Exp(-Softplus(x))),
+        Peak = Peaks.At(0.0, x => -Softplus(x) - Softplus(-x)) with { IsSymmetric = true, IsLogConcave = true },
+    };
+
+    /// <summary>ln(1 + exp(x)), which neither overflows nor loses a small result.</summary>
+    public static Value Softplus(Value x) => Max(x, 0.0) + Log1p(Exp(-Abs(x)));
+
+    /// <summary>A probability and its complement, from the logarithm of the first.</summary>
+    public static Tails FromLog(Value logBelow) => new(Exp(logBelow), -Expm1(logBelow));
+
     /// <summary>The logarithm of a probability, from whichever tail knows it better.</summary>
     public static Value LogOf(Tails p) => Select(p.Below < 0.5, Log(p.Below), Log1p(-p.Above));
 

@@ -1,0 +1,28 @@
+namespace SamplerGen.Generator.Distributions;
+
+internal sealed class UnitLindleyLaw : Law
+{
+    public override LawPage Page => new(
+        "X/(1 + X), where X has Lindley's density, proportional to (1 + x)·exp(-Theta·x).",
+        "Theta = 1.5",
+        "A ziggurat under the density for a constant Theta. Otherwise from a Lindley variate.",
+        "Mazucheli, Menezes and Chakraborty (2019), On the one parameter unit-Lindley distribution and its associated "
+            + "regression model for proportion data")
+    {
+        Limits = "With a Theta below 1e-7, more than one value in 10^9 may round to exactly 1.",
+    };
+
+    public override Parameter[] Parameters => [new("Theta", Domain.Positive)];
+
+    public override Outcome Describe(Arguments given)
+    {
+        Value theta = given["Theta"];
+        Variate law = Lindleys.Scaled(theta).Increasing(y => y / (theta + y), x => theta * x / (1 - x), Interval.Unit) with
+        {
+            Peak = Peaks.AreWithin(1e-3, 1e100, theta)
+                ? Peaks.At(Max(1 - theta / 3, 0.0), x => -3 * Log1p(-x) - theta * x / (1 - x))
+                : null,
+        };
+        return law.Tabulated(given);
+    }
+}

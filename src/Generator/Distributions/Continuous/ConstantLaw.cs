@@ -1,0 +1,18 @@
+namespace SamplerGen.Generator.Distributions;
+
+internal sealed class ConstantLaw : Law
+{
+    public override LawPage Page => new(
+        "Always Value. It is meant as a part of a mixture. A whole Value may be returned as an integer.",
+        "Value = 2.5",
+        "It draws nothing.",
+        "Devroye (1986), Non-Uniform Random Variate Generation");
+
+    public override Parameter[] Parameters => [new("Value", Domain.Real with { KeepsIntegers = true })];
+
+    public override Outcome Describe(Arguments given)
+    {
+        Value value = given["Value"];
+        return Standard.Constant(value) with { IsDiscrete = value.IsInteger || Equal(Floor(value), value).IsTrue };
+    }
+}

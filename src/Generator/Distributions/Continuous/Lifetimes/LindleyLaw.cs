@@ -1,0 +1,15 @@
+namespace SamplerGen.Generator.Distributions;
+
+internal sealed class LindleyLaw : Law
+{
+    public override LawPage Page => new(
+        "The law with density proportional to (1 + x)·exp(-Theta·x), from 0 up.",
+        "Theta = 0.5",
+        "A ziggurat under the density for a constant Theta. Otherwise one exponential, or by chance the sum of two.",
+        "Lindley (1958), Fiducial distributions and Bayes' theorem");
+
+    public override Parameter[] Parameters => [new("Theta", Domain.Positive)];
+
+    public override Outcome Describe(Arguments given) =>
+        Lindleys.Scaled(given["Theta"]).Tabulated(given).Affine(0.0, Name("scale", 1 / given["Theta"]));
+}

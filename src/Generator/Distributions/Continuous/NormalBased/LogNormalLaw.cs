@@ -1,0 +1,19 @@
+namespace SamplerGen.Generator.Distributions;
+
+internal sealed class LogNormalLaw : Law
+{
+    public override LawPage Page => new(
+        "exp(Mu + Sigma·Z) for a standard normal Z.",
+        "Mu = 0, Sigma = 0.5",
+        "A ziggurat under the density for constant parameters with Sigma up to 2. Otherwise the exponential of a normal.",
+        "Aitchison and Brown (1957), The Lognormal Distribution")
+    {
+        Limits = "Values overflow to infinity where Mu + Sigma·Z exceeds 709, and underflow to 0 where it is below -745.",
+        SciPy = "lognorm(Sigma, scale=exp(Mu))",
+        MathNet = "LogNormal(Mu, Sigma)",
+    };
+
+    public override Parameter[] Parameters => LogLaws.Parameters;
+
+    public override Outcome Describe(Arguments given) => LogLaws.Of(Standard.Normal, given);
+}

@@ -1,0 +1,20 @@
+namespace SamplerGen.Generator.Distributions;
+
+internal sealed class ParetoLaw : Law
+{
+    public override LawPage Page => new(
+        "U^(-1/Shape) for a uniform U, which is at least 1, then scaled and moved. Max gives the truncated Pareto law.",
+        "Shape = 3",
+        "A ziggurat under the density for a constant Shape of 0.5 or more. Otherwise exp(E/Shape) for an exponential E.",
+        "Arnold (1983), Pareto Distributions")
+    {
+        Limits = "Below Shape 0.03, more than one value in 10^9 overflows to infinity.",
+        SciPy = "pareto(Shape, Location, Scale)",
+        MathNet = "Pareto(Scale, Shape)",
+    };
+
+    public override Parameter[] Parameters => [new("Shape", Domain.Positive), .. Parameter.LocationAndScale];
+
+    public override Outcome Describe(Arguments given) =>
+        Paretos.Lomax(given["Shape"]).Tabulated(given).Affine(1.0, 1.0).Located(given);
+}

@@ -1,0 +1,128 @@
+namespace SamplerGen.Generator.Distributions;
+
+/// <summary>
+/// A positive variate B, described well enough for any root of it to be drawn, tabulated and inverted, also where B itself
+/// is beyond the doubles. The generalised gamma laws and the generalised beta laws of the second kind are all such roots.
+/// </summary>
+internal abstract class Radicand
+{
+    /// <summary>How many times a tabulated value may be squared.</summary>
+    private const int MostSquarings = 3;
+
+    /// <summary>The powers of x at which the mass below x falls near 0, and the mass above it falls far out.</summary>
+    protected abstract (Value Lower, Value Upper) TailIndices { get; }
+
+    /// <summary>Whether <see cref="Draw"/> is safe from underflow and overflow.</summary>
+    protected abstract Value IsOrdinary { get; }
+
+    /// <summary>Whether <see cref="Draw"/> and one more operation cost no more than a draw from a table.</summary>
+    protected virtual bool IsCheap => false;
+
+    /// <summary>The law of (B/unit)^(1/exponent), drawn from a table if that is allowed and pays.</summary>
+    /// <param name="exponent">Any number with a finite reciprocal.</param>
+    /// <param name="given">The declaration, which says whether tables are allowed.</param>
+    /// <param name="logUnit">The logarithm of the unit, if that is not 1.</param>
+    public Variate Root(Value exponent, Arguments given, Value? logUnit = null)
+    {
+        Value shift = logUnit ?? 0.0;
+        Variate law = Root(exponent, shift);
+        if (!given.AllowsTables || (IsCheap && shift.Is(0) && SimpleRoot(exponent) is not null))
+        {
+            return law;
+        }
+
+        // A density that is unbounded at 0, or has too heavy a tail, is that of the square of a better one.
+        for (int squarings = 0; squarings <= MostSquarings && exponent.IsConstant; squarings++)
+        {
+            if (Tabulation.TryTabulate(Root(exponent * (1 << squarings), shift)) is { } root)
+            {
+                int power = 1 << squarings;
+                law = law with { Draw = () => Fold(squarings, root.Draw(), (_, x) => Square(x)) };
+                return power == 1 ? law : law.Explained($"It is the power {power} of a variate that suits a table.");
+            }
+        }
+
+        return law;
+    }
+
+    /// <summary>The factor that turns damping·ln B into ln B/exponent. It is finite, so that no product is NaN.</summary>
+    public static Value Undamping(Value damping, Value exponent) =>
+        Name("factor", Clamp(1 / (damping * exponent), double.MinValue, double.MaxValue));
+
+    /// <summary>The root as a square, a square root or a reciprocal, if it is one.</summary>
+    public static Func<Value, Value>? SimpleRoot(Value exponent) => !exponent.IsConstant ? null : exponent.Real switch
+    {
+        1 => x => x,
+        2 => Sqrt,
+        0.5 => Square,
+        -1 => x => 1 / x,
+        -2 => x => 1 / Sqrt(x),
+        -0.5 => x => Square(1 / x),
+        _ => null,
+    };
+
+    protected abstract Value Draw();
+
+    /// <summary>damping·ln B, which is finite for a damping of at most 1 and at most each tail index.</summary>
+    protected abstract Value DrawDampedLog(Value damping);
+
+    protected abstract Tails CdfOfLog(Value log);
+
+    protected abstract Value QuantileOfLog(Tails p);
+
+    /// <summary>The peak of the density of ln B times B^-tilt, for a tilt at which it has one.</summary>
+    protected abstract Peak TiltedPeakOfLog(Value tilt);
+
+    /// <summary>The logarithm of the density of ln B times B^-(lower tail index), which tends to 0 with B.</summary>
+    protected abstract Value LogOfDecay(Value log);
+
+    private Variate Root(Value exponent, Value logUnit)
+    {
+        Value inverse = Name("inverse", 1 / exponent), rises = exponent > 0;
+        Tails Oriented(Tails p) => new(Select(rises, p.Below, p.Above), Select(rises, p.Above, p.Below));
+        Value FromLog(Value log) => Exp((log - logUnit) * inverse);
+
+        Value Ordinary() => SimpleRoot(exponent) is { } root && Peaks.AreWithin(-100, 100, logUnit)
+            ? root(Exp(-logUnit) * Draw())
+            : FromLog(Log(Draw()));
+
+        Value Damped()
+        {
+            Value damping = Name("damping", Min(Min(TailIndices.Lower, TailIndices.Upper), 1.0));
+            return Exp((DrawDampedLog(damping) - Times(damping, logUnit)) * Undamping(damping, exponent));
+        }
+
+        return new Variate(() => Choose(IsOrdinary, Ordinary, Damped), Interval.HalfLine)
+        {
+            Cdf = x => Oriented(CdfOfLog(Plus(logUnit, exponent * Log(x)))),
+            Quantile = p => FromLog(QuantileOfLog(Oriented(p))),
+            Peak = AreConstant(exponent, logUnit, TailIndices.Lower, TailIndices.Upper) ? PeakOfRoot(exponent, logUnit) : null,
+        };
+    }
+
+    private Peak? PeakOfRoot(Value exponent, Value logUnit)
+    {
+        (Value lower, Value upper) = TailIndices;
+        Value tilt = 1 / exponent, size = Abs(exponent);
+        bool hasLightTail = (Select(exponent > 0, upper, lower) * size >= Peaks.LeastTailIndex).IsTrue;
+        bool isCompact = (Min(lower, upper) * size * size >= 0.125).IsTrue && Peaks.AreWithin(0, Peaks.GreatestShape, lower, size);
+        bool isLogConcave = upper.Is(Infinity) && (exponent >= 1).IsTrue;
+        if (!hasLightTail || !isCompact || !IsRepresentable(logUnit * tilt) || !(tilt <= lower & -tilt < upper).IsTrue)
+        {
+            return null;
+        }
+
+        if (Equal(tilt, lower).IsTrue)
+        {
+            return new Peak(0.0, x => LogOfDecay(Plus(logUnit, exponent * Log(x)))) { IsLogConcave = isLogConcave };
+        }
+
+        Peak ofLog = TiltedPeakOfLog(tilt);
+        Value logMode = (ofLog.Mode - logUnit) * tilt, mode = Exp(logMode);
+        return IsRepresentable(logMode)
+            ? new Peak(mode, offset => ofLog.LogAt(exponent * Log1p(offset / mode))) { IsLogConcave = isLogConcave }
+            : null;
+    }
+
+    private static bool IsRepresentable(Value log) => Peaks.AreWithin(-200, 200, log);
+}

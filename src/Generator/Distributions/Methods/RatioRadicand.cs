@@ -1,0 +1,46 @@
+namespace SamplerGen.Generator.Distributions;
+
+/// <summary>G(a)/G(b), the odds of a beta variate, whose roots are McDonald's (1984) laws. Neither shape exceeds 1e200.</summary>
+internal class RatioRadicand(Value a, Value b) : Radicand
+{
+    protected override (Value Lower, Value Upper) TailIndices => (a, b);
+
+    protected override Value IsOrdinary => Min(a, b) >= Betas.LeastPlainShape;
+
+    protected override Value Draw() => Gammas.Draw(a) / Gammas.Draw(b);
+
+    protected override Value DrawDampedLog(Value damping) => Gammas.DrawScaledLog(a, damping) - Gammas.DrawScaledLog(b, damping);
+
+    protected override Tails CdfOfLog(Value log)
+    {
+        // The lesser of the beta variate and its complement, and the shapes as seen from that end.
+        Value isLow = log < 0, near = Select(isLow, a, b), far = Select(isLow, b, a), odds = Exp(-Abs(log));
+        Value x = odds / (1 + odds), y = 1 / (1 + odds), isRemote = Abs(log) > -Gammas.LeastPlainLog;
+        Tails remote = Standard.FromLog(-near * Abs(log) - LogOfFirstDivisor(near, far));
+        Value outer = Select(isRemote, remote.Below, Call(Maths.BetaBelow, near, far, x, y));
+        Value inner = Select(isRemote, remote.Above, Call(Maths.BetaBelow, far, near, y, x));
+        return new Tails(Select(isLow, outer, inner), Select(isLow, inner, outer));
+    }
+
+    protected override Value QuantileOfLog(Tails p) => LogOfBetaQuantile(a, b, p) - LogOfBetaQuantile(b, a, p.Mirrored);
+
+    protected override Peak TiltedPeakOfLog(Value tilt)
+    {
+        // Beyond the bend the log-density is straight, and the formula would overflow.
+        const double Bend = 600;
+        Value lower = a - tilt, upper = b + tilt, share = lower / (a + b);
+        Value Curved(Value t) => lower * t - (a + b) * Log1p(share * Expm1(t));
+        return new Peak(Log(lower / upper), t => Curved(Min(t, Bend)) - upper * Max(t - Bend, 0.0));
+    }
+
+    protected override Value LogOfDecay(Value log) => -(a + b) * Standard.Softplus(log);
+
+    /// <summary>ln(a·B(a, b)): near 0, the beta law's distribution function is x^a over that.</summary>
+    private static Value LogOfFirstDivisor(Value a, Value b) => Call(Maths.LogGammaRatio, 1.0, a) - Call(Maths.LogGammaRatio, b, a);
+
+    private static Value LogOfBetaQuantile(Value a, Value b, Tails p)
+    {
+        Value remote = (Standard.LogOf(p) + LogOfFirstDivisor(a, b)) / a;
+        return Choose(remote < Gammas.LeastPlainLog, () => remote, () => Log(Call(Maths.BetaQuantile, a, b, p.Below, p.Above)));
+    }
+}

@@ -1,0 +1,45 @@
+namespace SamplerGen.Generator.Distributions;
+
+/// <summary>Laws on the line that are made by giving a side to a size, which is a continuous law of numbers from 0 up.</summary>
+internal static class TwoPieces
+{
+    /// <summary>The size with a fair sign.</summary>
+    public static Variate Symmetric(Variate size) => Of(size, 1.0, 1.0);
+
+    /// <summary>
+    /// -left·X or right·X with chances in the ratio left : right, so that the density has no step at 0 (Fechner, 1897).
+    /// The scales are finite and at least 0.
+    /// </summary>
+    public static Variate Of(Variate size, Value left, Value right)
+    {
+        (Value leftShare, Value rightShare) = left.Equals(right) ? new Tails(0.5, 0.5) : Mixtures.Shares(left, right);
+
+        // Zero times an infinite size must not be NaN.
+        Value Draw() => Select(Max(left, right) > 0, Select(Coin(leftShare), -left, right) * size.Draw(), 0.0);
+        Value Reach(Value scale) => Select(scale > 0, scale * size.Support.High, 0.0);
+        Value SizeOf(Value x) => Abs(x) / Select(x < 0, left, right);
+
+        Tails Cdf(Value x)
+        {
+            Tails sizes = size.TailsAt(Select(Equal(x, 0), 0.0, SizeOf(x)));
+            return new Tails(
+                Select(x < 0, leftShare * sizes.Above, leftShare + rightShare * sizes.Below),
+                Select(x < 0, rightShare + leftShare * sizes.Below, rightShare * sizes.Above));
+        }
+
+        Value Quantile(Tails p)
+        {
+            Value isLeft = p.Below * rightShare < p.Above * leftShare;
+            Value beyond = Min(Select(isLeft, p.Below / leftShare, p.Above / rightShare), 1.0);
+            return Select(isLeft, -left, right) * size.Quantile!(Tails.Of(beyond).Mirrored);
+        }
+
+        bool hasPeak = size.Peak is { } inner && inner.Mode.Is(0) && Peaks.AreWithin(1e-100, 1e100, left, right);
+        return new Variate(Draw, new Interval(-Reach(left), Reach(right)))
+        {
+            Cdf = size.Cdf is null ? null : Cdf,
+            Quantile = size.Quantile is null ? null : Quantile,
+            Peak = hasPeak ? size.Peak! with { LogAt = x => size.Peak!.LogAt(SizeOf(x)), IsSymmetric = left.Equals(right) } : null,
+        };
+    }
+}
