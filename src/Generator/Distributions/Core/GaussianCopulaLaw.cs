@@ -1,19 +1,26 @@
 namespace SamplerGen.Generator.Distributions;
 
-internal sealed class GaussianCopulaLaw : Law
+internal sealed class GaussianCopulaLaw : CopulaLaw
 {
     public override LawPage Page => new(
         "Uniforms in (0, 1) that depend on each other as correlated normals do. Covariance is standardised. "
-            + "Correlation is that of every pair of the hidden normals; the uniforms' own is (6/π)·asin(Correlation/2).",
+            + "Correlation is that of every pair of the hidden normals; Spearman is the uniforms' own, "
+            + "(6/π)·asin(Correlation/2).",
         "Correlation = 0.7",
-        "The normal distribution function of each component of a normal vector.",
-        "Cario and Nelson (1997), Modeling and generating random vectors with arbitrary marginal distributions and correlation matrix");
+        "The normal distribution function of each component of a normal vector. "
+            + "A marginal that is a function of a normal takes the component itself.",
+        "Cario and Nelson (1997), Modeling and generating random vectors with arbitrary marginal distributions "
+            + "and correlation matrix");
 
-    public override Parameter[] Parameters => Correlation.Parameters;
+    protected override Parameter[] OwnParameters => [.. Correlation.Parameters, Correlation.SpearmanParameter];
 
-    public override Outcome Describe(Arguments given)
+    protected override Copula Join(Arguments given)
     {
         Correlation hidden = Correlation.Read(given);
-        return new RandomVector(hidden.Dimension, () => hidden.DrawNormal().Map(z => Interval.OpenUnit.Confine(NormalCdf(z))), Interval.OpenUnit);
+        return new Copula(hidden.Dimension, margin =>
+        {
+            Series z = hidden.DrawNormal();
+            return Series.Generate(hidden.Dimension, i => margin(i, SymmetricTails.OfNormal(z[i])));
+        });
     }
 }

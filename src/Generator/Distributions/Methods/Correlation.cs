@@ -5,16 +5,15 @@ namespace SamplerGen.Generator.Distributions;
 /// <param name="DrawNormal">Draws them, correlated.</param>
 internal sealed record Correlation(Value Dimension, Func<Series> DrawNormal)
 {
-    /// <summary>The most components that a <c>Dimension</c> parameter may ask for.</summary>
-    public const int MaxDimension = 1 << 20;
-
     public static Parameter[] Parameters =>
     [
         CovarianceRoot.Parameter(),
         new("Correlation", Domain.Closed(-1, 1)) { InPlaceOf = "Covariance", Condition = "from -1/(Dimension - 1) to 1" },
-        new("Spearman", Domain.Closed(-1, 1)) { InPlaceOf = "Covariance" },
-        new("Dimension", Domain.Integers(1, MaxDimension), 2),
+        Dimensions.PairByDefault,
     ];
+
+    /// <summary>The rank correlation, which fixes the hidden one only where the copula is Gaussian.</summary>
+    public static Parameter SpearmanParameter => new("Spearman", Domain.Closed(-1, 1)) { InPlaceOf = "Covariance" };
 
     public static Correlation Read(Arguments given) => given.Has("Covariance") ? FromCovariance(given) : Equal(given);
 
@@ -22,7 +21,8 @@ internal sealed record Correlation(Value Dimension, Func<Series> DrawNormal)
     {
         if (given.Has("Dimension"))
         {
-            throw given.Refusal(Rules.ConflictingParameters, "Dimension", $"{given.Law.Name} takes Covariance or Dimension, but not both");
+            throw given.Refusal(
+                Rules.ConflictingParameters, "Dimension", $"{given.Law.Name} takes Covariance or Dimension, but not both");
         }
 
         CovarianceRoot root = CovarianceRoot.Read(given);
@@ -40,8 +40,7 @@ internal sealed record Correlation(Value Dimension, Func<Series> DrawNormal)
     private static Correlation Equal(Arguments given)
     {
         string name = given.Has("Spearman") ? "Spearman" : "Correlation";
-        Value n = given.Settle(given["Dimension"], "Dimension");
-        Value rho = Name("rho", name == "Spearman" ? Select(Abs(given[name]) < 1, Clamp(2 * SinPi(given[name] / 6), -1.0, 1.0), given[name]) : given[name]);
+        Value n = Dimensions.Read(given), rho = Name("rho", name == "Spearman" ? FromSpearman(given[name]) : given[name]);
         Value along = Name("along", 1 + (n - 1) * rho);
         given.Require(along >= -1e-15, name, "such that the correlation is at least -1/(Dimension - 1)");
         return new Correlation(n, () =>
@@ -53,4 +52,7 @@ internal sealed record Correlation(Value Dimension, Func<Series> DrawNormal)
             return z.Map(each => Plus(Times(own, each), common));
         });
     }
+
+    private static Value FromSpearman(Value spearman) =>
+        Select(Abs(spearman) < 1, Clamp(2 * SinPi(spearman / 6), -1.0, 1.0), spearman);
 }

@@ -13,7 +13,8 @@ internal static class Standard
     public static Variate Normal => new(Recipe.Normal, Interval.Line)
     {
         Cdf = z => new Tails(NormalCdf(z), NormalCdf(-z)),
-        Quantile = p => Select(p.Below < p.Above, 1.0, -1.0) * NormalQuantile(Min(p.Below, p.Above)),
+        Quantile = p => SymmetricTails.NormalScore(p)
+            ?? Select(p.Below < p.Above, 1.0, -1.0) * NormalQuantile(Min(p.Below, p.Above)),
         Peak = new Peak(0.0, z => -0.5 * z * z) { IsSymmetric = true, IsLogConcave = true },
     };
 

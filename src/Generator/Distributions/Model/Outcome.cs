@@ -49,4 +49,4 @@ internal abstract record Outcome(Interval Support)
 }
 
 /// <summary>A law of vectors. Each call of <paramref name="Draw"/> is a fresh draw.</summary>
-internal sealed record RandomVector(Value Dimension, Func<Series> Draw, Interval Support) : Outcome(Support);
+internal record RandomVector(Value Dimension, Func<Series> Draw, Interval Support) : Outcome(Support);

@@ -1,0 +1,22 @@
+namespace SamplerGen.Generator.Distributions;
+
+internal sealed class ComonotoneCopulaLaw : CopulaLaw
+{
+    public override LawPage Page => new(
+        "The same uniform in every component: the Fréchet–Hoeffding upper bound. Marginals rise and fall together.",
+        "Dimension = 2",
+        "One uniform, repeated.",
+        "Nelsen (2006), An Introduction to Copulas, section 2.5");
+
+    protected override Parameter[] OwnParameters => [Dimensions.PairByDefault];
+
+    protected override Copula Join(Arguments given)
+    {
+        Value n = Dimensions.Read(given);
+        return new Copula(n, margin =>
+        {
+            Tails shared = Tails.Of(Uniform());
+            return Series.Generate(n, i => margin(i, shared));
+        });
+    }
+}

@@ -1,0 +1,18 @@
+namespace SamplerGen.Generator.Distributions;
+
+internal sealed class CountermonotoneCopulaLaw : CopulaLaw
+{
+    public override LawPage Page => new(
+        "The pair (U, 1 - U): the Fréchet–Hoeffding lower bound. One marginal falls as the other rises.",
+        "",
+        "One uniform, and its exact complement.",
+        "Nelsen (2006), An Introduction to Copulas, section 2.5");
+
+    protected override Parameter[] OwnParameters => [];
+
+    protected override Copula Join(Arguments given) => new(2, margin =>
+    {
+        Tails shared = Tails.Of(Uniform());
+        return Series.Of(margin(0, shared), margin(1, shared.Mirrored));
+    });
+}

@@ -1,0 +1,18 @@
+namespace SamplerGen.Generator.Distributions;
+
+internal sealed class IndependenceCopulaLaw : CopulaLaw
+{
+    public override LawPage Page => new(
+        "Independent uniforms in (0, 1): the product copula.",
+        "Dimension = 2",
+        "One uniform for each component.",
+        "Nelsen (2006), An Introduction to Copulas, section 2.2");
+
+    protected override Parameter[] OwnParameters => [Dimensions.PairByDefault];
+
+    protected override Copula Join(Arguments given)
+    {
+        Value n = Dimensions.Read(given);
+        return new Copula(n, margin => Series.Generate(n, i => margin(i, Tails.Of(Uniform()))));
+    }
+}
