@@ -26,6 +26,18 @@ public static class Guard
     /// <summary>Throws for a draw that cannot be finished.</summary>
     public static void Fail(string message) => throw new InvalidOperationException(message);
 
+    /// <summary>Passes on a count of steps, or throws if it went past its limit.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static long AtMost(long steps, long limit, string message)
+    {
+        if (steps > limit)
+        {
+            Fail(message);
+        }
+
+        return steps;
+    }
+
     /// <summary>Passes on what a user's function returned, or throws if that is NaN or outside a closed range.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Returned(double result, double low, double high, string function, double argument, string expected)

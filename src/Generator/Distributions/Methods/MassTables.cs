@@ -9,6 +9,9 @@ internal static class MassTables
     /// <summary>A share that an alias table, whose probabilities are multiples of 2^-62, rounds to nothing.</summary>
     public const double Negligible = 1e-20;
 
+    /// <summary>From this share up, it pays for Fill to draw a tail in bulk.</summary>
+    private const double CommonTail = 0.05;
+
     /// <summary>The law drawn from a table of all its masses, which start at its least value. They need not add up to 1.</summary>
     public static Variate WithMasses(this Variate law, Func<double[]> masses) => law with
     {
@@ -53,7 +56,9 @@ internal static class MassTables
 
             Explain("One more entry stands for the rest.");
             Value k = Name("k", Tabulation.AliasIndex([.. head, head.Sum() * split.Above.Real / split.Below.Real]) + 1);
-            return Choose(k <= listed, () => k, () => drawBeyond(listed));
+            return split.Above.Real < CommonTail
+                ? Choose(k <= listed, () => k, () => drawBeyond(listed))
+                : Max(k, Pick(Select(k <= listed, 0, 1), [() => 0, () => drawBeyond(listed)]));
         }
 
         return law with { Draw = Draw };

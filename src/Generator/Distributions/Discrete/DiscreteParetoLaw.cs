@@ -1,0 +1,28 @@
+namespace SamplerGen.Generator.Distributions;
+
+internal sealed class DiscreteParetoLaw : Law
+{
+    public override LawPage Page => new(
+        "The law on 1, 2, … that exceeds k with probability (1 - k·Delta·ln(1 - P))^(-1/Delta). "
+            + "At Delta = 0 it is the trial of the first success, and from Delta = 1 up its mean is infinite.",
+        "Delta = 0.3, P = 0.1",
+        "Inversion: a Lomax variate, rounded up.",
+        "Buddana and Kozubowski (2014), Discrete Pareto distributions")
+    {
+        Limits = Geometrics.Limits,
+    };
+
+    public override Parameter[] Parameters => [new("Delta", Domain.NonNegative), new("P", Domain.OpenClosed(0, 1))];
+
+    public override Outcome Describe(Arguments given)
+    {
+        // A smaller Delta gives the same digits.
+        Value delta = Name("delta", Max(given["Delta"], 1e-30)), rate = Geometrics.RateOf(given["P"]);
+
+        // Max also turns the NaN of infinity times 0, at P = 1, into 1.
+        Value FromExponential(Value e) => Max(Ceiling(Expm1(delta * e) * (1 / delta) * (1 / rate)), 1.0);
+        Value ToExponential(Value k) =>
+            Select(k * rate * delta < 1e300, Log1p(k * rate * delta), Log(k) + Log(rate) + Log(delta)) / delta;
+        return Standard.Exponential.Increasing(FromExponential, ToExponential, new Interval(1.0, Infinity)) with { IsDiscrete = true };
+    }
+}
