@@ -14,6 +14,12 @@ internal static class Betas
         Peak = ((a >= 1) & (b >= 1)).IsTrue ? PeakOf(a - 1, b - 1) : null,
     };
 
+    /// <summary>The law on [0, 1] with density proportional to (1 - x²)^power, drawn without a table.</summary>
+    public static Variate HalfKernel(Value power) => Of(0.5, power + 1).Increasing(Sqrt, Square, Interval.Unit) with
+    {
+        Peak = power.IsConstant ? new Peak(0.0, x => power * Log1p(-x * x)) { IsLogConcave = true } : null,
+    };
+
     public static Value Draw(Value a, Value b)
     {
         if (a.Is(1) || b.Is(1))

@@ -5,7 +5,7 @@ internal static class GeometricStables
 {
     /// <summary>The law whose characteristic function is 1/(1 + lambda·|t|^alpha·exp(-iπ·alpha·tau·sign(t)/2)).</summary>
     /// <param name="alpha">The index, in (0, 2].</param>
-    /// <param name="lambda">Greater than 0.</param>
+    /// <param name="lambda">At least 0.</param>
     /// <param name="tau">The skew, whose size is at most 1 and at most 2/alpha - 1.</param>
     /// <param name="given">The declaration, which says whether tables are allowed.</param>
     public static Variate Of(Value alpha, Value lambda, Value tau, Arguments given)

@@ -45,6 +45,16 @@ internal abstract class Radicand
         return law;
     }
 
+    /// <summary>Reads a parameter that is to be the exponent of a root, and so may have either sign but may not be 0.</summary>
+    public static Value ReadExponent(Arguments given, string name)
+    {
+        given.Require(Abs(given[name]) >= LeastNormal, name, "other than 0");
+        return given[name];
+    }
+
+    /// <summary>A parameter for <see cref="ReadExponent"/>.</summary>
+    public static Parameter Exponent(string name) => new(name, Domain.Real) { Condition = "a finite number other than 0" };
+
     /// <summary>The factor that turns damping·ln B into ln B/exponent. It is finite, so that no product is NaN.</summary>
     public static Value Undamping(Value damping, Value exponent) =>
         Name("factor", Clamp(1 / (damping * exponent), double.MinValue, double.MaxValue));

@@ -6,17 +6,20 @@ internal static class Stables
     /// <summary>Below this index a factor alone may overflow where the product does not.</summary>
     private const double SmallAlpha = 0.1;
 
-    public static Value Draw(Value alpha, Value beta)
+    public static Value Draw(Value alpha, Value beta) => DrawAt(alpha, beta, 1.0);
+
+    /// <summary>The variate times time^(1/alpha), which is not NaN where one factor would overflow and the other underflow.</summary>
+    public static Value DrawAt(Value alpha, Value beta, Value time)
     {
         if (alpha.Is(2))
         {
             Explain("Stable with Alpha 2 is normal with variance 2.");
-            return Sqrt(2.0) * Normal();
+            return Sqrt(2 * time) * Normal();
         }
 
         Explain("The stable variate is drawn by Chambers–Mallows–Stuck.");
         Value sign = Name("sign", Select(beta < 0, -1.0, 1.0)), skew = Name("skew", Abs(beta));
-        return sign * Choose(Equal(alpha, 1), () => AtAlphaOne(skew), () => Elsewhere(alpha, skew));
+        return sign * Choose(Equal(alpha, 1), () => time * AtAlphaOne(skew), () => Elsewhere(alpha, skew, time));
     }
 
     public static Interval Support(Value alpha, Value beta) =>
@@ -35,7 +38,7 @@ internal static class Stables
         return -(arm * CosPi(u) / cosine + 2 / Pi * skew * Log(Exponential() * cosine / arm));
     }
 
-    private static Value Elsewhere(Value alpha, Value skew)
+    private static Value Elsewhere(Value alpha, Value skew, Value time)
     {
         Value tangent = Name("tangent", Abs(TanPi(0.5 * alpha))), side = Name("side", Select(alpha < 1, 1.0, -1.0));
 
@@ -44,7 +47,8 @@ internal static class Stables
         Value logScale = Name("logScale", Log1p(Square(skew * tangent)) / (2 * alpha));
         Value u = Uniform(), cosine = Name("cosine", SinPi(u));
         Value ratio = Name("ratio", SinPi(side * alpha * u - gap) / cosine);
-        Value exponent = Plus(logScale, (1 - alpha) / alpha * Log(SinPi(Plus(Abs(1 - alpha) * u, gap)) / (Exponential() * cosine)));
+        Value log = Log(SinPi(Plus(Abs(1 - alpha) * u, gap)) / (Exponential() * cosine));
+        Value exponent = Plus(logScale, (1 - alpha) / alpha * Plus(log, Times(1 / (1 - alpha), Log(time))));
         return Choose(
             alpha < SmallAlpha,
             () => Select(ratio < 0, -1.0, 1.0) * Exp(Log(Max(Abs(ratio), double.Epsilon)) + exponent),

@@ -1,0 +1,22 @@
+namespace SamplerGen.Generator.Distributions;
+
+internal sealed class IrwinHallLaw : Law
+{
+    public override LawPage Page => new(
+        "The sum of Count uniforms, then scaled and moved.",
+        "Count = 4",
+        "For a constant Count up to 128, ziggurats that each stand for up to 16 uniforms; at run time, up to 64 uniforms are "
+            + "added. Beyond that each binary place of the uniforms is summed by one binomial, and a normal stands for the "
+            + "places that no longer matter.",
+        "Hall (1927), The distribution of means for samples of size N drawn from a population in which the variate takes "
+            + "values between 0 and 1")
+    {
+        Limits = "A draw takes at most 64 uniforms or 11 binomials. The normal changes the distribution function by less than "
+            + "1e-16.",
+        SciPy = "irwinhall(Count, Location, Scale)",
+    };
+
+    public override Parameter[] Parameters => [new("Count", Domain.Integers(0)), .. Parameter.LocationAndScale];
+
+    public override Outcome Describe(Arguments given) => UniformSums.Of(given["Count"], given).Located(given);
+}

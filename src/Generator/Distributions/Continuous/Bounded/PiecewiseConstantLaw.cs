@@ -1,0 +1,20 @@
+namespace SamplerGen.Generator.Distributions;
+
+internal sealed class PiecewiseConstantLaw : Law
+{
+    public override LawPage Page => new(
+        "The law whose density between each pair of neighbouring Points is flat, and in proportion to that piece's entry in "
+            + "Weights.",
+        "Points = new[] { 0.0, 1.0, 3.0, 7.0 }, Weights = new[] { 4.0, 1.0, 2.0 }",
+        "An alias table picks the piece if the parameters are constant, and otherwise a search does. A uniform picks the place "
+            + "in it.",
+        "Devroye (1986), Non-Uniform Random Variate Generation")
+    {
+        Limits = "With run-time parameters, each call takes time in the number of points. The range of Points must be finite.",
+        SciPy = "rv_histogram((Weights, Points), density=True)",
+    };
+
+    public override Parameter[] Parameters => Piecewise.Parameters;
+
+    public override Outcome Describe(Arguments given) => Piecewise.Read(given, isLinear: false);
+}

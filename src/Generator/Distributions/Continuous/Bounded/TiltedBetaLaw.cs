@@ -1,0 +1,25 @@
+namespace SamplerGen.Generator.Distributions;
+
+internal sealed class TiltedBetaLaw : Law
+{
+    public override LawPage Page => new(
+        "A beta variate with probability Theta, and otherwise one whose density on [0, 1] is straight, from 2·(1 - Nu) at 0 to "
+            + "2·Nu at 1.",
+        "Alpha = 2, Beta = 5, Theta = 0.6, Nu = 0.9",
+        "A coin picks between Beta and the inversion of the straight part.",
+        "Hahn and López Martín (2015), Robust project management with the tilted beta distribution")
+    {
+        Limits = "With small shapes, values round to exactly 0 or 1.",
+    };
+
+    public override Parameter[] Parameters =>
+    [
+        new("Alpha", Domain.Positive),
+        new("Beta", Domain.Positive),
+        new("Theta", Domain.Probability),
+        new("Nu", Domain.Probability),
+    ];
+
+    public override Outcome Describe(Arguments given) =>
+        Mixtures.Either(given["Theta"], Betas.Of(given["Alpha"], given["Beta"]).Tabulated(given), Ramps.Of(1 - given["Nu"]));
+}

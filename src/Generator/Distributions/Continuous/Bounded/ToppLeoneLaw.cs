@@ -1,0 +1,34 @@
+namespace SamplerGen.Generator.Distributions;
+
+internal sealed class ToppLeoneLaw : Law
+{
+    public override LawPage Page => new(
+        "The law on [0, 1] with distribution function (x·(2 - x))^Shape, then scaled and moved.",
+        "Shape = 2",
+        "A ziggurat under the density for a constant Shape above 1. Otherwise inversion, in a form that does not cancel near 0.",
+        "Topp and Leone (1955), A family of J-shaped frequency functions")
+    {
+        Limits = "Below Shape 0.028, more than one value in 10^9 underflows to 0.",
+    };
+
+    public override Parameter[] Parameters => [new("Shape", Domain.Positive), .. Parameter.LocationAndScale];
+
+    public override Outcome Describe(Arguments given)
+    {
+        Value shape = given["Shape"];
+        Value LogOfBase(Value x) => Standard.LogOf(new Tails(x * (2 - x), Square(1 - x)));
+        Value FromExponential(Value e)
+        {
+            Value log = Name("exponent", -1 / shape) * e, power = Exp(log);
+            return power / (1 + Sqrt((shape <= 1).IsTrue ? 1 - power : -Expm1(log)));
+        }
+
+        Variate law = Standard.Exponential.Decreasing(FromExponential, x => -shape * LogOfBase(x), Interval.Unit) with
+        {
+            Peak = Peaks.AreWithin(1, Peaks.GreatestShape, shape)
+                ? Peaks.At(1 - 1 / Sqrt(2 * shape - 1), x => Plus(Times(shape - 1, LogOfBase(x)), Log1p(-x))) with { IsLogConcave = true }
+                : null,
+        };
+        return law.Tabulated(given).Located(given);
+    }
+}

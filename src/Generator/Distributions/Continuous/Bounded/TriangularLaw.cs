@@ -1,0 +1,39 @@
+namespace SamplerGen.Generator.Distributions;
+
+internal sealed class TriangularLaw : Law
+{
+    public override LawPage Page => new(
+        "The law whose density rises in a straight line from Min to Mode, and falls in one to Max.",
+        "Min = -1, Mode = 0.5, Max = 4",
+        "A weighted mean of the lesser and the greater of two uniforms.",
+        "Stein and Keblis (2009), A new method to simulate the triangular distribution")
+    {
+        SciPy = "triang((Mode - Min) / (Max - Min), Min, Max - Min)",
+        MathNet = "Triangular(Min, Max, Mode)",
+    };
+
+    public override Parameter[] Parameters => ThreePoints.Parameters;
+
+    public override Outcome Describe(Arguments given) => ThreePoints.Read(given, OnUnitRange);
+
+    private static Variate OnUnitRange(Tails shares)
+    {
+        Value left = Name("left", shares.Below), right = Name("right", shares.Above);
+        Value Draw()
+        {
+            Value u = Uniform(), v = Uniform();
+            return Plus(Times(right, Min(u, v)), Times(left, Max(u, v)));
+        }
+
+        Value Fall(Value offset) => Abs(offset) / Select(offset < 0, left, right);
+        return new Variate(Draw, Interval.Unit)
+        {
+            Cdf = x => new Tails(
+                Select(x < left, x * (x / left), left + (x - left) * (right + (1 - x)) / right),
+                Select(x < left, right + (left - x) * (left + x) / left, (1 - x) * ((1 - x) / right))),
+            Quantile = p => Select(
+                p.Below * right <= p.Above * left, Sqrt(left * p.Below), (left + right * p.Below) / (1 + Sqrt(right * p.Above))),
+            Peak = left.IsConstant ? new Peak(left, offset => Log1p(-Clamp(Fall(offset), 0.0, 1.0))) { IsLogConcave = true } : null,
+        };
+    }
+}

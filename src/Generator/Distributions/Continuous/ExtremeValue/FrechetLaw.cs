@@ -1,0 +1,19 @@
+namespace SamplerGen.Generator.Distributions;
+
+internal sealed class FrechetLaw : Law
+{
+    public override LawPage Page => new(
+        "E^(-1/Shape) for an exponential E, then scaled and moved.",
+        "Shape = 3",
+        "A ziggurat for constant parameters, squared if the density is unbounded or its tail is very heavy. Otherwise a power "
+            + "of an exponential.",
+        "Gumbel (1958), Statistics of Extremes")
+    {
+        Limits = "Below Shape 0.03, more than one value in 10^9 overflows to infinity.",
+        SciPy = "invweibull(Shape, Location, Scale)",
+    };
+
+    public override Parameter[] Parameters => [new("Shape", Domain.Positive), .. Parameter.LocationAndScale];
+
+    public override Outcome Describe(Arguments given) => GammaRadicand.Exponential.Root(-given["Shape"], given).Located(given);
+}

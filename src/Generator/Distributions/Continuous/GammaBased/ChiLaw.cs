@@ -1,0 +1,21 @@
+namespace SamplerGen.Generator.Distributions;
+
+internal sealed class ChiLaw : Law
+{
+    public override LawPage Page => new(
+        "The square root of a chi-squared variate, then scaled and moved.",
+        "DegreesOfFreedom = 3",
+        "A ziggurat for constant parameters, squared if the density is unbounded or its tail is very heavy. Otherwise the root "
+            + "of a gamma variate.",
+        "Johnson, Kotz and Balakrishnan (1994), Continuous Univariate Distributions")
+    {
+        Limits = "Below 0.028 degrees of freedom, more than one value in 10^9 underflows to 0.",
+        SciPy = "chi(DegreesOfFreedom, Location, Scale)",
+        MathNet = "Chi(DegreesOfFreedom)",
+    };
+
+    public override Parameter[] Parameters => [new("DegreesOfFreedom", Domain.Positive), .. Parameter.LocationAndScale];
+
+    public override Outcome Describe(Arguments given) =>
+        new GammaRadicand(Name("shape", 0.5 * given["DegreesOfFreedom"])).Root(2.0, given, logUnit: Log(0.5)).Located(given);
+}

@@ -1,0 +1,20 @@
+namespace SamplerGen.Generator.Distributions;
+
+internal sealed class InverseGammaLaw : Law
+{
+    public override LawPage Page => new(
+        "The reciprocal of a gamma variate of that Shape, then scaled and moved.",
+        "Shape = 3",
+        "A ziggurat for constant parameters, squared if the density is unbounded or its tail is very heavy. Otherwise the "
+            + "reciprocal of a gamma variate.",
+        "Johnson, Kotz and Balakrishnan (1994), Continuous Univariate Distributions")
+    {
+        Limits = "Below Shape 0.03, more than one value in 10^9 overflows to infinity.",
+        SciPy = "invgamma(Shape, Location, Scale)",
+        MathNet = "InverseGamma(Shape, Scale)",
+    };
+
+    public override Parameter[] Parameters => [new("Shape", Domain.Positive), .. Parameter.LocationAndScale];
+
+    public override Outcome Describe(Arguments given) => new GammaRadicand(given["Shape"]).Root(-1.0, given).Located(given);
+}

@@ -1,0 +1,25 @@
+namespace SamplerGen.Generator.Distributions;
+
+internal sealed class NoncentralChiSquaredLaw : Law
+{
+    public override LawPage Page => new(
+        "The sum of DegreesOfFreedom squared normals of variance 1, whose squared means add up to Noncentrality, then scaled "
+            + "and moved.",
+        "DegreesOfFreedom = 3, Noncentrality = 4",
+        "One shifted normal, squared, plus a gamma variate. Below one degree of freedom, a gamma variate plus by chance two "
+            + "squared normals.",
+        "Siegel (1979), The noncentral chi-squared distribution with zero degrees of freedom and testing for uniformity")
+    {
+        Limits = "Below 0.056 degrees of freedom, values may underflow to 0.",
+        SciPy = "ncx2(DegreesOfFreedom, Noncentrality, Location, Scale)",
+    };
+
+    public override Parameter[] Parameters =>
+        [new("DegreesOfFreedom", Domain.Positive), new("Noncentrality", Domain.NonNegative), .. Parameter.LocationAndScale];
+
+    public override Outcome Describe(Arguments given)
+    {
+        Value half = Name("half", 0.5 * given["DegreesOfFreedom"]), length = Name("length", Sqrt(given["Noncentrality"]));
+        return new Variate(() => Noncentrals.DrawSquares(half, length, 1.0, given), Interval.HalfLine).Located(given);
+    }
+}

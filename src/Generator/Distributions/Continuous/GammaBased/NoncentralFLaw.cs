@@ -1,0 +1,29 @@
+namespace SamplerGen.Generator.Distributions;
+
+internal sealed class NoncentralFLaw : Law
+{
+    public override LawPage Page => new(
+        "A noncentral chi-squared variate over a central one, each divided by its degrees of freedom.",
+        "DegreesOfFreedom = 3, DegreesOfFreedom2 = 10, Noncentrality = 4",
+        "NoncentralChiSquared over a gamma variate, through logarithms below 0.2 degrees of freedom.",
+        "Patnaik (1949), The non-central χ²- and F-distributions and their applications")
+    {
+        Limits = "With few degrees of freedom, values underflow to 0 or overflow to infinity.",
+        SciPy = "ncf(DegreesOfFreedom, DegreesOfFreedom2, Noncentrality)",
+    };
+
+    public override Parameter[] Parameters =>
+    [
+        new("DegreesOfFreedom", Domain.Positive),
+        new("DegreesOfFreedom2", Domain.Positive),
+        new("Noncentrality", Domain.NonNegative),
+    ];
+
+    public override Outcome Describe(Arguments given)
+    {
+        Value degrees = given["DegreesOfFreedom"], capped = Gammas.Capped(degrees);
+        Value a = Name("a", 0.5 * capped), b = Name("b", 0.5 * Gammas.Capped(given["DegreesOfFreedom2"]));
+        Value noncentrality = Times(given["Noncentrality"], capped / degrees);
+        return new Variate(() => Noncentrals.DrawRatio(a, b, noncentrality, given), Interval.HalfLine);
+    }
+}

@@ -1,0 +1,14 @@
+namespace SamplerGen.Generator.Distributions;
+
+internal sealed class ExponentialPoissonLaw : Law
+{
+    public override LawPage Page => new(
+        "The least of N exponentials of that Rate, where N is Poisson with mean Lambda, given that it is not 0.",
+        "Rate = 2, Lambda = 3",
+        "A ziggurat under the density for a constant Lambda, and otherwise inversion. The count is never drawn.",
+        "Kuş (2007), A new lifetime distribution");
+
+    public override Parameter[] Parameters => PoissonExtremes.Parameters;
+
+    public override Outcome Describe(Arguments given) => new PoissonExtremes(given).Least;
+}

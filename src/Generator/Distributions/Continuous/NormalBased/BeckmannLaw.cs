@@ -1,0 +1,26 @@
+namespace SamplerGen.Generator.Distributions;
+
+internal sealed class BeckmannLaw : Law
+{
+    public override LawPage Page => new(
+        "The length of a normal 2-vector with those Means and that Covariance.",
+        "Means = new[] { 1.0, -2.0 }, Covariance = new[] { 2.0, 0.9, 0.9, 1.0 }",
+        "The length of two correlated normals.",
+        "Beckmann (1962), Statistical distribution of the amplitude and phase of a multiply scattered field");
+
+    public override Parameter[] Parameters => [CovarianceRoot.MeansParameter, CovarianceRoot.Parameter()];
+
+    public override Outcome Describe(Arguments given)
+    {
+        CovarianceRoot root = CovarianceRoot.Read(given, isResultSize: false);
+        given.Require(Equal(root.Dimension, 2), "Covariance", "The order of Covariance", root.Dimension, "2", Rules.WrongDimension);
+        Func<Series, Series> addMeans = CovarianceRoot.AddMeans(given, 2);
+        Value Draw()
+        {
+            Series vector = addMeans((root with { Dimension = 2 }).DrawNormal());
+            return Hypot(vector[0], vector[1]);
+        }
+
+        return new Variate(Draw, Interval.HalfLine);
+    }
+}

@@ -1,0 +1,17 @@
+namespace SamplerGen.Generator.Distributions;
+
+internal sealed class RiceLaw : Law
+{
+    public override LawPage Page => new(
+        "The length of a normal 2-vector whose mean has length Nu, and whose components have deviation Sigma.",
+        "Nu = 2",
+        "The length of two normals.",
+        "Rice (1945), Mathematical analysis of random noise")
+    {
+        SciPy = "rice(Nu / Sigma, scale=Sigma)",
+    };
+
+    public override Parameter[] Parameters => [new("Nu", Domain.NonNegative), new("Sigma", Domain.NonNegative, 1.0)];
+
+    public override Outcome Describe(Arguments given) => Noncentrals.RiceNorton(1.0, given);
+}

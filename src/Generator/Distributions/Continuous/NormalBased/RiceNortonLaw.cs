@@ -1,0 +1,20 @@
+namespace SamplerGen.Generator.Distributions;
+
+internal sealed class RiceNortonLaw : Law
+{
+    public override LawPage Page => new(
+        "Sigma·sqrt(X/Shape), where X is noncentral chi-squared with 2·Shape degrees of freedom and noncentrality "
+            + "Shape·Nu²/Sigma². Shape 1 gives Rice's law.",
+        "Nu = 2, Shape = 3",
+        "The root of a NoncentralChiSquared.",
+        "Norton, Vogler, Mansfield and Short (1955), The probability distribution of the amplitude of a constant vector plus a "
+            + "Rayleigh-distributed vector")
+    {
+        Limits = "Below Shape 0.028, values may underflow to 0; that begins at 1e-162 of the greater of Nu and Sigma.",
+    };
+
+    public override Parameter[] Parameters =>
+        [new("Nu", Domain.NonNegative), new("Sigma", Domain.NonNegative, 1.0), new("Shape", Domain.Positive)];
+
+    public override Outcome Describe(Arguments given) => Noncentrals.RiceNorton(given["Shape"], given);
+}

@@ -1,0 +1,22 @@
+namespace SamplerGen.Generator.Distributions;
+
+internal sealed class BurrLaw : Law
+{
+    public override LawPage Page => new(
+        "Burr's twelfth law, with distribution function 1 - (1 + x^Shape)^(-Shape2), then scaled and moved.",
+        "Shape = 2, Shape2 = 3",
+        "A ziggurat for constant parameters, squared if the density is unbounded or its tail is very heavy. Otherwise a power "
+            + "of a Lomax variate.",
+        "Burr (1942), Cumulative frequency functions")
+    {
+        Limits = "With small shapes, values underflow to 0 or overflow to infinity.",
+        SciPy = "burr12(Shape, Shape2, Location, Scale)",
+        MathNet = "Burr(Scale, Shape, Shape2)",
+    };
+
+    public override Parameter[] Parameters =>
+        [new("Shape", Domain.Positive), new("Shape2", Domain.Positive), .. Parameter.LocationAndScale];
+
+    public override Outcome Describe(Arguments given) =>
+        new LomaxRadicand(given["Shape2"]).Root(given["Shape"], given).Located(given);
+}

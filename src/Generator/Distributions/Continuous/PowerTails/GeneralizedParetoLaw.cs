@@ -1,0 +1,34 @@
+namespace SamplerGen.Generator.Distributions;
+
+internal sealed class GeneralizedParetoLaw : Law
+{
+    public override LawPage Page => new(
+        "expm1(Xi·E)/Xi for an exponential E, or E itself if Xi is 0, then scaled and moved. A negative Xi bounds it by -1/Xi.",
+        "Xi = 0.25",
+        "A ziggurat under the density for a constant Xi from -1 to 2, and otherwise the definition.",
+        "Pickands (1975), Statistical inference using extreme order statistics")
+    {
+        Limits = "Above Xi 34, more than one value in 10^9 overflows to infinity.",
+        SciPy = "genpareto(Xi, Location, Scale)",
+    };
+
+    public override Parameter[] Parameters => [new("Xi", Domain.Real), .. Parameter.LocationAndScale];
+
+    public override Outcome Describe(Arguments given)
+    {
+        Value xi = given["Xi"];
+        return (xi.Is(0) ? Standard.Exponential : Bent(xi).Tabulated(given)).Located(given);
+    }
+
+    private static Variate Bent(Value given)
+    {
+        // So small a Xi gives the exponential to the last bit, and spares a branch for 0.
+        Value xi = Name("xi", Select(Abs(given) < 1e-100, 1e-100, given)), inverse = Name("inverse", 1 / xi);
+        Value LogOfBase(Value x) => Select(xi * x < 1e300, Log1p(Max(xi * x, -1.0)), Log(xi) + Log(x));
+        var support = new Interval(0.0, Select(xi < 0, -inverse, Infinity));
+        return Standard.Exponential.Increasing(e => inverse * Expm1(xi * e), x => inverse * LogOfBase(x), support) with
+        {
+            Peak = Peaks.AreWithin(-1, 1 / Peaks.LeastTailIndex, xi) ? Peaks.At(0.0, x => Times(-1 - inverse, Log1p(xi * x))) : null,
+        };
+    }
+}

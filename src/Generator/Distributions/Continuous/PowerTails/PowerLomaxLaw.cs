@@ -1,0 +1,21 @@
+namespace SamplerGen.Generator.Distributions;
+
+internal sealed class PowerLomaxLaw : Law
+{
+    public override LawPage Page => new(
+        "X^(1/Exponent) for a Lomax variate X of that Shape, then scaled and moved.",
+        "Shape = 2, Exponent = 3",
+        "A ziggurat for constant parameters, squared if the density is unbounded or its tail is very heavy. Otherwise a power "
+            + "of a Lomax variate.",
+        "Rady, Hassanein and Elhaddad (2016), The power Lomax distribution with an application to bladder cancer data")
+    {
+        Limits = "With small shapes, values underflow to 0 or overflow to infinity.",
+        SciPy = "burr12(Exponent, Shape, Location, Scale)",
+    };
+
+    public override Parameter[] Parameters =>
+        [new("Shape", Domain.Positive), Radicand.Exponent("Exponent"), .. Parameter.LocationAndScale];
+
+    public override Outcome Describe(Arguments given) =>
+        new LomaxRadicand(given["Shape"]).Root(Radicand.ReadExponent(given, "Exponent"), given).Located(given);
+}

@@ -1,0 +1,30 @@
+namespace SamplerGen.Generator.Distributions;
+
+internal sealed class AsymmetricGeneralizedGaussianLaw : Law
+{
+    public override LawPage Page => new(
+        "Location - LeftScale·|X| or Location + RightScale·|X|, with chances in the ratio of the scales. X is ExponentialPower "
+            + "of that Shape, scaled to variance 1.",
+        "Shape = 2, LeftScale = 1, RightScale = 3",
+        "A ziggurat under the density for constant parameters. Otherwise a power of a gamma variate, with a random side.",
+        "Tesei and Regazzoni (1998), HOS-based generalized noise pdf models for signal detection optimization")
+    {
+        Limits = "Below Shape 0.001, values underflow to Location.",
+    };
+
+    public override Parameter[] Parameters =>
+    [
+        new("Shape", SkewedGeneralized.Powers),
+        new("Location", Domain.Real, 0.0),
+        new("LeftScale", Domain.NonNegative),
+        new("RightScale", Domain.NonNegative),
+    ];
+
+    public override Outcome Describe(Arguments given)
+    {
+        Value shape = given["Shape"], a = Name("a", 1 / shape);
+        Value logUnit = Name("logUnit", 0.5 * shape * Call(Maths.LogGammaRatio, a, 2 * a));
+        Variate size = new GammaRadicand(a).Root(shape, given, logUnit);
+        return TwoPieces.Of(size, given["LeftScale"], given["RightScale"]).Tabulated(given).Affine(given["Location"], 1.0);
+    }
+}

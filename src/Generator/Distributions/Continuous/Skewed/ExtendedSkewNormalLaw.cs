@@ -1,0 +1,15 @@
+namespace SamplerGen.Generator.Distributions;
+
+internal sealed class ExtendedSkewNormalLaw : Law
+{
+    public override LawPage Page => new(
+        "The law with density proportional to φ(x)·Φ(Lambda·x + Xi), then scaled and moved.",
+        "Lambda = 2, Xi = 1",
+        "A ziggurat under the density for constant parameters. Otherwise a weighted sum of a normal and a normal's tail, which "
+            + "is quick however far out.",
+        "Henze (1986), A probabilistic representation of the skew-normal distribution");
+
+    public override Parameter[] Parameters => [new("Lambda", Domain.Real), new("Xi", Domain.Real), .. Parameter.LocationAndScale];
+
+    public override Outcome Describe(Arguments given) => SkewNormals.Of(given["Lambda"], given["Xi"], given).Located(given);
+}

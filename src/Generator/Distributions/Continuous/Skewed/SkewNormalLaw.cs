@@ -1,0 +1,17 @@
+namespace SamplerGen.Generator.Distributions;
+
+internal sealed class SkewNormalLaw : Law
+{
+    public override LawPage Page => new(
+        "The law with density 2·φ(x)·Φ(Alpha·x), then scaled and moved.",
+        "Alpha = 4",
+        "A ziggurat under the density for constant parameters. Otherwise a weighted sum of a normal and the size of another.",
+        "Azzalini (1985), A class of distributions which includes the normal ones")
+    {
+        SciPy = "skewnorm(Alpha, Location, Scale)",
+    };
+
+    public override Parameter[] Parameters => [new("Alpha", Domain.Real), .. Parameter.LocationAndScale];
+
+    public override Outcome Describe(Arguments given) => SkewNormals.Of(given["Alpha"], 0.0, given).Located(given);
+}

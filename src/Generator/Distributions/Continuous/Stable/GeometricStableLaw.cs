@@ -1,0 +1,28 @@
+namespace SamplerGen.Generator.Distributions;
+
+internal sealed class GeometricStableLaw : Law
+{
+    public override LawPage Page => new(
+        "The law with characteristic function 1/(1 + Lambda·|t|^Alpha·exp(-iπ·Alpha·Tau·sign(t)/2)).",
+        "Alpha = 1.5, Tau = 0.3",
+        "An exponential times a power of a cut Cauchy variate, with a random sign.",
+        "Kozubowski (2000), Computer simulation of geometric stable distributions")
+    {
+        Limits = "Below Alpha 0.03, more than one value in 10^9 underflows to 0 or overflows to infinity.",
+    };
+
+    public override Parameter[] Parameters =>
+    [
+        new("Alpha", Domain.OpenClosed(0, 2)),
+        new("Lambda", Domain.NonNegative, 1.0),
+        new("Tau", Domain.Closed(-1, 1), 0.0) { Condition = "at most 1, and at most 2/Alpha - 1, in size" },
+    ];
+
+    public override Outcome Describe(Arguments given)
+    {
+        // The slack admits a Tau at its limit, however the user rounded that.
+        Value alpha = given["Alpha"], tau = given["Tau"];
+        given.Require(tau.Is(0) | (alpha * (1 + Abs(tau)) <= 2 + 1e-15), "Tau", "at most 2/Alpha - 1 in size");
+        return GeometricStables.Of(alpha, given["Lambda"], tau, given);
+    }
+}

@@ -1,0 +1,22 @@
+namespace SamplerGen.Generator.Distributions;
+
+internal sealed class LevyLaw : Law
+{
+    public override LawPage Page => new(
+        "1/Z² for a standard normal Z, then scaled and moved.",
+        "Scale = 2",
+        "The reciprocal of a squared normal.",
+        "Lévy (1925), Calcul des probabilités")
+    {
+        SciPy = "levy(Location, Scale)",
+        MathNet = "Stable(0.5, 1, Scale, Location)",
+    };
+
+    public override Parameter[] Parameters => Parameter.LocationAndScale;
+
+    public override Outcome Describe(Arguments given)
+    {
+        Variate law = new GammaRadicand(0.5).Root(-1.0, given, logUnit: Log(0.5));
+        return (law with { Draw = () => 1 / Square(Normal()) }).Located(given);
+    }
+}

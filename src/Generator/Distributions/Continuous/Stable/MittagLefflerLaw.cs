@@ -1,0 +1,17 @@
+namespace SamplerGen.Generator.Distributions;
+
+internal sealed class MittagLefflerLaw : Law
+{
+    public override LawPage Page => new(
+        "The law with Laplace transform 1/(1 + s^Alpha), then scaled and moved.",
+        "Alpha = 0.9",
+        "An exponential times a power of a cut Cauchy variate, whose logarithm comes from a ziggurat for constant parameters.",
+        "Pillai (1990), On Mittag-Leffler functions and related distributions")
+    {
+        Limits = "Below Alpha 0.03, more than one value in 10^9 underflows to 0 or overflows to infinity.",
+    };
+
+    public override Parameter[] Parameters => [new("Alpha", Domain.OpenClosed(0, 1)), .. Parameter.LocationAndScale];
+
+    public override Outcome Describe(Arguments given) => GeometricStables.Of(given["Alpha"], 1.0, 1.0, given).Located(given);
+}

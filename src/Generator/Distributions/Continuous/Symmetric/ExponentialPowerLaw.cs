@@ -1,0 +1,22 @@
+namespace SamplerGen.Generator.Distributions;
+
+internal sealed class ExponentialPowerLaw : Law
+{
+    public override LawPage Page => new(
+        "The law with density proportional to exp(-|x|^Shape), then scaled and moved.",
+        "Shape = 4",
+        "A ziggurat under the density for constant parameters. Otherwise a power of a gamma variate, with a random side.",
+        "Subbotin (1923), On the law of frequency of error")
+    {
+        Limits = "Below Shape 0.01, values overflow to infinity.",
+        SciPy = "gennorm(Shape, Location, Scale)",
+    };
+
+    public override Parameter[] Parameters => [new("Shape", Domain.Positive), .. Parameter.LocationAndScale];
+
+    public override Outcome Describe(Arguments given)
+    {
+        Value shape = given["Shape"];
+        return TwoPieces.Symmetric(new GammaRadicand(Name("a", 1 / shape)).Root(shape, given)).Tabulated(given).Located(given);
+    }
+}

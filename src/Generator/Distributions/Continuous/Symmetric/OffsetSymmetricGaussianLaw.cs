@@ -1,0 +1,21 @@
+namespace SamplerGen.Generator.Distributions;
+
+internal sealed class OffsetSymmetricGaussianLaw : Law
+{
+    public override LawPage Page => new(
+        "The law with density proportional to exp(-(|x| + Offset)²/(2·Sigma²)): two normal tails, joined at 0.",
+        "Offset = 1, Sigma = 2",
+        "A ziggurat under the density for constant parameters. Otherwise Robert's method for the normal's tail, with a random "
+            + "sign.",
+        "Sadeghi and Korki (2021), Offset-symmetric Gaussians for differential privacy");
+
+    public override Parameter[] Parameters => [new("Offset", Domain.Real), new("Sigma", Domain.NonNegative, 1.0)];
+
+    public override Outcome Describe(Arguments given)
+    {
+        // A negative offset gives two peaks, whose distance in deviations must be finite. Min also replaces 0/0.
+        Value offset = given["Offset"], sigma = Name("sigma", Max(-1e-100 * offset, given["Sigma"]));
+        Variate size = NormalTail.Excess(Name("cutoff", Min(offset / sigma, double.MaxValue))).Tabulated(given);
+        return TwoPieces.Symmetric(size).Tabulated(given).Affine(0.0, sigma);
+    }
+}
