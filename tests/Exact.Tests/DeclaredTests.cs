@@ -49,6 +49,16 @@ public class DeclaredTests
     }
 
     [Fact]
+    public void AHugeCountIsExactAsAFractionRoundedAsADoubleAndSaturatedAsAnInteger()
+    {
+        var (bits, p) = (Seeded(7), Ratio.Pow(10, -30));
+        Fit.Uniform(5000, () => Math.Exp(-1e-30 * Declared.RareSuccess(bits)));
+        Fit.Cells(5000, [1, 1, 1], () => (int)(Declared.Geometric(bits, p).Numerator % 3));
+        Assert.Equal(long.MaxValue - 1, Declared.Noisy(bits, long.MaxValue - 1, p));
+        Assert.Contains(Declared.Noise(bits, 1 / p), new[] { int.MinValue, int.MaxValue });
+    }
+
+    [Fact]
     public void AnySourceServes()
     {
         var (rng, random, crypto) = (new Rng(1), new Random(1), new CryptoSource());
@@ -116,6 +126,9 @@ public class DeclaredTests
     [InlineData("Normal")]
     [InlineData("Exponential")]
     [InlineData("Beta")]
+    [InlineData("Laplace")]
+    [InlineData("Logistic")]
+    [InlineData("Power")]
     public void DigitsFarPastADoublesAreRandom(string law)
     {
         var bits = Seeded(5);
@@ -124,7 +137,10 @@ public class DeclaredTests
             "Uniform" => Declared.Uniform(bits, -1, 1, 200),
             "Normal" => Declared.Normal(bits),
             "Exponential" => Declared.Exponential(bits, new(1, 4)),
-            _ => Declared.Beta(bits, new(5, 2)),
+            "Beta" => Declared.Beta(bits, new(5, 2)),
+            "Laplace" => Declared.Laplace(bits, new(1, 3), 2),
+            "Logistic" => Declared.Logistic(bits),
+            _ => Declared.Power(bits, new(2, 3)),
         })];
         foreach (int last in new[] { 55, 66, 128, 200 })
         {
@@ -141,6 +157,10 @@ public class DeclaredTests
         Assert.Throws<ArgumentOutOfRangeException>("p", () => Declared.Coin(bits, -hair));
         Assert.Throws<ArgumentOutOfRangeException>("p", () => Declared.Coin(bits, Ratio.Pow(2, -8192)));
         Assert.Throws<ArgumentOutOfRangeException>("p", () => Declared.RoundedCoin(bits, double.NaN));
+        Assert.Throws<ArgumentOutOfRangeException>("p", () => Declared.Geometric(bits, 0));
+        Assert.Throws<ArgumentOutOfRangeException>("shape", () => Declared.Power(bits, 0));
+        Assert.Throws<ArgumentOutOfRangeException>("scale", () => Declared.Laplace(bits, 0, -1));
+        Assert.Throws<ArgumentOutOfRangeException>("sigma", () => Declared.Noisy(bits, 0, -hair));
         Assert.Throws<ArgumentOutOfRangeException>("rate", () => Declared.Exponential(bits, 0));
         Assert.Throws<ArgumentOutOfRangeException>("alpha", () => Declared.Beta(bits, 1 - hair));
         Assert.Throws<ArgumentOutOfRangeException>("max", () => Declared.Uniform(bits, 1, 1, 53));

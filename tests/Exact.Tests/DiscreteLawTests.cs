@@ -69,6 +69,25 @@ public class DiscreteLawTests
         Check(Enumeration.Of(22, new ExactTree(weights, padded: true).Sample), 0.02, 6);
     }
 
+    // The figures in docs/accuracy.md. Each is a weighted sum over the tree.
+    [Fact]
+    public void TheDocumentedBitCountsHold()
+    {
+        var weights = new ExactWeights(Fractions("3 15 1 2"), "weights");
+        IIntegerLaw[] laws =
+            [new ExactTree(weights, padded: false), new ExactIntervals(weights), new ExactTree(weights, padded: true)];
+        Assert.Equal([2.48, 3.25, 4.57], laws.Select(law => Math.Round(Enumeration.Of(28, law.Sample).MeanBits, 2)));
+    }
+
+    [Fact]
+    public void TwoThousandArbitraryDoublesAreWithinTheLimits()
+    {
+        var (rng, bits) = (new Rng(8), Seeded(8));
+        double[] weights = [.. Enumerable.Range(0, 2000).Select(_ => 0.5 + rng.NextDouble())];
+        var tree = ExactTree.Of(new WeightTable(weights), padded: true, "weights");
+        Fit.Cells(200_000, weights, () => bits.Read(tree.Sample));
+    }
+
     [Theory]
     [InlineData(0, "1/3")]
     [InlineData(5, "0")]

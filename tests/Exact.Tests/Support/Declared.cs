@@ -99,4 +99,25 @@ internal static partial class Declared
 
     [Sampler(Distribution.Beta, Beta = 1.5, Accuracy = ErrorBounded, Precision = 200)]
     public static partial Ratio Beta(BitSource bits, Ratio alpha);
+
+    [Sampler(Distribution.Laplace, Accuracy = ErrorBounded, Precision = 200)]
+    public static partial Ratio Laplace(BitSource bits, Ratio location, long scale);
+
+    [Sampler(Distribution.Logistic, Scale = 1000, Accuracy = ErrorBounded, Precision = 200)]
+    public static partial Ratio Logistic(BitSource bits);
+
+    [Sampler(Distribution.Power, Accuracy = ErrorBounded, Precision = 200)]
+    public static partial Ratio Power(BitSource bits, Ratio shape);
+
+    [Sampler(Distribution.Geometric, Accuracy = ErrorBounded)]
+    public static partial Ratio Geometric(BitSource bits, Ratio p);
+
+    [Sampler(Distribution.Geometric, P = 1e-30, Accuracy = ErrorBounded)]
+    public static partial double RareSuccess(BitSource bits);
+
+    [Sampler(Distribution.DiscreteGaussian, Accuracy = ErrorBounded)]
+    public static partial long Noisy(BitSource bits, long mu, Ratio sigma);
+
+    [Sampler(Distribution.DiscreteLaplace, Accuracy = ErrorBounded)]
+    public static partial int Noise(BitSource bits, Ratio scale);
 }

@@ -38,7 +38,7 @@ public partial class ErrorBoundedReferenceTests
     private static bool Qualifies(ReferenceCase reference)
     {
         (string law, string attribute) = (reference.Declaration.Law, reference.Declaration.Attribute);
-        return ExactRecipes.ByLaw.ContainsKey(law) && Law.Find(law) is not null
+        return ExactRecipes.ByLaw.ContainsKey(law)
             && !MethodOrLogWeights().IsMatch(attribute)
             && (law.StartsWith("Uniform", StringComparison.Ordinal) || !Bound().IsMatch(attribute))
             && !(law == "Beta" && ShapeBelowOne().IsMatch(attribute));
