@@ -29,6 +29,10 @@ internal static class Folding
             Operator.Multiply or Operator.Divide or Operator.Quotient when right.Is(1) => left,
             Operator.Multiply or Operator.Divide when right.Is(-1) => -left,
             Operator.Divide when right.IsConstant && HasExactReciprocal(right.Real) => 1 / right.Real * left,
+
+            // The compiler warns of a variable that is compared with itself. Only NaN is not its own equal.
+            Operator.Less or Operator.Greater when left.Equals(right) => false,
+            >= Operator.AtMost and <= Operator.Equal when left.Equals(right) => integers ? true : left <= Infinity,
             >= Operator.Less and <= Operator.Equal => Make(op, Kind.Mask, left, right),
             _ => Make(op, left.Kind, left, right),
         };
