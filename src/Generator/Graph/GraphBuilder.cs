@@ -38,6 +38,12 @@ internal sealed class GraphBuilder : IDisposable
 
     public bool IsApproximate { get; set; }
 
+    /// <summary>The source of the draws, if they are to be made now and not by the generated code.</summary>
+    public Trial? Trial { get; private init; }
+
+    /// <summary>A graph to throw away, which is current until it is disposed.</summary>
+    public GraphBuilder For(Trial trial) => new(cancellation) { Trial = trial };
+
     public void Dispose() => current = outer;
 
     public void ThrowIfCancelled() => cancellation.ThrowIfCancellationRequested();

@@ -83,6 +83,9 @@ internal static partial class Recipe
         : origin.IsConstant && (offset.IsConstant || Math.Abs(origin.Real) < 1e15) ? origin + offset
         : Call(WholeSumAsReal, ToReal(origin), ToReal(offset));
 
+    /// <summary>The origin and the offset of a <see cref="WholeSum"/> that may round; any other value by itself.</summary>
+    public static Value[] TermsOfWholeSum(Value x) => x.Node is Invocation sum && sum.Function == WholeSumAsReal ? [.. sum.Inputs] : [x];
+
     private static Value CallPortable(Delegate function, bool isLanewise, params Value[] arguments) => Call(
         new Function(function.Method.DeclaringType.Name, function.Method.Name, Kind.Real) { IsLanewise = isLanewise },
         [.. arguments.Select(ToReal)]);
@@ -92,7 +95,7 @@ internal static partial class Recipe
         GraphBuilder graph = GraphBuilder.Current;
         Invocation Create(Scope scope) => new(function, scope, arguments) { BufferLength = bufferLength };
         return function.IsRandom
-            ? new Value(Create(graph.Scope))
+            ? graph.Trial?.Draw(function) ?? new Value(Create(graph.Scope))
             : graph.Share((function, bufferLength), arguments, () => Create(Scope.Of(arguments)));
     }
 }

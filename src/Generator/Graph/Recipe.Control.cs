@@ -32,6 +32,17 @@ internal static partial class Recipe
         GraphBuilder graph = GraphBuilder.Current;
         var tests = new Attempt();
         Value[] results = graph.InNewScope(() => attempt(tests));
+        while (graph.Trial is not null && tests.Tests.Count > 0 && tests.Tests.TrueForAll(test => test.Condition.IsFalse))
+        {
+            tests = new Attempt();
+            results = graph.InNewScope(() => attempt(tests));
+        }
+
+        if (graph.Trial is not null && tests.Tests.Count == 0)
+        {
+            return results;
+        }
+
         return tests.Tests.Count == 0
             ? attempt(tests)
             : new RejectionLoop(graph.Scope, tests.Tests, results, limit).Outputs;

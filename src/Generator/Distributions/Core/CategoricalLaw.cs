@@ -32,11 +32,18 @@ internal sealed class CategoricalLaw : Law
             return Tails.Of(totals[Clamp(ToInteger(k), 0, weights.Count - 1)] / totals[weights.Count - 1]);
         }
 
+        RangeMethod Within(Interval range)
+        {
+            Series kept = Series.Generate(weights.Count, i => Select(range.Contains(i), weights.Values[i], 0.0)).Named("kept");
+            return new RangeMethod(kept.Max() > 0, () => WeightList.Of(kept).DrawIndex(given.AllowsTables));
+        }
+
         return new Variate(Draw, new Interval(0, weights.Count - 1))
         {
             IsDiscrete = true,
             Categories = weights.Count,
             Cdf = Cdf,
+            Within = Within,
             Quantile = p => weights.IndexAt(Min(p.Below, Maths.NextDown(1))),
         };
     }

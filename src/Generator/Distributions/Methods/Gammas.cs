@@ -14,6 +14,7 @@ internal static class Gammas
     {
         Cdf = x => new Tails(Call(Maths.GammaBelow, shape, x), Call(Maths.GammaAbove, shape, x)),
         Quantile = p => Call(Maths.GammaQuantile, shape, p.Below, p.Above),
+        Within = range => StandardRanges.OfGamma(shape, range),
         Peak = (shape > 1).IsTrue
             ? new Peak(shape - 1, offset => (shape - 1) * Log1pMinus(offset / (shape - 1))) { IsLogConcave = true }
             : null,
@@ -42,8 +43,15 @@ internal static class Gammas
             return Choose(far < LeastPlainLog, () => far, () => Log(gamma.Quantile!(p)));
         }
 
+        RangeMethod Within(Interval range)
+        {
+            RangeMethod plain = gamma.Increasing(Log, Exp, Interval.Line).Within!(range);
+            return plain with { Suits = plain.Suits & (range.Low > LeastPlainLog) };
+        }
+
         return new Variate(() => DrawLog(shape), Interval.Line)
         {
+            Within = Within,
             Cdf = Cdf,
             Quantile = Quantile,
 

@@ -15,6 +15,7 @@ internal static class Standard
         Cdf = z => new Tails(NormalCdf(z), NormalCdf(-z)),
         Quantile = p => SymmetricTails.NormalScore(p)
             ?? Select(p.Below < p.Above, 1.0, -1.0) * NormalQuantile(Min(p.Below, p.Above)),
+        Within = StandardRanges.OfNormal,
         Peak = new Peak(0.0, z => -0.5 * z * z) { IsSymmetric = true, IsLogConcave = true },
     };
 
@@ -22,6 +23,7 @@ internal static class Standard
     {
         Cdf = x => new Tails(-Expm1(-x), Exp(-x)),
         Quantile = p => -LogOf(p.Mirrored),
+        Within = StandardRanges.OfExponential,
         Peak = new Peak(0.0, x => -x) { IsLogConcave = true },
     };
 

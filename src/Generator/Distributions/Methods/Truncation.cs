@@ -1,10 +1,176 @@
 namespace SamplerGen.Generator.Distributions;
 
-/// <summary>Conditions a law of numbers on a closed range.</summary>
-internal static class Truncation
+/// <summary>One method of drawing from a range, and the condition under which it is right and quick.</summary>
+internal sealed record RangeMethod(Value Suits, Func<Value> Draw);
+
+/// <summary>
+/// Conditions a law of numbers on a closed range, by the first method that suits. On constants the others leave no trace,
+/// and otherwise the choice is made once a call.
+/// </summary>
+internal sealed class Truncation
 {
+    /// <summary>From this mass up, redrawing is as quick as a table.</summary>
+    private const double AmpleMass = 0.9;
+
+    /// <summary>From this mass up, redrawing is as quick as a quantile function.</summary>
+    private const double FairMass = 0.25;
+
+    /// <summary>From this mass up, redrawing is as quick as a search of the distribution function.</summary>
+    private const double ScantMass = 0.02;
+
+    private readonly Variate law;
+    private readonly Arguments given;
+    private readonly Value min;
+    private readonly Value max;
+    private readonly Bounds bounds;
+    private readonly RangeMass? mass;
+    private readonly ClippedPeak? peak;
+
+    private Truncation(Variate law, Arguments given, Value min, Value max, Bounds bounds)
+    {
+        (this.law, this.given, this.min, this.max, this.bounds) = (law, given, min, max, bounds);
+        mass = law.Cdf is null ? null : new RangeMass(law, bounds.Reals);
+        peak = law.Peak is null ? null : new ClippedPeak(law, bounds);
+    }
+
     public static Parameter[] Parameters => [new("Min", Domain.Bound, -Infinity), new("Max", Domain.Bound, Infinity)];
 
-    public static Variate Apply(Variate law, Arguments given) =>
-        throw given.Refusal(Rules.PastLimit, given.Has("Min") ? "Min" : "Max", $"{given.Law.Name} cannot be truncated in this release");
+    /// <summary>The property that an error is about: one that comes at run time, if either does.</summary>
+    private string Blamed => given.Has("Min") && (max.IsConstant || !min.IsConstant) ? "Min" : "Max";
+
+    private string Range => AreConstant(min, max) ? $"[{Numerals.Plain(min)}, {Numerals.Plain(max)}]" : "[Min, Max]";
+
+    public static Variate Apply(Variate law, Arguments given)
+    {
+        Value min = given.Has("Min") ? given["Min"] : -Infinity, max = given.Has("Max") ? given["Max"] : Infinity;
+        if (given.Has("Min") && given.Has("Max"))
+        {
+            given.Require(min <= max, "Max", min.IsConstant ? $"at least Min, which is {Numerals.Plain(min)}" : "at least Min");
+        }
+
+        var bounds = Bounds.Of(law, min, max);
+        return bounds.IsEverything ? law : new Truncation(law, given, min, max, bounds).Conditioned();
+    }
+
+    private Variate Conditioned()
+    {
+        Value hasRoom = bounds.HasRoom;
+        if (hasRoom.IsFalse)
+        {
+            throw Refusal(isEmpty: true);
+        }
+
+        List<RangeMethod> methods = [];
+        foreach (RangeMethod method in Methods().OfType<RangeMethod>().Where(method => !method.Suits.IsFalse))
+        {
+            methods.Add(method);
+            if (method.Suits.IsTrue)
+            {
+                break;
+            }
+        }
+
+        if (methods.Count == 0)
+        {
+            throw Refusal(isEmpty: IsPoint.IsTrue || (mass is null ? peak?.HasMass.IsFalse == true : (mass.Total <= 0).IsTrue));
+        }
+
+        Value First(int i) => i == methods.Count ? -1 : Choose(methods[i].Suits, () => i, () => First(i + 1));
+        Value chosen = Name("method", First(0));
+        Value Draw(int i) => i == methods.Count - 1 ? methods[i].Draw() : bounds.Either(Equal(chosen, i), methods[i].Draw, () => Draw(i + 1));
+
+        Require(hasRoom & (methods[methods.Count - 1].Suits.IsTrue ? true : chosen >= 0), "has no mass, or too little to compute,");
+        return WithFunctions(law with
+        {
+            Draw = () => Draw(0),
+            Support = bounds.Exact,
+            Peak = peak?.IsAccurate(ClippedPeak.TableError).IsTrue == true ? peak.Peak : null,
+        });
+    }
+
+    /// <summary>A range that has mass only if the law has an atom there.</summary>
+    private Value IsPoint => law.IsDiscrete || (law.HasAtoms && mass is null) ? false : Equal(bounds.Low.Real, bounds.High.Real);
+
+    private IEnumerable<RangeMethod?> Methods()
+    {
+        Value isAtom = IsPoint.IsFalse ? false : mass?.IsAtom ?? Equal(law.Support.Low, law.Support.High);
+        yield return new RangeMethod(IsPoint & isAtom, () => bounds.Low.Real);
+        foreach (RangeMethod? method in IsPoint.IsTrue ? [] : MethodsForAnInterval())
+        {
+            yield return method is null ? null : method with { Suits = !IsPoint & method.Suits };
+        }
+    }
+
+    private IEnumerable<RangeMethod?> MethodsForAnInterval()
+    {
+        if (mass is { Total.IsConstant: true })
+        {
+            yield return Redrawn(given.AllowsTables ? AmpleMass : FairMass);
+        }
+
+        yield return given.AllowsTables ? peak?.Table() : null;
+        yield return law.IsDiscrete ? null : peak?.Flat();
+        yield return law.Within?.Invoke(bounds.Reals) is { } own ? own with { Draw = () => Confined(own.Draw()) } : null;
+        yield return mass is { Total.IsConstant: true } ? Redrawn(FairMass) : null;
+        yield return given.AllowsTables && peak is not null ? Staircase.Over(peak) : null;
+
+        // A hat is set up more quickly than a discrete law's distribution function is computed.
+        yield return law.IsDiscrete ? peak?.Hat() : null;
+        if (mass is not null)
+        {
+            yield return Redrawn(law.Quantile is null ? ScantMass : FairMass);
+            yield return new RangeMethod(mass.IsResolved, Inverted);
+        }
+
+        yield return law.IsDiscrete ? null : peak?.Hat();
+        yield return mass is null ? Redrawing.Blindly(law, bounds, peak, $"{given.Law.Name} in {Range}")
+            : law.IsDiscrete ? null
+            : mass.Sliver();
+    }
+
+    private RangeMethod Redrawn(double leastMass) => new(mass!.Total >= leastMass, () =>
+    {
+        Explain("Where the range holds much of the mass, a value outside it is drawn again.");
+        return Redrawing.Draw(law, bounds, null);
+    });
+
+    private Value Inverted()
+    {
+        Explain("Where the range holds little mass, the distribution function is inverted from its nearer tail.");
+        return Confined(Quantiles.Of(mass!.Conditioned)!(Tails.Of(Uniform())));
+    }
+
+    private Value Confined(Value x) => law.IsDiscrete && x.IsInteger ? x : bounds.Reals.Confine(x);
+
+    /// <summary>A law that is built on these functions cannot do without them, so it also needs a mass that can be computed.</summary>
+    private Variate WithFunctions(Variate truncated)
+    {
+        if (mass is null || mass.IsResolved.IsFalse)
+        {
+            return truncated with { Cdf = null, Quantile = null };
+        }
+
+        Variate Checked()
+        {
+            Require(mass.IsResolved, "has too little mass for its distribution function to be computed");
+            return mass.Conditioned;
+        }
+
+        return truncated with { Cdf = x => Checked().Cdf!(x), Quantile = law.Quantile is null ? null : p => Checked().Quantile!(p) };
+    }
+
+    private void Require(Value condition, string fault)
+    {
+        List<Precondition> checks = GraphBuilder.Current.Preconditions;
+        if (!condition.IsTrue && !checks.Exists(check => check.Condition.Equals(condition)))
+        {
+            string parameter = Walk.Reachable([min, max, condition]).OfType<Given>()
+                .Select(argument => argument.Name).FirstOrDefault(name => name is not null) ?? Blamed;
+            checks.Add(new Precondition(condition, parameter, $"{given.Law.Name} {fault} in {Range}."));
+        }
+    }
+
+    private RefusalException Refusal(bool isEmpty) => isEmpty
+        ? given.Refusal(Rules.OutOfRange, Blamed, $"{given.Law.Name} has no mass in {Range}, or none that a double can hold")
+        : given.Refusal(Rules.PastLimit, Blamed, $"{given.Law.Name} has too little mass in {Range} for any of its methods: widen the range");
 }

@@ -15,6 +15,9 @@ internal sealed record Variate(Func<Value> Draw, Interval Support) : Outcome(Sup
     /// <summary>Whether single values may have chances of their own, although the law is not discrete.</summary>
     public bool HasAtoms { get; init; }
 
+    /// <summary>The law's own way to draw from a part of its support. A copy that changes the law must clear it.</summary>
+    public Func<Interval, RangeMethod>? Within { get; init; }
+
     /// <summary>Whether it may be returned as <c>bool</c>.</summary>
     public bool IsCoin { get; init; }
 
@@ -61,6 +64,7 @@ internal sealed record Variate(Func<Value> Draw, Interval Support) : Outcome(Sup
         Value End(Value end) => end.IsConstant && double.IsInfinity(end.Real) && !scale.Is(0) ? end : Forward(end);
         return Increasing(Forward, y => (y - location) / scale, new Interval(End(Support.Low), End(Support.High))) with
         {
+            Cdf = Cdf is null ? null : y => TailsAt(Select(Equal(scale, 0), Select(y < location, -Infinity, Infinity), (y - location) / scale)),
             Peak = Peak is { } peak && !scale.Is(0) ? peak with { Mode = Forward(peak.Mode), LogAt = offset => peak.LogAt(offset / scale) } : null,
         };
     }
@@ -71,6 +75,8 @@ internal sealed record Variate(Func<Value> Draw, Interval Support) : Outcome(Sup
         {
             Cdf = Cdf is null ? null : y => TailsAt(inverse(y)),
             Quantile = Quantile is null ? null : p => forward(Quantile(p)),
+            Within = WithinImage(forward, range => new Interval(
+                Unless(range.Low, support.Low, Support.Low, inverse), Unless(range.High, support.High, Support.High, inverse))),
         };
 
     /// <summary>The law of a decreasing function of a continuous X.</summary>
@@ -79,5 +85,20 @@ internal sealed record Variate(Func<Value> Draw, Interval Support) : Outcome(Sup
         {
             Cdf = Cdf is null ? null : y => TailsAt(inverse(y)).Mirrored,
             Quantile = Quantile is null ? null : p => forward(Quantile(p.Mirrored)),
+            Within = WithinImage(forward, range => new Interval(
+                Unless(range.High, support.High, Support.Low, inverse), Unless(range.Low, support.Low, Support.High, inverse))),
+        };
+
+    /// <summary>The inverse at a point, which is known without it at an end of the support.</summary>
+    private static Value Unless(Value y, Value end, Value inverseAtEnd, Func<Value, Value> inverse) =>
+        y.Equals(end) ? inverseAtEnd : Select(Equal(y, end), inverseAtEnd, inverse(y));
+
+    private Func<Interval, RangeMethod>? WithinImage(Func<Value, Value> forward, Func<Interval, Interval> preimage) =>
+        Within is null || IsDiscrete ? null : range =>
+        {
+            // An end is NaN where a scale of 0 maps everything to it.
+            (Value low, Value high) = preimage(range);
+            RangeMethod inner = Within(new Interval(Max(low, Support.Low), Min(high, Support.High)));
+            return inner with { Draw = () => forward(inner.Draw()) };
         };
 }

@@ -1,0 +1,99 @@
+namespace SamplerGen.Generator.Distributions;
+
+/// <summary>What a law's distribution function says of a closed range in its support.</summary>
+internal sealed class RangeMass
+{
+    /// <summary>The least share of a tail that the difference of two tails gives to about six digits.</summary>
+    private const double Resolution = 1e-9;
+
+    /// <summary>A uniform's share of a smaller mass could be subnormal.</summary>
+    private const double LeastMass = 1e-290;
+
+    private readonly Variate law;
+    private readonly Interval range;
+    private readonly Tails before;
+    private readonly Tails through;
+
+    public RangeMass(Variate law, Interval range)
+    {
+        (this.law, this.range) = (law, range);
+        before = TailsUnless(
+            range.Low.Equals(ToReal(law.Support.Low)) | (range.Low <= law.Support.Low),
+            new Tails(0.0, 1.0),
+            () => law.IsDiscrete ? Quantiles.WholeBefore(range.Low) : Call(Maths.NextDown, range.Low));
+
+        // The atom that a scale of 0 puts at the lower end of the support shows only just above it.
+        through = TailsUnless(
+            range.High.Equals(ToReal(law.Support.High)) | (range.High >= law.Support.High),
+            new Tails(1.0, 0.0),
+            () => law.IsDiscrete ? range.High : Max(range.High, Call(Maths.NextUp, law.Support.Low)));
+        Total = Name("mass", Between(before, through));
+    }
+
+    public Value Total { get; }
+
+    /// <summary>Whether the mass has neither underflowed nor cancelled.</summary>
+    public Value IsResolved => (Total > Resolution * Tail) & (Total > LeastMass);
+
+    /// <summary>Whether a range of one point has mass: a density, however steep, would gain from a thousand more doubles.</summary>
+    public Value IsAtom => Choose(
+        IsResolved,
+        () =>
+        {
+            Value margin = Max(2e-13 * Abs(range.Low), 1000 * double.Epsilon);
+            return Between(law.TailsAt(range.Low - margin), law.TailsAt(range.Low + margin)) < 1.001 * Total;
+        },
+        () => false);
+
+    /// <summary>The distribution and quantile functions of the conditioned law. They need a resolved mass.</summary>
+    public Variate Conditioned => new(law.Draw, range)
+    {
+        IsDiscrete = law.IsDiscrete,
+        HasAtoms = law.HasAtoms,
+        Cdf = x =>
+        {
+            Tails at = law.TailsAt(x);
+            return new Tails(Interval.Unit.Confine(Between(before, at) / Total), Interval.Unit.Confine(Between(at, through) / Total));
+        },
+        Quantile = law.Quantile is not { } quantile ? null : p =>
+            range.Confine(quantile(new Tails(Plus(before.Below, p.Below * Total), Plus(through.Above, p.Above * Total)))),
+    };
+
+    private Value Tail => Min(before.Above, through.Below);
+
+    /// <summary>
+    /// For a range so narrow that its mass cancels. It is widened until that stops, and if the law is uniform even then,
+    /// which it is not at a gap or a jump, it is uniform on the range.
+    /// </summary>
+    public RangeMethod Sliver()
+    {
+        Value width = range.High - range.Low;
+        Value Around(Value below, Value above) => Between(law.TailsAt(range.Low - below), law.TailsAt(range.Low + above));
+        Value IsUniform()
+        {
+            Value[] wide = While(
+                300,
+                [Max(width, 1e-12 * Abs(range.Low)), 0.0],
+                state => state[1] < 10 * Resolution * Tail,
+                state => [16 * state[0], Around(16 * state[0], 16 * state[0])]);
+            return Abs(Around(0.25 * wide[0], 0.5 * wide[0]) / wide[1] - 0.375) < 1e-4;
+        }
+
+        return new RangeMethod(Choose((Tail > LeastMass) & (width < Infinity), IsUniform, () => false), () =>
+        {
+            Explain("Where the range is too narrow for the density to change, it is drawn uniformly.");
+            return range.Confine(range.Low + width * Uniform());
+        });
+    }
+
+    private static Value Between(Tails low, Tails high) =>
+        low.Below.Is(0) ? high.Below
+        : high.Above.Is(0) ? low.Above
+        : Select(low.Above < high.Below, low.Above - high.Above, high.Below - low.Below);
+
+    private Tails TailsUnless(Value isAtEnd, Tails atEnd, Func<Value> point)
+    {
+        Tails inside = isAtEnd.IsTrue ? atEnd : law.TailsAt(point());
+        return new Tails(Select(isAtEnd, atEnd.Below, inside.Below), Select(isAtEnd, atEnd.Above, inside.Above));
+    }
+}

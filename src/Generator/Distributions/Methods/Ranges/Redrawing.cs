@@ -1,0 +1,41 @@
+namespace SamplerGen.Generator.Distributions;
+
+/// <summary>Draws a law again until it falls in a range.</summary>
+internal static class Redrawing
+{
+    private const int MostAttempts = 10_000_000;
+
+    // A mass of 1e-5 passes the trial once in 10^5 declarations, and even then a draw fails with probability e^-100.
+    // A mass of 5e-4 fails the trial less than once in 10^13.
+    private const int TrialDraws = 100_000;
+    private const int TrialHits = 8;
+
+    public static Value Draw(Variate law, Bounds bounds, AttemptLimit? limit)
+    {
+        Value[] terms = Rejection(
+            attempt =>
+            {
+                Value x = Name("candidate", law.Draw());
+                attempt.Require(bounds.Contains(x));
+                return TermsOfWholeSum(x);
+            },
+            limit);
+        return terms.Length == 2 ? WholeSum(terms[0], terms[1]) : terms[0];
+    }
+
+    /// <summary>For a range whose mass cannot be computed. Null if a trial at compile time shows it to be too small.</summary>
+    public static RangeMethod? Blindly(Variate law, Bounds bounds, ClippedPeak? peak, string subject)
+    {
+        if (Trial.Hits(() => bounds.Contains(law.Draw()), TrialDraws, TrialHits) == false)
+        {
+            return null;
+        }
+
+        var limit = new AttemptLimit(MostAttempts, $"{Numerals.Plain(MostAttempts)} draws in a row failed: there is too little mass of {subject}.");
+        return new RangeMethod(law.IsDiscrete && peak is not null ? peak.HasMass : true, () =>
+        {
+            Explain($"The range's mass is not known, so a value outside it is drawn again, up to {Numerals.Plain(MostAttempts)} times.");
+            return bounds.Either(peak?.IsRemote ?? false, () => peak!.DrawUnderFlatHat(limit), () => Draw(law, bounds, limit));
+        });
+    }
+}

@@ -1,0 +1,114 @@
+namespace SamplerGen.Generator.Tests.Conditioning;
+
+/// <summary>Ranges that are hard for a method, against densities integrated here. <see cref="Fit"/> states the false-alarm rate.</summary>
+public sealed class TruncatedLawTests
+{
+    private const int Draws = 40_000;
+
+    // Each has a log-density of the distance from the start, and a length that holds all but 1e-8 of the range's mass.
+    private static readonly Dictionary<string, (double Start, double Length, Func<double, double> Log)> Continuous = new()
+    {
+        ["Normal, Min = 1e6"] = (1e6, 2e-5, t => -t * (1e6 + t / 2)),
+        ["Normal, Mean = 1e9, StdDev = 1e3, Max = 0"] = (-0.02, 0.02, t => t * 1e3),
+        ["Normal, Mean = 1, Min = 1e-20, Max = 2e-20"] = (1e-20, 1e-20, _ => 0),
+        ["Normal, Min = -3, Max = 1, Method = SamplerMethod.TableFree"] = (-3, 4, t => -(t - 3) * (t - 3) / 2),
+        ["Exponential, Rate = 2, Min = 1e5"] = (1e5, 10, t => -2 * t),
+        ["Gamma, Shape = 0.5, Min = 2000"] = (2000, 20, t => -0.5 * Math.Log(2000 + t) - t),
+        ["Gamma, Shape = 100, Max = 1e-20"] = (0.8e-20, 0.2e-20, t => 99 * Math.Log(0.8e-20 + t)),
+        ["Gamma, Shape = 0.7, Min = 0.7, Max = 0.70000000001"] = (0.7, 1e-11, _ => 0),
+        ["Gamma, Shape = 0.1, Min = 0.01, Max = 0.1"] = (0.01, 0.09, t => -0.9 * Math.Log(0.01 + t) - t),
+        ["Beta, Alpha = 0.5, Beta = 0.5, Min = 0.3, Max = 0.30000000001"] = (0.3, 1e-11, _ => 0),
+        ["LogGamma, Shape = 2, Min = 7"] = (7, 0.02, t => 2 * t - Math.Exp(7 + t)),
+        ["VonMises, Kappa = 100, Min = 2, Max = 3"] = (2, 0.3, t => 100 * Math.Cos(2 + t)),
+    };
+
+    // Each has the ratio of the mass at k + 1 to that at k, and a count of values that hold all but 1e-8 of the mass.
+    private static readonly Dictionary<string, (long Start, int Count, Func<double, double> Ratio)> Discrete = new()
+    {
+        ["Poisson, Mean = 3, Min = 1000"] = (1000, 5, k => 3 / (k + 1)),
+        ["Poisson, Mean = 1e9, Min = 1001e6"] = (1_001_000_000, 20_000, k => 1e9 / (k + 1)),
+        ["Poisson, Mean = 5000, Min = -2.5, Max = 99.5"] = (90, 10, k => 5000 / (k + 1)),
+        ["Binomial, Trials = 1000, P = 0.01, Min = 995"] = (995, 6, k => (1000 - k) / (k + 1) / 99),
+        ["Categorical, Weights = new[] { 1e30, 1, 2, 4, 8 }, Min = 0.5, Max = 3"] = (1, 3, _ => 2),
+    };
+
+    public static TheoryData<string> ContinuousCases => [.. Continuous.Keys];
+
+    public static TheoryData<string> DiscreteCases => [.. Discrete.Keys];
+
+    [Theory]
+    [MemberData(nameof(ContinuousCases))]
+    public void AContinuousRangeFollowsTheDensity(string law)
+    {
+        const int Cells = 4000;
+        (double start, double length, Func<double, double> log) = Continuous[law];
+        double[] logs = [.. Enumerable.Range(0, Cells).Select(i => log((i + 0.5) * length / Cells))];
+        double top = logs.Max();
+        AssertFollows(law, "double", [.. logs.Select(each => Math.Exp(each - top))], i => start + (i + 1) * length / Cells);
+    }
+
+    [Theory]
+    [MemberData(nameof(DiscreteCases))]
+    public void ADiscreteRangeFollowsTheMasses(string law)
+    {
+        (long start, int count, Func<double, double> ratio) = Discrete[law];
+        List<double> masses = [1];
+        while (masses.Count < count)
+        {
+            masses.Add(masses[^1] * ratio(start + masses.Count - 1));
+        }
+
+        AssertFollows(law, "long", [.. masses], i => start + i);
+    }
+
+    [Theory]
+    [InlineData("Poisson, Mean = 1e17")]
+    [InlineData("Binomial, Trials = 200_000_000_000_000_000, P = 0.5")]
+    public void IntegerBoundsKeepTheirLastDigits(string law)
+    {
+        const long Low = 100_000_000_000_000_001;
+        UserProject project = UserProject.OfMembers($$"""
+            [Sampler(Distribution.{{law}}, Min = {{Low}}, Max = {{Low + 2}})] public static partial long Fixed(ref Rng rng);
+            [Sampler(Distribution.{{law}})] public static partial long Free(ref Rng rng, long min, long max);
+            public static void Both(ref Rng rng, Span<double> values)
+            {
+                for (int i = 0; i < values.Length; i++) values[i] = (i % 2 == 0 ? Fixed(ref rng) : Free(ref rng, {{Low}}, {{Low + 2}})) - {{Low}};
+            }
+            """);
+
+        Fit.AssertFollows(project.Method<Drawer>("Both"), k => (k + 1) / 3, [-1, 0, 1, 2], Draws);
+    }
+
+    [Fact]
+    public void ALogConcaveTailIsDrawnWhereItsDistributionFunctionUnderflows()
+    {
+        UserProject project = UserProject.OfMembers("""
+            [Sampler(Distribution.Beta, Alpha = 1, Beta = 2000)] public static partial void Fill(ref Rng rng, double min, Span<double> values);
+            public static void Half(ref Rng rng, Span<double> values) => Fill(ref rng, 0.5, values);
+            """);
+
+        Fit.AssertFollows(project.Method<Drawer>("Half"), x => 1 - Math.Pow(2 - 2 * x, 2000), [0.5, 0.50005, 0.5002, 0.5004, 0.501], Draws);
+    }
+
+    private static void AssertFollows(string law, string type, double[] masses, Func<int, double> endOfCell)
+    {
+        double total = masses.Sum(), sum = 0;
+        double[] below = [.. masses.Select(mass => (sum += mass) / total)];
+        int[] cells = [.. new[] { 0.001, 0.03, 0.2, 0.5, 0.8, 0.97, 0.999 }.Select(level => Array.FindIndex(below, p => p >= level))];
+        double Bound(string name, double otherwise) => law.Split(", ").FirstOrDefault(each => each.StartsWith($"{name} = ", StringComparison.Ordinal))
+            is { } setting ? double.Parse(setting[6..], System.Globalization.CultureInfo.InvariantCulture) : otherwise;
+
+        var reference = new ReferenceCase(
+            law,
+            new Declaration($"Distribution.{law}", type),
+            [.. cells.Select(cell => new[] { endOfCell(cell) })],
+            [.. cells.Select(cell => Math.Min(below[cell], 1))],
+            Bound("Min", double.MinValue),
+            Bound("Max", double.MaxValue));
+        UserProject project = reference.Declaration.Compile();
+        foreach (Way way in Enum.GetValues<Way>())
+        {
+            Fit.AssertFollows(project.Method<Drawer>(way.ToString()), reference, Draws, $"({way})");
+        }
+    }
+}
