@@ -19,8 +19,8 @@ internal sealed class ToppLeoneLaw : Law
         Value LogOfBase(Value x) => Standard.LogOf(new Tails(x * (2 - x), Square(1 - x)));
         Value FromExponential(Value e)
         {
-            Value log = Name("exponent", -1 / shape) * e, power = Exp(log);
-            return power / (1 + Sqrt((shape <= 1).IsTrue ? 1 - power : -Expm1(log)));
+            Value log = Name("log", Name("exponent", -1 / shape) * e);
+            return Exp(log) / (1 + Sqrt(-Expm1(log)));
         }
 
         Variate law = Standard.Exponential.Decreasing(FromExponential, x => -shape * LogOfBase(x), Interval.Unit) with

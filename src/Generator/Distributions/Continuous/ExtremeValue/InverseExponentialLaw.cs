@@ -6,7 +6,7 @@ internal sealed class InverseExponentialLaw : Law
         "1/E for an exponential E, then scaled and moved.",
         "Scale = 2",
         "The reciprocal of an exponential.",
-        "Keller, Kamath and Perera (1982), Reliability analysis of CNC machine tools")
+        "Keller and Kamath (1982), Reliability analysis of CNC machine tools")
     {
         SciPy = "invweibull(1, Location, Scale)",
     };

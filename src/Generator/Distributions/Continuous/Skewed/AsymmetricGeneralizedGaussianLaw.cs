@@ -7,7 +7,7 @@ internal sealed class AsymmetricGeneralizedGaussianLaw : Law
             + "of that Shape, scaled to variance 1.",
         "Shape = 2, LeftScale = 1, RightScale = 3",
         "A ziggurat under the density for constant parameters. Otherwise a power of a gamma variate, with a random side.",
-        "Tesei and Regazzoni (1998), HOS-based generalized noise pdf models for signal detection optimization")
+        "Tesei and Regazzoni (1996), The asymmetric generalized Gaussian function")
     {
         Limits = "Below Shape 0.001, values underflow to Location.",
     };

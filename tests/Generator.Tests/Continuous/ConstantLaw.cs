@@ -1,0 +1,64 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using SamplerGen.Generator.Distributions;
+using SamplerGen.Generator.Graph;
+
+namespace SamplerGen.Generator.Tests.Continuous;
+
+/// <summary>A law's description on constants, whose functions fold to numbers without anything being compiled.</summary>
+internal sealed partial class ConstantLaw : IDisposable
+{
+    private readonly GraphBuilder graph = new(CancellationToken.None);
+
+    private ConstantLaw(Law law, Dictionary<string, Argument> supplied)
+    {
+        try
+        {
+            Variate = (Variate)law.Describe(new Arguments(law, supplied, (_, _) => throw new NotSupportedException(), finding => finding));
+        }
+        catch
+        {
+            Dispose();
+            throw;
+        }
+    }
+
+    /// <summary>The laws in the folder of continuous laws.</summary>
+    public static string[] Names { get; } =
+    [
+        .. Directory.GetFiles(Repository.PathOf("src/Generator/Distributions/Continuous"), "*Law.cs", SearchOption.AllDirectories)
+            .Select(path => Path.GetFileName(path)[..^"Law.cs".Length])
+            .Order(StringComparer.Ordinal),
+    ];
+
+    public Variate Variate { get; }
+
+    /// <summary>The law that an attribute's text declares.</summary>
+    public static ConstantLaw Of(string attribute)
+    {
+        static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
+
+        Law law = Law.Find(new Declaration(attribute).Law)!;
+        Argument Read(Match setting) => setting.Groups["list"].Success
+            ? new Argument { List = Series.OfConstants(setting.Groups["list"].Value.Split(',').Select(Number)) }
+            : new Argument
+            {
+                Value = law.Parameters.Single(each => each.Name == setting.Groups["name"].Value).Domain!
+                    .Convert(Number(setting.Groups["number"].Value)),
+            };
+        return new ConstantLaw(law, Setting().Matches(attribute).ToDictionary(setting => setting.Groups["name"].Value, Read));
+    }
+
+    /// <summary>Whether a declaration of one of <see cref="Names"/> sets only that law's own parameters, so is not truncated.</summary>
+    public static bool Covers(Declaration declaration) => Names.Contains(declaration.Law) && Setting().Matches(declaration.Attribute)
+        .All(setting => Law.Find(declaration.Law)!.Parameters.Any(each => each.Name == setting.Groups["name"].Value));
+
+    public double Below(double x) => Variate.TailsAt(x).Below.Real;
+
+    public double Above(double x) => Variate.TailsAt(x).Above.Real;
+
+    public void Dispose() => graph.Dispose();
+
+    [GeneratedRegex(@"(?<name>\w+) = (new\[\] \{(?<list>[^}]*)\}|(?<number>[^,]+))")]
+    private static partial Regex Setting();
+}
