@@ -123,7 +123,7 @@ internal sealed partial class ScalarPrinter
     {
         LoopBody body = loop.Body;
         Code count = Bind(loop.Count);
-        string[] state = [.. loop.Initial.Select((initial, slot) => Declare(loop.Outputs[slot].Node!, $" = {PrintForStore(initial)}"))];
+        string[] state = [.. loop.Initial.Select((initial, slot) => DeclareState(loop.Outputs[slot], initial))];
         string index = Context.Names.Fresh("i");
         Braces($"for (long {index} = 0; {index} < {count}; {index}++)", () =>
         {
@@ -146,21 +146,42 @@ internal sealed partial class ScalarPrinter
 
             // A tuple assignment reads every old value before it writes a new one.
             string[] next = [.. body.Next.Select(value => PrintForStore(value).Text)];
-            if (state.Length > 0)
+            int[] slots = [.. Enumerable.Range(0, state.Length)];
+            int[] numbers = Array.FindAll(slots, slot => body.State[slot].Kind.Element is null);
+            string Tuple(string[] items) =>
+                numbers.Length == 1 ? items[numbers[0]] : $"({string.Join(", ", numbers.Select(slot => items[slot]))})";
+            if (numbers.Length > 0)
             {
-                Out.Line(state.Length == 1 ? $"{state[0]} = {next[0]};" : $"({string.Join(", ", state)}) = ({string.Join(", ", next)});");
+                Out.Line($"{Tuple(state)} = {Tuple(next)};");
+            }
+
+            // A tuple cannot hold a span. Its next value is a buffer's name, which reads no old value.
+            foreach (int slot in slots.Except(numbers))
+            {
+                Out.Line($"{state[slot]} = {next[slot]};");
             }
         });
         return body.Element is null ? state : [.. state, BufferOf(loop)];
     }
 
-    // A span variable may point at the stack only if it starts out doing so.
     private string?[] DeclareResults(Structure structure) =>
-    [
-        .. structure.Outputs.Select(output => Uses(output.Node!) == 0
-            ? null
-            : Declare(output.Node!, output.Kind.Element is { } element ? $" = stackalloc {element.TypeName}[0]" : "")),
-    ];
+        [.. structure.Outputs.Select(output => Uses(output.Node!) == 0 ? null : DeclareUnassigned(output))];
+
+    // A span variable may point at the stack only if it starts out doing so.
+    private string DeclareUnassigned(Value output) =>
+        Declare(output.Node!, output.Kind.Element is { } element ? $" = stackalloc {element.TypeName}[0]" : "");
+
+    private string DeclareState(Value output, Value initial)
+    {
+        if (output.Kind.Element is null)
+        {
+            return Declare(output.Node!, $" = {PrintForStore(initial)}");
+        }
+
+        string name = DeclareUnassigned(output);
+        Assign([name], [initial]);
+        return name;
+    }
 
     private string Declare(Node node, string initializer)
     {

@@ -51,6 +51,12 @@ internal sealed class Series
 
     public Value Max() => Fold(Length, -Infinity, (i, most) => most.Is(-Infinity) ? this[i] : Recipe.Max(this[i], most));
 
+    public Value Min() => Fold(Length, Infinity, (i, least) => least.Is(Infinity) ? this[i] : Recipe.Min(this[i], least));
+
+    /// <summary>The first index of the greatest value.</summary>
+    public Value IndexOfMax() => Fold(Length, [-Infinity, 0], (i, best) =>
+        [Select(this[i] > best[0], this[i], best[0]), Select(this[i] > best[0], i, best[1])])[1];
+
     /// <summary>The same series, with its length replaced by one that a precondition has shown to be equal.</summary>
     public Series WithLength(Value length) => Items is null ? Over(Span, length) : this;
 
