@@ -1,0 +1,39 @@
+namespace SamplerGen.Generator.Distributions;
+
+internal sealed class FrankCopulaLaw : ArchimedeanLaw
+{
+    public override LawPage Page => new(
+        "The Archimedean copula with generator -ln(1 - (1 - exp(-Theta))·exp(-t))/Theta, which favours neither tail. "
+            + "Theta = 0 is independence." + Nesting,
+        "Theta = 5",
+        "A logarithmic frailty (Kemp). A negative Theta mirrors the second component.",
+        "Frank (1979), On the simultaneous associativity of F(x, y) and x + y - F(x, y)")
+    {
+        Limits = Limits,
+    };
+
+    protected override Domain Thetas => Domain.Real;
+
+    protected override Func<Value, Arguments, Tails[]> DrawOpposed => (theta, given) =>
+    {
+        Value size = Regular(-theta);
+        Magnitude frailty = DrawFrailty(size, given);
+        Tails Draw() => Generator(Magnitude.Of(Exponential()) / frailty, size);
+        return [Draw(), Draw().Mirrored];
+    };
+
+    protected override Magnitude DrawFrailty(Value theta, Arguments given) =>
+        Magnitude.Of(theta * Uniform(), IsOrdinary(theta)).Reflected().DrawGeometric(first: 1);
+
+    protected override Tails Generator(Magnitude t, Value theta)
+    {
+        Magnitude size = Magnitude.Of(theta, IsOrdinary(theta));
+        return new Tails(1 / theta * (t + size.Reflected()).Reflected().Plain, 1 / theta * (size.Expm1() * t.Chance()).Log1p().Plain);
+    }
+
+    protected override Subordinator Nest(Value parent, Value child, Arguments given) =>
+        Subordinator.Sibuya(Magnitude.Of(child, isOrdinary: false).Reflected(), parent, child);
+
+    /// <summary>The frailty reaches about exp(Theta).</summary>
+    private static bool IsOrdinary(Value theta) => (theta <= 200).IsTrue;
+}

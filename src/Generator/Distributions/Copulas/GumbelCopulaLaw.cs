@@ -1,0 +1,28 @@
+namespace SamplerGen.Generator.Distributions;
+
+internal sealed class GumbelCopulaLaw : ArchimedeanLaw
+{
+    public override LawPage Page => new(
+        "The Archimedean copula with generator exp(-t^(1/Theta)), whose high values come together. "
+            + "Kendall's tau is 1 - 1/Theta, and Theta = 1 is independence." + Nesting,
+        "Theta = 2.5",
+        "A positive stable frailty, drawn as its logarithm by Kanter's formula.",
+        "Gumbel (1960), Distributions des valeurs extrêmes en plusieurs dimensions")
+    {
+        Limits = Limits,
+    };
+
+    protected override Domain Thetas => FromOne;
+
+    // Kanter (1975).
+    protected override Magnitude DrawFrailty(Value theta, Arguments given)
+    {
+        Value excess = Max(theta - 1, Subordinator.LeastGap), u = Uniform(), sine = SinPi(u);
+        return Magnitude.OfLog(Log(SinPi(1 / theta * u) / sine) + excess * Log(SinPi(excess / theta * u) / (sine * Exponential())));
+    }
+
+    protected override Tails Generator(Magnitude t, Value theta) => Standard.FromLog(-t.Power(1 / theta).Plain);
+
+    protected override Subordinator Nest(Value parent, Value child, Arguments given) =>
+        Subordinator.Stable(Magnitude.Zero, parent, child, given);
+}
