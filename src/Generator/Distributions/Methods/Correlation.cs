@@ -27,7 +27,7 @@ internal sealed record Correlation(Value Dimension, Func<Series> DrawNormal)
 
         CovarianceRoot root = CovarianceRoot.Read(given);
         Series deviations = root.Deviations();
-        Value least = Name("leastDeviation", -deviations.Map(deviation => -deviation).Max());
+        Value least = Name("leastDeviation", deviations.Min());
         given.Require(least > 0, "Covariance", "The least variance in Covariance", least, "greater than 0", Rules.BadCovariance);
         return new Correlation(root.Dimension, () =>
         {

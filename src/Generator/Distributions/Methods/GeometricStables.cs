@@ -15,12 +15,15 @@ internal static class GeometricStables
             Explain("The geometric stable variate is an exponential times a power of a cut Cauchy variate (Kozubowski).");
             Value sign = Name("sign", Select(Coin(0.5 + 0.5 * tau), 1.0, -1.0));
             Value rho = Name("rho", Clamp(0.5 * alpha * (1 + Times(sign, tau)), 1e-100, 1.0));
-            Value logMixer = rho.Is(1) ? 0.0 : LogMixer(rho).Tabulated(given).Draw();
+            Value logMixer = DrawLogMixer(rho, given);
             return sign * Exponential() * Exp(Plus(logMixer, Log(lambda)) * Name("inverse", 1 / alpha));
         }
 
         return new Variate(Draw, new Interval(Select(Equal(tau, 1), 0.0, -Infinity), Select(Equal(tau, -1), 0.0, Infinity)));
     }
+
+    /// <summary>alpha times the logarithm of the exponential's scale. For a positive law <paramref name="rho"/> is alpha.</summary>
+    public static Value DrawLogMixer(Value rho, Arguments given) => rho.Is(1) ? 0.0 : LogMixer(rho).Tabulated(given).Draw();
 
     /// <summary>The law with density proportional to 1/(cosh t + cos(π·rho)).</summary>
     private static Variate LogMixer(Value rho)

@@ -29,6 +29,9 @@ internal sealed class WeightList
     /// <summary>Their logarithms, up to a common term; -∞ for a weight of 0.</summary>
     public Series Logs => givenLogs ?? Values.Map(Log).Named("logWeights");
 
+    /// <summary>The property that a declaration gives its weights in.</summary>
+    public static string NameIn(Arguments given) => given.Has("LogWeights") ? "LogWeights" : "Weights";
+
     /// <summary>Weights that the recipe computed, and knows to be valid.</summary>
     public static WeightList Of(Series weights) => new(weights);
 

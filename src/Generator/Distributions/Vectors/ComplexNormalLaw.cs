@@ -1,0 +1,15 @@
+namespace SamplerGen.Generator.Distributions;
+
+internal sealed class ComplexNormalLaw : Law
+{
+    public override LawPage Page => new(
+        "The standard complex normal law: independent real and imaginary parts, each of variance 1/2.",
+        "",
+        "Two normals from the shared ziggurat.",
+        "Goodman (1963), Statistical analysis based on a certain multivariate complex Gaussian distribution");
+
+    public override Parameter[] Parameters => [];
+
+    public override Outcome Describe(Arguments given) =>
+        new RandomVector(2, () => Series.Generate(2, _ => Sqrt(0.5) * Normal()), Interval.Line);
+}

@@ -1,0 +1,40 @@
+namespace SamplerGen.Generator.Distributions;
+
+internal sealed class InSimplexLaw : Law
+{
+    public override LawPage Page => new(
+        "A uniform point in the segment, triangle, tetrahedron or higher simplex whose vertices Points lists, Dimension numbers each.",
+        "Points = new[] { 0.0, 0.0, 4.0, 1.0, 1.0, 3.0 }, Dimension = 2",
+        "The vertices, weighted by a uniform partition of 1.",
+        "Devroye (1986), Non-Uniform Random Variate Generation, section XI.2.5")
+    {
+        Limits = "A flat simplex, such as a triangle whose vertices are in line, gives the limit of thin ones, which is not uniform.",
+    };
+
+    public override Parameter[] Parameters =>
+    [
+        Parameter.List("Points", Domain.Real) with { Condition = "finite numbers: from 1 to Dimension + 1 vertices, one after another" },
+        Dimensions.Implied,
+    ];
+
+    public override Outcome Describe(Arguments given)
+    {
+        Series points = given.List("Points")!;
+        Value n = Dimensions.ReadOrImply(given), vertices = Name("vertices", Quotient(points.Length, n));
+        string words = "that of 1 to Dimension + 1 vertices, of Dimension numbers each"
+            + (n.IsConstant ? $", where Dimension is {Numerals.Plain(n)}" : "");
+        Value isSimplex = Equal(vertices * n, points.Length) & (vertices <= n + 1);
+        given.Require(isSimplex, "Points", "The length of Points", points.Length, words, Rules.WrongDimension);
+
+        Series Extremes(Func<Value, Value, Value> extreme) =>
+            Series.Generate(n, i => Fold(vertices - 1, points[i], (j, soFar) => extreme(soFar, points[(j + 1) * n + i])));
+        Series low = Extremes(Min).Named("low"), high = Extremes(Max).Named("high");
+        Series Draw()
+        {
+            Series shares = Shares.DrawUniform(vertices).Named("share");
+            return Series.Generate(n, i => Clamp(Sum(vertices, j => Times(points[j * n + i], shares[j])), low[i], high[i]));
+        }
+
+        return new RandomVector(n, Draw, new Interval(low.Min(), high.Max()));
+    }
+}

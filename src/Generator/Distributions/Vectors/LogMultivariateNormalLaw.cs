@@ -1,0 +1,18 @@
+namespace SamplerGen.Generator.Distributions;
+
+internal sealed class LogMultivariateNormalLaw : Law
+{
+    public override LawPage Page => new(
+        "The exponential of each component of a normal vector. Means and Covariance are those of the logarithms.",
+        "Means = new[] { 0.5, -1.0 }, Covariance = new[] { 0.5, 0.3, 0.3, 0.8 }",
+        "The Cholesky factor times independent normals, and then the exponential of each component.",
+        "Johnson (1987), Multivariate Statistical Simulation, chapter 5");
+
+    public override Parameter[] Parameters => new MultivariateNormalLaw().Parameters;
+
+    public override Outcome Describe(Arguments given)
+    {
+        var logs = (RandomVector)new MultivariateNormalLaw().Describe(given);
+        return new RandomVector(logs.Dimension, () => logs.Draw().Map(Exp), Interval.HalfLine);
+    }
+}
