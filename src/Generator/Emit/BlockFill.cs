@@ -76,7 +76,7 @@ internal sealed record BlockFill(string Name, CodeWriter Functions)
                 }
 
                 break;
-            case NumberType.Single:
+            case NumberType.Single or NumberType.Int32:
                 steps.Line($"{Runtime}Block.Narrow({scheduler.ComputeInto(only, null)}, part);");
                 break;
             default:

@@ -4,7 +4,7 @@ namespace SamplerGen.Generator.Graph;
 internal static partial class Recipe
 {
     /// <summary>How many values <see cref="RandomBits"/> can take.</summary>
-    public const long RandomBitsCount = 1L << AliasMethod.Bits;
+    public const long RandomBitsCount = 1L << AliasMethod.BitCount;
 
     /// <summary>Uniform on (0, 1): an odd multiple of 2^-53, so that 1 - u and u - 0.5 are exact and never 0.</summary>
     public static Value Uniform() => Name("u", Call(Primitive("Uniform", Kind.Real)));

@@ -101,15 +101,8 @@ internal static class ResultFitter
     {
         NumberType.Double => ToReal(x),
         NumberType.Single => WithinSingles(ToReal(x), support),
-        NumberType.Int32 => Saturate(ToInteger(x), support),
         _ => ToInteger(x),
     };
-
-    private static Value Saturate(Value x, Interval support)
-    {
-        Value raised = (support.Low >= int.MinValue).IsTrue ? x : Max(x, int.MinValue);
-        return (support.High <= int.MaxValue).IsTrue ? raised : Min(raised, int.MaxValue);
-    }
 
     /// <summary>Rounding to float must not cross an end of the support, unless no float lies between the ends.</summary>
     private static Value WithinSingles(Value x, Interval support)

@@ -81,14 +81,36 @@ public static partial class Block
     {
         int i = 0;
 #if NET
-        for (; Vector.IsHardwareAccelerated && i + Vector<float>.Count <= block.Length; i += Vector<float>.Count)
+        ReadOnlySpan<Vector<double>> wide = MemoryMarshal.Cast<double, Vector<double>>(block);
+        Span<Vector<float>> narrow = MemoryMarshal.Cast<float, Vector<float>>(values);
+        for (int k = 0; Vector.IsHardwareAccelerated && k < narrow.Length; k++, i += Vector<float>.Count)
         {
-            Vector.Narrow(new Vector<double>(block[i..]), new Vector<double>(block[(i + Vector<double>.Count)..])).CopyTo(values[i..]);
+            narrow[k] = Vector.Narrow(wide[2 * k], wide[2 * k + 1]);
         }
 #endif
         for (; i < block.Length; i++)
         {
             values[i] = (float)block[i];
+        }
+    }
+
+    /// <summary>Saturates a block to ints.</summary>
+    public static void Narrow(ReadOnlySpan<long> block, Span<int> values)
+    {
+        int i = 0;
+#if NET
+        static Vector<long> Saturate(Vector<long> x) => Vector.Min(Vector.Max(x, new(int.MinValue)), new(int.MaxValue));
+
+        ReadOnlySpan<Vector<long>> wide = MemoryMarshal.Cast<long, Vector<long>>(block);
+        Span<Vector<int>> narrow = MemoryMarshal.Cast<int, Vector<int>>(values);
+        for (int k = 0; Vector.IsHardwareAccelerated && k < narrow.Length; k++, i += Vector<int>.Count)
+        {
+            narrow[k] = Vector.Narrow(Saturate(wide[2 * k]), Saturate(wide[2 * k + 1]));
+        }
+#endif
+        for (; i < block.Length; i++)
+        {
+            values[i] = Maths.ToInt32(block[i]);
         }
     }
 }

@@ -63,7 +63,7 @@ public static partial class Draw
                 for (; misses != 0; misses &= misses - 1)
                 {
                     int i = System.Numerics.BitOperations.TrailingZeroCount(misses);
-                    points[i] = Repair<TTable>(ref spare, (int)part[i] & ZigguratLayout.LayerMask, points[i]);
+                    points[i] = Resolve<Rng, TTable>(ref spare, (nint)part[i] & ZigguratLayout.LayerMask, points[i]);
                 }
             }
 
@@ -72,19 +72,10 @@ public static partial class Draw
 #endif
         for (int i = 0; i < words.Length; i++)
         {
-            int layer = (int)words[i] & ZigguratLayout.LayerMask;
+            nint layer = (nint)words[i] & ZigguratLayout.LayerMask;
             double x = PointIn(words[i], table.IsSymmetric) * table.Width(layer);
-            block[i] = Math.Abs(x) < Math.Abs(table.Width(layer + 1)) ? x : Repair<TTable>(ref spare, layer, x);
+            block[i] = Math.Abs(x) < Math.Abs(table.Width(layer + 1)) ? x : Resolve<Rng, TTable>(ref spare, layer, x);
         }
-    }
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private static double Repair<TTable>(ref Rng spare, int layer, double x)
-        where TTable : struct, IZiggurat
-    {
-        // About half of the misses are rejected. Drawing the replacement regardless costs less than that branch.
-        double kept = KeepIfUnder<TTable>(layer, x, Uniform(ref spare));
-        return Maths.Select(double.IsNaN(kept), Ziggurat(ref spare, default(TTable)), kept);
     }
 
     private readonly struct AsWords : IWordShape
@@ -98,7 +89,7 @@ public static partial class Draw
     {
         public bool IsUniform => false;
 
-        public int Shift => 64 - AliasMethod.Bits;
+        public int Shift => 64 - AliasMethod.BitCount;
     }
 
     private readonly struct AsUniform : IWordShape

@@ -14,7 +14,7 @@ public static partial class Draw
     /// <summary>Uniform on the integers below 2^62, from one word.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static long Bits<TSource>(ref TSource source)
-        where TSource : IRandomSource => (long)(source.NextUInt64() >> (64 - AliasMethod.Bits));
+        where TSource : IRandomSource => (long)(source.NextUInt64() >> (64 - AliasMethod.BitCount));
 
     /// <summary>Standard normal; almost always from one word.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -32,23 +32,19 @@ public static partial class Draw
         where TSource : IRandomSource
         where TTable : struct, IZiggurat
     {
-        while (true)
+        long word = (long)source.NextUInt64();
+        nint layer = (nint)word & ZigguratLayout.LayerMask;
+        double x = PointIn(word, table.IsSymmetric) * table.Width(layer);
+        if (Math.Abs(x) < Math.Abs(table.Width(layer + 1)))
         {
-            long word = (long)source.NextUInt64();
-            int layer = (int)word & ZigguratLayout.LayerMask;
-            double x = PointIn(word, table.IsSymmetric) * table.Width(layer);
-            if (Math.Abs(x) < Math.Abs(table.Width(layer + 1)))
-            {
-                return x;
-            }
-
-            // The slow test gets a number and not the source, which can then stay in registers.
-            x = KeepIfUnder<TTable>(layer, x, Uniform(ref source));
-            if (!double.IsNaN(x))
-            {
-                return x;
-            }
+            return x;
         }
+
+        // The slow path gets a copy, so that the original can stay in registers.
+        TSource copy = source;
+        x = Resolve<TSource, TTable>(ref copy, layer, x);
+        source = copy;
+        return x;
     }
 
     /// <summary>An exactly uniform integer in a closed range (Lemire, 2019), given <see cref="UniformRange.Threshold"/>.</summary>
@@ -68,14 +64,29 @@ public static partial class Draw
     private static double PointIn(long word, bool isSymmetric) =>
         isSymmetric ? RandomWords.ToSignedUniform(word) : RandomWords.ToUniform(word);
 
-    /// <summary>Returns <paramref name="x"/> if a point at a uniform height in its layer is under the density, else NaN.</summary>
+    /// <summary>Settles a point that may be above the density, by giving it a uniform height in its layer.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static double KeepIfUnder<TTable>(int layer, double x, double u)
+    private static double Resolve<TSource, TTable>(ref TSource source, nint layer, double x)
+        where TSource : IRandomSource
         where TTable : struct, IZiggurat
     {
         TTable table = default;
-        double height = table.Floor(layer) + u * table.Area / Math.Abs(table.Width(layer));
-        return Maths.Select(height < Maths.Exp(table.LogDensity(x)), x, double.NaN);
+        while (true)
+        {
+            double height = table.Floor(layer) + Uniform(ref source) * table.Area / Math.Abs(table.Width(layer));
+            bool isUnder = height < Maths.Exp(table.LogDensity(x));
+
+            // About half are rejected. Drawing the next point regardless costs less than mispredicting that.
+            long word = (long)source.NextUInt64();
+            layer = (nint)word & ZigguratLayout.LayerMask;
+            double next = PointIn(word, table.IsSymmetric) * table.Width(layer);
+            if (Math.Abs(next) < Math.Abs(table.Width(layer + 1)) || isUnder)
+            {
+                return Maths.Select(isUnder, x, next);
+            }
+
+            x = next;
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

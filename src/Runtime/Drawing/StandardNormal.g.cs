@@ -434,9 +434,9 @@ namespace SamplerGen.CompilerServices
 
         public double[] Widths => LayerWidths;
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)] public double Width(int layer) => LayerWidths[layer];
+        [MethodImpl(MethodImplOptions.AggressiveInlining)] public double Width(nint layer) => LayerWidths[layer];
 
-        public double Floor(int layer) => LayerFloors[layer];
+        public double Floor(nint layer) => LayerFloors[layer];
 
         public double LogDensity(double offset)
         {

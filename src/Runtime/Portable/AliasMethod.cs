@@ -7,10 +7,10 @@ namespace SamplerGen.CompilerServices;
 /// in its high bits and its alias in the low ones, so a draw is one word and one load.
 /// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public static class AliasMethod
+public static partial class AliasMethod
 {
-    /// <summary>How many random bits a draw uses; every probability is a multiple of 2^-Bits.</summary>
-    internal const int Bits = 62;
+    /// <summary>How many random bits a draw uses; every probability is a multiple of 2^-BitCount.</summary>
+    internal const int BitCount = 62;
 
     /// <summary>How many columns a table for <paramref name="count"/> weights has.</summary>
     public static long Columns(long count)
@@ -24,19 +24,11 @@ public static class AliasMethod
         return columns;
     }
 
-    /// <summary>The index that <paramref name="bits"/> pick, given the entry of the column that their low bits name.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static long Pick(long bits, long entry, long columnMask)
-    {
-        long ownShare = ((bits | columnMask) - entry) >> 63;
-        return (entry ^ ((entry ^ bits) & ownShare)) & columnMask;
-    }
-
     /// <summary>Builds the table for valid weights, in place and in linear time. A zero weight is never picked.</summary>
     public static void Build(ReadOnlySpan<double> weights, Span<long> entries)
     {
         Apportion(weights, entries);
-        long capacity = (1L << Bits) / entries.Length;
+        long capacity = (1L << BitCount) / entries.Length;
         int heavy = 0;
         for (int next = 0; next < entries.Length; next++)
         {
@@ -59,7 +51,7 @@ public static class AliasMethod
         }
     }
 
-    /// <summary>Integer masses that sum to exactly 2^Bits; the heaviest absorbs the rounding.</summary>
+    /// <summary>Integer masses that sum to exactly 2^BitCount; the heaviest absorbs the rounding.</summary>
     private static void Apportion(ReadOnlySpan<double> weights, Span<long> masses)
     {
         int heaviest = Weights.IndexOfGreatest(weights);
@@ -72,10 +64,10 @@ public static class AliasMethod
         }
 
         masses.Clear();
-        long left = 1L << Bits;
+        long left = 1L << BitCount;
         for (int i = 0; i < weights.Length; i++)
         {
-            masses[i] = (long)(weights[i] / greatest / total * (1L << Bits) + 0.5);
+            masses[i] = (long)(weights[i] / greatest / total * (1L << BitCount) + 0.5);
             left -= masses[i];
         }
 

@@ -7,6 +7,10 @@ public static partial class Maths
     public static long WholeSumToInteger(double origin, double offset) =>
         Math.Abs(origin) + Math.Abs(offset) < TwoTo63 ? (long)origin + (long)offset : ToInteger(origin + offset);
 
+    /// <summary>Saturates.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int ToInt32(long x) => (int)x == x ? (int)x : (int)(x >> 63) ^ int.MaxValue;
+
     /// <summary>The greatest float that is at most <paramref name="x"/>, or an infinity beyond the floats.</summary>
     public static double SingleAtMost(double x)
     {

@@ -1,4 +1,7 @@
 using System.ComponentModel;
+#if NET
+using System.Runtime.Intrinsics;
+#endif
 
 namespace SamplerGen.CompilerServices;
 
@@ -23,8 +26,19 @@ public static partial class Maths
 
     /// <summary>Chooses without a branch, which a random condition would mispredict.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static double Select(bool condition, double whenTrue, double whenFalse) => BitConverter.Int64BitsToDouble(
-        Select(condition, BitConverter.DoubleToInt64Bits(whenTrue), BitConverter.DoubleToInt64Bits(whenFalse)));
+    public static double Select(bool condition, double whenTrue, double whenFalse)
+    {
+#if NET
+        // Only the condition crosses between integer and vector registers.
+        if (Vector128.IsHardwareAccelerated)
+        {
+            Vector128<double> mask = Vector128.CreateScalarUnsafe(-(long)(condition ? 1 : 0)).AsDouble();
+            return Vector128.ConditionalSelect(mask, Vector128.CreateScalarUnsafe(whenTrue), Vector128.CreateScalarUnsafe(whenFalse)).ToScalar();
+        }
+#endif
+        return BitConverter.Int64BitsToDouble(
+            Select(condition, BitConverter.DoubleToInt64Bits(whenTrue), BitConverter.DoubleToInt64Bits(whenFalse)));
+    }
 
     /// <inheritdoc cref="Select(bool, double, double)"/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

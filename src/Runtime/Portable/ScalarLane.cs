@@ -17,6 +17,10 @@ internal static partial class ScalarLane
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double AsReal(long bits) => BitConverter.Int64BitsToDouble(bits);
 
+    /// <summary>All ones for a negative integer, and otherwise zero.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static long SignMask(long value) => value >> 63;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool Less(double left, double right) => left < right;
 

@@ -39,7 +39,11 @@ public partial struct Rng
     /// <exception cref="InvalidOperationException">This is <c>default(Rng)</c>, which could not be restored.</exception>
     public readonly byte[] ToBytes()
     {
-        ThrowIfUnseeded(s0 | s1 | s2 | s3);
+        if (this == default)
+        {
+            ThrowUnseeded();
+        }
+
         return Write();
     }
 

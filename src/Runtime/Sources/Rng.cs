@@ -47,9 +47,11 @@ public partial struct Rng : IRandomSource, IEquatable<Rng>
     public ulong NextUInt64()
     {
         long word = Xoshiro.Next(ref s0, ref s1, ref s2, ref s3);
-        if (word == 0)
+
+        // Comparing as a double keeps the JIT from merging the two tests, which would put both on the quick path.
+        if (word == 0 && (double)(s0 | s1 | s2 | s3) == 0)
         {
-            ThrowIfUnseeded(s0 | s1 | s2 | s3);
+            ThrowUnseeded();
         }
 
         return (ulong)word;
@@ -99,15 +101,6 @@ public partial struct Rng : IRandomSource, IEquatable<Rng>
 
     /// <inheritdoc/>
     public override readonly int GetHashCode() => (s0 ^ s1 ^ s2 ^ s3).GetHashCode();
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void ThrowIfUnseeded(long anyBits)
-    {
-        if (anyBits == 0)
-        {
-            ThrowUnseeded();
-        }
-    }
 
     private static void ThrowUnseeded() =>
         throw new InvalidOperationException("This Rng has no seed. Create it with new Rng(seed) or Rng.FromEntropy().");

@@ -12,8 +12,9 @@ internal static partial class ZigguratLookUp
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Widths(ref double widths, ref long words, out Vector512<double> outer, out Vector512<double> inner)
     {
-        Vector512<double> even = Vector512.Create(Pairs(ref widths, ref words, 0), Pairs(ref widths, ref words, 4));
-        Vector512<double> odd = Vector512.Create(Pairs(ref widths, ref words, 1), Pairs(ref widths, ref words, 5));
+        // Vector512.Create of two halves would depend on the register's old value, and so chain the iterations.
+        Vector512<double> even = Pairs(ref widths, ref words, 0).ToVector512Unsafe().WithUpper(Pairs(ref widths, ref words, 4));
+        Vector512<double> odd = Pairs(ref widths, ref words, 1).ToVector512Unsafe().WithUpper(Pairs(ref widths, ref words, 5));
         outer = Avx512F.IsSupported ? Avx512F.UnpackLow(even, odd)
             : Vector512.Create(even[0], odd[0], even[2], odd[2], even[4], odd[4], even[6], odd[6]);
         inner = Avx512F.IsSupported ? Avx512F.UnpackHigh(even, odd)

@@ -106,13 +106,13 @@ internal static class Gammas
         Value d = Name("d", shape - 1.0 / 3), c = Name("c", 1 / (3 * Sqrt(d)));
         return Name("gamma", Rejection(attempt =>
         {
-            Value z = Normal(), e = Exponential();
+            Value z = Normal(), u = Uniform();
             Value w = Name("w", 1 + c * z), v = Name("v", w * w * w), z2 = Name("zz", z * z);
 
             // The exponent is 3d times the integral of y³/(1 + y) up to cz, so it is at most z⁴/(108d·min(w, 1)). That is
             // tighter than the paper's squeeze, and settles nearly every attempt where a huge d would make the full test
             // cancel. Both tests fail for w ≤ 0.
-            attempt.Require(e > -(0.5 * z2 + d * (1 - v + Log(v))), squeeze: e * Min(w, 1.0) > 1.0 / 12 * c * c * (z2 * z2));
+            attempt.Require(Log(1 - u) < 0.5 * z2 + d * (1 - v + Log(v)), squeeze: u * Min(w, 1.0) > 1.0 / 12 * c * c * (z2 * z2));
             return d * v;
         }));
     }
@@ -128,7 +128,7 @@ internal static class Gammas
         {
             Value isLeft = Name("isLeft", Uniform() < r);
             Value t = Name("t", Exponential() * Select(isLeft, -1 / shape, 1 / (slope - shape))), x = Name("x", Exp(t));
-            attempt.Require(Exponential() > x - Select(isLeft, 0.0, intercept + slope * t));
+            attempt.Require(x < Exponential() + Select(isLeft, 0.0, intercept + slope * t));
             return [x, t];
         });
         return (Name("gamma", accepted[0]), Name("logGamma", accepted[1]));

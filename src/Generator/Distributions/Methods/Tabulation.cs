@@ -41,7 +41,7 @@ internal static class Tabulation
     public static Value AliasIndex(Series entries)
     {
         Value bits = RandomBits(), mask = Name("mask", entries.Length - 1);
-        return Name("index", Call(new Function(nameof(AliasMethod), nameof(AliasMethod.Pick), Kind.Integer), bits, entries[bits & mask], mask));
+        return Name("index", Call(new Function(nameof(AliasMethod), nameof(AliasMethod.Pick), Kind.Integer) { IsLanewise = true }, bits, entries[bits & mask], mask));
     }
 
     private static Variate? Ziggurat(Variate law, Peak peak)

@@ -1,0 +1,71 @@
+using MathNet.Numerics.Distributions;
+using MathNet.Numerics.LinearAlgebra;
+using MathNet.Numerics.Random;
+using NumSharp;
+using static SamplerGen.Benchmarks.Core.Entries;
+
+namespace SamplerGen.Benchmarks.Core;
+
+/// <summary>Math.NET and NumSharp, each in its bulk form, on a fast generator, and into a reused array where it allows one.</summary>
+internal static class Peers
+{
+    public const string MathNet = "Math.NET", NumSharp = "NumSharp";
+
+    public static readonly double[] Weights = [.. Enumerable.Range(0, 100).Select(i => i * 37 % 100 + 1.0)];
+
+    public static readonly double[,] Covariance =
+        { { 4, 1.2, -1, 0.8 }, { 1.2, 1, 0.3, -0.2 }, { -1, 0.3, 2.25, -0.9 }, { 0.8, -0.2, -0.9, 1.5 } };
+
+    private static readonly double[] Means = [-1, 0, 2, 5];
+
+    public static IEnumerable<Entry> Entries() => [.. OfMathNet(), .. OfNumSharp()];
+
+    private static IEnumerable<Entry> OfMathNet()
+    {
+        var source = new Xoshiro256StarStar(1, threadSafe: false);
+        double[] reals = new double[Count];
+        int[] integers = new int[Count];
+        var categorical = new Categorical(Weights, source);
+        var vector = new MatrixNormal(
+            Matrix<double>.Build.Dense(4, 1, Means), Matrix<double>.Build.DenseOfArray(Covariance), Matrix<double>.Build.DenseIdentity(1), source);
+        return
+        [
+            new("Normal", MathNet, () => Normal.Samples(source, reals, 0, 1)),
+            new("Exponential", MathNet, () => Exponential.Samples(source, reals, 1)),
+            new("Gamma(0.2)", MathNet, () => Gamma.Samples(source, reals, 0.2, 1)),
+            new("Gamma(2.5)", MathNet, () => Gamma.Samples(source, reals, 2.5, 1)),
+            new("Beta(2, 5)", MathNet, () => Beta.Samples(source, reals, 2, 5)),
+            new("Stable(1.5, 0.5)", MathNet, () => Stable.Samples(source, reals, 1.5, 0.5, 1, 0)),
+            new("Poisson(10)", MathNet, () => Poisson.Samples(source, integers, 10)),
+            new("Binomial(100, 0.3)", MathNet, () => Binomial.Samples(source, integers, 0.3, 100)),
+            new("Categorical(100)", MathNet, () => categorical.Samples(integers)),
+            new("MultivariateNormal(4)", MathNet, () =>
+            {
+                for (int i = 0; i < Count; i++)
+                {
+                    reals[i] = vector.Sample()[0, 0];
+                }
+            }),
+        ];
+    }
+
+    private static IEnumerable<Entry> OfNumSharp()
+    {
+        var source = np.random.default_rng(new SFC64(1));
+        NDArray reals = np.zeros(Count), chances = np.array([.. Weights.Select(weight => weight / Weights.Sum())]);
+        var size = new Shape(Count);
+        return
+        [
+            new("Normal", NumSharp, () => source.standard_normal(@out: reals)),
+            new("Exponential", NumSharp, () => source.standard_exponential(@out: reals)),
+            new("Gamma(0.2)", NumSharp, () => source.standard_gamma(0.2, @out: reals)),
+            new("Gamma(2.5)", NumSharp, () => source.standard_gamma(2.5, @out: reals)),
+            new("Beta(2, 5)", NumSharp, () => source.beta(2, 5, size).Dispose()),
+            new("VonMises(4)", NumSharp, () => source.vonmises(0, 4, size).Dispose()),
+            new("Poisson(10)", NumSharp, () => source.poisson(10, size).Dispose()),
+            new("Binomial(100, 0.3)", NumSharp, () => source.binomial(100, 0.3, size).Dispose()),
+            new("Categorical(100)", NumSharp, () => source.choice(Weights.Length, size, p: chances).Dispose()),
+            new("MultivariateNormal(4)", NumSharp, () => source.multivariate_normal(Means, Covariance, size, method: "cholesky").Dispose()),
+        ];
+    }
+}

@@ -1,0 +1,12 @@
+using static SamplerGen.CompilerServices.ScalarLane;
+using Bits = System.Int64;
+
+namespace SamplerGen.CompilerServices;
+
+public static partial class AliasMethod
+{
+    /// <summary>The index that <paramref name="bits"/> pick, given the entry of the column that their low bits name.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Bits Pick(Bits bits, Bits entry, Bits columnMask) =>
+        (entry ^ ((entry ^ bits) & SignMask((bits | columnMask) - entry))) & columnMask;
+}
