@@ -15,7 +15,7 @@ public static class Guard
 
     /// <summary>Throws for a null argument.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void NotNull<T>(T value, string parameter)
+    public static void NotNull<T>([System.Diagnostics.CodeAnalysis.NotNull] T value, string parameter)
     {
         if (value is null)
         {
@@ -53,5 +53,6 @@ public static class Guard
     private static void BadResult(double result, string function, double argument, string expected) =>
         Fail(FormattableString.Invariant($"{function}({argument}) returned {result}, but must return {expected}."));
 
+    [System.Diagnostics.CodeAnalysis.DoesNotReturn]
     private static void Null(string parameter) => throw new ArgumentNullException(parameter);
 }
