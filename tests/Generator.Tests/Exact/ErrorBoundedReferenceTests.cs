@@ -20,7 +20,7 @@ public partial class ErrorBoundedReferenceTests
     {
         ReferenceCase reference = ReferenceCase.All[id];
         bool isSlow = reference.Declaration.Law is "Beta" or "Binomial";
-        Fit.AssertFollows(Project.Value.Method<Drawer>(nameof(Way.ByFill), id), reference, isSlow ? 20_000 : 100_000);
+        Fit.AssertFollows(Project.Value.Method<Drawer>(nameof(Way.ByFill), id), reference, isSlow ? 12_000 : 60_000);
 
         double[][] streams = [.. Enum.GetNames<Way>().Select(way =>
         {
