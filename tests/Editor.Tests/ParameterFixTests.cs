@@ -1,0 +1,64 @@
+using SamplerGen.CodeFixes;
+using static SamplerGen.Editor.Tests.Editor;
+
+namespace SamplerGen.Editor.Tests;
+
+public class ParameterFixTests
+{
+    private const string Single = "double Draw(ref Rng rng)";
+
+    [Fact]
+    public Task AddsAConstantFromTheLawsExample() => FixAsync<MissingParameterFix>(
+        Sampler("{|SMPL002:Distribution.Beta|}, Alpha = 3"), Sampler("Distribution.Beta, Alpha = 3, Beta = 5"));
+
+    [Theory]
+    [InlineData("Gamma", "double Draw()", "double Draw(double shape)")]
+    [InlineData(
+        "Gamma", "double Draw(ref Rng rng, double scale = 2)", "double Draw(ref Rng rng, double shape, double scale = 2)")]
+    [InlineData("Categorical", Single, "double Draw(ref Rng rng, ReadOnlySpan<double> weights)")]
+    [InlineData("Poisson", "void Fill(ref Rng rng, Span<int> all)", "void Fill(ref Rng rng, double mean, Span<int> all)")]
+    public Task AddsARunTimeParameter(string law, string before, string after) => FixAsync<MissingParameterFix>(
+        Sampler($"{{|SMPL002:Distribution.{law}|}}", before), Sampler($"Distribution.{law}", after), choice: 1);
+
+    [Fact]
+    public Task AddsWhatAPartTakesAtRunTime()
+    {
+        const string Copula = "Distribution.GaussianCopula, Correlation = 0.5";
+        const string Marginals = "Marginals = new[] { nameof(Part), nameof(Part) }";
+        string part = Sampler("Distribution.Gamma", "double Part(double shape)");
+        return FixAsync<MissingParameterFix>(
+            part + Sampler($"{Copula}, {{|SMPL002:{Marginals}|}}", "double[] Draw()"),
+            part + Sampler($"{Copula}, {Marginals}", "double[] Draw(double shape)"));
+    }
+
+    [Theory]
+    [InlineData("{|SMPL004:Sigma = 2|}, Mean = 1", 0, "StdDev = 2, Mean = 1")]
+    [InlineData("{|SMPL004:Sigma = 2|}, Mean = 1", 1, "Mean = 1")]
+    [InlineData("Mean = 1, {|SMPL004:Trials = 2|}", 0, "Mean = 1")]
+    [InlineData("Mean = 1, {|SMPL004:Sigma = 2|}, StdDev = 3", 0, "Mean = 1, StdDev = 3")]
+    [InlineData("{|SMPL004:Means = new[] { 1.0 }|}, StdDev = 3", 0, "StdDev = 3")]
+    [InlineData("{|CS0246:Stddev|} = 2", 0, "StdDev = 2")]
+    [InlineData("{|CS0246:StandardDeviation|} = 2", 0, "StdDev = 2")]
+    public Task RenamesOrRemovesAForeignConstant(string before, int choice, string after) =>
+        FixAsync<ForeignParameterFix>(
+            Sampler($"Distribution.Normal, {before}"), Sampler($"Distribution.Normal, {after}"), choice);
+
+    [Fact]
+    public Task RenamesAForeignParameterAndItsNamedArguments() => FixAsync<ForeignParameterFix>(
+        Sampler("Distribution.Normal", "double Draw({|SMPL004:double sigma|})") + InClass("double Use() => Draw(sigma: 2);"),
+        Sampler("Distribution.Normal", "double Draw(double stdDev)") + InClass("double Use() => Draw(stdDev: 2);"));
+
+    [Fact]
+    public Task RemovesAForeignParameter() => FixAsync<ForeignParameterFix>(
+        Sampler("Distribution.Normal", "double Draw(ref Rng rng, {|SMPL004:int colour|})"), Sampler("Distribution.Normal"));
+
+    [Fact]
+    public Task LeavesOtherUnknownNamesAlone()
+    {
+        string source = InClass("[Obsolete({|CS0246:Sigmas|} = 2)]\nvoid Use({|CS0246:Sigma|} sigma) { }");
+        return FixAsync<ForeignParameterFix>(source, source);
+    }
+
+    private static string Sampler(string attribute, string signature = Single) =>
+        InClass($"[Sampler({attribute})]\npublic static partial {signature};");
+}
