@@ -10,6 +10,9 @@ internal sealed partial class BlockScheduler
             case RejectionLoop loop:
                 ComputeRejection(loop);
                 break;
+            case CountedLoop loop:
+                ComputeSums(loop);
+                break;
             case Choice { Selector.IsPerDraw: false } choice:
                 ComputeChoice(choice);
                 break;
@@ -112,6 +115,29 @@ internal sealed partial class BlockScheduler
 
         BlockCount = mostUsed;
         Publish(choice, outputs);
+    }
+
+    /// <summary>What a loop adds up, if it is a plain sum of draws that depend on nothing else that is drawn or counted.</summary>
+    private static Value? TermOf(CountedLoop loop) =>
+        loop is { IsRandom: true, Count.IsInteger: true, Initial: [var initial], Body: { Element: null, GoesOn.IsTrue: true } body }
+        && initial.Equals(0.0)
+        && body.Next[0].Node is Operation { Operator: Operator.Add, Inputs: [var sum, var term] }
+        && sum.Equals(body.State[0])
+        && IsSelfContained(loop, [term])
+        && !Walk.Reachable([term]).Exists(node => node == body.Index.Node || node == sum.Node)
+            ? term
+            : (Value?)null;
+
+    /// <summary>Draws the terms of all the sums in bulk, and adds each run of them up in order.</summary>
+    private void ComputeSums(CountedLoop loop)
+    {
+        string counts = BlocksOf([loop.Count])[0], runs = context.Names.Fresh("runs"), terms = context.Names.Fresh("terms");
+        Operand[] outputs = DeclareOutputs(loop, loop.Outputs, region.Count);
+        code.Line($"var {runs} = new {Runtime}Runs({counts}, {outputs[0].Name});");
+        InRegion($"while ({runs}.Needs(length, out int {terms}))", loop, terms, () =>
+            code.Line($"{runs}.Add({BlocksOf([TermOf(loop)!.Value])[0]});"));
+        code.Gap();
+        Publish(loop, outputs);
     }
 
     private static bool IsDraw(Node node) => node.IsRandom || node is Output { Owner.IsRandom: true };

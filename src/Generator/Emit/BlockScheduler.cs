@@ -10,6 +10,9 @@ internal sealed partial class BlockScheduler(PrintContext context, Pass pass, IE
     private const string Runtime = ExpressionPrinter.Runtime;
     private const string Spare = "lanes.Spare";
 
+    /// <summary>Each branch that is drawn in bulk costs a pass over the picks, so a switch is quicker for more than this.</summary>
+    private const int MaxPools = 16;
+
     private readonly CodeWriter code = context.Code;
     private readonly Dictionary<Node, string> scalars = setUp.ToDictionary(operand => operand.Value.Node!, operand => operand.Name);
     private readonly HashSet<Node> read = [.. Walk.Reachable(roots)];
@@ -57,8 +60,10 @@ internal sealed partial class BlockScheduler(PrintContext context, Pass pass, IE
         Output output => FormOf(output.Owner),
         Invocation { Function.FillsBlocks: true } when node.Inputs.All(input => !input.IsPerDraw) => Form.Bulk,
         RejectionLoop loop when IsSelfContained(loop, loop.Inputs) => Form.Bulk,
+        CountedLoop loop when TermOf(loop) is not null => Form.Bulk,
         Choice { Selector.IsPerDraw: false } => Form.Bulk,
-        Choice { Selector.IsInteger: true, IsRandom: true } choice when IsSelfContained(choice, choice.Inputs.Skip(1)) => Form.Bulk,
+        Choice { Selector.IsInteger: true, IsRandom: true, Branches.Count: <= MaxPools } choice
+            when IsSelfContained(choice, choice.Inputs.Skip(1)) => Form.Bulk,
         _ => VectorPrinter.CanPrint(node) ? Form.Lanewise : Form.OneByOne,
     };
 

@@ -17,7 +17,7 @@ internal static class Cost
     public static int ShortestBulk(IEnumerable<Value> draw) => Of(draw) switch { <= 4 => 128, <= 12 => 48, _ => 24 };
 
     /// <summary>The time of a scalar draw, in units of about one random word.</summary>
-    private static int Of(IEnumerable<Value> draw) => Walk.Reachable(draw).Where(node => node.Scope.Depth > 0).Sum(node => node switch
+    public static int Of(IEnumerable<Value> draw) => Walk.Reachable(draw).Where(node => node.Scope.Depth > 0).Sum(node => node switch
     {
         Invocation { IsRandom: true } => 1,
         Invocation { Function.Table: not null } => 0,

@@ -20,6 +20,10 @@ internal static partial class Recipe
     public static Value[] Fold(Value count, Value[] initial, Func<Value, Value[], Value[]> step) =>
         Repeat(count, initial, (i, state) => (null, step(i, state))).Final;
 
+    /// <summary>As <c>Fold</c>, but never unrolled: for a step that may hold such loops itself, and would multiply.</summary>
+    public static Value FoldInLoop(Value count, Value initial, Func<Value, Value> step) =>
+        Loop(count, [initial], _ => true, (_, state) => (null, [step(state[0])])).Final[0];
+
     /// <summary>As <c>Fold</c>, and also collects an element from each step. The count must not change within a call.</summary>
     public static (Series Elements, Value[] Final) Scan(
         Value count, Value[] initial, Func<Value, Value[], (Value Element, Value[] Next)> step) =>
