@@ -52,7 +52,9 @@ internal static class ResultFitter
             CompositeResult composite => Constructor(sampler, vector, composite),
             _ => null,
         };
-        if (types is null || !types.All(type => Holds(type, vector)))
+        bool HoldsAt(NumberType type, int i) =>
+            Holds(type, vector) || (form.Result is CompositeResult && type != NumberType.Boolean && vector.IsWholeAt(i));
+        if (types is null || types.Select(HoldsAt).Contains(false))
         {
             string numbers = vector.IsDiscrete ? "double, float, long or int" : "double or float";
             throw WrongType(sampler, form.Result, $"a tuple, array, struct or filled span of {numbers}");

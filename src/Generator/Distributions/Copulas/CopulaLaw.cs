@@ -45,6 +45,7 @@ internal abstract class CopulaLaw : Law
         return new RandomVector(marginals.Length, () => copula.Draw(Margin).WithLength(marginals.Length), hull)
         {
             IsDiscrete = Array.TrueForAll(marginals, marginal => marginal.Outcome.IsDiscrete),
+            IsWholeAt = i => marginals[i].Outcome.IsDiscrete,
         };
     }
 

@@ -23,6 +23,9 @@ internal readonly record struct Tails(Value Below, Value Above)
 {
     public Tails Mirrored => new(Above, Below);
 
+    /// <summary>The two swapped, where a condition holds.</summary>
+    public Tails MirroredIf(Value condition) => new(Select(condition, Above, Below), Select(condition, Below, Above));
+
     /// <summary>For a probability whose complement is exact or need not be, such as a uniform draw.</summary>
     public static Tails Of(Value below) => new(below, 1 - below);
 }
@@ -49,4 +52,8 @@ internal abstract record Outcome(Interval Support)
 }
 
 /// <summary>A law of vectors. Each call of <paramref name="Draw"/> is a fresh draw.</summary>
-internal record RandomVector(Value Dimension, Func<Series> Draw, Interval Support) : Outcome(Support);
+internal record RandomVector(Value Dimension, Func<Series> Draw, Interval Support) : Outcome(Support)
+{
+    /// <summary>Whether a component is always a whole number, although others are not. A tuple may hold it as an integer.</summary>
+    public Func<int, bool> IsWholeAt { get; init; } = _ => false;
+}
