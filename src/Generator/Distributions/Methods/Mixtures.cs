@@ -46,6 +46,7 @@ internal static class Mixtures
         {
             Cdf = Array.TrueForAll(possible, each => each.Law.Cdf is not null) ? Cdf : null,
             IsDiscrete = Array.TrueForAll(possible, each => each.Law.IsDiscrete),
+            HasAtoms = Array.Exists(possible, each => each.Law.IsDiscrete || each.Law.HasAtoms),
         };
     }
 }

@@ -82,6 +82,12 @@ internal sealed class Arguments(
     public void Require(Value condition, string name, string subject, Value value, string words, DiagnosticDescriptor rule)
     {
         string message = value.IsConstant ? $"{subject} is {Numerals.Plain(value)}, but must be {words}" : $"{subject} must be {words}";
+        Require(condition, name, message, rule, value.IsConstant ? null : (Value?)value);
+    }
+
+    /// <summary>As the other overloads, with the whole message, and the value that an exception reports.</summary>
+    public void Require(Value condition, string name, string message, DiagnosticDescriptor rule, Value? shown = null)
+    {
         if (condition.IsFalse)
         {
             throw Refusal(rule, name, message);
@@ -91,7 +97,7 @@ internal sealed class Arguments(
         {
             string parameter = (Has(name) ? supplied[name].RunTimeName : null)
                 ?? Walk.Reachable([condition]).OfType<Given>().First(given => given.Name is not null).Name!;
-            GraphBuilder.Current.Preconditions.Add(new Precondition(condition, parameter, message + ".", value.IsConstant ? null : (Value?)value));
+            GraphBuilder.Current.Preconditions.Add(new Precondition(condition, parameter, message + ".", shown));
         }
     }
 

@@ -1,0 +1,18 @@
+namespace SamplerGen.Generator.Distributions;
+
+internal sealed class ExpGLaw : Law
+{
+    public override LawPage Page => new(
+        "The law with distribution function expm1(-Lambda·G)/expm1(-Lambda), G being Baseline's. Lambda = 0 gives Baseline.",
+        "Baseline = nameof(Life), Lambda = 3",
+        "Baseline's quantile function at an exponential variate that is conditioned on [0, 1].",
+        "Barreto-Souza and Simas (2013), The exp-G family of probability distributions")
+    {
+        Limits = Distortion.Limits,
+        ExampleMembers = [ExampleParts.Life],
+    };
+
+    public override Parameter[] Parameters => [NumberPart.Baseline, new("Lambda", Domain.Real)];
+
+    public override Outcome Describe(Arguments given) => Distortion.TruncatedExponential(given["Lambda"]).OverBaseline(given);
+}

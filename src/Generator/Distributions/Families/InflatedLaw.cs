@@ -1,0 +1,56 @@
+namespace SamplerGen.Generator.Distributions;
+
+internal sealed class InflatedLaw : Law
+{
+    public override LawPage Page => new(
+        "Value with probability P, and otherwise a draw from Of. If Of is a law of vectors, every component is then Value.",
+        "Of = nameof(Wait), P = 0.3",
+        "As a Mixture of a constant and Of.",
+        "Ospina and Ferrari (2010), Inflated beta distributions")
+    {
+        Limits = "P is rounded down to a multiple of 2^-62. For a discrete result, a Value at run time must be an int or a long.",
+        ExampleMembers = [ExampleParts.Wait],
+    };
+
+    public override Parameter[] Parameters =>
+    [
+        NumberPart.Of with { Condition = "a sampler" },
+        new("P", Domain.Probability),
+        new("Value", Domain.Real with { KeepsIntegers = true }, 0.0),
+    ];
+
+    public override Outcome Describe(Arguments given)
+    {
+        Outcome of = given.Parts("Of")[0].Outcome;
+        Value p = given["P"], value = given["Value"];
+        bool isWhole = value.IsInteger || Equal(Floor(value), value).IsTrue;
+        Variate atom = Standard.Constant(of.IsDiscrete && isWhole && (Abs(value) < 9e18).IsTrue ? ToInteger(value) : value) with
+        {
+            IsDiscrete = isWhole,
+        };
+
+        if (of is RandomVector vector)
+        {
+            Series Repeated() => Series.Generate(vector.Dimension, _ => atom.Draw());
+            return Blend.Either(p, new RandomVector(vector.Dimension, Repeated, atom.Support) { IsDiscrete = isWhole }, of);
+        }
+
+        var law = (Variate)Blend.Either(p, atom, of);
+        return of is Variate { Cdf: not null, Quantile: not null } rest && !p.Is(1)
+            ? law with { Quantile = level => Quantile(level, rest, atom.Draw(), 1 - p) }
+            : law;
+    }
+
+    /// <summary>Each tail beyond the atom is that of the rest, shrunk by its share.</summary>
+    private static Value Quantile(Tails p, Variate rest, Value atom, Value share)
+    {
+        Tails sides = rest.TailsAt(ToReal(atom));
+        Value below = p.Below / share, above = p.Above / share, isBelow = below <= sides.Below;
+        var level = new Tails(Select(isBelow, below, 1 - above), Select(isBelow, 1 - below, above));
+
+        // At the atom the level is not used, and a half keeps the quantile function on its quick path.
+        Value isBeyond = isBelow | (above < sides.Above);
+        level = new Tails(Select(isBeyond, level.Below, 0.5), Select(isBeyond, level.Above, 0.5));
+        return Select(isBeyond, rest.Quantile!(Distortion.Inside(level)), atom);
+    }
+}

@@ -1,0 +1,18 @@
+namespace SamplerGen.Generator.Distributions;
+
+internal sealed class MinimumLaw : Law
+{
+    public override LawPage Page => new(
+        "The least of N draws from Of, where N is a draw from Number: a compound law.",
+        "Of = nameof(Life), Number = nameof(Tries)",
+        Extremes.Algorithm,
+        Extremes.Paper)
+    {
+        Limits = Extremes.Limits,
+        ExampleMembers = [ExampleParts.Life, ExampleParts.Tries],
+    };
+
+    public override Parameter[] Parameters => Extremes.Parameters;
+
+    public override Outcome Describe(Arguments given) => Extremes.Describe(given, isGreatest: false);
+}

@@ -1,0 +1,23 @@
+namespace SamplerGen.Generator.Distributions;
+
+internal sealed class StoppedSumLaw : Law
+{
+    public override LawPage Page => new(
+        "The sum of N draws from Of, where N is a draw from Number. An empty sum is 0. "
+            + "A Poisson Number gives a compound Poisson law.",
+        "Of = nameof(Life), Number = nameof(Tries)",
+        RandomSum.Algorithm,
+        "Johnson, Kemp and Kotz (2005), Univariate Discrete Distributions, chapter 9")
+    {
+        Limits = RandomSum.Limits,
+        ExampleMembers = [ExampleParts.Life, ExampleParts.Tries],
+    };
+
+    public override Parameter[] Parameters => RandomSum.Parameters;
+
+    public override Outcome Describe(Arguments given)
+    {
+        var sum = new RandomSum(given);
+        return new Variate(() => sum.Draw().Sum, sum.Sums) { IsDiscrete = sum.IsDiscrete, HasAtoms = true };
+    }
+}

@@ -1,0 +1,55 @@
+namespace SamplerGen.Generator.Distributions;
+
+internal sealed class TransformedTransformerLaw : Law
+{
+    public override LawPage Page => new(
+        "Baseline's quantile function at H(X), where X is a draw from Of. H is the distribution function of Through, "
+            + "or else Function, which may increase or decrease.",
+        "Of = nameof(Wait), Baseline = nameof(Life), Function = nameof(OddsToChance)",
+        "It applies H, and then the quantile function.",
+        "Alzaatreh, Lee and Famoye (2013), A new method for generating families of continuous distributions")
+    {
+        Limits = Distortion.Limits + " With Function the upper tail ends at a probability of 6e-17, "
+            + "and the law has no distribution or quantile function of its own.",
+        ExampleMembers = [ExampleParts.Wait, ExampleParts.Life, ExampleParts.Function("OddsToChance", "x / (1 + x)")],
+    };
+
+    public override Parameter[] Parameters =>
+    [
+        NumberPart.Of,
+        NumberPart.Baseline,
+        Parameter.Sampler("Through", "a continuous sampler that has a distribution function, and whose support holds Of's"),
+        Parameter.Function("Function", "a static method that maps a value of Of to [0, 1]") with { InPlaceOf = "Through" },
+    ];
+
+    public override Outcome Describe(Arguments given)
+    {
+        var of = new NumberPart(given, "Of");
+        Distortion distortion = given.Has("Through") ? Through(of, new NumberPart(given, "Through")) : Mapped(of);
+        Variate law = distortion.OverBaseline(given);
+        return law with { HasAtoms = law.HasAtoms || of.Variate.HasAtoms || of.Variate.IsDiscrete };
+    }
+
+    private static Distortion Mapped(NumberPart of)
+    {
+        UserFunction function = of.Function();
+        return new Distortion(() => Distortion.Level(Name("level", function.ProbabilityAt(of.Variate.Draw()))));
+    }
+
+    private static Distortion Through(NumberPart part, NumberPart map)
+    {
+        map.Continuous();
+        Variate through = map.WithCdf();
+
+        // An open end is one step short of its bound.
+        Value low = Call(Maths.NextDown, through.Support.Low), high = Call(Maths.NextUp, through.Support.High);
+        Interval support = part.Variate.Support;
+        Variate of = part.Where((support.Low >= low) & (support.High <= high), "within the support of Through");
+        Func<Tails, Value>? inverse = of.Cdf is null ? null : Probe.DirectQuantile(through);
+        return new Distortion(() => through.TailsAt(ToReal(of.Draw())))
+        {
+            Cdf = inverse is null ? null : g => of.TailsAt(inverse(Distortion.Inside(g))),
+            Quantile = of.Quantile is null ? null : p => through.TailsAt(ToReal(of.Quantile(p))),
+        };
+    }
+}

@@ -1,0 +1,32 @@
+namespace SamplerGen.Generator.Distributions;
+
+internal sealed class TransmutedGLaw : Law
+{
+    public override LawPage Page => new(
+        "The law with distribution function (1 + Eta)·G - Eta·G², G being Baseline's.",
+        "Baseline = nameof(Life), Eta = 0.6",
+        "Inversion: Baseline's quantile function at the root of the quadratic.",
+        "Shaw and Buckley (2007), The alchemy of probability distributions")
+    {
+        ExampleMembers = [ExampleParts.Life],
+    };
+
+    public override Parameter[] Parameters => [NumberPart.Baseline, new("Eta", Domain.Closed(-1, 1))];
+
+    public override Outcome Describe(Arguments given)
+    {
+        // The density's heights at 0 and at 1. In these terms every sum is of positive numbers, so nothing cancels.
+        Value left = 1 + given["Eta"], right = 1 - given["Eta"];
+        Tails Quantile(Tails p)
+        {
+            Value height = Name("height", Sqrt(left * left * p.Above + right * right * p.Below));
+            return new Tails(2 * p.Below / (left + height), 2 * p.Above / (right + height));
+        }
+
+        return new Distortion(() => Quantile(Tails.Of(Uniform())))
+        {
+            Cdf = g => new Tails(g.Below * (left * g.Above + g.Below), g.Above * (right * g.Below + g.Above)),
+            Quantile = Quantile,
+        }.OverBaseline(given);
+    }
+}
