@@ -2,7 +2,7 @@ namespace SamplerGen.CompilerServices;
 
 public static partial class Maths
 {
-    /// <summary>The sum of (k / unit)^-s over the whole k from first ≥ 1 to last, which may be infinite if s exceeds 1.</summary>
+    /// <summary>The sum of (k / unit)^-s over whole k from first ≥ 1 to last, which may be infinite if s exceeds 1.</summary>
     public static double PowerSum(double s, double first, double last, double unit)
     {
         // From here on the Euler–Maclaurin formula is good to the last digits. Before it, the terms are few or fall quickly.
@@ -23,7 +23,8 @@ public static partial class Maths
         }
 
         double atStart = Pow(smooth / unit, -s), atEnd = Pow(last / unit, -s), logSpan = Log1p((last - smooth) / smooth);
-        double integral = (s < 1 ? last * atEnd : smooth * atStart) * (s == 1 ? logSpan : -Expm1(-Abs(1 - s) * logSpan) / Abs(1 - s));
+        double length = s == 1 ? logSpan : -Expm1(-Abs(1 - s) * logSpan) / Abs(1 - s);
+        double integral = (s < 1 ? last * atEnd : smooth * atStart) * length;
         return sum + integral + atStart * (0.5 + EndCorrection(s, smooth)) + atEnd * (0.5 - EndCorrection(s, last));
     }
 

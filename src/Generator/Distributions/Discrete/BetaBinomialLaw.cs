@@ -7,8 +7,8 @@ internal sealed class BetaBinomialLaw : Law
         "Trials = 40, Alpha = 2, Beta = 5",
         "An alias table for constant parameters whose likely values number up to about 4,000. "
             + "Otherwise a binomial count whose chance is a beta variate.",
-        "Skellam (1948), A probability distribution derived from the binomial distribution by regarding the probability of success "
-            + "as variable between the sets of trials")
+        "Skellam (1948), A probability distribution derived from the binomial distribution by regarding the "
+            + "probability of success as variable between the sets of trials")
     {
         Limits = BetaBinomials.Limits,
         SciPy = "betabinom(Trials, Alpha, Beta)",
@@ -26,14 +26,18 @@ internal sealed class BetaBinomialLaw : Law
             IsDiscrete = true,
             Peak = ((a >= 1) | (b >= 1)).IsTrue && AreConstant(a, b) ? PeakOf(n, a, b) : null,
         };
-        return BetaBinomials.FitTable(n, a, b) ? law.WithMasses(() => BetaBinomials.Masses(n.Integer, a.Real, b.Real)) : law.Tabulated(given);
+        return BetaBinomials.FitTable(n, a, b)
+            ? law.WithMasses(() => BetaBinomials.Masses(n.Integer, a.Real, b.Real))
+            : law.Tabulated(given);
     }
 
     private static Peak PeakOf(Value n, Value a, Value b)
     {
         Value rise = 0.5 * (a - 1), fall = 0.5 * (b - 1);
         Value FromEnd(Value pull) => ToInteger((n + 1.0) * (pull / (rise + fall)));
-        Value mode = (a <= 1).IsTrue && (b >= 1).IsTrue ? 0 : (b <= 1).IsTrue ? n : (a < b).IsTrue ? FromEnd(rise) : n - FromEnd(fall);
+        Value mode = (a <= 1).IsTrue && (b >= 1).IsTrue ? 0
+            : (b <= 1).IsTrue ? n
+            : (a < b).IsTrue ? FromEnd(rise) : n - FromEnd(fall);
         Value LogAt(Value offset) =>
             RisingFactorials.LogMultisetChange(a, mode, offset) + RisingFactorials.LogMultisetChange(b, n - mode, -offset);
         return new Peak(mode, LogAt) { IsLogConcave = ((a >= 1) & (b >= 1)).IsTrue };

@@ -5,7 +5,8 @@ internal sealed class ConwayMaxwellPoissonLaw : Law
     private const string Bounded = "large enough that Lambda^(1/Nu) is below 1e290, and at least 1e-290 unless Lambda is below 1";
 
     public override LawPage Page => new(
-        "The law on 0, 1, … with mass proportional to Lambda^k / (k!)^Nu. Nu = 1 gives Poisson's law, and Nu = 0 the geometric.",
+        "The law on 0, 1, … with mass proportional to Lambda^k / (k!)^Nu. "
+            + "Nu = 1 gives Poisson's law, and Nu = 0 the geometric.",
         "Lambda = 8, Nu = 1.5",
         "An alias table with an exact tail for constant parameters whose likely values number up to about 4,000. "
             + "Otherwise rejection from a flat centre with geometric tails, which needs no normalising constant.",
@@ -23,8 +24,9 @@ internal sealed class ConwayMaxwellPoissonLaw : Law
         Value lambda = given["Lambda"], nu = given["Nu"], logLambda = Name("logLambda", Log(Max(lambda, LeastNormal)));
         given.Require((lambda < 1) | ((nu >= 1e-290) & (logLambda < Log(1e290) * nu)), "Nu", Bounded);
 
-        // The mass is a power of Poisson's. Below Lambda = 1 that law's mean could underflow, so Lambda^k stays outside the power.
-        Value mean = Name("mean", Select(lambda > 1, Pow(lambda, 1 / nu), 1.0)), mode = Name("mode", Select(lambda < 1, 0.0, Floor(mean)));
+        // The mass is a power of Poisson's. Below Lambda = 1 its mean could underflow, so Lambda^k stays outside.
+        Value mean = Name("mean", Select(lambda > 1, Pow(lambda, 1 / nu), 1.0));
+        Value mode = Name("mode", Select(lambda < 1, 0.0, Floor(mean)));
         Peak poisson = Counts.PoissonPeak(mean, mode);
         var law = new Variate(() => mode, Interval.HalfLine)
         {

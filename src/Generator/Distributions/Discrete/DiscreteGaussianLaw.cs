@@ -6,7 +6,8 @@ internal sealed class DiscreteGaussianLaw : Law
     private const double LeastSigma = 1e-100;
 
     public override LawPage Page => new(
-        "The law on the integers with mass proportional to exp(-(k - Mu)²/(2·Sigma²)). At Sigma = 0 it is the integer nearest Mu.",
+        "The law on the integers with mass proportional to exp(-(k - Mu)²/(2·Sigma²)). "
+            + "At Sigma = 0 it is the integer nearest Mu.",
         "Sigma = 3",
         "An alias table with an exact tail for constant parameters with Sigma up to about 400. "
             + "Otherwise rejection from a flat centre with geometric tails.",

@@ -23,6 +23,7 @@ internal sealed class DiscreteParetoLaw : Law
         Value FromExponential(Value e) => Max(Ceiling(Expm1(delta * e) * (1 / delta) * (1 / rate)), 1.0);
         Value ToExponential(Value k) =>
             Select(k * rate * delta < 1e300, Log1p(k * rate * delta), Log(k) + Log(rate) + Log(delta)) / delta;
-        return Standard.Exponential.Increasing(FromExponential, ToExponential, new Interval(1.0, Infinity)) with { IsDiscrete = true };
+        Variate law = Standard.Exponential.Increasing(FromExponential, ToExponential, new Interval(1.0, Infinity));
+        return law with { IsDiscrete = true };
     }
 }

@@ -14,7 +14,8 @@ internal sealed class GeneralizedGeometricLaw : Law
         ExampleMembers = ["private static double GoOn(long k) => 1 - k / (k + 20.0);"],
     };
 
-    public override Parameter[] Parameters => [Parameter.Function("Function", "a static method that gives a probability for each k from 1")];
+    public override Parameter[] Parameters =>
+        [Parameter.Function("Function", "a static method that gives a probability for each k from 1")];
 
     public override Outcome Describe(Arguments given)
     {
@@ -26,7 +27,8 @@ internal sealed class GeneralizedGeometricLaw : Law
             Value[] end = While(MostSteps + 1, [0, 1.0], state => state[1] > u, state =>
                 [state[0] + 1, state[1] * goOn.ProbabilityAt(state[0] + 1)]);
             string message = $"GeneralizedGeometric went on past {Numerals.Plain(MostSteps)}: its Function stays too close to 1.";
-            return Call(new Function("Guard", "AtMost", Kind.Integer), end[0], MostSteps, new Value(new Given(Kind.Text, Prose.Quote(message))));
+            var text = new Value(new Given(Kind.Text, Prose.Quote(message)));
+            return Call(new Function("Guard", "AtMost", Kind.Integer), end[0], MostSteps, text);
         }
 
         return new Variate(Draw, new Interval(1.0, Infinity)) { IsDiscrete = true };

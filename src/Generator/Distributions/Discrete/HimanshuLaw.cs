@@ -3,7 +3,7 @@ namespace SamplerGen.Generator.Distributions;
 internal sealed class HimanshuLaw : Law
 {
     public override LawPage Page => new(
-        "The number of rounds that fail before one succeeds, where a round is Count trials of probability P that must all succeed.",
+        "The number of rounds that fail before one succeeds. A round is Count trials of probability P that must all succeed.",
         "P = 0.7, Count = 4",
         "The geometric law of P^Count: the whole part of an exponential variate.",
         "Agarwal and Pandey (2022), Himanshu distribution and its applications")

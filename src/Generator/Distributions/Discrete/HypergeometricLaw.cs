@@ -3,7 +3,8 @@ namespace SamplerGen.Generator.Distributions;
 internal sealed class HypergeometricLaw : Law
 {
     public override LawPage Page => new(
-        "The number of marked balls among Draws that are taken, without replacement, from Population balls of which Marked are marked.",
+        "The number of marked balls among Draws that are taken, without replacement, from Population balls "
+            + "of which Marked are marked.",
         "Population = 500, Marked = 200, Draws = 60",
         "An alias table with an exact tail for constant parameters with a variance up to about 160,000. "
             + "Otherwise rejection from a flat centre with geometric tails, in constant time.",

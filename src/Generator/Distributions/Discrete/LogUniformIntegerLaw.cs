@@ -15,8 +15,9 @@ internal sealed class LogUniformIntegerLaw : Law
     {
         Value max = given["Max"], radix = given["Base"], longest = Name("longest", Digits(max, radix)), lengths = longest + 1.0;
 
-        // The power after the last may wrap, and is never used.
-        Series starts = Scan(longest + 1, [0, 1], (_, state) => (state[0], [state[1], state[1] * radix])).Elements.Named("starts");
+        // The power after the last is never used, but must not overflow.
+        Value Next(Value start) => Max(Min(start, Quotient(max, radix)) * radix, 1);
+        Series starts = Scan(longest + 1, [0], (_, state) => (state[0], [Next(state[0])])).Elements.Named("starts");
         Value Last(Value digits) => Select(digits < longest, starts[Min(digits + 1, longest)] - 1, max);
         Value Size(Value digits) => Last(digits) - starts[digits] + 1.0;
 
@@ -29,16 +30,23 @@ internal sealed class LogUniformIntegerLaw : Law
         Tails Cdf(Value whole)
         {
             Value k = Clamp(ToInteger(whole), 0, max), digits = Digits(k, radix), above = (Last(digits) - k) / Size(digits);
-            return new Tails((digits + (k - starts[digits] + 1.0) / Size(digits)) / lengths, (longest - digits + above) / lengths);
+            Value below = (k - starts[digits] + 1.0) / Size(digits);
+            return new Tails((digits + below) / lengths, (longest - digits + above) / lengths);
         }
 
         Value Quantile(Tails p)
         {
             Value level = p.Below * lengths, digits = Clamp(ToInteger(Ceiling(level)) - 1, 0, longest);
-            return starts[digits] + Clamp(ToInteger(Ceiling((level - digits) * Size(digits))) - 1, 0, Last(digits) - starts[digits]);
+            Value position = ToInteger(Ceiling((level - digits) * Size(digits))) - 1;
+            return starts[digits] + Clamp(position, 0, Last(digits) - starts[digits]);
         }
 
-        return new Variate(() => max.Is(0) ? 0 : Draw(), new Interval(0, max)) { IsDiscrete = true, Cdf = Cdf, Quantile = Quantile };
+        return new Variate(() => max.Is(0) ? 0 : Draw(), new Interval(0, max))
+        {
+            IsDiscrete = true,
+            Cdf = Cdf,
+            Quantile = Quantile,
+        };
     }
 
     /// <summary>Counts the powers of the radix that are at most <paramref name="k"/>, without forming a greater one.</summary>

@@ -26,7 +26,7 @@ internal sealed class LogarithmicLaw : Law
         }.Tabulated(given);
     }
 
-    /// <summary>The series beyond k is the incomplete beta integral B(P; k + 1, b) at b = 0, and a tiny b has the same digits.</summary>
+    /// <summary>The series beyond k is the beta integral B(P; k + 1, b) at b = 0; a tiny b has the same digits.</summary>
     private static Tails TailsAt(Value k, Value p, Value logOfRest)
     {
         const double Tiny = 1e-20;

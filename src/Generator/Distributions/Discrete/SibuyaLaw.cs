@@ -19,7 +19,8 @@ internal sealed class SibuyaLaw : Law
     public override Outcome Describe(Arguments given)
     {
         Value alpha = given["Alpha"], nu = given["Nu"], rest = Geometrics.SibuyaRest(alpha, nu);
-        given.Require(alpha <= nu + 1, "Alpha", nu.IsConstant ? $"at most Nu + 1, which is {Numerals.Plain(nu + 1)}" : "at most Nu + 1");
+        string words = nu.IsConstant ? $"at most Nu + 1, which is {Numerals.Plain(nu + 1)}" : "at most Nu + 1";
+        given.Require(alpha <= nu + 1, "Alpha", words);
         Value LogAbove(Value k) => Min(RisingFactorials.LogRatio(rest, nu + 1, alpha, ToReal(k)), 0.0);
         return new Variate(() => Geometrics.DrawSibuya(alpha, nu), new Interval(1.0, Infinity))
         {

@@ -3,7 +3,8 @@ namespace SamplerGen.Generator.Distributions;
 internal sealed class TiltedBetaBinomialLaw : Law
 {
     public override LawPage Page => new(
-        "The number of successes in Trials trials that share one chance of success, drawn from TiltedBeta(Alpha, Beta, Theta, Nu).",
+        "The number of successes in Trials trials that share one chance of success, drawn from "
+            + "TiltedBeta(Alpha, Beta, Theta, Nu).",
         "Trials = 40, Alpha = 2, Beta = 5, Theta = 0.6, Nu = 0.8",
         "An alias table for constant parameters with fewer than 4,096 trials. Otherwise a mixture of three beta-binomial laws.",
         "Hahn (2022), The tilted beta-binomial distribution in overdispersed data")
@@ -28,14 +29,13 @@ internal sealed class TiltedBetaBinomialLaw : Law
             return Select(Coin(nu), rising, n - rising);
         }
 
-        double Line(int k) => (2 * (nu * (k + 1) + (1 - nu) * (n - k + 1)) / ((n + 1) * (n + 2))).Real;
-        var law = new Variate(() => Pick(Select(Coin(theta), 0, 1), [() => BetaBinomials.Draw(n, a, b), Tilted]), new Interval(0, n))
-        {
-            IsDiscrete = true,
-        };
+        Value Draw() => Pick(Select(Coin(theta), 0, 1), [() => BetaBinomials.Draw(n, a, b), Tilted]);
+        double Mixed(double mass, int k) =>
+            (theta * mass + (1 - theta) * 2 * (nu * (k + 1) + (1 - nu) * (n - k + 1)) / ((n + 1) * (n + 2))).Real;
+
+        var law = new Variate(Draw, new Interval(0, n)) { IsDiscrete = true };
         return BetaBinomials.FitTable(n, a, b, theta, nu)
-            ? law.WithMasses(() =>
-                [.. BetaBinomials.Masses(n.Integer, a.Real, b.Real).Select((mass, k) => theta.Real * mass + (1 - theta.Real) * Line(k))])
+            ? law.WithMasses(() => [.. BetaBinomials.Masses(n.Integer, a.Real, b.Real).Select(Mixed)])
             : law;
     }
 }

@@ -30,7 +30,8 @@ internal sealed class WalleniusHypergeometricLaw : Law
 
         Interval support = Urns.Support(population, marked, draws);
         var law = new Variate(() => Wallenius.Draw(population, marked, draws, odds), support) { IsDiscrete = true };
-        return AreConstant(population, odds) && ((support.High < MassTables.MaxLength) & ((support.High + 1.0) * draws <= MostWork)).IsTrue
+        Value isSmall = (support.High < MassTables.MaxLength) & ((support.High + 1.0) * draws <= MostWork);
+        return AreConstant(population, odds) && isSmall.IsTrue
             ? law.WithMasses(() => Wallenius.Masses(population.Integer, marked.Integer, draws.Integer, odds.Real))
             : law;
     }

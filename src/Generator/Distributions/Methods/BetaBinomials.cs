@@ -7,7 +7,8 @@ internal static class BetaBinomials
         + "counts just short of one end round to it.";
 
     /// <summary>Whether every mass is a constant, and there are few enough for a table.</summary>
-    public static bool FitTable(Value trials, params Value[] shapes) => (trials < MassTables.MaxLength).IsTrue && AreConstant(shapes);
+    public static bool FitTable(Value trials, params Value[] shapes) =>
+        (trials < MassTables.MaxLength).IsTrue && AreConstant(shapes);
 
     /// <summary>An integer. Counting the rarer outcome keeps the digits of a chance near 1.</summary>
     public static Value Draw(Value trials, Value a, Value b)

@@ -48,7 +48,8 @@ internal static class Counts
         return new Variate(() => DrawBinomial(trials, p), new Interval(0, trials))
         {
             IsDiscrete = true,
-            Cdf = k => new Tails(Call(Maths.BetaBelow, trials - k, k + 1.0, 1 - p, p), Call(Maths.BetaBelow, k + 1.0, trials - k, p, 1 - p)),
+            Cdf = k => new Tails(
+                Call(Maths.BetaBelow, trials - k, k + 1.0, 1 - p, p), Call(Maths.BetaBelow, k + 1.0, trials - k, p, 1 - p)),
             Peak = new Peak(mode, offset => LogMass(offset) - LogMass(0.0)) { IsLogConcave = true },
         };
     }
@@ -77,16 +78,16 @@ internal static class Counts
     /// <summary>An integer.</summary>
     public static Value DrawBinomial(Value trials, Value p)
     {
-        Value isMirrored = Name("isMirrored", p > 0.5), rarer = Name("rarer", Select(isMirrored, 1 - p, p)), mean = Name("mean", trials * rarer);
-        Value isSmall = Name("isSmall", mean < LeastMeanForRejection), origin = Name("origin", Select(isSmall, 0.0, Floor(mean + rarer)));
-        Value odds = rarer / (1 - rarer);
+        Value isMirrored = Name("isMirrored", p > 0.5), rarer = Name("rarer", Select(isMirrored, 1 - p, p));
+        Value mean = Name("mean", trials * rarer), isSmall = Name("isSmall", mean < LeastMeanForRejection);
+        Value origin = Name("origin", Select(isSmall, 0.0, Floor(mean + rarer))), odds = rarer / (1 - rarer);
         Value Small() => Searched("Binomial", 0.0, Exp(trials * Log1p(-rarer)), (trials + 1.0) * odds, odds);
         Value offset = Choose(isSmall, Small, () =>
         {
             Explain("Binomial with a mean of 10 or more is drawn by Hörmann's transformed rejection (BTRS).");
-            Value deviation = Sqrt(mean * (1 - rarer)), b = 1.15 + 2.53 * deviation;
+            Value deviation = Sqrt(mean * (1 - rarer)), b = 1.15 + 2.53 * deviation, a = -0.0873 + 0.0248 * b + 0.01 * rarer;
             return TransformedRejection(
-                new Hat(-0.0873 + 0.0248 * b + 0.01 * rarer, b, mean - origin + 0.5, 0.92 - 4.2 / b, (2.83 + 5.1 / b) * deviation),
+                new Hat(a, b, mean - origin + 0.5, 0.92 - 4.2 / b, (2.83 + 5.1 / b) * deviation),
                 offset => LogBinomialMass(trials, rarer, origin, offset) - LogBinomialMass(trials, rarer, origin, 0.0));
         });
         Value count = Name("k", ToInteger(origin) + ToInteger(offset));
@@ -97,16 +98,18 @@ internal static class Counts
     private static Value LogBinomialMass(Value trials, Value p, Value origin, Value offset)
     {
         Value mean = trials * p, excess = Plus(origin - mean, offset);
-        return LogPoissonMass(Plus(origin, offset), mean, excess) + LogPoissonMass(trials - origin - offset, trials - mean, -excess);
+        return LogPoissonMass(Plus(origin, offset), mean, excess)
+            + LogPoissonMass(trials - origin - offset, trials - mean, -excess);
     }
 
     private static Value Searched(string law, Value first, Value firstMass, Value a, Value b)
     {
         Explain($"{law} with a mean below 10 is drawn by inversion.");
-        return Call(new Function(nameof(Search), nameof(Search.Count), Kind.Real), Uniform(), first, Name("firstMass", firstMass), a, b);
+        var search = new Function(nameof(Search), nameof(Search.Count), Kind.Real);
+        return Call(search, Uniform(), first, Name("firstMass", firstMass), a, b);
     }
 
-    /// <summary>Hörmann (1993). It works in offsets from an origin near the mean, which stay exact when the mean is huge.</summary>
+    /// <summary>Hörmann (1993). It works in offsets from an origin near the mean, which stay exact if that is huge.</summary>
     private static Value TransformedRejection(Hat hat, Func<Value, Value> logMass)
     {
         Value a = Name("a", hat.A), b = Name("b", hat.B), squeeze = Name("vr", hat.Squeeze);

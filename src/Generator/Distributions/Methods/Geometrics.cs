@@ -28,14 +28,14 @@ internal static class Geometrics
     public static Value DrawAtRate(Value rate) =>
         Floor(rate.IsPerDraw ? Exponential() / rate : Exponential() * Name("scale", 1 / rate));
 
-    /// <summary>The logarithmic law on 1, 2, …, given ln(1 - P), which keeps its digits where P rounds to 1 (Kemp, 1981).</summary>
+    /// <summary>The logarithmic law (Kemp, 1981), given ln(1 - P), which keeps its digits where P rounds to 1.</summary>
     public static Value DrawLogarithmic(Value logOfRest)
     {
         Explain("The logarithmic law is geometric, with a chance of success of (1 - P)^U.");
         return 1 + DrawAtRate(Name("rate", Log1p(1 / Expm1(Abs(logOfRest) * Uniform()))));
     }
 
-    /// <summary>Sibuya's law on 1, 2, …, for 0 &lt; alpha ≤ nu + 1 (Kozubowski and Podgórski, 2018). The ordinary one has nu = 0.</summary>
+    /// <summary>Sibuya's law, for 0 &lt; alpha ≤ nu + 1 (Kozubowski and Podgórski, 2018); ordinarily nu is 0.</summary>
     public static Value DrawSibuya(Value alpha, Value nu)
     {
         Explain("Sibuya's law is geometric, with a beta variate as its chance of success.");

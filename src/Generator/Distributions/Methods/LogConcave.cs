@@ -50,7 +50,8 @@ internal static class LogConcave
             // The chord from the mode lies under the mass in the centre, and over it in the tail.
             Value e = Exponential();
             attempt.Require(
-                e > -LogMass(room.Confine(candidate)) - Select(isFlat, 0.0, chord), squeeze: isFlat & ((e > chord) | (steps < 1)));
+                e > -LogMass(room.Confine(candidate)) - Select(isFlat, 0.0, chord),
+                squeeze: isFlat & ((e > chord) | (steps < 1)));
             return candidate;
         }));
         if (!HasIntegerEnds(origin, range))
@@ -63,7 +64,8 @@ internal static class LogConcave
         return origin + ((room.High - room.Low < 1e15).IsTrue ? whole : Clamp(whole, range.Low - origin, range.High - origin));
     }
 
-    private static bool HasIntegerEnds(Value mode, Interval range) => mode.IsInteger && range.Low.IsInteger && range.High.IsInteger;
+    private static bool HasIntegerEnds(Value mode, Interval range) =>
+        mode.IsInteger && range.Low.IsInteger && range.High.IsInteger;
 
     private static Value Distance(Value from, Value to) => from.Is(-Infinity) || to.Is(Infinity) ? Infinity : ToReal(to - from);
 

@@ -1,6 +1,6 @@
 namespace SamplerGen.Generator.Distributions;
 
-/// <summary>Alias tables for discrete laws that <see cref="Tabulation.Tabulated"/> cannot take: many peaks, or a heavy tail.</summary>
+/// <summary>Alias tables for laws that <see cref="Tabulation.Tabulated"/> cannot take: many peaks, or a heavy tail.</summary>
 internal static class MassTables
 {
     /// <summary>The most values that a table lists.</summary>
@@ -19,13 +19,14 @@ internal static class MassTables
         {
             double[] all = masses();
             double least = Negligible * all.Max();
-            int first = Array.FindIndex(all, mass => mass > least), count = Array.FindLastIndex(all, mass => mass > least) - first + 1;
+            int first = Array.FindIndex(all, mass => mass > least);
+            int count = Array.FindLastIndex(all, mass => mass > least) - first + 1;
             Explain($"It draws from an alias table of {count} values, because the parameters are constant.");
             return (count == 1 ? 0 : Tabulation.AliasIndex([.. all.Skip(first).Take(count)])) + (law.Support.Low.Integer + first);
         },
     };
 
-    /// <summary>For a law whose masses fall from 1 on: a table of the first values, if they are constant and hold most of it.</summary>
+    /// <summary>For masses that fall from 1 on: a table of the first, if they are constant and most of the whole.</summary>
     /// <param name="law">A law with a Cdf and a Peak.</param>
     /// <param name="given">Its arguments.</param>
     /// <param name="drawBeyond">Draws from the law, given that the value exceeds a number.</param>

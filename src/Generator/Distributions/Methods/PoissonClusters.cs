@@ -9,10 +9,9 @@ internal static class PoissonClusters
     /// <summary>The law, for finite means of at least 0.</summary>
     public static Variate Of(Value clusters, Value size, Arguments given)
     {
-        var law = new Variate(() => Counts.DrawPoisson(Name("mean", size * Counts.Poisson(clusters).Tabulated(given).Draw())), Interval.HalfLine)
-        {
-            IsDiscrete = true,
-        };
+        Value Draw() => Counts.DrawPoisson(Name("mean", size * Counts.Poisson(clusters).Tabulated(given).Draw()));
+
+        var law = new Variate(Draw, Interval.HalfLine) { IsDiscrete = true };
         Value mostClusters = Reach(clusters), most = Reach(size * mostClusters);
         return ((most < MassTables.MaxLength) & (mostClusters < MassTables.MaxLength)).IsTrue
             ? law.WithMasses(() => Masses(clusters.Real, size.Real, (int)most.Integer))

@@ -17,7 +17,8 @@ internal static class Urns
     public static (Value Population, Value Marked, Value Draws) Read(Arguments given)
     {
         Value population = given["Population"];
-        string words = population.IsConstant ? $"at most Population, which is {Numerals.Plain(population)}" : "at most Population";
+        string words =
+            population.IsConstant ? $"at most Population, which is {Numerals.Plain(population)}" : "at most Population";
         given.Require(given["Marked"] <= population, "Marked", words);
         given.Require(given["Draws"] <= population, "Draws", words);
         return (population, given["Marked"], given["Draws"]);
@@ -41,12 +42,14 @@ internal static class Urns
         Value root = Name("root", linear + Sqrt(Square(linear) + 4 * up * down * span * (span + a + b)));
         Value p = Name("p", 2 * up * span * (span + b) / (root + 2 * up * span));
         Value q = Name("q", 2 * down * span * (span + a) / (root + 2 * down * span));
-        Value mode = Name("mode", Select(p < q, support.Low + ToInteger(p), support.High - ToInteger(q)));
+        Value inward = Name("inward", ToInteger(Min(p, q)));
+        Value mode = Name("mode", Select(p < q, support.Low + inward, support.High - inward));
 
         Value below = ToReal(mode - support.Low), above = ToReal(support.High - mode);
         Value tilt = Name("tilt", Log(weight) + Log((above + 0.5) * (above + b + 0.5) / ((below + 0.5) * (below + a + 0.5))));
         Value Cell(Value count, Value change) => LogPoissonMass(Plus(count, change), count + 0.5, change - 0.5);
-        Value Cells(Value offset) => Cell(below, offset) + Cell(below + a, offset) + Cell(above, -offset) + Cell(above + b, -offset);
+        Value Cells(Value offset) =>
+            Cell(below, offset) + Cell(below + a, offset) + Cell(above, -offset) + Cell(above + b, -offset);
         var law = new Variate(() => mode, support)
         {
             IsDiscrete = true,

@@ -54,17 +54,21 @@ internal static class Wallenius
     private static Value HasBoth(Value[] state) => (state[0] > 0) & (state[1] > 0);
 
     /// <summary>
-    /// Each ball leaves at an exponential time whose rate is its weight. This jumps to the moment when one colour has given half of
-    /// the draws, or all it has: the earlier of two order statistics. The other colour's count by then is binomial.
+    /// Each ball leaves at an exponential time whose rate is its weight. This jumps to the moment when one colour has given
+    /// half of the draws, or all it has: the earlier of two order statistics. The other's count by then is binomial.
     /// </summary>
     private static Value[] Leap(Value[] state, Value weight)
     {
         Value half = Name("half", Quotient(state[2], 2)), markedRank = Min(half, state[0]), plainRank = Min(half, state[1]);
-        Value Time(Value rank, Value balls) => Log1p(Gammas.MarsagliaTsang(ToReal(rank)) / Gammas.MarsagliaTsang(balls - rank + 1.0));
-        Value markedTime = Name("markedTime", Time(markedRank, state[0])), plainTime = Name("plainTime", Time(plainRank, state[1]));
+        Value Time(Value rank, Value balls) =>
+            Log1p(Gammas.MarsagliaTsang(ToReal(rank)) / Gammas.MarsagliaTsang(balls - rank + 1.0));
+        Value markedTime = Name("markedTime", Time(markedRank, state[0]));
+        Value plainTime = Name("plainTime", Time(plainRank, state[1]));
         Value isMarkedFirst = Name("isMarkedFirst", markedTime < weight * plainTime);
-        Value now = Select(isMarkedFirst, markedTime / weight, weight * plainTime), later = Select(isMarkedFirst, plainTime, markedTime);
-        Value others = Counts.DrawBinomial(Select(isMarkedFirst, plainRank, markedRank) - 1, Min(Expm1(-now) / Expm1(-later), 1.0));
+        Value now = Select(isMarkedFirst, markedTime / weight, weight * plainTime);
+        Value later = Select(isMarkedFirst, plainTime, markedTime);
+        Value share = Name("share", Min(Expm1(-now) / Expm1(-later), 1.0));
+        Value others = Counts.DrawBinomial(Select(isMarkedFirst, plainRank, markedRank) - 1, share);
         Value markedTaken = Select(isMarkedFirst, markedRank, others), plainTaken = Select(isMarkedFirst, others, plainRank);
         return [state[0] - markedTaken, state[1] - plainTaken, state[2] - markedTaken - plainTaken];
     }
