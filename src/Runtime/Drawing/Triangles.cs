@@ -6,7 +6,7 @@ namespace SamplerGen.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class Triangles
 {
-    /// <summary>Writes the lower triangle of the inverse, by forward substitution. Nothing above the diagonal is touched.</summary>
+    /// <summary>Writes the lower triangle of the inverse, by forward substitution. The rest is left as it was.</summary>
     public static void Invert(ReadOnlySpan<double> triangle, long order, Span<double> inverse)
     {
         int n = (int)order;

@@ -25,7 +25,7 @@ internal abstract class ArchimedeanLaw : CopulaLaw
         new(Dimension, Domain.Integers(0, Dimensions.Greatest))
         {
             IsOptional = true,
-            Condition = $"an integer from 1 to {Dimensions.Greatest}, and 2 if left out; with Components from 0, and 0 if left out",
+            Condition = $"an integer from 1 to {Dimensions.Greatest}, by default 2; with Components from 0, by default 0",
         },
         Parameter.Sampler(Components, "copulas of the same family, without Marginals, whose Theta is at least this one's") with
         {
@@ -38,7 +38,7 @@ internal abstract class ArchimedeanLaw : CopulaLaw
     /// <summary>Draws a pair for a negative Theta, which has no frailty; null if the family has no such Theta.</summary>
     protected virtual Func<Value, Arguments, Tails[]>? DrawOpposed => null;
 
-    /// <summary>Moves a Theta of at least 0 to where the formulas hold. The law does not change by as much as a rounding.</summary>
+    /// <summary>Moves a Theta of at least 0 to where the formulas hold. The law changes by less than a rounding.</summary>
     protected virtual Value Regular(Value theta) => Clamp(theta, 1e-30, 1e30);
 
     protected abstract Magnitude DrawFrailty(Value theta, Arguments given);

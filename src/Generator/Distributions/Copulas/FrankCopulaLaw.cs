@@ -28,7 +28,8 @@ internal sealed class FrankCopulaLaw : ArchimedeanLaw
     protected override Tails Generator(Magnitude t, Value theta)
     {
         Magnitude size = Magnitude.Of(theta, IsOrdinary(theta));
-        return new Tails(1 / theta * (t + size.Reflected()).Reflected().Plain, 1 / theta * (size.Expm1() * t.Chance()).Log1p().Plain);
+        Magnitude below = (t + size.Reflected()).Reflected(), above = (size.Expm1() * t.Chance()).Log1p();
+        return new Tails(1 / theta * below.Plain, 1 / theta * above.Plain);
     }
 
     protected override Subordinator Nest(Value parent, Value child, Arguments given) =>

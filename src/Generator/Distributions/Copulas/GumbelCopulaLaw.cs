@@ -18,7 +18,8 @@ internal sealed class GumbelCopulaLaw : ArchimedeanLaw
     protected override Magnitude DrawFrailty(Value theta, Arguments given)
     {
         Value excess = Max(theta - 1, Subordinator.LeastGap), u = Uniform(), sine = SinPi(u);
-        return Magnitude.OfLog(Log(SinPi(1 / theta * u) / sine) + excess * Log(SinPi(excess / theta * u) / (sine * Exponential())));
+        Value ratio = Name("ratio", SinPi(excess / theta * u) / (sine * Exponential()));
+        return Magnitude.OfLog(Name("logFrailty", Log(SinPi(1 / theta * u) / sine) + excess * Log(ratio)));
     }
 
     protected override Tails Generator(Magnitude t, Value theta) => Standard.FromLog(-t.Power(1 / theta).Plain);

@@ -13,7 +13,8 @@ namespace SamplerGen.Generator.Distributions;
 /// <param name="Start">The time at which the clock starts, which tilts the jumps.</param>
 /// <param name="Wait">From a time t and a wait w of the parent's, the d for which g(t + d) = g(t) + w.</param>
 /// <param name="DrawJump">The size of a jump that is first seen at time t, whose Laplace transform is g′(t + s)/g′(t).</param>
-internal sealed record Subordinator(Magnitude Start, Func<Magnitude, Magnitude, Magnitude> Wait, Func<Magnitude, Magnitude> DrawJump)
+internal sealed record Subordinator(
+    Magnitude Start, Func<Magnitude, Magnitude, Magnitude> Wait, Func<Magnitude, Magnitude> DrawJump)
 {
     /// <summary>Stands for a difference of 0 between two values of Theta.</summary>
     public const double LeastGap = 1e-60;

@@ -1,11 +1,11 @@
 namespace SamplerGen.Generator.Distributions;
 
-/// <summary>The Cholesky factor L of a valid covariance, computed by the compiler, by the call, or ahead in a <c>CovarianceFactor</c>.</summary>
+/// <summary>The Cholesky factor L of a valid covariance, from the compiler, the call or a <c>CovarianceFactor</c>.</summary>
 /// <param name="Dimension">How many rows it has.</param>
 /// <param name="Packed">Its lower triangle, row after row.</param>
 internal sealed record CovarianceRoot(Value Dimension, Series Packed)
 {
-    /// <summary>The most rows of a constant matrix. Past it the table would swamp the compiler; pass a prepared factor instead.</summary>
+    /// <summary>The most rows of a constant matrix. Past it the table would swamp the compiler.</summary>
     public const int MaxConstantOrder = 1000;
 
     /// <summary>An entry of the lower triangle: the column must not exceed the row.</summary>
@@ -46,11 +46,12 @@ internal sealed record CovarianceRoot(Value Dimension, Series Packed)
         }
 
         Explain("Each call computes the Cholesky factor; a CovarianceFactor would save that.");
-        Value order = Call(new Function(nameof(Cholesky), nameof(Cholesky.Order), Kind.Integer), matrix.Length, given.NameAtRunTime(name));
+        Value parameter = given.NameAtRunTime(name);
+        Value order = Call(new Function(nameof(Cholesky), nameof(Cholesky.Order), Kind.Integer), matrix.Length, parameter);
         Arguments.RunFirst(order);
         order = Settled(order);
-        Series factor = CallInto(
-            new Function(nameof(Cholesky), nameof(Cholesky.Factor), Kind.Reals), Quotient(order * (order + 1), 2), matrix.Span, given.NameAtRunTime(name));
+        var factorise = new Function(nameof(Cholesky), nameof(Cholesky.Factor), Kind.Reals);
+        Series factor = CallInto(factorise, Quotient(order * (order + 1), 2), matrix.Span, parameter);
         Arguments.RunFirst(factor.Named("factor").Span);
         return new CovarianceRoot(order, factor);
     }
@@ -69,22 +70,30 @@ internal sealed record CovarianceRoot(Value Dimension, Series Packed)
     }
 
     /// <summary>A normal vector with this covariance.</summary>
-    public Series DrawNormal() => Times(Series.Generate(Dimension, _ => Normal()).Named("z"));
+    public Series DrawNormal()
+    {
+        Explain((Dimension <= UnrollLimit).IsTrue
+            ? "The product with the factor is unrolled, without its constant zeros."
+            : "The product loops over the factor's packed rows.");
+        return Times(Series.Generate(Dimension, _ => Normal()).Named("z"));
+    }
 
-    /// <summary>L times a finite vector: unrolled without its zeros if it is small, and otherwise a loop over the packed rows.</summary>
+    /// <summary>L times a finite vector: unrolled without its zeros if it is small, or else a loop over its rows.</summary>
     public Series Times(Series vector) => Series.Generate(Dimension, row => row.IsConstant && Dimension.Integer <= UnrollLimit
         ? Name("x", Fold(row + 1, 0.0, (column, sum) => Plus(sum, Recipe.Times(this[row, column], vector[column]))))
         : Call(new Function(nameof(Cholesky), nameof(Cholesky.RowTimes), Kind.Real), Packed.Span, row, vector.Span)).Named("x");
 
     /// <summary>The standard deviation of each component.</summary>
-    public Series Deviations() => Series.Generate(Dimension, row => Sqrt(Sum(row + 1, column => Square(this[row, column])))).Named("deviation");
+    public Series Deviations() =>
+        Series.Generate(Dimension, row => Sqrt(Sum(row + 1, column => Square(this[row, column])))).Named("deviation");
 
     private static CovarianceRoot Factor(Arguments given, string name, double[] matrix)
     {
         int order = (int)Math.Sqrt(matrix.Length);
         if (order > MaxConstantOrder)
         {
-            throw given.Refusal(Rules.PastLimit, name, $"{name} has {order} rows, but a constant may have {MaxConstantOrder}; pass a CovarianceFactor");
+            string message = $"{name} has {order} rows, but a constant may have {MaxConstantOrder}; pass a CovarianceFactor";
+            throw given.Refusal(Rules.PastLimit, name, message);
         }
 
         double[] factor = new double[order * (order + 1) / 2];
@@ -93,9 +102,7 @@ internal sealed record CovarianceRoot(Value Dimension, Series Packed)
             throw given.Refusal(Rules.BadCovariance, name, $"{name} is not valid: {fault}");
         }
 
-        Explain(order <= UnrollLimit
-            ? "The covariance is constant, so the compiler computed its Cholesky factor, and unrolled the product without its zeros."
-            : "The covariance is constant, so the compiler computed its Cholesky factor; the product loops over its packed rows.");
+        Explain("The covariance is constant, so the compiler computed its Cholesky factor.");
         return new CovarianceRoot(order, Series.OfConstants(factor));
     }
 }

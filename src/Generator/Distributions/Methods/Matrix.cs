@@ -29,7 +29,8 @@ internal sealed record Matrix(Series Entries, Value Columns)
         Value greatest = Name("greatestVariance", Square(root.Deviations().Max()));
 
         // The slack is for the roundings on the way through the factor.
-        given.Require(greatest <= 1.000001 * GreatestScale, name, $"The greatest variance in {name}", greatest, "at most 1e100", Rules.OutOfRange);
+        Value isModerate = greatest <= 1.000001 * GreatestScale;
+        given.Require(isModerate, name, $"The greatest variance in {name}", greatest, "at most 1e100", Rules.OutOfRange);
         return root;
     }
 }

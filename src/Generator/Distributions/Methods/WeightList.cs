@@ -69,11 +69,14 @@ internal sealed class WeightList
             return constants.Length == 1 ? 0 : Tabulation.AliasIndex(constants);
         }
 
-        Explain(aliasEntries is null ? "Each call builds an alias table (Walker)." : "It reads the prepared alias table (Walker).");
+        Explain(aliasEntries is null
+            ? "Each call builds an alias table (Walker)."
+            : "It reads the prepared alias table (Walker).");
         Value columns = Call(new Function(nameof(AliasMethod), nameof(AliasMethod.Columns), Kind.Integer), Count);
         return Tabulation.AliasIndex(aliasEntries is { } prepared
             ? Series.Over(prepared)
-            : CallInto(new Function(nameof(AliasMethod), nameof(AliasMethod.Build), Kind.Integers), columns, Values.Span).Named("entries"));
+            : CallInto(new Function(nameof(AliasMethod), nameof(AliasMethod.Build), Kind.Integers), columns, Values.Span)
+                .Named("entries"));
     }
 
     /// <summary>The running totals of the weights, on a scale at which they are finite.</summary>
@@ -81,7 +84,8 @@ internal sealed class WeightList
     {
         if (Values.Constants is not { } constants)
         {
-            return CallInto(new Function(nameof(Weights), nameof(Weights.Accumulate), Kind.Reals), Count, Values.Span).Named("totals");
+            return CallInto(new Function(nameof(Weights), nameof(Weights.Accumulate), Kind.Reals), Count, Values.Span)
+                .Named("totals");
         }
 
         double[] totals = new double[constants.Length];
@@ -93,7 +97,8 @@ internal sealed class WeightList
     public Value IndexAt(Value u)
     {
         Series totals = Totals();
-        return Name("index", Call(new Function(nameof(Weights), nameof(Weights.Find), Kind.Integer), totals.Span, u * totals[Count - 1]));
+        var find = new Function(nameof(Weights), nameof(Weights.Find), Kind.Integer);
+        return Name("index", Call(find, totals.Span, u * totals[Count - 1]));
     }
 
     private Value DrawBySearch()
@@ -106,7 +111,9 @@ internal sealed class WeightList
     {
         if (list.Constants is { } constants)
         {
-            return fault(constants) is { } words ? throw given.Refusal(Rules.BadWeights, name, $"{name} is not valid: {words}") : list;
+            return fault(constants) is { } words
+                ? throw given.Refusal(Rules.BadWeights, name, $"{name} is not valid: {words}")
+                : list;
         }
 
         Arguments.RunFirst(Call(new Function(nameof(Weights), checker, Kind.Statement), list.Span, given.NameAtRunTime(name)));

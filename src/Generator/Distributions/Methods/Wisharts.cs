@@ -1,6 +1,6 @@
 namespace SamplerGen.Generator.Distributions;
 
-/// <summary>What Wishart's law and its inverse share: both are L·T·Tᵀ·Lᵀ, for a random lower triangle T (Bartlett, 1933).</summary>
+/// <summary>Wishart's law and its inverse are both L·T·Tᵀ·Lᵀ, for a random lower triangle T (Bartlett, 1933).</summary>
 /// <param name="Root">The factor L of the scale matrix.</param>
 /// <param name="Degrees">The degrees of freedom.</param>
 internal sealed record Wisharts(CovarianceRoot Root, Value Degrees)

@@ -36,6 +36,7 @@ internal sealed class DirichletLaw : Law
             return Shares.Softmax(Series.Generate(n, i => Gammas.DrawScaledLog(Alpha(i), greatest)).Named("score"), greatest);
         }
 
-        return new RandomVector(n, () => new WholeSeries(n).Choose(greatest < Betas.LeastPlainShape, ByLogarithms, Plainly), Interval.Unit);
+        Value areTiny = greatest < Betas.LeastPlainShape;
+        return new RandomVector(n, () => new WholeSeries(n).Choose(areTiny, ByLogarithms, Plainly), Interval.Unit);
     }
 }

@@ -9,7 +9,8 @@ internal sealed class GumbelSoftmaxLaw : Law
         "The greatest score is subtracted before the exponential, so no Temperature overflows.",
         "Jang, Gu and Poole (2017), Categorical reparameterization with Gumbel-softmax");
 
-    public override Parameter[] Parameters => [WeightList.Parameter, WeightList.LogParameter, new("Temperature", Domain.Positive)];
+    public override Parameter[] Parameters =>
+        [WeightList.Parameter, WeightList.LogParameter, new("Temperature", Domain.Positive)];
 
     public override Outcome Describe(Arguments given)
     {

@@ -19,7 +19,8 @@ internal sealed class InBoxLaw : Law
         Series points = given.List("Points")!;
         Value half = Quotient(points.Length, 2);
         given.RequireLength("Points", points.Length, 2 * half, "even: the least corner, then the greatest");
-        Value n = given.Settle(half, "Points"), narrowest = Name("narrowest", Series.Generate(n, i => points[n + i] - points[i]).Min());
+        Value n = given.Settle(half, "Points");
+        Value narrowest = Name("narrowest", Series.Generate(n, i => points[n + i] - points[i]).Min());
         string words = "at least 0: the least corner comes first";
         given.Require(narrowest >= 0, "Points", "The narrowest side of the box in Points", narrowest, words, Rules.OutOfRange);
 

@@ -3,17 +3,18 @@ namespace SamplerGen.Generator.Distributions;
 internal sealed class InSimplexLaw : Law
 {
     public override LawPage Page => new(
-        "A uniform point in the segment, triangle, tetrahedron or higher simplex whose vertices Points lists, Dimension numbers each.",
+        "A uniform point in the segment, triangle, tetrahedron or higher simplex whose vertices Points lists, "
+            + "Dimension numbers each.",
         "Points = new[] { 0.0, 0.0, 4.0, 1.0, 1.0, 3.0 }, Dimension = 2",
         "The vertices, weighted by a uniform partition of 1.",
         "Devroye (1986), Non-Uniform Random Variate Generation, section XI.2.5")
     {
-        Limits = "A flat simplex, such as a triangle whose vertices are in line, gives the limit of thin ones, which is not uniform.",
+        Limits = "A flat simplex, such as a triangle with its vertices in line, is the limit of thin ones, and so not uniform.",
     };
 
     public override Parameter[] Parameters =>
     [
-        Parameter.List("Points", Domain.Real) with { Condition = "finite numbers: from 1 to Dimension + 1 vertices, one after another" },
+        Parameter.List("Points", Domain.Real) with { Condition = "finite numbers: from 1 to Dimension + 1 vertices" },
         Dimensions.Implied,
     ];
 

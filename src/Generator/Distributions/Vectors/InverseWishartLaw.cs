@@ -3,13 +3,14 @@ namespace SamplerGen.Generator.Distributions;
 internal sealed class InverseWishartLaw : Law
 {
     public override LawPage Page => new(
-        "A symmetric n×n matrix, row after row, whose inverse is Wishart with the inverse of Covariance as its scale. Its mean is "
-            + "Covariance/(DegreesOfFreedom - n - 1), where that divisor is positive.",
+        "A symmetric n×n matrix, row after row, whose inverse is Wishart with the inverse of Covariance as its scale. "
+            + "Its mean is Covariance/(DegreesOfFreedom - n - 1), where that divisor is positive.",
         "Covariance = new[] { 1.0, 0.6, 0.6, 2.0 }, DegreesOfFreedom = 6",
         "Bartlett's decomposition in reverse order, so that only a triangle is inverted, and Covariance never is.",
         "Axen (2023), Efficiently generating inverse-Wishart matrices and their Cholesky factors")
     {
-        Limits = Matrix.Limits + " With DegreesOfFreedom just above its bound, entries are often beyond the doubles, and are infinite.",
+        Limits = Matrix.Limits
+            + " With DegreesOfFreedom just above its bound, entries are often beyond the doubles, and are infinite.",
         SciPy = "invwishart(DegreesOfFreedom, Covariance)",
         MathNet = "InverseWishart(DegreesOfFreedom, Covariance)",
     };

@@ -26,7 +26,8 @@ internal sealed class MatrixNormalLaw : Law
         {
             Matrix z = Matrix.Generate(rows, columns, (_, _) => Normal());
             Matrix y = Matrix.Generate(rows, columns, (i, j) => Matrix.SumOfProducts(0, j, k => right[j, k], k => z[i, k]));
-            return addMeans(Matrix.Generate(rows, columns, (i, j) => Matrix.SumOfProducts(0, i, k => left[i, k], k => y[k, j])).Entries);
+            Matrix x = Matrix.Generate(rows, columns, (i, j) => Matrix.SumOfProducts(0, i, k => left[i, k], k => y[k, j]));
+            return addMeans(x.Entries);
         }
 
         return new RandomVector(rows * columns, Draw, Interval.Line);

@@ -6,8 +6,8 @@ internal sealed class MultivariateFisherLaw : Law
     private const double Reach = 1024;
 
     public override LawPage Page => new(
-        "How many balls of each colour are taken from an urn that has Counts of each, when each ball is taken by itself with odds "
-            + "in proportion to its colour's weight, given that Draws are taken in all.",
+        "How many balls of each colour are taken from an urn that has Counts of each, when each ball is taken by itself "
+            + "with odds in proportion to its colour's weight, given that Draws are taken in all.",
         "Counts = new[] { 12, 20, 15 }, Weights = new[] { 4.0, 1.0, 2.0 }, Draws = 20",
         "Independent binomials, with odds scaled so that Draws is their mean total. The colour that varies most takes what is "
             + "left, and is accepted by its mass.",

@@ -9,8 +9,8 @@ internal sealed class MultivariateWalleniusLaw : Law
     private const double Headroom = 1e40;
 
     public override LawPage Page => new(
-        "How many balls of each colour are among Draws taken one by one from an urn that has Counts of each, when a ball's chance "
-            + "of being next is in proportion to its colour's weight.",
+        "How many balls of each colour are among Draws taken one by one from an urn that has Counts of each, when a "
+            + "ball's chance of being next is in proportion to its colour's weight.",
         "Counts = new[] { 12, 20, 15 }, Weights = new[] { 4.0, 1.0, 2.0 }, Draws = 20",
         "Leaps, by order statistics of the balls' exponential clocks; the last 16 draws for each colour are made one by one.",
         "Chesson (1976), A non-central multivariate hypergeometric distribution arising from biased sampling")
@@ -28,7 +28,8 @@ internal sealed class MultivariateWalleniusLaw : Law
         {
             // A weight near the greatest double overflows when it is multiplied by a count, so it leaps to the end.
             Value few = Name("few", Select(weights.Values.Max() < 1e240, FewDraws * urn.Colours, 0));
-            ColouredUrn end = TakeDownTo(TakeDownTo(urn, few, now => Leap(now, weights.Logs)), 0, now => TakeOne(now, weights.Values));
+            ColouredUrn near = TakeDownTo(urn, few, now => Leap(now, weights.Logs));
+            ColouredUrn end = TakeDownTo(near, 0, now => TakeOne(now, weights.Values));
             return Series.Generate(urn.Colours, i => urn.Balls[i] - end.Balls[i]);
         });
     }
@@ -40,13 +41,14 @@ internal sealed class MultivariateWalleniusLaw : Law
         ColouredUrn Unpack(Value[] state) => new(urn.Colours, whole.Unpack(state.Skip(1)), state[0]);
         Value[] Step(ColouredUrn now)
         {
-            Series taken = take(now).Named("taken");
-            return [now.Draws - ToInteger(taken.Sum()), .. whole.Pack(Series.Generate(urn.Colours, i => now.Balls[i] - taken[i]))];
+            Series taken = take(now).Named("taken"), left = Series.Generate(urn.Colours, i => now.Balls[i] - taken[i]);
+            return [now.Draws - ToInteger(taken.Sum()), .. whole.Pack(left.Named("left"))];
         }
 
+        Value[] start = [urn.Draws, .. whole.Pack(urn.Balls)];
         return (urn.Draws <= few).IsTrue
             ? urn
-            : Unpack(While(long.MaxValue, [urn.Draws, .. whole.Pack(urn.Balls)], state => state[0] > few, state => Step(Unpack(state))));
+            : Unpack(While(long.MaxValue, start, state => state[0] > few, state => Step(Unpack(state))));
     }
 
     private static Series TakeOne(ColouredUrn urn, Series weights)
@@ -62,8 +64,8 @@ internal sealed class MultivariateWalleniusLaw : Law
     }
 
     /// <summary>
-    /// Each ball leaves at an exponential time whose rate is its weight. This jumps to the first moment when some colour has given
-    /// an equal part of the draws, or all it has. Each other colour's count by then is binomial.
+    /// Each ball leaves at an exponential time whose rate is its weight. This jumps to the first moment when some colour
+    /// has given an equal part of the draws, or all it has. Each other colour's count by then is binomial.
     /// </summary>
     private static Series Leap(ColouredUrn urn, Series logs)
     {
@@ -71,8 +73,8 @@ internal sealed class MultivariateWalleniusLaw : Law
         Value Rank(Value i) => Clamp(urn.Balls[i], 1.0, part);
         Series waits = Series.Generate(urn.Colours, i => Log1p(
             Gammas.MarsagliaTsang(Rank(i)) / Gammas.MarsagliaTsang(Max(urn.Balls[i] - Rank(i) + 1, 1.0)))).Named("wait");
-        Series haste = Series.Generate(urn.Colours, i => Select(urn.Balls[i] > 0, logs[i] - Log(waits[i]), -Infinity)).Named("haste");
-        Value first = Name("first", haste.IndexOfMax()), most = Name("most", haste.Max());
+        Series haste = Series.Generate(urn.Colours, i => Select(urn.Balls[i] > 0, logs[i] - Log(waits[i]), -Infinity));
+        Value first = Name("first", haste.Named("haste").IndexOfMax()), most = Name("most", haste.Max());
         Value Chance(Value i) => Min(Expm1(-Exp(logs[i] - most)) / Expm1(-waits[i]), 1.0);
         return Series.Generate(urn.Colours, i => Choose(
             Equal(i, first), () => Rank(i), () => Counts.DrawBinomial(ToInteger(Rank(i)) - 1, Chance(i))));

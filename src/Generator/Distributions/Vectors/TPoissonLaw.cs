@@ -7,12 +7,14 @@ internal sealed class TPoissonLaw : Law
             + "marginals. Each count is a mixture of Poisson laws, so its variance exceeds its mean.",
         "Of = nameof(Intensities), Rates = new[] { 10.0, 3.0 }",
         "One draw from Of, and then a Poisson count for each component.",
-        "Knudson, Kozubowski, Panorska and Schissler (2021), A flexible multivariate model for high-dimensional correlated count data")
+        "Knudson, Kozubowski, Panorska and Schissler (2021), A flexible multivariate model "
+            + "for high-dimensional correlated count data")
     {
         ExampleMembers =
         [
             "[Sampler(Distribution.Exponential)] public static partial double Intensity(ref Rng rng);",
-            "[Sampler(Distribution.GaussianCopula, Correlation = 0.7, Marginals = new[] { nameof(Intensity), nameof(Intensity) })] "
+            "[Sampler(Distribution.GaussianCopula, Correlation = 0.7, "
+                + "Marginals = new[] { nameof(Intensity), nameof(Intensity) })] "
                 + "public static partial (double, double) Intensities(ref Rng rng);",
         ],
     };
