@@ -75,6 +75,13 @@ public sealed class DistributionFunctionTests
     [InlineData("Distribution.ExponentialPoisson, Rate = 1, Lambda = 25", 100, 1.291605158227e-53)]
     [InlineData("Distribution.PoissonExponential, Rate = 1, Lambda = 25", 1e-20, 3.471985966289e-30)]
     [InlineData("Distribution.IrwinHall, Count = 12", 11.75, 1.244351684324e-16)]
+    [InlineData("Distribution.NoncentralChiSquared, DegreesOfFreedom = 4, Noncentrality = 150", 1200, 1.082588712998e-110)]
+    [InlineData("Distribution.NoncentralChiSquared, DegreesOfFreedom = 4, Noncentrality = 150", 0.5, 4.515151451366e-33)]
+    [InlineData(
+        "Distribution.NoncentralChiSquared, DegreesOfFreedom = 1, Noncentrality = 1e10", 10002000000.0, 7.658418492573e-24)]
+    [InlineData(
+        "Distribution.NoncentralF, DegreesOfFreedom = 3, DegreesOfFreedom2 = 40, Noncentrality = 30", 10000.0, 6.819748541059e-47)]
+    [InlineData("Distribution.Rice, Nu = 2", 30, 3.15484156612e-172)]
     public void FarTailsKeepTheirDigits(string attribute, double x, double lesserTail)
     {
         using var law = ConstantLaw.Of(attribute);

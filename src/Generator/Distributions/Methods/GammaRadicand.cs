@@ -16,7 +16,7 @@ internal sealed class GammaRadicand(Value shape) : Radicand
 
     protected override Value DrawDampedLog(Value damping) => Gammas.DrawScaledLog(shape, damping);
 
-    protected override Tails CdfOfLog(Value log) => Gammas.LogOf(shape).Cdf!(log);
+    public override Tails CdfOfLog(Value log) => Gammas.LogOf(shape).Cdf!(log);
 
     protected override Value QuantileOfLog(Tails p) => Gammas.LogOf(shape).Quantile!(p);
 

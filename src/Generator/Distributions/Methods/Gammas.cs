@@ -30,13 +30,6 @@ internal static class Gammas
     {
         Variate gamma = Of(shape);
         Value logFactorial = Call(Maths.LogGammaRatio, 1.0, shape);
-        Tails Cdf(Value x)
-        {
-            Tails plain = gamma.TailsAt(Exp(x)), far = Standard.FromLog(shape * x - logFactorial);
-            Value isFar = x < LeastPlainLog;
-            return new Tails(Select(isFar, far.Below, plain.Below), Select(isFar, far.Above, plain.Above));
-        }
-
         Value Quantile(Tails p)
         {
             Value far = (Standard.LogOf(p) + logFactorial) / shape;
@@ -52,7 +45,7 @@ internal static class Gammas
         return new Variate(() => DrawLog(shape), Interval.Line)
         {
             Within = Within,
-            Cdf = Cdf,
+            Cdf = x => Standard.Either(x < LeastPlainLog, Standard.FromLog(shape * x - logFactorial), gamma.TailsAt(Exp(x))),
             Quantile = Quantile,
 
             // Outside this range the density cancels, or reaches past the doubles.

@@ -10,13 +10,22 @@ internal static class GeometricStables
     /// <param name="given">The declaration, which says whether tables are allowed.</param>
     public static Variate Of(Value alpha, Value lambda, Value tau, Arguments given)
     {
-        Value Draw()
+        Value DrawSide(Value sign)
         {
-            Explain("The geometric stable variate is an exponential times a power of a cut Cauchy variate (Kozubowski).");
-            Value sign = Name("sign", Select(Coin(0.5 + 0.5 * tau), 1.0, -1.0));
             Value rho = Name("rho", Clamp(0.5 * alpha * (1 + Times(sign, tau)), 1e-100, 1.0));
             Value logMixer = DrawLogMixer(rho, given);
             return sign * Exponential() * Exp(Plus(logMixer, Log(lambda)) * Name("inverse", 1 / alpha));
+        }
+
+        Value Draw()
+        {
+            Explain("The geometric stable variate is an exponential times a power of a cut Cauchy variate (Kozubowski).");
+            Value isPositive = Coin(0.5 + 0.5 * tau);
+
+            // Each side of a constant skewed law has a table of its own.
+            return AreConstant(alpha, tau) && !tau.Is(0)
+                ? Pick(Name("side", Select(isPositive, 0, 1)), [() => DrawSide(1.0), () => DrawSide(-1.0)])
+                : DrawSide(Name("sign", Select(isPositive, 1.0, -1.0)));
         }
 
         return new Variate(Draw, new Interval(Select(Equal(tau, 1), 0.0, -Infinity), Select(Equal(tau, -1), 0.0, Infinity)));

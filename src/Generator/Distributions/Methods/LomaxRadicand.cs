@@ -22,7 +22,7 @@ internal sealed class LomaxRadicand(Value shape) : RatioRadicand(1.0, shape)
         return damping / Shape * e + damping * Log(-Expm1(-e / Shape));
     }
 
-    protected override Tails CdfOfLog(Value log) => Standard.FromLog(-Shape * Standard.Softplus(log)).Mirrored;
+    public override Tails CdfOfLog(Value log) => Standard.FromLog(-Shape * Standard.Softplus(log)).Mirrored;
 
     protected override Value QuantileOfLog(Tails p)
     {

@@ -47,7 +47,17 @@ internal static class Noncentrals
         // In this unit no square overflows.
         Value nu = given["Nu"], sigma = given["Sigma"], m = Gammas.Capped(shape);
         Value unit = Peaks.AreWithin(1e-50, 1e50, Max(nu, sigma), m) ? 1.0 : Name("unit", Max(Max(nu, sigma), LeastNormal));
-        return new Variate(() => unit * Sqrt(DrawSquares(m, nu / unit, sigma / unit / Sqrt(m), given)), Interval.HalfLine);
+        Value Count(Value length) => 0.5 * m * Square(length / sigma);
+        Tails Cdf(Value x)
+        {
+            // A law that is narrower than the spacing of doubles is a step.
+            Tails spread = NoncentralTails.OfGamma(m, Min(Count(nu), 1e40), Count(x));
+            Tails step = Tails.Of(Select(x / unit < Hypot(nu / unit, Sqrt(2.0) * (sigma / unit)), 0.0, 1.0));
+            return Standard.Either(Count(nu) < 1e40, spread, step);
+        }
+
+        var support = new Interval(Select(sigma > 0, 0.0, nu), Select(sigma > 0, Infinity, nu));
+        return new Variate(() => unit * Sqrt(DrawSquares(m, nu / unit, sigma / unit / Sqrt(m), given)), support) { Cdf = Cdf };
     }
 
     /// <summary>

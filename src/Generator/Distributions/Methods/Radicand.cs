@@ -71,12 +71,13 @@ internal abstract class Radicand
         _ => null,
     };
 
+    /// <summary>The distribution function of ln B.</summary>
+    public abstract Tails CdfOfLog(Value log);
+
     protected abstract Value Draw();
 
     /// <summary>damping·ln B, which is finite for a damping of at most 1 and at most each tail index.</summary>
     protected abstract Value DrawDampedLog(Value damping);
-
-    protected abstract Tails CdfOfLog(Value log);
 
     protected abstract Value QuantileOfLog(Tails p);
 
@@ -89,7 +90,7 @@ internal abstract class Radicand
     private Variate Root(Value exponent, Value logUnit)
     {
         Value inverse = Name("inverse", 1 / exponent), rises = exponent > 0;
-        Tails Oriented(Tails p) => new(Select(rises, p.Below, p.Above), Select(rises, p.Above, p.Below));
+        Tails Oriented(Tails p) => Standard.Either(rises, p, p.Mirrored);
         Value FromLog(Value log) => Exp((log - logUnit) * inverse);
 
         Value Ordinary() => SimpleRoot(exponent) is { } root && Peaks.AreWithin(-100, 100, logUnit)

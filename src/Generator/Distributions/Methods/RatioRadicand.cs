@@ -11,15 +11,15 @@ internal class RatioRadicand(Value a, Value b) : Radicand
 
     protected override Value DrawDampedLog(Value damping) => Gammas.DrawScaledLog(a, damping) - Gammas.DrawScaledLog(b, damping);
 
-    protected override Tails CdfOfLog(Value log)
+    public override Tails CdfOfLog(Value log)
     {
         // The lesser of the beta variate and its complement, and the shapes as seen from that end.
         Value isLow = log < 0, near = Select(isLow, a, b), far = Select(isLow, b, a), odds = Exp(-Abs(log));
         Value x = odds / (1 + odds), y = 1 / (1 + odds), isRemote = Abs(log) > -Gammas.LeastPlainLog;
         Tails remote = Standard.FromLog(-near * Abs(log) - LogOfFirstDivisor(near, far));
-        Value outer = Select(isRemote, remote.Below, Call(Maths.BetaBelow, near, far, x, y));
-        Value inner = Select(isRemote, remote.Above, Call(Maths.BetaBelow, far, near, y, x));
-        return new Tails(Select(isLow, outer, inner), Select(isLow, inner, outer));
+        var plain = new Tails(Call(Maths.BetaBelow, near, far, x, y), Call(Maths.BetaBelow, far, near, y, x));
+        Tails fromNearEnd = Standard.Either(isRemote, remote, plain);
+        return Standard.Either(isLow, fromNearEnd, fromNearEnd.Mirrored);
     }
 
     protected override Value QuantileOfLog(Tails p) => LogOfBetaQuantile(a, b, p) - LogOfBetaQuantile(b, a, p.Mirrored);

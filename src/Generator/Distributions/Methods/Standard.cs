@@ -39,6 +39,10 @@ internal static class Standard
     /// <summary>A probability and its complement, from the logarithm of the first.</summary>
     public static Tails FromLog(Value logBelow) => new(Exp(logBelow), -Expm1(logBelow));
 
+    /// <summary><see cref="Select"/> for both tails.</summary>
+    public static Tails Either(Value condition, Tails whenTrue, Tails whenFalse) =>
+        new(Select(condition, whenTrue.Below, whenFalse.Below), Select(condition, whenTrue.Above, whenFalse.Above));
+
     /// <summary>The logarithm of a probability, from whichever tail knows it better.</summary>
     public static Value LogOf(Tails p) => Select(p.Below < 0.5, Log(p.Below), Log1p(-p.Above));
 

@@ -25,12 +25,17 @@ internal static class Students
             () => Exp(0.5 * (Log(half) - Gammas.DrawLog(half))),
             () => Sqrt(half / Gammas.Draw(half)));
 
-        Variate law = TwoPieces.Symmetric(new RatioRadicand(0.5, half).Root(2.0, given, logUnit: -Log(n))) with
+        // A tail that is too heavy for a table of its own may still be a power of one that has a table.
+        Variate signedRoot = TwoPieces.Symmetric(new RatioRadicand(0.5, half).Root(2.0, given, logUnit: -Log(n)));
+        if ((n < Peaks.LeastTailIndex).IsTrue)
+        {
+            return signedRoot;
+        }
+
+        Variate law = signedRoot with
         {
             Draw = Draw,
-            Peak = Peaks.AreWithin(Peaks.LeastTailIndex, Infinity, n)
-                ? new Peak(0.0, x => -(half + 0.5) * Log1p(x * x / n)) { IsSymmetric = true }
-                : null,
+            Peak = n.IsConstant ? new Peak(0.0, x => -(half + 0.5) * Log1p(x * x / n)) { IsSymmetric = true } : null,
         };
         return law.Explained("Student's t is a normal over the root of a gamma variate.").Tabulated(given);
     }

@@ -11,6 +11,9 @@ internal static class UniformSums
     /// <summary>Up to this count, adding the uniforms is quicker than a binomial for each binary place.</summary>
     private const int MostAdded = 64;
 
+    /// <summary>From this count up, two corrections to the normal leave an error below 1e-17 in the distribution function.</summary>
+    private const int LeastNearlyNormal = 100_000;
+
     public static Variate Of(Value count, Arguments given)
     {
         if (Peaks.AreWithin(0, MostInFormula, count))
@@ -25,11 +28,11 @@ internal static class UniformSums
             return Sum(parts, i => Few((total + (int)i.Integer) / parts, given).Draw());
         }
 
-        return new Variate(
-            Peaks.AreWithin(0, MostTables * MostInFormula, count)
-                ? FromTables
-                : () => Choose(count <= MostAdded, () => Sum(count, _ => Uniform()), () => ByPlaces(count, given)),
-            new Interval(0.0, ToReal(count)));
+        var support = new Interval(0.0, ToReal(count));
+        Value Many() => support.Confine(
+            0.5 * count + Choose(count < LeastNearlyNormal, () => CentredByPlaces(count, given), () => CentredByNormal(count)));
+        Value Any() => Choose(count <= MostAdded, () => Sum(count, _ => Uniform()), Many);
+        return new Variate(Peaks.AreWithin(0, MostTables * MostInFormula, count) ? FromTables : Any, support);
     }
 
     private static Variate Few(int count, Arguments given)
@@ -75,12 +78,21 @@ internal static class UniformSums
     /// The uniforms' bits in one place sum to a binomial. What is left after j places is the same sum over 2^j, and a normal
     /// in its stead changes the distribution function by 0.028/(count·16^j): the term of the fourth cumulant.
     /// </summary>
-    private static Value ByPlaces(Value count, Arguments given)
+    private static Value CentredByPlaces(Value count, Arguments given)
     {
         Explain("Each leading binary place of the uniforms is summed by one binomial, and a normal stands for the rest.");
         Value middle = Name("middle", 0.5 * count), places = Name("places", ToInteger(Max(13.1 - Log(count) / Log(16.0), 0.0)));
         Variate ones = Counts.Binomial(count, 0.5).Tabulated(given);
-        Value centred = Fold(places, Sqrt(count / 12.0) * Normal(), (_, rest) => 0.5 * (rest + (ones.Draw() - middle)));
-        return Clamp(middle + centred, 0.0, ToReal(count));
+        return Fold(places, Sqrt(count / 12.0) * Normal(), (_, rest) => 0.5 * (rest + (ones.Draw() - middle)));
+    }
+
+    /// <summary>Cornish and Fisher's (1938) expansion, through the fourth and sixth standardised cumulants.</summary>
+    private static Value CentredByNormal(Value count)
+    {
+        Explain("So many uniforms sum to a polynomial in one normal, to within rounding (Cornish–Fisher).");
+        Value fourth = -1.2 / count, first = fourth / 24, second = 48.0 / 7 / 720 / count / count, third = fourth * fourth / 384;
+        Value z = Normal(), zz = Name("zz", z * z);
+        Value constant = 1 - 3 * first + 15 * second - 29 * third, linear = first - 10 * second + 24 * third;
+        return Sqrt(count / 12.0) * z * (constant + zz * (linear + zz * (second - 3 * third)));
     }
 }

@@ -20,6 +20,10 @@ internal sealed class NoncentralChiSquaredLaw : Law
     public override Outcome Describe(Arguments given)
     {
         Value half = Name("half", 0.5 * given["DegreesOfFreedom"]), length = Name("length", Sqrt(given["Noncentrality"]));
-        return new Variate(() => Noncentrals.DrawSquares(half, length, 1.0, given), Interval.HalfLine).Located(given);
+        var law = new Variate(() => Noncentrals.DrawSquares(half, length, 1.0, given), Interval.HalfLine)
+        {
+            Cdf = x => NoncentralTails.OfGamma(half, 0.5 * given["Noncentrality"], 0.5 * x),
+        };
+        return law.Located(given);
     }
 }

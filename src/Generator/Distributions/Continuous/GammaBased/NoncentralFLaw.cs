@@ -24,6 +24,9 @@ internal sealed class NoncentralFLaw : Law
         Value degrees = given["DegreesOfFreedom"], capped = Gammas.Capped(degrees);
         Value a = Name("a", 0.5 * capped), b = Name("b", 0.5 * Gammas.Capped(given["DegreesOfFreedom2"]));
         Value noncentrality = Times(given["Noncentrality"], capped / degrees);
-        return new Variate(() => Noncentrals.DrawRatio(a, b, noncentrality, given), Interval.HalfLine);
+        return new Variate(() => Noncentrals.DrawRatio(a, b, noncentrality, given), Interval.HalfLine)
+        {
+            Cdf = x => NoncentralTails.OfRatio(a, b, 0.5 * noncentrality, Log(x) + (Log(a) - Log(b))),
+        };
     }
 }

@@ -40,11 +40,9 @@ internal sealed class QGaussianLaw : Law
     private static Variate Switch(Value isHeavy, Variate heavy, Variate bounded)
     {
         Value reach = Select(isHeavy, Infinity, bounded.Support.High);
-        Tails Choice(Tails one, Tails other) =>
-            new(Select(isHeavy, one.Below, other.Below), Select(isHeavy, one.Above, other.Above));
         return new Variate(() => Choose(isHeavy, heavy.Draw, bounded.Draw), new Interval(-reach, reach))
         {
-            Cdf = x => Choice(heavy.TailsAt(x), bounded.TailsAt(x)),
+            Cdf = x => Standard.Either(isHeavy, heavy.TailsAt(x), bounded.TailsAt(x)),
             Quantile = p => Choose(isHeavy, () => heavy.Quantile!(p), () => bounded.Quantile!(p)),
         };
     }
