@@ -14,7 +14,8 @@ internal sealed partial class ConstantLaw : IDisposable
     {
         try
         {
-            Variate = (Variate)law.Describe(new Arguments(law, supplied, (_, _) => throw new NotSupportedException(), finding => finding));
+            var given = new Arguments(law, supplied, (_, _) => throw new NotSupportedException(), finding => finding);
+            Variate = (Variate)law.Describe(given);
         }
         catch
         {
@@ -49,9 +50,10 @@ internal sealed partial class ConstantLaw : IDisposable
         return new ConstantLaw(law, Setting().Matches(attribute).ToDictionary(setting => setting.Groups["name"].Value, Read));
     }
 
-    /// <summary>Whether a declaration of one of <see cref="Names"/> sets only that law's own parameters, so is not truncated.</summary>
-    public static bool Covers(Declaration declaration) => Names.Contains(declaration.Law) && Setting().Matches(declaration.Attribute)
-        .All(setting => Law.Find(declaration.Law)!.Parameters.Any(each => each.Name == setting.Groups["name"].Value));
+    /// <summary>Whether a declaration is of one of <see cref="Names"/>, and is not truncated.</summary>
+    public static bool Covers(Declaration declaration) =>
+        Names.Contains(declaration.Law) && Setting().Matches(declaration.Attribute)
+            .All(setting => Law.Find(declaration.Law)!.Parameters.Any(each => each.Name == setting.Groups["name"].Value));
 
     public double Below(double x) => Variate.TailsAt(x).Below.Real;
 

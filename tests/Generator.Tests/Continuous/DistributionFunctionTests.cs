@@ -7,7 +7,8 @@ public sealed class DistributionFunctionTests
 {
     public static TheoryData<string> WithCdf => Cases(law => law.Cdf is not null);
 
-    public static TheoryData<string> WithQuantile => Cases(law => law.Quantile is not null && law.Support.Low.Real < law.Support.High.Real);
+    public static TheoryData<string> WithQuantile =>
+        Cases(law => law.Quantile is not null && law.Support.Low.Real < law.Support.High.Real);
 
     public static TheoryData<string> WithPeak => Cases(law => law.Peak is not null && law.Cdf is not null);
 
@@ -80,7 +81,9 @@ public sealed class DistributionFunctionTests
     [InlineData(
         "Distribution.NoncentralChiSquared, DegreesOfFreedom = 1, Noncentrality = 1e10", 10002000000.0, 7.658418492573e-24)]
     [InlineData(
-        "Distribution.NoncentralF, DegreesOfFreedom = 3, DegreesOfFreedom2 = 40, Noncentrality = 30", 10000.0, 6.819748541059e-47)]
+        "Distribution.NoncentralF, DegreesOfFreedom = 3, DegreesOfFreedom2 = 40, Noncentrality = 30",
+        10000.0,
+        6.819748541059e-47)]
     [InlineData("Distribution.Rice, Nu = 2", 30, 3.15484156612e-172)]
     public void FarTailsKeepTheirDigits(string attribute, double x, double lesserTail)
     {

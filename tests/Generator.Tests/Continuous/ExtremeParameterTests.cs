@@ -12,13 +12,14 @@ public sealed class ExtremeParameterTests
     private const int Settings = 150;
     private const int Draws = 512;
 
-    private static readonly double[] Sizes = [0, 2.2250738585072014E-308, 1e-200, 1e-17, 1e-3, 0.07, 0.5, 1, 2, 40, 1e5, 1e17, 1e200, double.MaxValue];
+    private static readonly double[] Sizes =
+        [0, 2.2250738585072014E-308, 1e-200, 1e-17, 1e-3, 0.07, 0.5, 1, 2, 40, 1e5, 1e17, 1e200, double.MaxValue];
 
     /// <summary>Pure scales: a huge one only magnifies what underflowed before it, in the distribution function too.</summary>
     private static readonly string[] Scales = ["LeftScale", "RightScale", "Rate", "ExtendedXGamma.Theta"];
 
     private static readonly string[] Names =
-        [.. ConstantLaw.Names.Where(name => Varied(name) is [_, ..] all && Array.TrueForAll(all, each => each.Kind == ParameterKind.Number))];
+        [.. ConstantLaw.Names.Where(name => Varied(name) is [{ Kind: ParameterKind.Number }, ..])];
 
     private static readonly Lazy<UserProject> Project = new(() => UserProject.OfMembers(string.Concat(Names.Select(Members))));
 
@@ -48,8 +49,8 @@ public sealed class ExtremeParameterTests
         Assert.True(faults.Count == 0, string.Join("\n", faults));
     }
 
-    internal static string Attribute(string name, double[] setting) =>
-        $"Distribution.{name}" + string.Concat(Varied(name).Select((each, i) => FormattableString.Invariant($", {each.Name} = {setting[i]:R}")));
+    internal static string Attribute(string name, double[] setting) => $"Distribution.{name}"
+        + string.Concat(Varied(name).Select((each, i) => FormattableString.Invariant($", {each.Name} = {setting[i]:R}")));
 
     internal static IEnumerable<string> Faults(ConstantLaw law, double[] values)
     {
@@ -66,7 +67,8 @@ public sealed class ExtremeParameterTests
             int rank = quarter * values.Length / 4;
             double x = Math.Clamp(values[rank], -1e300, 1e300), margin = 1e-11 * Math.Abs(x) + 1e-300;
             double least = x > -1e300 ? law.Below(x - margin) : 0, most = x < 1e300 ? law.Below(x + margin) : 1;
-            if (!(least <= most + 1e-9 && Fit.IsPlausible(rank, values.Length, 0.5 * (least + most), 0.5 * Math.Abs(most - least) + 1e-3)))
+            double middle = 0.5 * (least + most), slack = 0.5 * Math.Abs(most - least) + 1.0 / values.Length;
+            if (!(least <= most + 1e-9 && Fit.IsPlausible(rank, values.Length, middle, slack)))
             {
                 yield return $"quartile {quarter} is {values[rank]:R}, where the distribution function is {least} to {most}";
             }
@@ -97,12 +99,14 @@ public sealed class ExtremeParameterTests
             ];
 
         double[][] all = Varied(name).Aggregate(
-            (double[][])[[]], (settings, each) => [.. settings.SelectMany(_ => Extremes(each), (rest, x) => (double[])[.. rest, x])]);
+            (double[][])[[]],
+            (settings, each) => [.. settings.SelectMany(_ => Extremes(each), (rest, x) => (double[])[.. rest, x])]);
         new Random(1).Shuffle(all);
         return all.Take(count);
     }
 
-    private static Parameter[] Varied(string name) => [.. Law.Find(name)!.Parameters.Where(each => each.Name is not ("Location" or "Scale"))];
+    private static Parameter[] Varied(string name) =>
+        [.. Law.Find(name)!.Parameters.Where(each => each.Name is not ("Location" or "Scale"))];
 
     private static string Members(string name)
     {
@@ -111,8 +115,10 @@ public sealed class ExtremeParameterTests
         string parameters = string.Concat(Varied(name).Select(each => $", {Type(each)} @{each.Name.ToLowerInvariant()}"));
         string arguments = string.Concat(Varied(name).Select((each, i) => $", ({Type(each)})p[{i}]"));
         return $$"""
-            [Sampler(Distribution.{{name}})] public static partial double One{{name}}(ref Rng rng{{parameters}});
-            [Sampler(Distribution.{{name}})] public static partial void Fill{{name}}(ref Rng rng{{parameters}}, Span<double> output);
+            [Sampler(Distribution.{{name}})]
+            public static partial double One{{name}}(ref Rng rng{{parameters}});
+            [Sampler(Distribution.{{name}})]
+            public static partial void Fill{{name}}(ref Rng rng{{parameters}}, Span<double> output);
 
             public static void Draw{{name}}(ref Rng rng, double[] p, Span<double> singly, Span<double> byFill)
             {

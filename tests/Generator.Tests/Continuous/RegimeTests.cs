@@ -2,7 +2,7 @@ using MathNet.Numerics.Distributions;
 
 namespace SamplerGen.Generator.Tests.Continuous;
 
-/// <summary>The algorithms that no reference case reaches, against Math.NET. <see cref="Fit"/> states the false-alarm rate.</summary>
+/// <summary>The algorithms and refusals that the reference misses. <see cref="Fit"/> states the false-alarm rate.</summary>
 public sealed class RegimeTests
 {
     private const int Draws = 100_000;

@@ -10,7 +10,10 @@ internal static class Gammas
     public const double LeastPlainLog = -600;
 
     /// <summary>The law, drawn without a table.</summary>
-    public static Variate Of(Value shape) => shape.Is(1) ? Standard.Exponential with { Draw = () => Draw(shape) } : new(() => Draw(shape), Interval.HalfLine)
+    public static Variate Of(Value shape) =>
+        shape.Is(1) ? Standard.Exponential with { Draw = () => Draw(shape) } : OfAnyShape(shape);
+
+    private static Variate OfAnyShape(Value shape) => new(() => Draw(shape), Interval.HalfLine)
     {
         Cdf = x => new Tails(Call(Maths.GammaBelow, shape, x), Call(Maths.GammaAbove, shape, x)),
         Quantile = p => Call(Maths.GammaQuantile, shape, p.Below, p.Above),
@@ -84,7 +87,8 @@ internal static class Gammas
     /// <paramref name="factor"/> times the logarithm of a gamma variate. With a factor of at most the shape this is finite
     /// even where the logarithm would overflow, so variates of any shapes can be compared.
     /// </summary>
-    public static Value DrawScaledLog(Value shape, Value factor) => factor * Log(MarsagliaTsang(shape + 1)) - factor / shape * Exponential();
+    public static Value DrawScaledLog(Value shape, Value factor) =>
+        factor * Log(MarsagliaTsang(shape + 1)) - factor / shape * Exponential();
 
     /// <summary>Extends a method for shapes of 1 or more to all: G(a) = G(a + 1)·U^(1/a) (Stuart, 1962).</summary>
     public static Value Boosted(Value shape, Func<Value, Value> draw)
@@ -105,7 +109,8 @@ internal static class Gammas
             // The exponent is 3d times the integral of y³/(1 + y) up to cz, so it is at most z⁴/(108d·min(w, 1)). That is
             // tighter than the paper's squeeze, and settles nearly every attempt where a huge d would make the full test
             // cancel. Both tests fail for w ≤ 0.
-            attempt.Require(Log(1 - u) < 0.5 * z2 + d * (1 - v + Log(v)), squeeze: u * Min(w, 1.0) > 1.0 / 12 * c * c * (z2 * z2));
+            attempt.Require(
+                Log(1 - u) < 0.5 * z2 + d * (1 - v + Log(v)), squeeze: u * Min(w, 1.0) > 1.0 / 12 * c * c * (z2 * z2));
             return d * v;
         }));
     }

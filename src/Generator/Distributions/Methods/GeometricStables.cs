@@ -31,7 +31,7 @@ internal static class GeometricStables
         return new Variate(Draw, new Interval(Select(Equal(tau, 1), 0.0, -Infinity), Select(Equal(tau, -1), 0.0, Infinity)));
     }
 
-    /// <summary>alpha times the logarithm of the exponential's scale. For a positive law <paramref name="rho"/> is alpha.</summary>
+    /// <summary>alpha times the logarithm of the exponential's scale. For a positive law, rho is alpha.</summary>
     public static Value DrawLogMixer(Value rho, Arguments given) => rho.Is(1) ? 0.0 : LogMixer(rho).Tabulated(given).Draw();
 
     /// <summary>The law with density proportional to 1/(cosh t + cos(π·rho)).</summary>

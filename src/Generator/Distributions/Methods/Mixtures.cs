@@ -29,7 +29,8 @@ internal static class Mixtures
 
     private static Variate Combine(IReadOnlyList<Variate> parts, Value[] chances, Func<Value> drawIndex)
     {
-        (Variate Law, Value Chance)[] possible = [.. parts.Select((part, i) => (part, chances[i])).Where(each => !each.Item2.Is(0))];
+        (Variate Law, Value Chance)[] possible =
+            [.. parts.Select((part, i) => (part, chances[i])).Where(each => !each.Item2.Is(0))];
         if (possible.Length == 1)
         {
             return possible[0].Law with { IsCoin = false, Categories = null };

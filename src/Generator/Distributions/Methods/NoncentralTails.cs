@@ -10,11 +10,14 @@ internal static class NoncentralTails
     /// <summary>The tails of G(a + N)/G(b) at the number whose logarithm is given.</summary>
     public static Tails OfRatio(Value a, Value b, Value mean, Value log)
     {
-        Value rate = mean * Standard.Logistic.Cdf!(log).Below;
-        return Mix(mean, PositiveRoot(a - rate, Sqrt(rate) * Sqrt(a + b)), n => new RatioRadicand(a + n, b).CdfOfLog(log));
+        // Past the cap, a greater mean only scales the law.
+        Value capped = Gammas.Capped(mean), scaledLog = log - Log((a + mean) / (a + capped));
+        Value rate = capped * Standard.Logistic.Cdf!(scaledLog).Below;
+        Value likeliest = PositiveRoot(a - rate, Sqrt(rate) * Sqrt(a + b));
+        return Mix(capped, likeliest, n => new RatioRadicand(a + n, b).CdfOfLog(scaledLog));
     }
 
-    /// <summary>The n at which n·(n + linear) is the square of <paramref name="root"/>. It need only be right to within 1.</summary>
+    /// <summary>The n at which n·(n + linear) is the square of <paramref name="root"/>.</summary>
     private static Value PositiveRoot(Value linear, Value root)
     {
         Value half = 0.5 * linear, radius = Hypot(half, root);

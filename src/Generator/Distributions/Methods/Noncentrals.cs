@@ -32,7 +32,8 @@ internal static class Noncentrals
             Explain("With under 0.2 degrees of freedom a gamma variate could underflow, so logarithms are drawn.");
             Value logDivisor = Name("logDivisor", Gammas.DrawScaledLog(b, least) + least * (Log(a) - Log(b)));
             Value Over(Value scaledLog) => Exp((scaledLog - logDivisor) / least);
-            return Plus(Over(Gammas.DrawScaledLog(a, least)), length.Is(0) ? 0.0 : Over(least * Log(0.5 * DrawSurplus(length, 1.0))));
+            Value central = Over(Gammas.DrawScaledLog(a, least));
+            return Plus(central, length.Is(0) ? 0.0 : Over(least * Log(0.5 * DrawSurplus(length, 1.0))));
         }
 
         return Choose(
@@ -41,30 +42,11 @@ internal static class Noncentrals
             () => 0.5 / a * DrawSquares(a, length, 1.0, given) * (b / Gammas.Quickest(b, given).Draw()));
     }
 
-    /// <summary>Sigma·√(χ²/shape) for a noncentral χ² of 2·shape degrees of freedom, whose mean square is Nu² + 2·Sigma².</summary>
-    public static Variate RiceNorton(Value shape, Arguments given)
-    {
-        // In this unit no square overflows.
-        Value nu = given["Nu"], sigma = given["Sigma"], m = Gammas.Capped(shape);
-        Value unit = Peaks.AreWithin(1e-50, 1e50, Max(nu, sigma), m) ? 1.0 : Name("unit", Max(Max(nu, sigma), LeastNormal));
-        Value Count(Value length) => 0.5 * m * Square(length / sigma);
-        Tails Cdf(Value x)
-        {
-            // A law that is narrower than the spacing of doubles is a step.
-            Tails spread = NoncentralTails.OfGamma(m, Min(Count(nu), 1e40), Count(x));
-            Tails step = Tails.Of(Select(x / unit < Hypot(nu / unit, Sqrt(2.0) * (sigma / unit)), 0.0, 1.0));
-            return Standard.Either(Count(nu) < 1e40, spread, step);
-        }
-
-        var support = new Interval(Select(sigma > 0, 0.0, nu), Select(sigma > 0, Infinity, nu));
-        return new Variate(() => unit * Sqrt(DrawSquares(m, nu / unit, sigma / unit / Sqrt(m), given)), support) { Cdf = Cdf };
-    }
-
     /// <summary>
     /// The noncentral variate of no degrees of freedom (Siegel, 1979): twice a gamma variate whose shape is a Poisson count.
     /// If the Poisson process has a first arrival, what is left of it is a noncentral variate of two degrees of freedom.
     /// </summary>
-    private static Value DrawSurplus(Value length, Value sigma)
+    public static Value DrawSurplus(Value length, Value sigma)
     {
         Explain("The noncentral part is 0, or else the squared length of a normal 2-vector.");
         Value left = Name("left", Min(length * length, double.MaxValue) - 2 * sigma * sigma * Exponential());

@@ -13,7 +13,8 @@ internal static class Paretos
     /// <summary>U^(1/shape), the reciprocal of Pareto's variate, drawn from a table if that is allowed and pays.</summary>
     public static Variate Power(Value shape, Arguments given)
     {
-        Variate law = Standard.Exponential.Decreasing(e => Exp(Name("exponent", -1 / shape) * e), x => -shape * Log(x), Interval.Unit);
+        Variate law = Standard.Exponential.Decreasing(
+            e => Exp(Name("exponent", -1 / shape) * e), x => -shape * Log(x), Interval.Unit);
         law = law with { Peak = Betas.Of(shape, 1.0).Peak };
         return Radicand.SimpleRoot(shape) is { } root ? law with { Draw = () => root(Uniform()) }
             : Peaks.AreWithin(1, 1e100, shape) ? law.Tabulated(given)

@@ -13,7 +13,7 @@ internal static class Peaks
     public static bool AreWithin(double low, double high, params Value[] values) =>
         Array.TrueForAll(values, value => value.IsConstant && value.Real >= low && value.Real <= high);
 
-    /// <summary>The peak at a known mode. The density counts as 0 where its formula is NaN, as at an end of the support.</summary>
+    /// <summary>The peak at a known mode. The density counts as 0 where its formula is NaN, as at its very end.</summary>
     public static Peak At(Value mode, Func<Value, Value> logDensity) =>
         new(mode, offset => Max(logDensity(Plus(mode, offset)) - logDensity(mode), -Infinity));
 

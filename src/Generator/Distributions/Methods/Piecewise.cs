@@ -7,7 +7,7 @@ internal sealed class Piecewise
     private readonly Series masses;
     private readonly Value last;
 
-    /// <summary>For each piece, the share of its left end in the sum of both ends' heights. Null if the pieces are flat.</summary>
+    /// <summary>For each piece, its left height's share of the sum of both. Null if the pieces are flat.</summary>
     private readonly Series? starts;
 
     private Piecewise(Series points, Series weights, bool isLinear)
@@ -26,7 +26,7 @@ internal sealed class Piecewise
         WeightList.Parameter,
     ];
 
-    /// <summary>Reads and checks <see cref="Parameters"/>. There is a weight for each point if linear, else for each piece.</summary>
+    /// <summary>Reads and checks <see cref="Parameters"/>. Weights belong to points if linear, else to pieces.</summary>
     public static Variate Read(Arguments given, bool isLinear)
     {
         Series points = given.List("Points")!;

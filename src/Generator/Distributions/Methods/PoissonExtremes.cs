@@ -1,7 +1,7 @@
 namespace SamplerGen.Generator.Distributions;
 
 /// <summary>The least and the greatest of a zero-truncated Poisson number of exponentials, by inversion.</summary>
-/// <remarks>The least of that many uniforms is an exponential of rate Lambda cut at 1, and both laws are functions of it.</remarks>
+/// <remarks>Both are functions of the least of that many uniforms: an exponential of rate Lambda, cut at 1.</remarks>
 internal sealed class PoissonExtremes(Arguments given)
 {
     // Below this the count is always 1, and the products with Lambda could underflow.
@@ -9,7 +9,7 @@ internal sealed class PoissonExtremes(Arguments given)
 
     public static Parameter[] Parameters => [new("Rate", Domain.Positive), new("Lambda", Domain.Positive)];
 
-    public Variate Least => Finish(new Variate(() => -Log1p(-Min(DrawTimesLambda() / lambda, Maths.NextDown(1))), Interval.HalfLine)
+    public Variate Least => Finish(new Variate(DrawLeast, Interval.HalfLine)
     {
         Cdf = x => CdfOfLeastUniform(Standard.Exponential.Cdf!(x)),
         Quantile = p => Standard.Exponential.Quantile!(QuantileOfLeastUniform(p)),
@@ -29,6 +29,8 @@ internal sealed class PoissonExtremes(Arguments given)
     private Value Mass => Name("mass", -Expm1(-lambda));
 
     private Variate Finish(Variate law) => law.Tabulated(given).Affine(0.0, Name("scale", 1 / given["Rate"]));
+
+    private Value DrawLeast() => -Log1p(-Min(DrawTimesLambda() / lambda, Maths.NextDown(1)));
 
     private Value DrawTimesLambda() => -Log1p(-Mass * Uniform());
 

@@ -116,7 +116,8 @@ internal abstract class Radicand
         (Value lower, Value upper) = TailIndices;
         Value tilt = 1 / exponent, size = Abs(exponent);
         bool hasLightTail = (Select(exponent > 0, upper, lower) * size >= Peaks.LeastTailIndex).IsTrue;
-        bool isCompact = (Min(lower, upper) * size * size >= 0.125).IsTrue && Peaks.AreWithin(0, Peaks.GreatestShape, lower, size);
+        bool isCompact = (Min(lower, upper) * size * size >= 0.125).IsTrue
+            && Peaks.AreWithin(0, Peaks.GreatestShape, lower, size);
         bool isLogConcave = upper.Is(Infinity) && (exponent >= 1).IsTrue;
         if (!hasLightTail || !isCompact || !IsRepresentable(logUnit * tilt) || !(tilt <= lower & -tilt < upper).IsTrue)
         {

@@ -36,7 +36,8 @@ internal class RatioRadicand(Value a, Value b) : Radicand
     protected override Value LogOfDecay(Value log) => -(a + b) * Standard.Softplus(log);
 
     /// <summary>ln(a·B(a, b)): near 0, the beta law's distribution function is x^a over that.</summary>
-    private static Value LogOfFirstDivisor(Value a, Value b) => Call(Maths.LogGammaRatio, 1.0, a) - Call(Maths.LogGammaRatio, b, a);
+    private static Value LogOfFirstDivisor(Value a, Value b) =>
+        Call(Maths.LogGammaRatio, 1.0, a) - Call(Maths.LogGammaRatio, b, a);
 
     private static Value LogOfBetaQuantile(Value a, Value b, Tails p)
     {

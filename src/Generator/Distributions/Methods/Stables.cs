@@ -8,7 +8,7 @@ internal static class Stables
 
     public static Value Draw(Value alpha, Value beta) => DrawAt(alpha, beta, 1.0);
 
-    /// <summary>The variate times time^(1/alpha), which is not NaN where one factor would overflow and the other underflow.</summary>
+    /// <summary>The variate times time^(1/alpha), even where one factor would overflow and the other underflow.</summary>
     public static Value DrawAt(Value alpha, Value beta, Value time)
     {
         if (alpha.Is(2))

@@ -20,7 +20,8 @@ internal static class ThreePoints
         given.Require((low <= mode) & (mode <= high), "Mode", "from Min to Max");
 
         // Halves are finite where the width itself overflows.
-        Value isWide = high - low > double.MaxValue, unit = Name("unit", Select(isWide, 2.0, 1.0)), half = Select(isWide, 0.5, 1.0);
+        Value isWide = high - low > double.MaxValue;
+        Value unit = Name("unit", Select(isWide, 2.0, 1.0)), half = Select(isWide, 0.5, 1.0);
         Value start = half * low, width = Name("width", half * high - start);
         Value Share(Value part) => Select(width > 0, part / width, 0.5);
         Variate standard = describe(new Tails(Share(half * mode - start), Share(half * high - half * mode)));

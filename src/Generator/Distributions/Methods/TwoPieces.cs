@@ -39,7 +39,9 @@ internal static class TwoPieces
         {
             Cdf = size.Cdf is null ? null : Cdf,
             Quantile = size.Quantile is null ? null : Quantile,
-            Peak = hasPeak ? size.Peak! with { LogAt = x => size.Peak!.LogAt(SizeOf(x)), IsSymmetric = left.Equals(right) } : null,
+            Peak = hasPeak
+                ? size.Peak! with { LogAt = x => size.Peak!.LogAt(SizeOf(x)), IsSymmetric = left.Equals(right) }
+                : null,
         };
     }
 }

@@ -11,7 +11,7 @@ internal static class UniformSums
     /// <summary>Up to this count, adding the uniforms is quicker than a binomial for each binary place.</summary>
     private const int MostAdded = 64;
 
-    /// <summary>From this count up, two corrections to the normal leave an error below 1e-17 in the distribution function.</summary>
+    /// <summary>From this count up, two corrections to the normal give the distribution function to 1e-17.</summary>
     private const int LeastNearlyNormal = 100_000;
 
     public static Variate Of(Value count, Arguments given)

@@ -17,6 +17,7 @@ internal sealed class ToppLeoneLaw : Law
     {
         Value shape = given["Shape"];
         Value LogOfBase(Value x) => Standard.LogOf(new Tails(x * (2 - x), Square(1 - x)));
+        Value LogDensity(Value x) => Plus(Times(shape - 1, LogOfBase(x)), Log1p(-x));
         Value FromExponential(Value e)
         {
             Value log = Name("log", Name("exponent", -1 / shape) * e);
@@ -26,7 +27,7 @@ internal sealed class ToppLeoneLaw : Law
         Variate law = Standard.Exponential.Decreasing(FromExponential, x => -shape * LogOfBase(x), Interval.Unit) with
         {
             Peak = Peaks.AreWithin(1, Peaks.GreatestShape, shape)
-                ? Peaks.At(1 - 1 / Sqrt(2 * shape - 1), x => Plus(Times(shape - 1, LogOfBase(x)), Log1p(-x))) with { IsLogConcave = true }
+                ? Peaks.At(1 - 1 / Sqrt(2 * shape - 1), LogDensity) with { IsLogConcave = true }
                 : null,
         };
         return law.Tabulated(given).Located(given);

@@ -25,7 +25,7 @@ internal sealed class TriangularLaw : Law
             return Plus(Times(right, Min(u, v)), Times(left, Max(u, v)));
         }
 
-        Value Fall(Value offset) => Abs(offset) / Select(offset < 0, left, right);
+        Value LogAt(Value offset) => Log1p(-Clamp(Abs(offset) / Select(offset < 0, left, right), 0.0, 1.0));
         return new Variate(Draw, Interval.Unit)
         {
             Cdf = x => new Tails(
@@ -33,7 +33,7 @@ internal sealed class TriangularLaw : Law
                 Select(x < left, right + (left - x) * (left + x) / left, (1 - x) * ((1 - x) / right))),
             Quantile = p => Select(
                 p.Below * right <= p.Above * left, Sqrt(left * p.Below), (left + right * p.Below) / (1 + Sqrt(right * p.Above))),
-            Peak = left.IsConstant ? new Peak(left, offset => Log1p(-Clamp(Fall(offset), 0.0, 1.0))) { IsLogConcave = true } : null,
+            Peak = left.IsConstant ? new Peak(left, LogAt) { IsLogConcave = true } : null,
         };
     }
 }

@@ -9,7 +9,7 @@ internal sealed class UnitLindleyLaw : Law
         "Mazucheli, Menezes and Chakraborty (2019), On the one parameter unit-Lindley distribution and its associated "
             + "regression model for proportion data")
     {
-        Limits = "With a Theta below 1e-7, more than one value in 10^9 may round to exactly 1.",
+        Limits = "With a Theta below 1e-14, values may round to exactly 1.",
     };
 
     public override Parameter[] Parameters => [new("Theta", Domain.Positive)];

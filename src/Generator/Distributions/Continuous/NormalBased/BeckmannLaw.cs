@@ -13,7 +13,8 @@ internal sealed class BeckmannLaw : Law
     public override Outcome Describe(Arguments given)
     {
         CovarianceRoot root = CovarianceRoot.Read(given, isResultSize: false);
-        given.Require(Equal(root.Dimension, 2), "Covariance", "The order of Covariance", root.Dimension, "2", Rules.WrongDimension);
+        Value order = root.Dimension;
+        given.Require(Equal(order, 2), "Covariance", "The order of Covariance", order, "2", Rules.WrongDimension);
         Func<Series, Series> addMeans = CovarianceRoot.AddMeans(given, 2);
         Value Draw()
         {

@@ -11,7 +11,7 @@ internal sealed class RiceLaw : Law
         SciPy = "rice(Nu / Sigma, scale=Sigma)",
     };
 
-    public override Parameter[] Parameters => [new("Nu", Domain.NonNegative), new("Sigma", Domain.NonNegative, 1.0)];
+    public override Parameter[] Parameters => RiceNortons.Parameters;
 
-    public override Outcome Describe(Arguments given) => Noncentrals.RiceNorton(1.0, given);
+    public override Outcome Describe(Arguments given) => RiceNortons.Of(1.0, given);
 }

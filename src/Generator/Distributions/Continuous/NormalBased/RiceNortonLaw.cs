@@ -10,11 +10,10 @@ internal sealed class RiceNortonLaw : Law
         "Norton, Vogler, Mansfield and Short (1955), The probability distribution of the amplitude of a constant vector plus a "
             + "Rayleigh-distributed vector")
     {
-        Limits = "Below Shape 0.028, values may underflow to 0; that begins at 1e-162 of the greater of Nu and Sigma.",
+        Limits = "Below Shape 0.014, more than one value in 10^9 may underflow to 0.",
     };
 
-    public override Parameter[] Parameters =>
-        [new("Nu", Domain.NonNegative), new("Sigma", Domain.NonNegative, 1.0), new("Shape", Domain.Positive)];
+    public override Parameter[] Parameters => [.. RiceNortons.Parameters, new("Shape", Domain.Positive)];
 
-    public override Outcome Describe(Arguments given) => Noncentrals.RiceNorton(given["Shape"], given);
+    public override Outcome Describe(Arguments given) => RiceNortons.Of(given["Shape"], given);
 }

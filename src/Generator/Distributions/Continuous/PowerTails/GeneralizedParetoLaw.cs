@@ -28,7 +28,9 @@ internal sealed class GeneralizedParetoLaw : Law
         var support = new Interval(0.0, Select(xi < 0, -inverse, Infinity));
         return Standard.Exponential.Increasing(e => inverse * Expm1(xi * e), x => inverse * LogOfBase(x), support) with
         {
-            Peak = Peaks.AreWithin(-1, 1 / Peaks.LeastTailIndex, xi) ? Peaks.At(0.0, x => Times(-1 - inverse, Log1p(xi * x))) : null,
+            Peak = Peaks.AreWithin(-1, 1 / Peaks.LeastTailIndex, xi)
+                ? Peaks.At(0.0, x => Times(-1 - inverse, Log1p(xi * x)))
+                : null,
         };
     }
 }

@@ -8,7 +8,7 @@ internal sealed class ExponentialPowerLaw : Law
         "A ziggurat under the density for constant parameters. Otherwise a power of a gamma variate, with a random side.",
         "Subbotin (1923), On the law of frequency of error")
     {
-        Limits = "Below Shape 0.01, values overflow to infinity.",
+        Limits = "Below Shape 0.008, values overflow to infinity.",
         SciPy = "gennorm(Shape, Location, Scale)",
     };
 

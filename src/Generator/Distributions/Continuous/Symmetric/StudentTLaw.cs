@@ -6,7 +6,7 @@ internal sealed class StudentTLaw : Law
         "Student's t: a normal over the root of an independent chi-squared divided by its DegreesOfFreedom, then scaled and "
             + "moved.",
         "DegreesOfFreedom = 5",
-        "A ziggurat under the density for constant DegreesOfFreedom of 0.5 or more. Otherwise a normal over the root of a "
+        "A ziggurat under the density for constant DegreesOfFreedom, squared below 0.5. Otherwise a normal over the root of a "
             + "gamma variate.",
         "Student (1908), The probable error of a mean")
     {
