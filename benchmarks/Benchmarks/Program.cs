@@ -3,12 +3,25 @@ using BenchmarkDotNet.Jobs;
 using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.NoEmit;
 using Perfolizer.Horology;
+using SamplerGen.Benchmarks.Core;
 
 // Every benchmark handles thousands of values a call, so short iterations in this process are steady enough.
 Job job = Job.Default.WithToolchain(InProcessNoEmitToolchain.Instance)
     .WithIterationTime(TimeInterval.FromMilliseconds(25))
-    .WithWarmupCount(12)
+    .WithWarmupCount(40)
     .WithIterationCount(8)
     .WithEvaluateOverhead(false);
+IConfig config = DefaultConfig.Instance.AddJob(job.AsDefault());
 
-BenchmarkSwitcher.FromAssembly(typeof(Program).Assembly).Run(args, DefaultConfig.Instance.AddJob(job.AsDefault()));
+switch (args)
+{
+    case ["report"]:
+        CoreReport.Write();
+        break;
+    case ["measure", string path]:
+        CoreReport.Measure(config, path);
+        break;
+    default:
+        BenchmarkSwitcher.FromAssembly(typeof(Program).Assembly).Run(args, config);
+        break;
+}

@@ -92,7 +92,7 @@ internal static class Entries
         }
     });
 
-    private static IEnumerable<Entry> Others() =>
+    public static IEnumerable<Entry> Others() =>
     [
         new("Rng.NextUInt64", Singly, () => { Rng rng = shared; foreach (ref var x in Words.AsSpan()) { x = rng.NextUInt64(); } shared = rng; }),
         new("Gamma(2.5)", $"{Fill} at {RunTime}", () => AnyGamma(ref shared, P[3], Reals)),

@@ -1,4 +1,5 @@
 using SamplerGen.Generator.Distributions;
+using SamplerGen.Generator.Parsing;
 using SamplerGen.Generator.Tables;
 
 namespace SamplerGen.Generator.Emit;
@@ -38,7 +39,9 @@ internal static class TablePrinter
                 code.Append(LogDensity((DensityTable)table, new TableCatalog(space)));
             });
         });
-        return SourceFile.Finish(code, [], null);
+
+        // Nothing is known here of the user's own names, so ours stay qualified.
+        return SourceFile.Finish(code, [.. ShortNames.Namespaces.Keys], null);
     }
 
     public static CodeWriter LogDensity(DensityTable table, TableCatalog tables)
@@ -59,7 +62,7 @@ internal static class TablePrinter
             $"public bool IsSymmetric => {Numerals.Literal(table.IsSymmetric)};",
             $"public double Area => {Numerals.Literal(layers.Area)};",
             "public double[] Widths => LayerWidths;",
-            $"{SourceFile.InlineAttribute} public double Width(nint layer) => LayerWidths[layer];",
+            "public double Width(nint layer) => LayerWidths[layer];",
             "public double Floor(nint layer) => LayerFloors[layer];",
         ];
         foreach (string member in members)

@@ -27,6 +27,7 @@ public sealed class HostTests
     [InlineData($"partial class C {{ {Gamma} public partial void X(ref SamplerGen.Rng u, double shape, System.Span<double> i); {Gamma} public partial void Y(System.Random x, double shape, System.Span<double> bulk); }}")]
     [InlineData($"partial class C {{ {Gamma} public partial void X<Draw, Span>(ref Draw Maths, double shape, System.Span<double> FillBlocks) where Draw : SamplerGen.IRandomSource where Span : notnull; }}")]
     [InlineData($"namespace A {{ class System {{ }} class Math {{ }} class Rng {{ }} class Block {{ }} class Span<T> {{ }} class Vector512 {{ }} class MethodImplAttribute {{ }} partial class C : B {{ void Draw() {{ }} {Both} }} class B {{ protected int Maths {{ get; set; }} }} }}")]
+    [InlineData($"class Maths {{ }} class IZiggurat {{ }} class Rng {{ }} partial class C {{ {Both} }}")]
     [InlineData($"global using Other; namespace Other {{ class Guard {{ }} class Lanes {{ }} class Draw {{ }} }} partial class C {{ {Both} }}")]
     [InlineData($"static partial class C {{ {Gamma} internal static partial double X(this ref SamplerGen.Rng rng, in double shape = 2); {Gamma} public static partial void Y(scoped ref SamplerGen.Rng rng, double shape, scoped System.Span<double> values); }}")]
     [InlineData($"partial struct C {{ {Gamma} public readonly partial double X(ref SamplerGen.Rng rng, double shape); {Gamma} partial void Y(double shape, System.Span<double> values); }}")]
