@@ -26,7 +26,7 @@ internal sealed record BlockFill(string Name, CodeWriter Functions)
         var names = new Names(["source", "values", "lanes", "length", "memory", "count", "part"]);
         Operand[] parameters = [.. setUp.Select(value => new Operand(value, names.Fresh(value.Node!)))];
         var context = new PrintContext(steps, names, method.Tables);
-        var scheduler = new BlockScheduler(context, new Pass(context, passes, method.Names, hasVectors), parameters, result.Roots);
+        var scheduler = new BlockScheduler(context, new Pass(context, passes, method.Names, hasVectors), parameters, result.Roots, result.Stride.Integer);
         PrintSteps(scheduler, result, plan.Form.Result, steps);
         if (scheduler.BlockCount > MaxBlocks)
         {
@@ -53,9 +53,9 @@ internal sealed record BlockFill(string Name, CodeWriter Functions)
             {
                 functions.Line($"int count = global::System.Math.Min({draws}, length);");
                 functions.Line($"{span} part = values.Slice(0, {elements});");
-                functions.Line("values = values.Slice(part.Length);");
                 functions.Gap();
                 functions.Append(steps);
+                functions.Line("values = values.Slice(part.Length);");
             });
         });
         functions.Gap();

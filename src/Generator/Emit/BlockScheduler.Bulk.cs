@@ -36,6 +36,16 @@ internal sealed partial class BlockScheduler
     private void ComputeRejection(RejectionLoop loop)
     {
         string count = region.Count, filled = context.Names.Fresh("filled"), attempts = context.Names.Fresh("attempts");
+
+        // Rounds for the last few values are slow. If this is the first step, and not the last block, the block shrinks instead.
+        bool mayShrink = BlockCount == 0 && blocks.Count == 0 && region.Depth == 1;
+        string needed = mayShrink ? context.Names.Fresh("needed") : count;
+        if (mayShrink)
+        {
+            code.Line($"int {needed} = part.Length == values.Length ? {count} : {count} / 2;");
+        }
+
+        code.Line($"int {filled} = 0;");
         Operand[] outputs = DeclareOutputs(loop, loop.Results, $"{count} + {Runtime}Block.Lanes");
         string? futile = loop.Limit is null ? null : context.Names.Fresh("futile"), before = loop.Limit is null ? null : context.Names.Fresh("before");
         if (futile is not null)
@@ -43,7 +53,7 @@ internal sealed partial class BlockScheduler
             code.Line($"long {futile} = 0;");
         }
 
-        InRegion($"for (int {filled} = 0; {filled} < {count};)", loop, attempts, () =>
+        InRegion($"while ({filled} < {needed})", loop, attempts, () =>
         {
             code.Line($"int {attempts} = {Runtime}Block.Pad({count} - {filled}){(before is null ? "" : $", {before} = {filled}")};");
             Value[] values = [.. loop.Tests.SelectMany(test => new[] { test.Squeeze, test.Condition }), .. outputs.Select(output => output.Value)];
@@ -56,6 +66,12 @@ internal sealed partial class BlockScheduler
             }
         });
         code.Gap();
+        if (mayShrink)
+        {
+            code.Line($"{count} = {filled} & -{Runtime}Block.Lanes;");
+            code.Line($"part = part.Slice(0, {(stride == 1 ? "" : $"{Numerals.Plain(stride)} * ")}{count});");
+        }
+
         foreach (Operand output in outputs)
         {
             code.Line($"{output.Name} = {output.Name}.Slice(0, {count});");

@@ -5,7 +5,7 @@ namespace SamplerGen.Generator.Emit;
 /// lanewise arithmetic between them is fused into one pass; whatever has no vector form runs in a scalar pass. The order
 /// depends on the graph alone, so every width gives the same bits.
 /// </summary>
-internal sealed partial class BlockScheduler(PrintContext context, Pass pass, IEnumerable<Operand> setUp, IReadOnlyList<Value> roots)
+internal sealed partial class BlockScheduler(PrintContext context, Pass pass, IEnumerable<Operand> setUp, IReadOnlyList<Value> roots, long stride)
 {
     private const string Runtime = ExpressionPrinter.Runtime;
     private const string Spare = "lanes.Spare";
@@ -135,6 +135,12 @@ internal sealed partial class BlockScheduler(PrintContext context, Pass pass, IE
 
     private void ComputeOneByOne(Value[] values)
     {
+        Choice? lopsided = values is [{ Node: Output { Owner: Choice choice } }] && IsLopsided(choice) ? choice : null;
+        if (lopsided is not null)
+        {
+            PrepareLanewise([lopsided.Selector]);
+        }
+
         PrepareOneByOne(values);
         if (Array.FindAll(values, value => !IsReady(value.Node!)) is not { Length: > 0 } wanted)
         {
@@ -150,13 +156,37 @@ internal sealed partial class BlockScheduler(PrintContext context, Pass pass, IE
 
         Value[] kept = [.. wanted.Union(draws)];
         Operand[] inputs = InputsOf(kept), outputs = [.. kept.Select(NewOutput)];
-        pass.OneByOne(kept, inputs, [.. outputs.Select(Pass.Block)], $"{outputs[0].Name}.Length", Spare, (printer, inner, i) =>
+        void Run() => pass.OneByOne(kept, inputs, [.. outputs.Select(Pass.Block)], $"{outputs[0].Name}.Length", Spare, (printer, inner, i) =>
         {
             foreach (Operand output in outputs)
             {
                 inner.Code.Line($"{output.Name}[{i}] = {printer.PrintForStore(output.Value)};");
             }
         });
+
+        if (lopsided is null || kept.Length > 1)
+        {
+            Run();
+            return;
+        }
+
+        // The usual branch is taken for the whole block, which is redone one by one only if some value needed the other.
+        var isUsual = new Operand(lopsided.Selector, context.Names.Fresh("isUsual"));
+        Value usual = lopsided.Branches[0][0];
+        code.Line($"bool {isUsual.Name};");
+        pass.Transform(InputsOf([usual, isUsual.Value]), [outputs[0] with { Value = usual }], isUsual);
+        code.Braces($"if (!{isUsual.Name})", Run);
+        code.Gap();
+    }
+
+    /// <summary>Whether a choice draws only in its second branch, and its first is lanewise work on what its test reads.</summary>
+    private static bool IsLopsided(Choice choice)
+    {
+        static IEnumerable<Value> Sources(Value value) =>
+            Walk.Frontier([value], node => node.Scope.Depth == 0 || !VectorPrinter.CanPrint(node)).Where(each => each.IsPerDraw);
+
+        return choice is { IsRandom: true, Branches: [[{ IsPerDraw: true } usual], _] } && choice.Selector.Kind == Kind.Mask
+            && !Sources(usual).Except(Sources(choice.Selector)).Any();
     }
 
     private Operand[] InputsOf(IEnumerable<Value> values) =>

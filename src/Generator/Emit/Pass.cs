@@ -22,19 +22,41 @@ internal sealed class Pass(PrintContext calls, CodeWriter functions, Names funct
     public static string SpanOf(string element) => $"global::System.Span<{element}>";
 
     /// <summary>A fused pass that computes blocks from blocks.</summary>
-    public void Transform(IReadOnlyList<Operand> inputs, IReadOnlyList<Operand> outputs)
+    /// <param name="inputs">What it reads.</param>
+    /// <param name="outputs">What it writes.</param>
+    /// <param name="watched">A mask, and a variable that the call sets to whether it held for every value.</param>
+    public void Transform(IReadOnlyList<Operand> inputs, IReadOnlyList<Operand> outputs, Operand? watched = null)
     {
-        Operand[] operands = [.. inputs, .. outputs];
-        Dispatch("Transform", "void", "", width => [.. operands.Select(operand => Declare(operand, width))], (width, context, i) =>
+        Parameter[] Parameters(int width) => [.. inputs.Concat(outputs).Select(operand => Declare(operand, width))];
+
+        (string returns, string assignment) = watched is null ? ("void", "") : ("bool", $"{watched.Value.Name} = ");
+        Dispatch("Transform", returns, assignment, Parameters, (width, context, i) =>
         {
-            ExpressionPrinter printer = Printer(width, context, [.. outputs.Select(output => output.Value)], inputs, i);
+            Operand[] computed = watched is null ? [.. outputs] : [.. outputs, watched.Value];
+            ExpressionPrinter printer = Printer(width, context, [.. computed.Select(each => each.Value)], inputs, i);
+            string all = watched is null ? "" : context.Names.Fresh("all");
+            if (watched is not null)
+            {
+                context.Code.Line($"bool {all} = true;");
+            }
+
             printer.Braces($"for (int {i} = 0; {i} < {outputs[0].Name}.Length; {i}++)", () =>
             {
                 foreach (Operand output in outputs)
                 {
                     context.Code.Line($"{output.Name}[{i}] = {printer.PrintForStore(output.Value)};");
                 }
+
+                if (watched is not null)
+                {
+                    context.Code.Line($"{all} &= {Runtime}Block.All({printer.Print(watched.Value.Value)});");
+                }
             });
+            if (watched is not null)
+            {
+                context.Code.Gap();
+                context.Code.Line($"return {all};");
+            }
         });
     }
 

@@ -36,6 +36,9 @@ internal sealed class GraphBuilder : IDisposable
     /// <summary>Sentences for the XML remarks, on what was picked and why.</summary>
     public List<string> Explanations { get; } = [];
 
+    /// <summary>Whether the graph is for Fill, where lanewise work is cheaper than a short scalar loop.</summary>
+    public bool IsForFill { get; init; }
+
     public bool IsApproximate { get; set; }
 
     /// <summary>The source of the draws, if they are to be made now and not by the generated code.</summary>

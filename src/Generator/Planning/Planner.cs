@@ -28,7 +28,7 @@ internal static class Planner
 
         try
         {
-            using var graph = new GraphBuilder(cancellation);
+            using var graph = new GraphBuilder(cancellation) { IsForFill = form.Span is not null };
             Described sampler = new Binder(law, new RunTimeArguments(form.Parameters), finding => finding).Describe(law.Distribution);
             FittedResult result = ResultFitter.Fit(sampler, form);
             return new Verdict(new Plan(form, sampler, result, graph.Preconditions, graph.Explanations, graph.IsApproximate), null);

@@ -2,13 +2,10 @@
 #nullable enable
 #pragma warning disable CS0612, CS0618, CS1573, CS1591 // The declaration answers for obsolete types and its comment.
 
-using global::SamplerGen.CompilerServices;
-using global::System.Runtime.CompilerServices;
-
 namespace SamplerGen.CompilerServices
 {
     [global::System.CodeDom.Compiler.GeneratedCode("SamplerGen", "0.1")]
-    internal readonly struct StandardExponential : IZiggurat
+    internal readonly struct StandardExponential : global::SamplerGen.CompilerServices.IZiggurat
     {
         private static readonly double[] LayerWidths =
         {
@@ -434,7 +431,7 @@ namespace SamplerGen.CompilerServices
 
         public double[] Widths => LayerWidths;
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)] public double Width(nint layer) => LayerWidths[layer];
+        public double Width(nint layer) => LayerWidths[layer];
 
         public double Floor(nint layer) => LayerFloors[layer];
 

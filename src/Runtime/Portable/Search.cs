@@ -38,6 +38,22 @@ public static class Search
         return k;
     }
 
+    /// <summary>A binomial mass a few places from another, as a share of that one; 0 outside the support.</summary>
+    public static double BinomialRatio(double successes, double failures, double odds, double offset)
+    {
+        // A step down is a step up with the outcomes swapped.
+        bool isUp = offset >= 0;
+        double gained = Maths.Select(isUp, successes, failures), lost = Maths.Select(isUp, failures, successes);
+        double gain = Maths.Select(isUp, odds, 1), loss = Maths.Select(isUp, 1, odds), numerator = 1, denominator = 1;
+        for (double step = 0; step < Math.Abs(offset); step++)
+        {
+            numerator *= (lost - step) * gain;
+            denominator *= (gained + step + 1) * loss;
+        }
+
+        return numerator / denominator;
+    }
+
     /// <summary>Finds the offset from the mode of a value that an alias table leaves out.</summary>
     /// <param name="law">The law's masses.</param>
     /// <param name="mass">Uniform on (-mass below the table, mass above it).</param>

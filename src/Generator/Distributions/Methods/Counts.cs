@@ -6,6 +6,9 @@ internal static class Counts
     /// <summary>Hörmann's hats cover the law from this mean up; below it a search is quick.</summary>
     public const double LeastMeanForRejection = 10;
 
+    /// <summary>The longest product of mass ratios; so many factors below 2^63 cannot overflow.</summary>
+    private const double MostRatios = 15;
+
     public static Variate Poisson(Value mean) => new(() => DrawPoisson(mean), Interval.HalfLine)
     {
         IsDiscrete = true,
@@ -57,13 +60,15 @@ internal static class Counts
     /// <summary>A whole real, for any mean from 0 to infinity.</summary>
     public static Value DrawPoisson(Value mean, bool skipsZero = false)
     {
-        Value isSmall = Name("isSmall", mean < LeastMeanForRejection), origin = Name("origin", Select(isSmall, 0.0, Floor(mean)));
+        // For one draw, a search stays quicker than rejection up to about twice as far.
+        double leastForRejection = (GraphBuilder.Current.IsForFill ? 1 : 2) * LeastMeanForRejection;
+        Value isSmall = Name("isSmall", mean < leastForRejection), origin = Name("origin", Select(isSmall, 0.0, Floor(mean)));
         Value Small() => skipsZero
             ? Searched("Poisson", 1.0, mean / Expm1(mean), mean, 0.0)
             : Searched("Poisson", 0.0, Exp(-mean), mean, 0.0);
         return WholeSum(origin, Choose(isSmall, Small, () =>
         {
-            Explain("Poisson with a mean of 10 or more is drawn by Hörmann's transformed rejection (PTRS).");
+            Explain($"Poisson with a mean of {Numerals.Plain(leastForRejection)} or more is drawn by Hörmann's transformed rejection (PTRS).");
             Value finite = mean.IsPerDraw ? Min(mean, double.MaxValue) : mean, floor = Floor(finite), fraction = finite - floor;
             Value b = 0.931 + 2.53 * Sqrt(finite);
 
@@ -71,7 +76,7 @@ internal static class Counts
             Value Count(Value offset) => skipsZero ? Select(floor + offset < 1, -1.0, floor + offset) : floor + offset;
             return TransformedRejection(
                 new Hat(-0.059 + 0.02483 * b, b, fraction + 0.43, 0.9277 - 3.6224 / (b - 2), 1.1239 + 1.1328 / (b - 3.4)),
-                offset => LogPoissonMass(Count(offset), finite, offset - fraction));
+                (offset, height) => Log(height) <= LogPoissonMass(Count(offset), finite, offset - fraction));
         }));
     }
 
@@ -85,10 +90,18 @@ internal static class Counts
         Value offset = Choose(isSmall, Small, () =>
         {
             Explain("Binomial with a mean of 10 or more is drawn by Hörmann's transformed rejection (BTRS).");
-            Value deviation = Sqrt(mean * (1 - rarer)), b = 1.15 + 2.53 * deviation, a = -0.0873 + 0.0248 * b + 0.01 * rarer;
+            Value deviation = Sqrt(mean * (1 - rarer)), b = 1.15 + 2.53 * deviation;
+            Value ByLogs(Value offset, Value height) =>
+                Log(height) <= LogBinomialMass(trials, rarer, origin, offset) - LogBinomialMass(trials, rarer, origin, 0.0);
+
+            // Near the mode a few multiplications are quicker than the logarithms, unless those are in vectors.
+            Value IsUnder(Value offset, Value height) => Choose(
+                (Abs(offset) <= MostRatios) & !GraphBuilder.Current.IsForFill,
+                () => height <= Call(Search.BinomialRatio, origin, trials - origin, odds, offset),
+                () => ByLogs(offset, height));
             return TransformedRejection(
-                new Hat(a, b, mean - origin + 0.5, 0.92 - 4.2 / b, (2.83 + 5.1 / b) * deviation),
-                offset => LogBinomialMass(trials, rarer, origin, offset) - LogBinomialMass(trials, rarer, origin, 0.0));
+                new Hat(-0.0873 + 0.0248 * b + 0.01 * rarer, b, mean - origin + 0.5, 0.92 - 4.2 / b, (2.83 + 5.1 / b) * deviation),
+                IsUnder);
         });
         Value count = Name("k", ToInteger(origin) + ToInteger(offset));
         return Select(isMirrored, trials - count, count);
@@ -104,20 +117,20 @@ internal static class Counts
 
     private static Value Searched(string law, Value first, Value firstMass, Value a, Value b)
     {
-        Explain($"{law} with a mean below 10 is drawn by inversion.");
+        Explain($"{law} with a small mean is drawn by inversion.");
         var search = new Function(nameof(Search), nameof(Search.Count), Kind.Real);
         return Call(search, Uniform(), first, Name("firstMass", firstMass), a, b);
     }
 
     /// <summary>Hörmann (1993). It works in offsets from an origin near the mean, which stay exact if that is huge.</summary>
-    private static Value TransformedRejection(Hat hat, Func<Value, Value> logMass)
+    private static Value TransformedRejection(Hat hat, Func<Value, Value, Value> isUnder)
     {
         Value a = Name("a", hat.A), b = Name("b", hat.B), squeeze = Name("vr", hat.Squeeze);
         return Name("offset", Rejection(attempt =>
         {
             Value u = Name("centred", Uniform() - 0.5), v = Name("v", Uniform()), us = Name("us", 0.5 - Abs(u));
             Value offset = Name("candidate", Floor((2 * a / us + b) * u + hat.Shift));
-            attempt.Require(Log(v * hat.Scale / (a / (us * us) + b)) <= logMass(offset), squeeze: (us >= 0.07) & (v <= squeeze));
+            attempt.Require(isUnder(offset, v * hat.Scale / (a / (us * us) + b)), squeeze: (us >= 0.07) & (v <= squeeze));
             return offset;
         }));
     }
