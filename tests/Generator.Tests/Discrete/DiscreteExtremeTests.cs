@@ -52,7 +52,7 @@ public sealed class DiscreteExtremeTests
                 Tails at = variate.TailsAt(values[0]), before = variate.TailsAt(values[0] - 1);
                 Assert.True(
                     at.Below.Real > 1e-12 && before.Above.Real > 1e-12 && Math.Abs(at.Below.Real + at.Above.Real - 1) < 1e-9,
-                    $"{where} at {values[0]:R} has the tails {at.Below.Real:R} and {at.Above.Real:R}, after {before.Above.Real:R}");
+                    $"{where} at {values[0]:R} has tails {at.Below.Real:R} and {at.Above.Real:R}, after {before.Above.Real:R}");
             }
         }
 
@@ -120,7 +120,8 @@ public sealed class DiscreteExtremeTests
 
         Value[][] points = law.Parameters
             .Select(each => (each.Domain!.IsInteger ? Integers : Reals).Where(x => each.Domain.Contains(x).IsTrue).ToArray())
-            .Aggregate<Value[], Value[][]>([[]], (starts, axis) => [.. starts.SelectMany(start => axis.Select(x => With(start, x)))]);
+            .Aggregate<Value[], Value[][]>(
+                [[]], (starts, axis) => [.. starts.SelectMany(start => axis.Select(x => With(start, x)))]);
         new Random(1).Shuffle(points);
         return points.Take(MostPoints);
     }
