@@ -15,7 +15,8 @@ public partial class CovarianceFactorBenchmarks
     [GlobalSetup]
     public void Prepare()
     {
-        double[] covariance = [.. Enumerable.Range(0, Dimension * Dimension).Select(k => k / Dimension == k % Dimension ? 1 : 0.5)];
+        double[] covariance =
+            [.. Enumerable.Range(0, Dimension * Dimension).Select(k => k / Dimension == k % Dimension ? 1 : 0.5)];
         (factor, vector) = (new CovarianceFactor(covariance), new double[Dimension]);
     }
 

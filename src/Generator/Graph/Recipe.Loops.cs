@@ -29,6 +29,11 @@ internal static partial class Recipe
         Value count, Value[] initial, Func<Value, Value[], (Value Element, Value[] Next)> step) =>
         Repeat(count, initial, (i, state) => step(i, state));
 
+    /// <summary>As <see cref="Scan"/>, but never unrolled: for a step that is too long to print many times.</summary>
+    public static (Series Elements, Value[] Final) ScanInLoop(
+        Value count, Value[] initial, Func<Value, Value[], (Value Element, Value[] Next)> step) =>
+        Loop(count, initial, _ => true, (i, state) => step(i, state));
+
     /// <summary>Steps a state while a condition on it holds, and at most <paramref name="mostSteps"/> times.</summary>
     public static Value[] While(Value mostSteps, Value[] initial, Func<Value[], Value> goesOn, Func<Value[], Value[]> step)
     {

@@ -60,13 +60,14 @@ internal static class ResultFitter
             throw WrongType(sampler, form.Result, $"a tuple, array, struct or filled span of {numbers}");
         }
 
+        Series drawn = vector.Draw();
+        Value Component(Value i, NumberType type) => Convert(drawn[i], type, vector.SupportAt?.Invoke(i) ?? vector.Support);
         if (form.Result is CompositeResult)
         {
-            Series drawn = vector.Draw();
-            return new FittedResult(Series.OfMixed([.. types.Select((type, i) => Convert(drawn[i], type, vector.Support))]), types);
+            return new FittedResult(Series.OfMixed([.. types.Select((type, i) => Component(i, type))]), types);
         }
 
-        if (form.Span is { } span)
+        if (form.Span is { } span && !vector.Dimension.Is(1))
         {
             Value length = new(new Given(Kind.Integer, $"{span}.Length"));
             string dimension = vector.Dimension.IsConstant ? ", " + Numerals.Plain(vector.Dimension) : "";
@@ -76,9 +77,8 @@ internal static class ResultFitter
                 $"The span's length must be a multiple of the dimension{dimension}."));
         }
 
-        Series components = vector.Draw();
-        bool isUnchanged = types[0] == NumberType.Double && components.Items is null && components.Span.Kind == Kind.Reals;
-        return new FittedResult(isUnchanged ? components : components.Map(x => Convert(x, types[0], vector.Support)), types);
+        bool isUnchanged = types[0] == NumberType.Double && drawn.Items is null && drawn.Span.Kind == Kind.Reals;
+        return new FittedResult(isUnchanged ? drawn : Series.Generate(drawn.Length, i => Component(i, types[0])), types);
     }
 
     private static EquatableArray<NumberType> Constructor(Described sampler, RandomVector vector, CompositeResult result)

@@ -17,7 +17,8 @@ public sealed class ArchimedeanTests
     public void EveryThetaHasUniformMarginsAndItsKendallsTau(string family, double[] thetas)
     {
         ThetaDrawer draw = UserProject.OfMembers($"""
-            [Sampler(Distribution.{family}Copula)] public static partial void Fill(ref Rng rng, double theta, Span<double> values);
+            [Sampler(Distribution.{family}Copula)]
+            public static partial void Fill(ref Rng rng, double theta, Span<double> values);
             """).Method<ThetaDrawer>("Fill");
         foreach (double theta in thetas)
         {
@@ -82,10 +83,23 @@ public sealed class ArchimedeanTests
     }
 
     [Fact]
+    public void ADeepTreeJoinsEachPairAtItsOwnLevel()
+    {
+        static string Level(int theta) => theta == 9
+            ? "GumbelCopula, Theta = 9"
+            : $"GumbelCopula, Theta = {theta}, Dimension = 1, Components = new[] {{ nameof(Level{theta + 1}) }}";
+
+        Sample sample = Sample.Of(Level(1), 10, 10_000, string.Concat(Enumerable.Range(2, 8).Select(theta =>
+            $"[Sampler(Distribution.{Level(theta)})] private static partial double[] Level{theta}(ref Rng rng);")));
+        sample.AssertUniformMargins();
+        Assert.All(Enumerable.Range(1, 9), theta => sample.AssertKendall(Tau("Gumbel", theta), theta - 1, 9));
+    }
+
+    [Fact]
     public void ARunTimeDimensionServesBothSignsOfTheta()
     {
-        Array.ForEach(Sample.BothWays("ClaytonCopula, Theta = -0.5, Dimension = 2", 2), each => each.AssertKendall(-1.0 / 3, 0, 1));
-        Array.ForEach(Sample.BothWays("ClaytonCopula, Theta = 2, Dimension = 20", 20), each => each.AssertKendall(0.5, 3, 19));
+        Assert.All(Sample.BothWays("ClaytonCopula, Theta = -0.5, Dimension = 2", 2), each => each.AssertKendall(-1.0 / 3, 0, 1));
+        Assert.All(Sample.BothWays("ClaytonCopula, Theta = 2, Dimension = 20", 20), each => each.AssertKendall(0.5, 3, 19));
     }
 
     /// <summary>Nelsen (2006), section 5.1. Beyond the cut-offs tau is within 1e-6 of its limit.</summary>

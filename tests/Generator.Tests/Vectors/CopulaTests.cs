@@ -51,7 +51,8 @@ public sealed class CopulaTests
 
             public static void Fill(ref Rng rng, Span<double> values)
             {
-                for (int i = 0; i < values.Length; i += 18) Array.ConvertAll(One(ref rng), k => (double)k).CopyTo(values.Slice(i));
+                for (int i = 0; i < values.Length; i += 18)
+                    Array.ConvertAll(One(ref rng), k => (double)k).CopyTo(values.Slice(i));
             }
             """);
         var sample = new Sample(project.Method<Drawer>("Fill"), 18, 20_000, "Failures and claims");

@@ -28,6 +28,30 @@ public sealed class FormTests
     }
 
     [Fact]
+    public void EachComponentKeepsItsMarginalsTypeAndRange()
+    {
+        UserProject project = UserProject.OfMembers("""
+            [Sampler(Distribution.Poisson, Mean = 4)] private static partial int Claims(ref Rng rng);
+            [Sampler(Distribution.Uniform, Min = 1, Max = 1.0000002384185791)] private static partial double Narrow(ref Rng rng);
+
+            [Sampler(Distribution.FrankCopula, Theta = 3, Marginals = new[] { nameof(Claims), nameof(Narrow) })]
+            private static partial (int, float) Pair(ref Rng rng);
+
+            public static void Fill(ref Rng rng, Span<double> values)
+            {
+                for (int i = 0; i < values.Length; i += 2) (values[i], values[i + 1]) = Pair(ref rng);
+            }
+            """);
+
+        // Max is the second float above 1, which plain rounding would give a quarter of the time.
+        new Sample(project.Method<Drawer>("Fill"), 2, 1000, "Pair").AssertAlways(row => row[1] is 1 or 1 + 1.0 / (1 << 23));
+    }
+
+    [Fact]
+    public void AVectorMayHaveOneComponent() =>
+        Sample.Of("VonMisesFisher, Means = new[] { -2.0 }, Kappa = 0.5", 1).AssertChance(1 / (1 + Math.E), row => row[0] == 1);
+
+    [Fact]
     public void APreparedFactorServesAThousandDimensions()
     {
         UserProject project = UserProject.OfMembers("""

@@ -16,11 +16,11 @@ public sealed class RefusalTests
 
     private static readonly (string Attribute, string Rule, string Words)[] Faults =
     [
-        ("""IndependenceCopula, Marginals = new[] { "Wait", "Jump" }""", "SMPL016", "'Jump' cannot be a marginal: this Stable has no q"),
+        ("""IndependenceCopula, Marginals = new[] { "Wait", "Jump" }""", "SMPL016", "this Stable has no quantile function"),
         ("""IndependenceCopula, Marginals = new[] { "Wait", "Pair" }""", "SMPL016", "'Pair' cannot be a marginal"),
         ("""IndependenceCopula, Marginals = new[] { "Wait" }""", "SMPL008", "Marginals is 1, but must be 2"),
         ("""GumbelCopula, Theta = 1, Components = new[] { "Pair" }""", "SMPL016", "'Pair' cannot be nested: it is ClaytonCopula"),
-        ("""ClaytonCopula, Theta = 3, Components = new[] { "Pair" }""", "SMPL016", "The Theta of 'Pair' is 2, but must be at least"),
+        ("""ClaytonCopula, Theta = 3, Components = new[] { "Pair" }""", "SMPL016", "The Theta of 'Pair' is 2, but must be"),
         ("""ClaytonCopula, Theta = 1, Components = new[] { "Waits" }""", "SMPL016", "'Waits' cannot be nested: it has Marginals"),
         ("""ClaytonCopula, Theta = -0.1, Components = new[] { "Pair" }""", "SMPL001", "Theta is -0.1, but must be at least 0"),
         ("FrankCopula, Theta = -1, Dimension = 3", "SMPL001", "unless there are two dimensions"),

@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace SamplerGen.Generator.Tests.Vectors;
 
-/// <summary>Seeded draws of a vector law. Each comparison with a probability has the false-alarm rate that <see cref="Fit"/> states.</summary>
+/// <summary>Seeded draws of a vector law. Each comparison has the false-alarm rate that <see cref="Fit"/> states.</summary>
 internal sealed class Sample
 {
     private readonly string label;
@@ -64,5 +64,5 @@ internal sealed class Sample
     }
 
     private void AssertCount(int count, int draws, double probability) =>
-        Assert.True(Fit.IsPlausible(count, draws, probability, 1e-6), $"{label}: {count} in {draws}, not a share of {probability}");
+        Assert.True(Fit.IsPlausible(count, draws, probability, 1e-6), $"{label}: {count} in {draws}, not {probability}");
 }

@@ -123,11 +123,11 @@ internal abstract class ArchimedeanLaw : CopulaLaw
     {
         Explain("Each uniform is the generator at an exponential wait, whose rate all of them share (Marshall and Olkin).");
         Magnitude frailty = DrawFrailty(Regular(root.Theta), given);
-        return Uniforms(root, _ => Magnitude.Of(Exponential()) / frailty, given);
+        return Uniforms(root, _ => Magnitude.Of(Exponential()) / frailty, (root.Steps <= UnrollLimit).IsTrue, given);
     }
 
     /// <summary>A node's components, given a wait at the rate of its frailty for each. Each index is read once.</summary>
-    private Func<Value, Tails> Uniforms(Node node, Func<Value, Magnitude> wait, Arguments given)
+    private Func<Value, Tails> Uniforms(Node node, Func<Value, Magnitude> wait, bool mayUnroll, Arguments given)
     {
         Value theta = Regular(node.Theta), end = node.Leaves;
         List<(Value Start, Func<Value, Tails> At)> runs = end.Is(0) ? [] : [(0, i => Generator(wait(i), theta))];
@@ -137,18 +137,22 @@ internal abstract class ArchimedeanLaw : CopulaLaw
             Func<Value, Magnitude> childWait = i => wait(start + i);
             if (!childTheta.Equals(theta))
             {
-                Series logs = Nest(theta, childTheta, given).LogWaits(child.Dimension, childWait);
+                Series logs = Nest(theta, childTheta, given).LogWaits(child.Dimension, childWait, mayUnroll);
                 childWait = i => Magnitude.OfLog(logs[i]);
             }
 
-            runs.Add((start, Uniforms(child, childWait, given)));
+            runs.Add((start, Uniforms(child, childWait, mayUnroll, given)));
             end += child.Dimension;
         }
 
         return i => Locate(runs, 0, runs.Count, i);
     }
 
-    private sealed record Node(Value Theta, Value Leaves, Node[] Children, Value Dimension);
+    private sealed record Node(Value Theta, Value Leaves, Node[] Children, Value Dimension)
+    {
+        /// <summary>How many steps of subordinators a draw takes: one for each component at each level below this one.</summary>
+        public Value Steps => Children.Aggregate((Value)0, (sum, child) => sum + child.Dimension + child.Steps);
+    }
 
     private sealed record Tree(Node Root, Func<Margin, Series> Draw) : Copula(Root.Dimension, Draw);
 }

@@ -40,12 +40,14 @@ internal abstract class CopulaLaw : Law
 
         Value Margin(Value i, Tails uniform) =>
             Pick(i, [.. quantiles.Select(quantile => (Func<Value>)(() => quantile(uniform)))]);
-        Interval hull = marginals.Select(marginal => marginal.Outcome.Support)
-            .Aggregate((all, each) => new Interval(Min(all.Low, each.Low), Max(all.High, each.High)));
+        Series lows = Series.Of([.. marginals.Select(marginal => marginal.Outcome.Support.Low)]);
+        Series highs = Series.Of([.. marginals.Select(marginal => marginal.Outcome.Support.High)]);
+        var hull = new Interval(lows.Min(), highs.Max());
         return new RandomVector(marginals.Length, () => copula.Draw(Margin).WithLength(marginals.Length), hull)
         {
             IsDiscrete = Array.TrueForAll(marginals, marginal => marginal.Outcome.IsDiscrete),
             IsWholeAt = i => marginals[i].Outcome.IsDiscrete,
+            SupportAt = i => new Interval(lows[i], highs[i]),
         };
     }
 

@@ -43,10 +43,13 @@ internal sealed record Subordinator(
     }
 
     /// <summary>The logarithms of that many of the child's waits, each made from one of the parent's.</summary>
-    public Series LogWaits(Value count, Func<Value, Magnitude> parentWait)
+    public Series LogWaits(Value count, Func<Value, Magnitude> parentWait, bool mayUnroll)
     {
         Explain("A nested copula's waits come from the jumps of its frailty, which are drawn only as they are first seen.");
-        return Scan(count, [Start.Logarithm, Magnitude.Zero.Logarithm], (i, state) =>
+        Value[] start = [Start.Logarithm, Magnitude.Zero.Logarithm];
+        return (mayUnroll ? Scan(count, start, Step) : ScanInLoop(count, start, Step)).Elements;
+
+        (Value, Value[]) Step(Value i, Value[] state)
         {
             Magnitude now = Magnitude.OfLog(state[0]), seen = Magnitude.OfLog(state[1]);
             Value untilNew = Name("logUntilNew", Wait(now, parentWait(i)).Logarithm);
@@ -56,7 +59,7 @@ internal sealed record Subordinator(
             Magnitude then = now + Magnitude.OfLog(wait);
             Value rate = Select(isNew, (seen + DrawJump(then)).Logarithm, seen.Logarithm);
             return (wait, [Name("logTime", then.Logarithm), Name("logSeen", rate)]);
-        }).Elements;
+        }
     }
 
     private static (Value Alpha, Value Complement) Ratio(Value parent, Value child) =>

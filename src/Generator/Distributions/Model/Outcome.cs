@@ -56,4 +56,7 @@ internal record RandomVector(Value Dimension, Func<Series> Draw, Interval Suppor
 {
     /// <summary>Whether a component is always a whole number, although others are not. A tuple may hold it as an integer.</summary>
     public Func<int, bool> IsWholeAt { get; init; } = _ => false;
+
+    /// <summary>The range of one component, where that is narrower. Rounding to float then stays inside it.</summary>
+    public Func<Value, Interval>? SupportAt { get; init; }
 }

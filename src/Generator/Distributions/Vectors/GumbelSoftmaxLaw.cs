@@ -7,7 +7,10 @@ internal sealed class GumbelSoftmaxLaw : Law
             + "share follows the weights, and as Temperature falls that share tends to 1.",
         "Weights = new[] { 7.0, 2.0, 1.0 }, Temperature = 0.8",
         "The greatest score is subtracted before the exponential, so no Temperature overflows.",
-        "Jang, Gu and Poole (2017), Categorical reparameterization with Gumbel-softmax");
+        "Jang, Gu and Poole (2017), Categorical reparameterization with Gumbel-softmax")
+    {
+        Limits = "A log-weight that is more than 1.8e308 below the greatest counts as -Infinity.",
+    };
 
     public override Parameter[] Parameters =>
         [WeightList.Parameter, WeightList.LogParameter, new("Temperature", Domain.Positive)];

@@ -30,6 +30,9 @@ internal sealed class InBoxLaw : Law
             return Clamp(Plus(Times(low, 1 - u), Times(high, u)), low, high);
         }
 
-        return new RandomVector(n, () => Series.Generate(n, Draw), new Interval(points.Min(), points.Max()));
+        return new RandomVector(n, () => Series.Generate(n, Draw), new Interval(points.Min(), points.Max()))
+        {
+            SupportAt = i => new Interval(points[i], points[n + i]),
+        };
     }
 }

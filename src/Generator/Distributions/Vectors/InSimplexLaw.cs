@@ -36,6 +36,6 @@ internal sealed class InSimplexLaw : Law
             return Series.Generate(n, i => Clamp(Sum(vertices, j => Times(points[j * n + i], shares[j])), low[i], high[i]));
         }
 
-        return new RandomVector(n, Draw, new Interval(low.Min(), high.Max()));
+        return new RandomVector(n, Draw, new Interval(low.Min(), high.Max())) { SupportAt = i => new Interval(low[i], high[i]) };
     }
 }
