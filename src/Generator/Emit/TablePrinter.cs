@@ -62,8 +62,8 @@ internal static class TablePrinter
             $"public bool IsSymmetric => {Numerals.Literal(table.IsSymmetric)};",
             $"public double Area => {Numerals.Literal(layers.Area)};",
             "public double[] Widths => LayerWidths;",
-            "public double Width(nint layer) => LayerWidths[layer];",
-            "public double Floor(nint layer) => LayerFloors[layer];",
+            "public double Width(int layer) => LayerWidths[layer];",
+            "public double Floor(int layer) => LayerFloors[layer];",
         ];
         foreach (string member in members)
         {

@@ -63,7 +63,7 @@ public static partial class Draw
                 for (; misses != 0; misses &= misses - 1)
                 {
                     int i = System.Numerics.BitOperations.TrailingZeroCount(misses);
-                    points[i] = Resolve<Rng, TTable>(ref spare, (nint)part[i] & ZigguratLayout.LayerMask, points[i]);
+                    points[i] = Resolve<Rng, TTable>(ref spare, (int)part[i] & ZigguratLayout.LayerMask, points[i]);
                 }
             }
 
@@ -72,7 +72,7 @@ public static partial class Draw
 #endif
         for (int i = 0; i < words.Length; i++)
         {
-            nint layer = (nint)words[i] & ZigguratLayout.LayerMask;
+            int layer = (int)words[i] & ZigguratLayout.LayerMask;
             double x = PointIn(words[i], table.IsSymmetric) * table.Width(layer);
             block[i] = Math.Abs(x) < Math.Abs(table.Width(layer + 1)) ? x : Resolve<Rng, TTable>(ref spare, layer, x);
         }

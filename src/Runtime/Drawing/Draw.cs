@@ -27,13 +27,16 @@ public static partial class Draw
         where TSource : IRandomSource => Ziggurat(ref source, default(StandardExponential));
 
     /// <summary>An offset from the mode of a tabulated density.</summary>
+#if NET
+    [SkipLocalsInit]
+#endif
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Ziggurat<TSource, TTable>(ref TSource source, TTable table)
         where TSource : IRandomSource
         where TTable : struct, IZiggurat
     {
         long word = (long)source.NextUInt64();
-        nint layer = (nint)word & ZigguratLayout.LayerMask;
+        int layer = (int)word & ZigguratLayout.LayerMask;
         double x = PointIn(word, table.IsSymmetric) * table.Width(layer);
         if (Math.Abs(x) < Math.Abs(table.Width(layer + 1)))
         {
@@ -66,7 +69,7 @@ public static partial class Draw
 
     /// <summary>Settles a point that may be above the density, by giving it a uniform height in its layer.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static double Resolve<TSource, TTable>(ref TSource source, nint layer, double x)
+    private static double Resolve<TSource, TTable>(ref TSource source, int layer, double x)
         where TSource : IRandomSource
         where TTable : struct, IZiggurat
     {
@@ -78,7 +81,7 @@ public static partial class Draw
 
             // About half are rejected. Drawing the next point regardless costs less than mispredicting that.
             long word = (long)source.NextUInt64();
-            layer = (nint)word & ZigguratLayout.LayerMask;
+            layer = (int)word & ZigguratLayout.LayerMask;
             double next = PointIn(word, table.IsSymmetric) * table.Width(layer);
             if (Math.Abs(next) < Math.Abs(table.Width(layer + 1)) || isUnder)
             {

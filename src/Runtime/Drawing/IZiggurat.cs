@@ -20,8 +20,8 @@ public interface IZiggurat : IDensity
     double[] Widths { get; }
 
     /// <summary>The signed width of a layer. The layer is wholly under the density out to the next one's width.</summary>
-    double Width(nint layer);
+    double Width(int layer);
 
     /// <summary>The height at which a layer starts.</summary>
-    double Floor(nint layer);
+    double Floor(int layer);
 }

@@ -431,9 +431,9 @@ namespace SamplerGen.CompilerServices
 
         public double[] Widths => LayerWidths;
 
-        public double Width(nint layer) => LayerWidths[layer];
+        public double Width(int layer) => LayerWidths[layer];
 
-        public double Floor(nint layer) => LayerFloors[layer];
+        public double Floor(int layer) => LayerFloors[layer];
 
         public double LogDensity(double offset)
         {
