@@ -6,7 +6,6 @@ public abstract class ReferenceTests
     // xunit runs classes in parallel, and the rows of one theory in turn.
     protected static TheoryData<string, string> Half(int parity) => ReferenceCase.All.Values.OrderBy(each => each.Id, StringComparer.Ordinal)
         .Where((_, position) => position % 2 == parity)
-        .Where(each => Distributions.Law.Find(each.Declaration.Law) is not null)
         .Aggregate(new TheoryData<string, string>(), (rows, each) =>
         {
             rows.Add(each.Declaration.Law, each.Id);
