@@ -66,7 +66,10 @@ internal sealed partial class ScalarPrinter
         {
             if (loop.Limit is { } limit)
             {
-                Out.Braces($"if ({attempt} == {Numerals.Plain(limit.Attempts)})", $"{Runtime}Guard.Fail({Prose.Quote(limit.Message)});");
+                // Not through Guard: Burst allows a string only in the throw itself.
+                Out.Braces(
+                    $"if ({attempt} == {Numerals.Plain(limit.Attempts)})",
+                    $"throw new global::System.InvalidOperationException({Prose.Quote(limit.Message)});");
                 Out.Gap();
             }
 

@@ -76,8 +76,10 @@ public sealed class StraightCodeTests
             IfStatementSyntax test => test.Condition,
             ConditionalExpressionSyntax test => test.Condition,
             SwitchStatementSyntax test => test.Expression,
-            InvocationExpressionSyntax call when !call.ToString().StartsWith("Guard.Fail", StringComparison.Ordinal) => call,
-            _ when node.IsKind(SyntaxKind.ThrowStatement) => node,
+            InvocationExpressionSyntax call => call,
+
+            // Inside a loop, a throw gives up after too many attempts. Elsewhere it is the body of a refused declaration.
+            _ when node.IsKind(SyntaxKind.ThrowStatement) && !node.Ancestors().OfType<ForStatementSyntax>().Any() => node,
             _ => null,
         }).Where(node => node is not null && !Varies(node)).Select(node => node!.ToString());
     }
