@@ -1,0 +1,110 @@
+using System.Reflection;
+using Microsoft.CodeAnalysis.CSharp;
+
+namespace SamplerGen.Engines.Tests.Unity;
+
+/// <summary>Unity cannot run in a test, so these run its compiler, on its profile, with the files in the package.</summary>
+public class CompilerTests
+{
+    public static TheoryData<string> Laws => [.. ReferenceCase.All.Values.Select(each => each.Declaration.Law).Distinct()];
+
+    [Fact]
+    public void RoslynIsUnitys() => Assert.Equal(new Version(4, 3, 0, 0), typeof(CSharpCompilation).Assembly.GetName().Version);
+
+    [Theory]
+    [MemberData(nameof(Laws))]
+    public void ReferenceCasesCompileAndSuitBurstAsDocumented(string law)
+    {
+        ReferenceCase[] cases = [.. ReferenceCase.All.Values.Where(each => each.Declaration.Law == law)];
+        Assembly scripts =
+            UserProject.Of([.. cases.Select((each, i) => UserProject.Usings + each.Declaration.Class($"S{i}"))]).Load();
+
+        List<string> breaches = [];
+        foreach ((int i, ReferenceCase each) in cases.Index())
+        {
+            // A refused declaration compiles too, to a body that throws.
+            Type compiled = scripts.GetType($"S{i}")!;
+            Assert.All(
+                ["One", "Fill", "OneAtRunTime", "FillAtRunTime"],
+                name => Assert.Contains(Instruction.In(compiled.GetMethod(name)!), step => step.Code.Name == "ret"));
+
+            if (each.Declaration.Dimension == 1 && !each.Declaration.Attribute.Contains("ErrorBounded", StringComparison.Ordinal))
+            {
+                breaches.AddRange(BurstSubset.Breaches(compiled.GetMethod("One")!).Select(breach => $"{each.Id}: {breach}"));
+            }
+        }
+
+        string table = File.ReadAllText(Repository.PathOf("docs/engines.md")).Split("| Outside the subset |")[1].Split("\n\n")[0];
+        Assert.True(
+            table.Contains($"`{law}`", StringComparison.Ordinal) == breaches.Count > 0,
+            $"docs/engines.md must list {law} exactly if it has breaches of Burst's subset:\n{string.Join("\n", breaches)}");
+    }
+
+    [Theory]
+    [InlineData("return Table[i] + Math.Sqrt(i);", null)]
+    [InlineData("if (i < 0) throw new ArgumentException(\"Negative\"); return i;", null)]
+    [InlineData("return First(Table);", "holds a Double[]")]
+    [InlineData("ReadOnlySpan<double> all = Table; return all[i];", "calls ReadOnlySpan`1.op_Implicit")]
+    [InlineData("return new double[i].Length;", "allocates")]
+    [InlineData("return new Random(i).Next();", "calls Random..ctor")]
+    [InlineData("return Writable;", "writable static")]
+    [InlineData("return \"text\"[i];", "has a string")]
+    [InlineData("try { return Table[i]; } catch { return 0; }", "has a try")]
+    [InlineData("return Through(default(Hidden));", "Hidden.NextUInt64 uses the writable static")]
+    public void TheBurstCheckFindsEachKindOfBreach(string body, string? expected)
+    {
+        Assembly scripts = UserProject.Of(UserProject.Usings + $$"""
+            public static class S
+            {
+                public static ulong Writable;
+                public static readonly double[] Table = { 1, 2 };
+                public static double First(double[] all) => all[0];
+                public static double Through<T>(T source) where T : IRandomSource => source.NextUInt64();
+                public static double One(int i) { {{body}} }
+                public struct Hidden : IRandomSource { public ulong NextUInt64() => Writable; }
+            }
+            """).Load();
+        List<string> breaches = BurstSubset.Breaches(scripts.GetType("S")!.GetMethod("One")!);
+        Assert.True(
+            expected is null ? breaches.Count == 0 : breaches.Exists(breach => breach.Contains(expected)),
+            string.Join("\n", breaches));
+    }
+
+    [Fact]
+    public async Task TheAnalyzersRun()
+    {
+        UserProject project = UserProject.Of(UserProject.Usings + """
+            partial class S
+            {
+                readonly Rng rng = new Rng(1);
+                [Sampler(Distribution.Gamma, Shape = -1)] public static partial double Bad();
+                double Stuck() => rng.NextDouble();
+            }
+            """);
+        Assert.Equal(["SMPL001", "SMPL102"], (await project.AnalyzeAsync()).Select(each => each.Id).Order());
+    }
+
+    [Fact]
+    public async Task ThePackagesScriptsCompileAgainstStandInsForUnitysTypes()
+    {
+        const string StandIns = """
+            namespace UnityEngine
+            {
+                public class MonoBehaviour { public T GetComponent<T>() => default; }
+                public class RequireComponent : System.Attribute { public RequireComponent(System.Type type) { } }
+                public class MinAttribute : System.Attribute { public MinAttribute(float min) { } }
+                public struct Vector3 { public Vector3(float x, float y) { } public Vector3(float x, float y, float z) { } }
+                public static class Time { public static float fixedDeltaTime { get; set; } }
+                public class ParticleSystem
+                {
+                    public struct EmitParams { public Vector3 velocity { get; set; } public float startLifetime { get; set; } }
+                    public void Emit(EmitParams settings, int count) { }
+                }
+            }
+            """;
+        string[] scripts = Directory.GetFiles(BuiltPackage.Folder, "*.cs", SearchOption.AllDirectories);
+        UserProject project = UserProject.Of([StandIns, .. scripts.Select(File.ReadAllText)]);
+        Assert.NotNull(project.Load().GetType("Sparks"));
+        Assert.Empty(await project.AnalyzeAsync());
+    }
+}
