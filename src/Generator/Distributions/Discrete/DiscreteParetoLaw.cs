@@ -23,7 +23,14 @@ internal sealed class DiscreteParetoLaw : Law
         Value FromExponential(Value e) => Max(Ceiling(Expm1(delta * e) * (1 / delta) * (1 / rate)), 1.0);
         Value ToExponential(Value k) =>
             Select(k * rate * delta < 1e300, Log1p(k * rate * delta), Log(k) + Log(rate) + Log(delta)) / delta;
-        Variate law = Standard.Exponential.Increasing(FromExponential, ToExponential, new Interval(1.0, Infinity));
-        return law with { IsDiscrete = true };
+        Variate law = Standard.Exponential.Increasing(FromExponential, ToExponential, Interval.HalfLine);
+
+        // The least count of a range comes from the whole step below it.
+        return law with
+        {
+            IsDiscrete = true,
+            Support = new Interval(1.0, Infinity),
+            Within = range => law.Within!(range with { Low = range.Low - 1 }),
+        };
     }
 }
