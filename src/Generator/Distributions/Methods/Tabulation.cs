@@ -47,7 +47,11 @@ internal static class Tabulation
     private static Variate? Ziggurat(Variate law, Peak peak)
     {
         double mode = peak.Mode.Real, left = Reach(-mode, -law.Support.Low.Real), right = Reach(mode, law.Support.High.Real);
-        if (!(left > 0 || right > 0) || double.IsInfinity(mode))
+        double LogAt(double offset, double reach) => Math.Abs(offset) < reach ? peak.LogAt(offset).Real : -Infinity;
+        bool Spans(double width, double level) => LogAt(-width, left) > level || LogAt(width, right) > level;
+
+        // The layers' widths and their area must be normal doubles, and the lowest layer must hold the whole tail.
+        if (double.IsInfinity(mode) || !Spans(1e-290, -0.7) || Spans(1e305, -50))
         {
             return null;
         }
