@@ -59,7 +59,7 @@ internal sealed partial class BlockScheduler(PrintContext context, Pass pass, IE
     {
         Output output => FormOf(output.Owner),
         Invocation { Function.FillsBlocks: true } when node.Inputs.All(input => !input.IsPerDraw) => Form.Bulk,
-        RejectionLoop loop when IsSelfContained(loop, loop.Inputs) => Form.Bulk,
+        RejectionLoop loop when loop.Inputs.Any(input => input.IsPerDraw) && IsSelfContained(loop, loop.Inputs) => Form.Bulk,
         CountedLoop loop when TermOf(loop) is not null => Form.Bulk,
         Choice { Selector.IsPerDraw: false } => Form.Bulk,
         Choice { Selector.IsInteger: true, IsRandom: true, Branches.Count: <= MaxPools } choice
