@@ -21,7 +21,11 @@ internal sealed class SibuyaLaw : Law
         Value alpha = given["Alpha"], nu = given["Nu"], rest = Geometrics.SibuyaRest(alpha, nu);
         string words = nu.IsConstant ? $"at most Nu + 1, which is {Numerals.Plain(nu + 1)}" : "at most Nu + 1";
         given.Require(alpha <= nu + 1, "Alpha", words);
-        Value LogAbove(Value k) => Min(RisingFactorials.LogRatio(rest, nu + 1, alpha, ToReal(k)), 0.0);
+        // Where Nu + k overflows, both are so great that the tail is a plain power.
+        Value LogAbove(Value k) => Select(
+            (nu > 1e290) & (nu + k > double.MaxValue),
+            -alpha * Log1p(k / nu),
+            Min(RisingFactorials.LogRatio(rest, nu + 1, alpha, ToReal(k)), 0.0));
         return new Variate(() => Geometrics.DrawSibuya(alpha, nu), new Interval(1.0, Infinity))
         {
             IsDiscrete = true,

@@ -65,17 +65,22 @@ internal sealed record Distortion(Func<Tails> Draw)
     /// <summary>The family's member over a law that has a quantile function.</summary>
     public Variate Over(Variate baseline)
     {
+        Value low = baseline.Support.Low;
+        bool hasStart = low.IsConstant && !low.Is(-Infinity);
         Value At(Tails level)
         {
-            Value x = baseline.Quantile!(Inside(level)), low = baseline.Support.Low;
-            return low.IsConstant && !low.Is(-Infinity) ? Select(level.Below > 0, x, low) : x;
+            Value x = baseline.Quantile!(Inside(level));
+            return hasStart ? Select(level.Below > 0, x, low) : x;
         }
+
+        // A level that underflows is drawn as the start of the support, so its mass is below every other value.
+        Tails Reached(Tails g) => hasStart ? g with { Below = Max(g.Below, double.Epsilon) } : g;
 
         return new Variate(() => At(Draw()), baseline.Support)
         {
             IsDiscrete = baseline.IsDiscrete,
             HasAtoms = baseline.HasAtoms,
-            Cdf = Cdf is null || baseline.Cdf is null ? null : x => Cdf(baseline.TailsAt(x)),
+            Cdf = Cdf is null || baseline.Cdf is null ? null : x => Cdf(Reached(baseline.TailsAt(x))),
             Quantile = Quantile is null ? null : p => At(Quantile(p)),
         };
     }

@@ -37,19 +37,23 @@ internal sealed class InflatedLaw : Law
 
         var law = (Variate)Blend.Either(p, atom, of);
         return of is Variate { Cdf: not null, Quantile: not null } rest && !p.Is(1)
-            ? law with { Quantile = level => Quantile(level, rest, atom.Draw(), 1 - p) }
+            ? law with { Quantile = level => Quantile(level, rest, atom.Draw(), p) }
             : law;
     }
 
     /// <summary>Each tail beyond the atom is that of the rest, shrunk by its share.</summary>
-    private static Value Quantile(Tails p, Variate rest, Value atom, Value share)
+    private static Value Quantile(Tails p, Variate rest, Value atom, Value chance)
     {
         Tails sides = rest.TailsAt(ToReal(atom));
-        Value below = p.Below / share, above = p.Above / share, isBelow = below <= sides.Below;
-        var level = new Tails(Select(isBelow, below, 1 - above), Select(isBelow, 1 - below, above));
+        Value share = 1 - chance, below = p.Below / share, above = p.Above / share;
+
+        // The atom may itself lie in a tail, so each comparison is made between the lesser tails.
+        Tails past = new((p.Below - chance) / share, (p.Above - chance) / share);
+        Value isLow = p.Below < 0.5, isBelow = Select(isLow, below <= sides.Below, past.Above >= sides.Above);
+        var level = new Tails(Select(isBelow, below, past.Below), Select(isBelow, past.Above, above));
 
         // At the atom the level is not used, and a half keeps the quantile function on its quick path.
-        Value isBeyond = isBelow | (above < sides.Above);
+        Value isBeyond = isBelow | Select(isLow, past.Below > sides.Below, above < sides.Above);
         level = new Tails(Select(isBeyond, level.Below, 0.5), Select(isBeyond, level.Above, 0.5));
         return Select(isBeyond, rest.Quantile!(Distortion.Inside(level)), atom);
     }

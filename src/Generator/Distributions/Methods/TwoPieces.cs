@@ -30,8 +30,13 @@ internal static class TwoPieces
         Value Quantile(Tails p)
         {
             Value isLeft = p.Below * rightShare < p.Above * leftShare;
-            Value beyond = Min(Select(isLeft, p.Below / leftShare, p.Above / rightShare), 1.0);
-            return Select(isLeft, -left, right) * size.Quantile!(Tails.Of(beyond).Mirrored);
+            Value share = Select(isLeft, leftShare, rightShare), beyond = Min(Select(isLeft, p.Below, p.Above) / share, 1.0);
+
+            // Where one side has almost no mass, the start of the other is in a tail, which 1 - beyond would round away.
+            Value within = left.Equals(right)
+                ? 1 - beyond
+                : Min(Abs(Select(p.Below < 0.5, p.Below - leftShare, p.Above - rightShare)) / share, 1.0);
+            return Select(isLeft, -left, right) * size.Quantile!(new Tails(within, beyond));
         }
 
         bool hasPeak = size.Peak is { } inner && inner.Mode.Is(0) && Peaks.AreWithin(1e-100, 1e100, left, right);

@@ -16,7 +16,8 @@ internal sealed class ExponentialPowerLaw : Law
 
     public override Outcome Describe(Arguments given)
     {
-        Value shape = given["Shape"];
+        // A greater shape is as uniform to the last bit, and its product with a logarithm could overflow.
+        Value shape = Min(given["Shape"], 1e100);
         return TwoPieces.Symmetric(new GammaRadicand(Name("a", 1 / shape)).Root(shape, given)).Tabulated(given).Located(given);
     }
 }
