@@ -1,18 +1,16 @@
 namespace SamplerGen.Generator.Graph;
 
 /// <summary>Runs a recipe inside the compiler. Its draws become constants from a fixed stream, so all of it folds.</summary>
-internal sealed class Trial
+/// <param name="mostDraws">Past this many draws they stop folding, which ends the trial.</param>
+internal sealed class Trial(int mostDraws)
 {
-    /// <summary>Past this many draws they stop folding, which ends the trial.</summary>
-    private const int MostDraws = 1_000_000;
-
     private ulong state = 1;
     private int draws;
 
     /// <summary>Whether a random condition holds that often in so many runs; null if it does not fold.</summary>
-    public static bool? Hits(Func<Value> condition, int runs, int enough)
+    public static bool? Hits(Func<Value> condition, int runs, int enough, int mostDraws = 1_000_000)
     {
-        using GraphBuilder graph = GraphBuilder.Current.For(new Trial());
+        using GraphBuilder graph = GraphBuilder.Current.For(new Trial(mostDraws));
         for (int run = 0, hits = 0; hits < enough; run++)
         {
             graph.ThrowIfCancelled();
@@ -29,7 +27,7 @@ internal sealed class Trial
     }
 
     /// <summary>A value of a random primitive, or null for one that only the runtime can draw.</summary>
-    public Value? Draw(Function function) => function.Owner != "Draw" || ++draws > MostDraws ? (Value?)null : function.Name switch
+    public Value? Draw(Function function) => function.Owner != "Draw" || ++draws > mostDraws ? (Value?)null : function.Name switch
     {
         "Uniform" => NextUniform(),
         "Normal" => NormalQuantile(NextUniform()),

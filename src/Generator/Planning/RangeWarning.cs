@@ -4,15 +4,20 @@ using SamplerGen.Generator.Parsing;
 
 namespace SamplerGen.Generator.Planning;
 
-/// <summary>Warns when a law's distribution function shows that results will often be beyond the result type.</summary>
+/// <summary>Warns when results will often be beyond the result type. Where the chance is not known, it is silent.</summary>
 internal static class RangeWarning
 {
     /// <summary>The least chance that, to one digit, is more than 1e-9.</summary>
     private const double Threshold = 1.5e-9;
 
+    // A chance below the threshold shows twice in a trial less than once in 10^13.
+    private const int TrialRuns = 200;
+    private const int TrialHits = 2;
+    private const int TrialDraws = 5000;
+
     public static Finding? For(Plan plan, CancellationToken cancellation)
     {
-        if (plan.Sampler.Outcome is not Variate { Cdf: not null } law || plan.Result.TypeOf(0) is not { } type || type == NumberType.Boolean)
+        if (plan.Sampler.Outcome is not Variate law || plan.Result.TypeOf(0) is not { } type || type == NumberType.Boolean)
         {
             return null;
         }
@@ -26,22 +31,37 @@ internal static class RangeWarning
             _ => (int.MaxValue, 0),
         };
 
-        Value beyond = law.TailsAt(most).Above + law.TailsAt(-most - 2).Below;
-        if (beyond is { IsConstant: true, Real: >= Threshold })
+        Arguments given = plan.Sampler.Given;
+        Finding Warn(string often, string fate, string advice = "") =>
+            new(Rules.BeyondResultType, Site.Result, $"{often}, a result of {given} will {fate} as {plan.Form.Result.Type}{advice}");
+
+        string excess = least > 0 ? "overflow to infinity" : "saturate";
+        if (law.Cdf is not null)
         {
-            return Warn(plan, beyond, least > 0 ? "overflow to infinity" : "saturate", "");
+            string advice = given.Law.Name == "Gamma" ? "; LogGamma draws the logarithm, which stays finite" : "";
+            return Often(law.TailsAt(most).Above + law.TailsAt(-most - 2).Below) is { } beyond ? Warn(beyond, excess)
+                : !law.IsDiscrete && Often(NearZero(law, least)) is { } tiny ? Warn(tiny, "underflow to 0", advice)
+                : null;
         }
 
-        // An atom at zero is no underflow, so only the side that is open at zero counts.
-        Value tiny = law.IsDiscrete ? 0.0 : law.TailsAt(least).Below - law.TailsAt(0.0).Below;
-        return tiny is { IsConstant: true, Real: >= Threshold }
-            ? Warn(plan, tiny, "underflow to 0", plan.Sampler.Given.Law.Name == "Gamma" ? "; LogGamma draws the logarithm, which stays finite" : "")
+        Value IsBeyond(Value x) => (x > most) | (x < -most - 1);
+        return (IsBeyond(law.Support.Low) | IsBeyond(law.Support.High)).IsFalse ? null
+            : !given.Has("Min") && !given.Has("Max") && Often(given.Law.ChanceBeyond(given, most)) is { } far ? Warn(far, excess)
+            : Trial.Hits(() => IsBeyond(law.Draw()), TrialRuns, TrialHits, TrialDraws) == true ? Warn("Often", excess)
             : null;
     }
 
-    private static Finding Warn(Plan plan, Value chance, string fate, string advice) => new(
-        Rules.BeyondResultType,
-        Site.Result,
-        $"With probability {chance.Real.ToString("G2", CultureInfo.InvariantCulture)}, a result of {plan.Sampler.Given} "
-        + $"will {fate} as {plan.Form.Result.Type}{advice}");
+    /// <summary>An atom at zero is no underflow. A side that does underflow has mass among the next few doubles too.</summary>
+    private static Value NearZero(Variate law, double least)
+    {
+        Value Between(double low, double high) => law.TailsAt(high).Below - law.TailsAt(low).Below;
+
+        double next = Math.Max(2 * least, 1e-290);
+        return Select(Between(double.Epsilon, next) > 1e-14, Between(0, least), 0.0)
+            + Select(Between(-next, -double.Epsilon) > 1e-14, Between(-least, law.HasAtoms ? -double.Epsilon : 0), 0.0);
+    }
+
+    private static string? Often(Value chance) => chance is { IsConstant: true, Real: >= Threshold }
+        ? $"With probability {chance.Real.ToString("G2", CultureInfo.InvariantCulture)}"
+        : null;
 }

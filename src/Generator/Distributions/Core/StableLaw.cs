@@ -18,6 +18,9 @@ internal sealed class StableLaw : Law
 
     public override SamplerMethod[] Methods => [SamplerMethod.ChambersMallowsStuck];
 
+    public override Value ChanceBeyond(Arguments given, double size) =>
+        Stables.ChanceBeyond(given["Alpha"], given["Alpha"] * Log(given["Scale"]), size);
+
     public override Outcome Describe(Arguments given)
     {
         Value alpha = given["Alpha"], beta = given["Beta"], scale = given["Scale"];

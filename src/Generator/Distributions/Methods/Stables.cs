@@ -25,6 +25,13 @@ internal static class Stables
     public static Interval Support(Value alpha, Value beta) =>
         new(Select((alpha < 1) & Equal(beta, 1), 0.0, -Infinity), Select((alpha < 1) & Equal(beta, -1), 0.0, Infinity));
 
+    /// <summary>
+    /// About how often a variate's size passes a vast one (Samorodnitsky and Taqqu, 1994, property 1.2.15). A geometric stable
+    /// variate has the same tail. <paramref name="logWeight"/> is alpha times the logarithm of the scale.
+    /// </summary>
+    public static Value ChanceBeyond(Value alpha, Value logWeight, double size) =>
+        -Expm1(-2 / Pi * SinPi(0.5 * alpha) * Exp(LogGamma(alpha) + logWeight - alpha * Log(size)));
+
     // Angles are in half-turns from the left end, where the sines vanish and must keep their relative accuracy.
     private static Value AtAlphaOne(Value skew)
     {

@@ -20,6 +20,9 @@ internal sealed class GeneralGeometricStableLaw : Law
         new("Sigma", Domain.NonNegative, 1.0),
     ];
 
+    public override Value ChanceBeyond(Arguments given, double size) =>
+        Stables.ChanceBeyond(given["Alpha"], given["Alpha"] * Log(given["Sigma"]), size);
+
     public override Outcome Describe(Arguments given)
     {
         Value alpha = given["Alpha"], beta = given["Beta"], mu = given["Mu"], sigma = given["Sigma"];

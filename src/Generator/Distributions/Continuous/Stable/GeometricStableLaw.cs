@@ -18,6 +18,9 @@ internal sealed class GeometricStableLaw : Law
         new("Tau", Domain.Closed(-1, 1), 0.0) { Condition = "at most 1, and at most 2/Alpha - 1, in size" },
     ];
 
+    public override Value ChanceBeyond(Arguments given, double size) =>
+        Stables.ChanceBeyond(given["Alpha"], Log(given["Lambda"]) + Log(CosPi(0.5 * given["Alpha"] * given["Tau"])), size);
+
     public override Outcome Describe(Arguments given)
     {
         // The slack admits a Tau at its limit, however the user rounded that.

@@ -13,5 +13,8 @@ internal sealed class LinnikLaw : Law
 
     public override Parameter[] Parameters => [new("Alpha", Domain.OpenClosed(0, 2)), .. Parameter.LocationAndScale];
 
+    public override Value ChanceBeyond(Arguments given, double size) =>
+        Stables.ChanceBeyond(given["Alpha"], given["Alpha"] * Log(given["Scale"]), size);
+
     public override Outcome Describe(Arguments given) => GeometricStables.Of(given["Alpha"], 1.0, 0.0, given).Located(given);
 }

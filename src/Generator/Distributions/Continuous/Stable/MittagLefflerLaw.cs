@@ -13,5 +13,8 @@ internal sealed class MittagLefflerLaw : Law
 
     public override Parameter[] Parameters => [new("Alpha", Domain.OpenClosed(0, 1)), .. Parameter.LocationAndScale];
 
+    public override Value ChanceBeyond(Arguments given, double size) =>
+        Stables.ChanceBeyond(given["Alpha"], given["Alpha"] * Log(given["Scale"]) + Log(CosPi(0.5 * given["Alpha"])), size);
+
     public override Outcome Describe(Arguments given) => GeometricStables.Of(given["Alpha"], 1.0, 1.0, given).Located(given);
 }
