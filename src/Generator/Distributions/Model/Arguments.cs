@@ -114,7 +114,7 @@ internal sealed class Arguments(
     }
 
     /// <summary>The law with its parameters, for the remarks.</summary>
-    public override string ToString() => $"{law.Name}({string.Join(", ", supplied.Select(pair => pair.Value switch
+    public override string ToString() => supplied.Count == 0 ? law.Name : $"{law.Name}({string.Join(", ", supplied.Select(pair => pair.Value switch
     {
         { RunTimeName: not null } => $"{pair.Key} at run time",
         { List: { } list } when list.Items!.Count > 9 => $"{pair.Key} = {list.Items.Count} numbers",
