@@ -4,7 +4,7 @@ using static System.Math;
 
 namespace SamplerGen.Generator.Tests.Families;
 
-/// <summary>Each named law of docs/composing.md against its textbook form. <see cref="Fit"/> states the false-alarm rate.</summary>
+/// <summary>The named laws of docs/composing.md against their formulas. <see cref="Fit"/> states the false-alarm rate.</summary>
 public sealed partial class ComposingPageTests
 {
     private const double Any = double.PositiveInfinity;
@@ -138,7 +138,8 @@ public sealed partial class ComposingPageTests
     {
         static double AtMost(double k, double mean, double z) =>
             k == Any ? 1 : 1 - MathNet.Numerics.SpecialFunctions.GammaLowerRegularized(k + 1, -mean * Log(Phi(-z)));
-        static double Mean(Func<double, double> f) => Enumerable.Range(-35, 71).Sum(i => 0.2 * Normal.PDF(0, 1, 0.2 * i) * f(0.2 * i));
+        static double Mean(Func<double, double> f) =>
+            Enumerable.Range(-35, 71).Sum(i => 0.2 * Normal.PDF(0, 1, 0.2 * i) * f(0.2 * i));
         return Mean(z => AtMost(first, 2, z) * Mean(w => AtMost(second, 3, 0.7 * z + Sqrt(0.51) * w)));
     }
 }

@@ -38,7 +38,7 @@ public sealed class CompositeTests
 
     public static TheoryData<string> Laws => [.. Composites.Keys];
 
-    /// <summary>As a baseline it gives its quantile function, and as what a mixture is made of, its distribution function.</summary>
+    /// <summary>As a baseline it gives its quantile function, and inside a mixture its distribution function.</summary>
     [Theory]
     [MemberData(nameof(Laws))]
     public void ACompositeCanBeABaseline(string law)
@@ -48,7 +48,8 @@ public sealed class CompositeTests
             $"[Sampler(Distribution.ExponentiatedG, Baseline = nameof({baseline}), Shape = 2)] "
             + $"private static partial void {name}(ref Rng rng, Span<double> values);";
         UserProject project = UserProject.OfMembers(
-            Basics + Part("C", law) + Part("Both", "Mixture, Components = new[] { @C, @C }") + Fill("Own", "C") + Fill("Found", "Both"));
+            Basics + Part("C", law) + Part("Both", "Mixture, Components = new[] { @C, @C }")
+            + Fill("Own", "C") + Fill("Found", "Both"));
 
         Fit.AssertFollows(project.Method<Drawer>("Own"), x => cdf(x) * cdf(x), cuts, 20_000);
         Fit.AssertFollows(project.Method<Drawer>("Found"), x => cdf(x) * cdf(x), cuts, 20_000);
@@ -94,7 +95,8 @@ public sealed class CompositeTests
     {
         double Cdf(double x) => Exp(-mean) + Enumerable.Range(1, 500).Sum(n => Poisson.PMF(mean, n) * Gamma.CDF(n, 1, x));
         string number = FormattableString.Invariant($"Poisson, Mean = {mean}");
-        AssertFollows("StoppedSum, Of = @X, Number = @N", Part("X", law) + Part("N", number, "long"), Cdf, 0, 0.9 * mean, mean, 1.1 * mean, 3 * mean);
+        string parts = Part("X", law) + Part("N", number, "long");
+        AssertFollows("StoppedSum, Of = @X, Number = @N", parts, Cdf, 0, 0.9 * mean, mean, 1.1 * mean, 3 * mean);
     }
 
     [Fact]
@@ -127,7 +129,8 @@ public sealed class CompositeTests
         string parts = Part("Same", $"ComonotoneCopula, Dimension = {dimension}", "double[]")
             + Part("Apart", $"IndependenceCopula, Dimension = {dimension}", "double[]")
             + Part("Either", "Mixture, Components = new[] { @Same, @Apart }, Weights = new[] { 1.0, 3.0 }", "double[]");
-        var declaration = new Declaration(Attribute("Inflated, Of = @Either, P = 0.2"), Dimension: dimension) { Members = [parts] };
+        var declaration =
+            new Declaration(Attribute("Inflated, Of = @Either, P = 0.2"), Dimension: dimension) { Members = [parts] };
         double[] levels = [0, 0.5, 0.9];
         var expected = new ReferenceCase(
             "vectors",

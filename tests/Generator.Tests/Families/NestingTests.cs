@@ -1,5 +1,6 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using SamplerGen.Generator.Graph;
 using SamplerGen.Generator.Parsing;
 using SamplerGen.Generator.Planning;
@@ -34,7 +35,8 @@ public sealed class NestingTests
 
     [Fact]
     public Task NestingPastTheLimitIsRefused() => AssertOneErrorAsync(
-        Chain("Normal", "Reciprocal, Of = @P", SamplerParser.MaxDepth) + Part("M", $"Reciprocal, Of = @P{SamplerParser.MaxDepth}"),
+        Chain("Normal", "Reciprocal, Of = @P", SamplerParser.MaxDepth)
+            + Part("M", $"Reciprocal, Of = @P{SamplerParser.MaxDepth}"),
         "SMPL017",
         $"more than {SamplerParser.MaxDepth} deep");
 
@@ -45,7 +47,8 @@ public sealed class NestingTests
         StringComparison.Ordinal);
 
     [Fact]
-    public void TheMostPartsAreAccepted() => Assert.Null(Judge(Extras + Part("M", MixtureOf("@Noise", SamplerParser.MaxParts))).Error);
+    public void TheMostPartsAreAccepted() =>
+        Assert.Null(Judge(Extras + Part("M", MixtureOf("@Noise", SamplerParser.MaxParts))).Error);
 
     [Fact]
     public void ExpansionPastTheLimitIsRefused()
@@ -65,7 +68,10 @@ public sealed class NestingTests
             UserProject.Usings + declaration.Class("S"),
             $$"""
             using SamplerGen;
-            namespace Far { static partial class Away { {{Part("Share", "Uniform")}} internal static double Length(double x) => x; } }
+            namespace Far
+            {
+                static partial class Away { {{Part("Share", "Uniform")}} internal static double Length(double x) => x; }
+            }
             """);
         Fit.AssertFollows(project.Method<Drawer>(nameof(Way.ByFill)), x => x * x, [0.1, 0.5, 0.9], 50_000);
     }
@@ -108,7 +114,7 @@ public sealed class NestingTests
     private static string Print(string members)
     {
         (IMethodSymbol method, CSharpCompilation compilation) = Declare(members);
-        var syntax = (Microsoft.CodeAnalysis.CSharp.Syntax.MethodDeclarationSyntax)method.DeclaringSyntaxReferences[0].GetSyntax();
+        var syntax = (MethodDeclarationSyntax)method.DeclaringSyntaxReferences[0].GetSyntax();
         Host host = HostParser.Parse(method, syntax, compilation.GetSemanticModel(syntax.SyntaxTree), default);
         string code = Emit.SamplerFile.Print(host, SamplerParser.Parse(method, compilation, default), default).Text;
         Assert.True(code.Contains("values[", StringComparison.Ordinal), code);

@@ -16,7 +16,8 @@ public sealed class PartErrorTests
         ["Triple"] = Part("Triple", "IndependenceCopula, Dimension = 3", "double[]"),
         ["Open"] = Part("Open", "Poisson", "long", ", double mean"),
         ["Twice"] = Part("Twice", "Normal") + Part("Twice", "Gamma", "double", ", double shape"),
-        ["Thinned"] = Part("Raw", "Normal") + Part("Thinned", "Weighted, Of = @Raw, Function = @H") + "static double H(double x) => 0.5;",
+        ["Thinned"] = Part("Raw", "Normal") + Part("Thinned", "Weighted, Of = @Raw, Function = @H")
+            + "static double H(double x) => 0.5;",
         ["Half"] = "static double Half(double x) => 0.5;",
         ["OfTwo"] = "static double OfTwo(double x, double y) => 0.5;",
         ["OfLong"] = "static double OfLong(long x) => 0.5;",
@@ -55,7 +56,8 @@ public sealed class PartErrorTests
     [InlineData("Weighted, Of = @Noise, Function = \"Nothing\"", "SMPL015", "'Nothing'")]
     public Task AnUnsuitablePartGetsOneErrorThatNamesIt(string law, string id, params string[] words)
     {
-        IEnumerable<string> named = Members.Where(member => law.Contains('@' + member.Key, StringComparison.Ordinal)).Select(member => member.Value);
+        IEnumerable<string> named = Members.Where(member => law.Contains('@' + member.Key, StringComparison.Ordinal))
+            .Select(member => member.Value);
         return AssertOneErrorAsync(string.Concat(named) + Part("M", law), id, words);
     }
 
@@ -77,7 +79,8 @@ public sealed class PartErrorTests
         Func<double, double> draw = project.Method<Func<double, double>>("Draw");
 
         Assert.InRange(draw(0.5), Math.Exp(-1), Math.Exp(-0.5));
-        Assert.Contains("'Span' must be at least 0", Assert.Throws<ArgumentException>("min", () => draw(-1)).Message, StringComparison.Ordinal);
+        string message = Assert.Throws<ArgumentException>("min", () => draw(-1)).Message;
+        Assert.Contains("'Span' must be at least 0", message, StringComparison.Ordinal);
     }
 
     [Theory]
@@ -92,7 +95,11 @@ public sealed class PartErrorTests
     public void ADrawThatCannotBeFinishedThrowsClearly(string law, string function, string message)
     {
         string[] members =
-            [Part("X", "Uniform, Min = -1"), Part("Huge", "Poisson, Mean = 1e12", "long"), $"static double F(double x) => {function};"];
+        [
+            Part("X", "Uniform, Min = -1"),
+            Part("Huge", "Poisson, Mean = 1e12", "long"),
+            $"static double F(double x) => {function};",
+        ];
         UserProject project = new Declaration(Attribute(law)) { Members = members }.Compile();
         foreach (Way way in (Way[])[Way.Singly, Way.ByFill])
         {

@@ -31,6 +31,7 @@ internal static class Parts
     {
         Diagnostic error = Assert.Single(await UserProject.OfMembers(members).DiagnoseAsync());
         string message = error.GetMessage(CultureInfo.InvariantCulture);
-        Assert.True(error.Id == id && words.All(word => message.Contains(word, StringComparison.Ordinal)), $"{error.Id}: {message}");
+        Assert.All(words, word => Assert.Contains(word, message, StringComparison.Ordinal));
+        Assert.Equal(id, error.Id);
     }
 }

@@ -3,7 +3,7 @@ namespace SamplerGen.Generator.Distributions;
 /// <summary>Mixes the user's samplers, be they of numbers or of vectors.</summary>
 internal static class Blend
 {
-    /// <summary>Each part with a chance in proportion to its weight. All are laws of numbers, or of vectors of one length.</summary>
+    /// <summary>Each part with a chance in proportion to its weight. All have one dimension.</summary>
     public static Outcome Of(Outcome[] parts, WeightList weights, bool allowsTables)
     {
         Variate mixture = Mixtures.Of([.. parts.Select(Outline)], weights, allowsTables);

@@ -17,7 +17,7 @@ internal sealed record Distortion(Func<Tails> Draw)
 
     public Func<Tails, Tails>? Quantile { get; init; }
 
-    /// <summary>A number in [0, 1] as a probability. It may have been rounded up to 1, where a quantile can be infinite.</summary>
+    /// <summary>A number in [0, 1] as a probability. It may have rounded to 1, where a quantile can be infinite.</summary>
     public static Tails Level(Value x) => new(ToReal(x), Max(1.0 - x, HalfStep));
 
     public static Tails FromLog(Value log) => new(Exp(log), -Expm1(log));
@@ -85,6 +85,6 @@ internal sealed record Distortion(Func<Tails> Draw)
         };
     }
 
-    /// <summary>Brings a probability that has underflowed, or been rounded past an end, into a quantile function's range.</summary>
+    /// <summary>Brings a probability that underflowed, or rounded past an end, into a quantile function's range.</summary>
     public static Tails Inside(Tails p) => new(Clamp(p.Below, double.Epsilon, 1.0), Clamp(p.Above, double.Epsilon, 1.0));
 }

@@ -8,7 +8,8 @@ internal sealed class ExponentiatedGLaw : Law
         "Baseline's quantile function at U^(1/Shape).",
         "Mudholkar and Srivastava (1993), Exponentiated Weibull family for analyzing bathtub failure-rate data")
     {
-        Limits = Distortion.Limits + " Below Shape 0.028, that cuts short more than one value in 10^9 of an unbounded lower tail.",
+        Limits = Distortion.Limits
+            + " Below Shape 0.028, that cuts short more than one value in 10^9 of an unbounded lower tail.",
         SciPy = "exponweib(Shape, c) over a Weibull baseline of shape c",
         ExampleMembers = [ExampleParts.Life],
     };

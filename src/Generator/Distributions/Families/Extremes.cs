@@ -43,7 +43,9 @@ internal static class Extremes
             }
 
             Explain("The extreme is one quantile of Of, at a power of a uniform.");
-            return alwaysInverts.Value ? Inverted(n).Draw() : Choose(n <= FewDraws, () => Compared(ToInteger(n)), Inverted(n).Draw);
+            return alwaysInverts.Value
+                ? Inverted(n).Draw()
+                : Choose(n <= FewDraws, () => Compared(ToInteger(n)), Inverted(n).Draw);
         }
 
         Tails Turn(Tails p) => p.MirroredIf(!isGreatest);
@@ -67,7 +69,8 @@ internal static class Extremes
             return null;
         }
 
-        Tails[] tails = [.. Enumerable.Range(0, MaxTerms + 1).TakeWhile(n => !EndsBy(n - 1)).Select(n => number.TailsAt((double)n))];
+        Tails[] tails =
+            [.. Enumerable.Range(0, MaxTerms + 1).TakeWhile(n => !EndsBy(n - 1)).Select(n => number.TailsAt((double)n))];
         if (!tails.All(each => AreConstant(each.Below, each.Above)))
         {
             return null;

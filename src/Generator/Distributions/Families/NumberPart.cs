@@ -64,7 +64,7 @@ internal sealed class NumberPart
         return Variate;
     }
 
-    /// <summary>The law, unless its support or its constant distribution function shows that it is not symmetric about 0.</summary>
+    /// <summary>The law, unless its support or its constant distribution function is not symmetric about 0.</summary>
     public Variate Symmetric()
     {
         // A uniform law's greatest value is one step short of its bound.

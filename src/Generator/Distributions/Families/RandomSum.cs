@@ -39,7 +39,7 @@ internal sealed class RandomSum(Arguments given)
         return (Name("sum", FoldInLoop(Terms.Bounded(n, number, given), 0.0, soFar => soFar + Term())), n);
     }
 
-    /// <summary>The greatest sum of terms that are at most <paramref name="most"/>. Rounding leaves no bound on a real one.</summary>
+    /// <summary>The greatest sum of terms that are at most <paramref name="most"/>. Rounding could pass a real bound.</summary>
     private Value Reach(Value most) => Select(
         most <= 0, Select(Numbers.Low > 0, most, 0.0), IsDiscrete ? Max(most * Numbers.High, 0.0) : Infinity);
 

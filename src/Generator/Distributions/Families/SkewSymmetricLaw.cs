@@ -33,6 +33,7 @@ internal sealed class SkewSymmetricLaw : Law
             return Select(baseline.Draw() < Name("lean", lean.At(x)), x, -x);
         }
 
-        return new Variate(Draw, of.Support with { High = -of.Support.Low }) { IsDiscrete = of.IsDiscrete, HasAtoms = of.HasAtoms };
+        var support = new Interval(of.Support.Low, -of.Support.Low);
+        return new Variate(Draw, support) { IsDiscrete = of.IsDiscrete, HasAtoms = of.HasAtoms };
     }
 }

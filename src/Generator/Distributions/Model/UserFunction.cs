@@ -7,9 +7,9 @@ internal sealed class UserFunction(FunctionSetting setting)
 {
     public bool TakesInteger => setting.TakesInteger;
 
-    /// <summary>The same function, which is refused if it takes a <c>long</c> and so would lose its argument's fraction.</summary>
+    /// <summary>The same function, unless it takes a <c>long</c> and so would lose its argument's fraction.</summary>
     public UserFunction OfReals(Arguments given) => !TakesInteger ? this : throw given.Refusal(
-        Rules.UnsuitablePart, setting.Name, $"'{setting.Method}' takes a long, but must take a double, as its argument is not whole");
+        Rules.UnsuitablePart, setting.Name, $"'{setting.Method}' takes a long, but must take a double here");
 
     /// <summary>Its value, which must not be NaN.</summary>
     public Value At(Value x) => Within(x, -Infinity, Infinity, "a number");
