@@ -5,7 +5,7 @@ using BenchmarkDotNet.Attributes;
 namespace SamplerGen.Benchmarks.Sweep;
 
 /// <summary>Every law of numbers, singly and by Fill, beside Math.NET Numerics and NumSharp.</summary>
-[IterationTime(4)]
+[IterationTime(10)]
 [WarmupCount(2)]
 [IterationCount(7)]
 [GcForce(false)]

@@ -76,7 +76,7 @@ internal sealed class SweepPage : IExporter
 
             - The processor is {processor}, with {width}-bit vectors, on {RuntimeInformation.FrameworkDescription}.
             - Parameters are constants. A call draws 4,096 values on one thread; single draws are a loop over an array.
-            - A figure is the median of BenchmarkDotNet's 7 iterations of about 4 ms, taken after the JIT has settled. Read
+            - A figure is the median of BenchmarkDotNet's 7 iterations of about 10 ms, taken after the JIT has settled. Read
               differences under 10% as noise.
             - Both of our forms are compared with the peers' bulk calls. Each peer has the better of two sources: `System.Random`
               or `Xoshiro256StarStar` for Math.NET, and `PCG64` or `SFC64` for NumSharp.

@@ -1,6 +1,7 @@
 using System.Runtime.InteropServices;
 #if NET
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 #endif
 
 namespace SamplerGen.CompilerServices;
@@ -39,12 +40,40 @@ public static partial class Draw
     public static void Between(ref Lanes lanes, long low, long high, long threshold, Span<long> block)
     {
         lanes.Generate(block, default(AsWords));
-        for (int i = 0; i < block.Length; i++)
+        for (int i = ScaleInVectors(block, low, unchecked((ulong)(high - low))); i < block.Length; i++)
         {
             block[i] = TryScale((ulong)block[i], low, high, threshold, out long value)
                 ? value
                 : Between(ref lanes.Spare, low, high, threshold);
         }
+    }
+
+    /// <summary>Does the work of TryScale for a 32-bit range, up to the first word that might be rejected.</summary>
+    /// <returns>How many words it scaled.</returns>
+    private static int ScaleInVectors(Span<long> block, long low, ulong span)
+    {
+        int done = 0;
+#if NET
+        if (Avx2.IsSupported && span < uint.MaxValue)
+        {
+            Vector256<uint> count = Vector256.Create((uint)span + 1);
+            Vector256<long> least = Vector256.Create(low);
+            foreach (ref Vector256<long> words in Block.As256(block))
+            {
+                // Bits 32 to 95 of the product. The threshold is below 2^32, so a word can fail only if the low half is 0.
+                Vector256<ulong> middle =
+                    Avx2.Multiply((words >>> 32).AsUInt32(), count) + (Avx2.Multiply(words.AsUInt32(), count) >>> 32);
+                if (Vector256.EqualsAny(middle << 32, Vector256<ulong>.Zero))
+                {
+                    break;
+                }
+
+                words = least + (middle >>> 32).AsInt64();
+                done += Vector256<long>.Count;
+            }
+        }
+#endif
+        return done;
     }
 
     private static void ReadZiggurat<TTable>(ref Rng spare, TTable table, ReadOnlySpan<long> words, Span<double> block)

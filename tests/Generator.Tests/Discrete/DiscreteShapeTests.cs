@@ -76,6 +76,15 @@ public sealed class DiscreteShapeTests
     public void LogUniformIntegersReachTheGreatestLong() => AssertFollows(
         "LogUniformInteger, Max = long.MaxValue", k => Math.Max(0, Math.Log2(k + 1) + 1) / 64, [-1, 0, 255, 1L << 40, 1L << 62]);
 
+    [Fact]
+    public void MinTruncatesLogUniformIntegersThoughMaxIsTheirOwn() => AssertHasMasses(
+        "LogUniformInteger, Min = 3, Max = 9", [0, 0, 0, 0.5, 0.25, 0.25, 0.25, 0.25, 0.5, 0.5]);
+
+    [Fact]
+    public void AFarTailOfAnUrnIsDrawn() => AssertHasMasses(
+        "Hypergeometric, Population = 500, Marked = 200, Draws = 60, Min = 52",
+        [.. Enumerable.Range(0, 61).Select(k => k < 52 ? 0 : Math.Exp(Hypergeometric.PMFLn(500, 200, 60, k)))]);
+
     /// <summary>The masses start at 0, and need not add up to 1.</summary>
     private static void AssertHasMasses(string law, double[] masses, long draws = Draws)
     {
