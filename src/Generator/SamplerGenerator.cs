@@ -27,14 +27,33 @@ public sealed class SamplerGenerator : IIncrementalGenerator
             .Select(static (declaration, cancellation) => SamplerFile.Print(declaration.Host!, declaration.Sampler!, cancellation))
             .WithTrackingName(SamplersStep);
         context.RegisterSourceOutput(samplers, static (output, source) => output.AddSource(source.HintName, source.Text));
+        context.RegisterSourceOutput(
+            samplers.Where(static source => source.Fault is not null),
+            static (output, source) => ReportFault(output, source.HintName, source.Fault!));
 
         IncrementalValuesProvider<TableSource> tables = samplers
             .SelectMany(static (source, _) => source.Tables)
             .Collect()
             .SelectMany(static (all, _) => all.Distinct())
             .WithTrackingName(TablesStep);
-        context.RegisterSourceOutput(tables, static (output, table) => output.AddSource(table.HintName, table.Print(output.CancellationToken)));
+        context.RegisterSourceOutput(tables, AddTable);
     }
+
+    private static void AddTable(SourceProductionContext output, TableSource table)
+    {
+        try
+        {
+            output.AddSource(table.HintName, table.Print(output.CancellationToken));
+        }
+        catch (Exception fault) when (fault is not OperationCanceledException)
+        {
+            ReportFault(output, table.HintName, Planning.Planner.OwnFault(fault).Message);
+        }
+    }
+
+    // Nothing past the cache boundary has a location, so the file's name stands in for one.
+    private static void ReportFault(SourceProductionContext output, string file, string message) =>
+        output.ReportDiagnostic(Diagnostic.Create(Rules.GeneratorFault, Location.None, $"{message} (in {file})"));
 
     private static Declaration Read(GeneratorAttributeSyntaxContext context, CancellationToken cancellation)
     {

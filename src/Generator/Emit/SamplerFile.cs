@@ -4,7 +4,11 @@ using SamplerGen.Generator.Planning;
 namespace SamplerGen.Generator.Emit;
 
 /// <summary>One sampler's file, and the tables that it refers to.</summary>
-internal sealed record SamplerSource(string HintName, string Text, EquatableArray<TableSource> Tables);
+internal sealed record SamplerSource(string HintName, string Text, EquatableArray<TableSource> Tables)
+{
+    /// <summary>A fault in printing it, which the analyzer cannot see.</summary>
+    public string? Fault { get; init; }
+}
 
 /// <summary>Prints the file around a sampler's body: its containers, its remarks and its signature.</summary>
 internal static class SamplerFile
@@ -13,7 +17,20 @@ internal static class SamplerFile
 
     public static SamplerSource Print(Host host, SamplerSpec spec, CancellationToken cancellation)
     {
-        Verdict verdict = Planner.Judge(spec, cancellation);
+        try
+        {
+            return Print(host, Planner.Judge(spec, cancellation));
+        }
+        catch (Exception fault) when (fault is not OperationCanceledException)
+        {
+            // One declaration must not take down the others.
+            Finding finding = Planner.OwnFault(fault);
+            return Print(host, new Verdict(null, finding)) with { Fault = finding.Message };
+        }
+    }
+
+    private static SamplerSource Print(Host host, Verdict verdict)
+    {
         var tables = new TableCatalog(host.TableNamespace);
         var body = new CodeWriter();
         var method = new CodeWriter();

@@ -40,7 +40,10 @@ internal static class Planner
         catch (Exception fault) when (fault is not OperationCanceledException)
         {
             // One declaration must not take down the others.
-            return new Verdict(null, new Finding(Rules.GeneratorFault, Site.Law, $"This is a fault in SamplerGen: {fault.Message}"));
+            return new Verdict(null, OwnFault(fault));
         }
     }
+
+    public static Finding OwnFault(Exception fault) =>
+        new(Rules.GeneratorFault, Site.Law, $"This is a fault in SamplerGen: {fault.Message}");
 }

@@ -32,8 +32,8 @@ internal static class RangeWarning
         };
 
         Arguments given = plan.Sampler.Given;
-        Finding Warn(string often, string fate, string advice = "") =>
-            new(Rules.BeyondResultType, Site.Result, $"{often}, a result of {given} will {fate} as {plan.Form.Result.Type}{advice}");
+        Finding Warn(string often, string fate, string advice = "") => new(
+            Rules.BeyondResultType, Site.Result, $"{often}, a result of {given} will {fate} as {plan.Form.Result.Type}{advice}");
 
         string excess = least > 0 ? "overflow to infinity" : "saturate";
         if (law.Cdf is not null)

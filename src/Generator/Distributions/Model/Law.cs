@@ -27,7 +27,7 @@ internal abstract class Law
     /// <summary>Checks whatever the parameters' domains cannot say, and gives the recipe. It must not draw: its result does.</summary>
     public abstract Outcome Describe(Arguments given);
 
-    /// <summary>About how often a value's size passes a vast one, for a heavy-tailed law that has no distribution function.</summary>
+    /// <summary>About how often a value's size passes a vast one, if the law has a heavy tail and no Cdf.</summary>
     public virtual Value ChanceBeyond(Arguments given, double size) => 0.0;
 
     private static string NameOf(Type type) => type.Name.Substring(0, type.Name.Length - nameof(Law).Length);
