@@ -20,6 +20,17 @@ public class ParameterFixTests
     public Task AddsARunTimeParameter(string law, string before, string after) => FixAsync<MissingParameterFix>(
         Sampler($"{{|SMPL002:Distribution.{law}|}}", before), Sampler($"Distribution.{law}", after), choice: 1);
 
+    [Theory]
+    [InlineData("Inflated|}, P = 0.5", "Inflated, P = 0.5, Of = nameof(Part)")]
+    [InlineData("Mixture|}", "Mixture, Components = new[] { nameof(Part) }")]
+    [InlineData("Weighted|}, Of = nameof(Part)", "Weighted, Of = nameof(Part), Function = nameof(Half)")]
+    public Task AddsTheNameOfAMethodNearBy(string before, string after)
+    {
+        string near = Sampler("Distribution.Normal", "double Part()") + InClass("static double Half(double x) => 0.5;");
+        return FixAsync<MissingParameterFix>(
+            near + Sampler("{|SMPL002:Distribution." + before), near + Sampler("Distribution." + after));
+    }
+
     [Fact]
     public Task AddsWhatAPartTakesAtRunTime()
     {
