@@ -61,7 +61,7 @@ internal static class Counts
     public static Value DrawPoisson(Value mean, bool skipsZero = false)
     {
         // For one draw, a search stays quicker than rejection up to about twice as far.
-        double leastForRejection = (GraphBuilder.Current.IsForFill ? 1 : 2) * LeastMeanForRejection;
+        double leastForRejection = (RunsInVectors(mean) ? 1 : 2) * LeastMeanForRejection;
         Value isSmall = Name("isSmall", mean < leastForRejection), origin = Name("origin", Select(isSmall, 0.0, Floor(mean)));
         Value Small() => skipsZero
             ? Searched("Poisson", 1.0, mean / Expm1(mean), mean, 0.0)
@@ -91,14 +91,16 @@ internal static class Counts
         {
             Explain("Binomial with a mean of 10 or more is drawn by Hörmann's transformed rejection (BTRS).");
             Value deviation = Sqrt(mean * (1 - rarer)), b = 1.15 + 2.53 * deviation;
-            Value ByLogs(Value offset, Value height) =>
-                Log(height) <= LogBinomialMass(trials, rarer, origin, offset) - LogBinomialMass(trials, rarer, origin, 0.0);
+            Value LogRatio(Value offset) =>
+                LogBinomialMass(trials, rarer, origin, offset) - LogBinomialMass(trials, rarer, origin, 0.0);
 
             // Near the mode a few multiplications are quicker than the logarithms, unless those are in vectors.
-            Value IsUnder(Value offset, Value height) => Choose(
-                (Abs(offset) <= MostRatios) & !GraphBuilder.Current.IsForFill,
-                () => height <= Call(Search.BinomialRatio, origin, trials - origin, odds, offset),
-                () => ByLogs(offset, height));
+            Value IsUnder(Value offset, Value height) => RunsInVectors(mean)
+                ? Log(height) <= LogRatio(offset)
+                : height <= Choose(
+                    Abs(offset) <= MostRatios,
+                    () => Call(Search.BinomialRatio, origin, trials - origin, odds, offset),
+                    () => Exp(LogRatio(offset)));
             return TransformedRejection(
                 new Hat(-0.0873 + 0.0248 * b + 0.01 * rarer, b, mean - origin + 0.5, 0.92 - 4.2 / b, (2.83 + 5.1 / b) * deviation),
                 IsUnder);
@@ -106,6 +108,9 @@ internal static class Counts
         Value count = Name("k", ToInteger(origin) + ToInteger(offset));
         return Select(isMirrored, trials - count, count);
     }
+
+    /// <summary>Whether Fill will run the rejection loop in bulk, as it does unless the mean changes with each draw.</summary>
+    private static bool RunsInVectors(Value mean) => GraphBuilder.Current.IsForFill && !mean.IsPerDraw;
 
     /// <summary>The log of the mass at origin + offset, up to a constant: two Poisson counts, given their sum.</summary>
     private static Value LogBinomialMass(Value trials, Value p, Value origin, Value offset)
