@@ -56,10 +56,10 @@ internal static class Peers
         var size = new Shape(Count);
         return
         [
-            new("Normal", NumSharp, () => source.standard_normal(@out: reals)),
-            new("Exponential", NumSharp, () => source.standard_exponential(@out: reals)),
-            new("Gamma(0.2)", NumSharp, () => source.standard_gamma(0.2, @out: reals)),
-            new("Gamma(2.5)", NumSharp, () => source.standard_gamma(2.5, @out: reals)),
+            new("Normal", NumSharp, () => reals = source.standard_normal(@out: reals)),
+            new("Exponential", NumSharp, () => reals = source.standard_exponential(@out: reals)),
+            new("Gamma(0.2)", NumSharp, () => reals = source.standard_gamma(0.2, @out: reals)),
+            new("Gamma(2.5)", NumSharp, () => reals = source.standard_gamma(2.5, @out: reals)),
             new("Beta(2, 5)", NumSharp, () => source.beta(2, 5, size).Dispose()),
             new("VonMises(4)", NumSharp, () => source.vonmises(0, 4, size).Dispose()),
             new("Poisson(10)", NumSharp, () => source.poisson(10, size).Dispose()),
