@@ -84,7 +84,8 @@ internal static partial class Recipe
         : Call(WholeSumAsReal, ToReal(origin), ToReal(offset));
 
     /// <summary>The origin and the offset of a <see cref="WholeSum"/> that may round; any other value by itself.</summary>
-    public static Value[] TermsOfWholeSum(Value x) => x.Node is Invocation sum && sum.Function == WholeSumAsReal ? [.. sum.Inputs] : [x];
+    public static Value[] TermsOfWholeSum(Value x) =>
+        x.Node is Invocation sum && sum.Function == WholeSumAsReal ? [.. sum.Inputs] : [x];
 
     private static Value CallPortable(Delegate function, bool isLanewise, params Value[] arguments) => Call(
         new Function(function.Method.DeclaringType.Name, function.Method.Name, Kind.Real) { IsLanewise = isLanewise },

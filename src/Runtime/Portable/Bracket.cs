@@ -2,7 +2,9 @@ using System.ComponentModel;
 
 namespace SamplerGen.CompilerServices;
 
-/// <summary>Where a search for a quantile looks next. A result that is not strictly between the ends means that nothing is.</summary>
+/// <summary>
+/// Where a search for a quantile looks next. A result that is not strictly between the ends means that nothing is.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class Bracket
 {
@@ -28,5 +30,6 @@ public static class Bracket
     private static double Stride(double near, double far) => Maths.Floor(
         far > 4 * near + 4 ? Maths.Min(2 * near * near + 2, Maths.Sqrt(near + 1) * Maths.Sqrt(far)) : 0.5 * near + 0.5 * far);
 
-    private static long Rank(double x) => x < 0 ? -BitConverter.DoubleToInt64Bits(-x) : BitConverter.DoubleToInt64Bits(Math.Abs(x));
+    private static long Rank(double x) =>
+        x < 0 ? -BitConverter.DoubleToInt64Bits(-x) : BitConverter.DoubleToInt64Bits(Math.Abs(x));
 }

@@ -20,9 +20,12 @@ public sealed class EmptyRangeTests
     [InlineData("Categorical, Weights = new[] { 1.0, 0, 1 }, Min = 1, Max = 1", "SMPL001")]
     [InlineData("Stable, Alpha = 0.5, Beta = 1, Max = -1", "SMPL001")]
     [InlineData("Stable, Alpha = 1.5, Beta = 0.5, Min = 1e30, Max = 2e30", "SMPL017")]
+    [InlineData("NormalInverseGaussian, Alpha = 2, Min = 1e6", "SMPL017")]
+    [InlineData("DiscreteGaussian, Sigma = 3, Min = 1e30", "SMPL017")]
     public async Task ConstantsAreRefused(string law, string id)
     {
-        UserProject project = UserProject.OfMembers($"[Sampler(Distribution.{law})] public static partial double M(ref Rng rng);");
+        UserProject project = UserProject.OfMembers(
+            $"[Sampler(Distribution.{law})] public static partial double M(ref Rng rng);");
 
         Diagnostic error = Assert.Single(await project.DiagnoseAsync());
         Assert.Equal(id, error.Id);
@@ -55,7 +58,8 @@ public sealed class EmptyRangeTests
         Bounded draw = Compile(law, name);
         var rng = new Rng(1);
 
-        Assert.Equal([0, 0, 0, 0], new[] { draw(ref rng, 0, 0, 0), draw(ref rng, 0, -1, 0), draw(ref rng, 0, 0, 1), draw(ref rng, 0, -1, 1) });
+        (double Min, double Max)[] ranges = [(0, 0), (-1, 0), (0, 1), (-1, 1)];
+        Assert.All(ranges, range => Assert.Equal(0, draw(ref rng, 0, range.Min, range.Max)));
     }
 
     [Fact]
@@ -68,6 +72,9 @@ public sealed class EmptyRangeTests
     }
 
     private static Bounded Compile(string law, string name) => UserProject
-        .OfMembers($"[Sampler(Distribution.{law})] public static partial double M(ref Rng rng, double {name}, double min, double max);")
+        .OfMembers($"""
+            [Sampler(Distribution.{law})]
+            public static partial double M(ref Rng rng, double {name}, double min, double max);
+            """)
         .Method<Bounded>("M");
 }

@@ -1,6 +1,8 @@
 namespace SamplerGen.Generator.Tests.Conditioning;
 
-/// <summary>Ranges that are hard for a method, against densities integrated here. <see cref="Fit"/> states the false-alarm rate.</summary>
+/// <summary>
+/// Ranges that are hard for a method, against densities integrated here. <see cref="Fit"/> states the false-alarm rate.
+/// </summary>
 public sealed class TruncatedLawTests
 {
     private const int Draws = 40_000;
@@ -25,6 +27,7 @@ public sealed class TruncatedLawTests
     // Each has the ratio of the mass at k + 1 to that at k, and a count of values that hold all but 1e-8 of the mass.
     private static readonly Dictionary<string, (long Start, int Count, Func<double, double> Ratio)> Discrete = new()
     {
+        ["Poisson, Mean = 3, Min = 1"] = (1, 25, k => 3 / (k + 1)),
         ["Poisson, Mean = 3, Min = 1000"] = (1000, 5, k => 3 / (k + 1)),
         ["Poisson, Mean = 1e9, Min = 1001e6"] = (1_001_000_000, 20_000, k => 1e9 / (k + 1)),
         ["Poisson, Mean = 5000, Min = -2.5, Max = 99.5"] = (90, 10, k => 5000 / (k + 1)),
@@ -72,7 +75,8 @@ public sealed class TruncatedLawTests
             [Sampler(Distribution.{{law}})] public static partial long Free(ref Rng rng, long min, long max);
             public static void Both(ref Rng rng, Span<double> values)
             {
-                for (int i = 0; i < values.Length; i++) values[i] = (i % 2 == 0 ? Fixed(ref rng) : Free(ref rng, {{Low}}, {{Low + 2}})) - {{Low}};
+                for (int i = 0; i < values.Length; i++)
+                    values[i] = (i % 2 == 0 ? Fixed(ref rng) : Free(ref rng, {{Low}}, {{Low + 2}})) - {{Low}};
             }
             """);
 
@@ -83,19 +87,53 @@ public sealed class TruncatedLawTests
     public void ALogConcaveTailIsDrawnWhereItsDistributionFunctionUnderflows()
     {
         UserProject project = UserProject.OfMembers("""
-            [Sampler(Distribution.Beta, Alpha = 1, Beta = 2000)] public static partial void Fill(ref Rng rng, double min, Span<double> values);
+            [Sampler(Distribution.Beta, Alpha = 1, Beta = 2000)]
+            public static partial void Fill(ref Rng rng, double min, Span<double> values);
             public static void Half(ref Rng rng, Span<double> values) => Fill(ref rng, 0.5, values);
             """);
 
-        Fit.AssertFollows(project.Method<Drawer>("Half"), x => 1 - Math.Pow(2 - 2 * x, 2000), [0.5, 0.50005, 0.5002, 0.5004, 0.501], Draws);
+        Fit.AssertFollows(
+            project.Method<Drawer>("Half"), x => 1 - Math.Pow(2 - 2 * x, 2000), [0.5, 0.50005, 0.5002, 0.5004, 0.501], Draws);
+    }
+
+    [Theory]
+    [InlineData("Normal, Min = 3, Max = 4", 3.05, 3.2, 3.5)]
+    [InlineData("Poisson, Mean = 4, Min = 12", 12, 13, 15)]
+    public void ATruncatedLawKeepsItsQuantiles(string law, double first, double second, double third)
+    {
+        var greaterOfTwo = new Declaration("Distribution.ExponentiatedG, Baseline = nameof(Part), Shape = 2")
+        {
+            Members = [$"[Sampler(Distribution.{law})] private static partial double Part(ref Rng rng);"],
+        };
+        static double Phi(double z) => MathNet.Numerics.Distributions.Normal.CDF(0, 1, z);
+        static double Count(double k) => MathNet.Numerics.Distributions.Poisson.CDF(4, k);
+        double Part(double x) => first < 4 ? (Phi(x) - Phi(3)) / (Phi(4) - Phi(3)) : (Count(x) - Count(11)) / (1 - Count(11));
+
+        Fit.AssertFollows(greaterOfTwo.Compile().Method<Drawer>("ByFill"), x => Part(x) * Part(x), [first, second, third], Draws);
+    }
+
+    [Fact]
+    public void ATruncatedLawKeepsItsResultTypes()
+    {
+        UserProject project = UserProject.OfMembers("""
+            public enum Size { Small, Medium, Large }
+            [Sampler(Distribution.Bernoulli, P = 1e-30, Min = 1)] private static partial bool Coin(ref Rng rng);
+            [Sampler(Distribution.Categorical, Weights = new[] { 9.0, 1, 9 }, Min = 1, Max = 1)]
+            private static partial Size Pick(ref Rng rng);
+            public static string Both() { var rng = new Rng(1); return $"{Coin(ref rng)} {Pick(ref rng)}"; }
+            """);
+
+        Assert.Equal("True Medium", project.Method<Func<string>>("Both")());
     }
 
     private static void AssertFollows(string law, string type, double[] masses, Func<int, double> endOfCell)
     {
         double total = masses.Sum(), sum = 0;
         double[] below = [.. masses.Select(mass => (sum += mass) / total)];
-        int[] cells = [.. new[] { 0.001, 0.03, 0.2, 0.5, 0.8, 0.97, 0.999 }.Select(level => Array.FindIndex(below, p => p >= level))];
-        double Bound(string name, double otherwise) => law.Split(", ").FirstOrDefault(each => each.StartsWith($"{name} = ", StringComparison.Ordinal))
+        double[] levels = [0.001, 0.03, 0.2, 0.5, 0.8, 0.97, 0.999];
+        int[] cells = [.. levels.Select(level => Array.FindIndex(below, p => p >= level))];
+        double Bound(string name, double otherwise) =>
+            law.Split(", ").FirstOrDefault(each => each.StartsWith($"{name} = ", StringComparison.Ordinal))
             is { } setting ? double.Parse(setting[6..], System.Globalization.CultureInfo.InvariantCulture) : otherwise;
 
         var reference = new ReferenceCase(

@@ -42,7 +42,7 @@ internal static class Gammas
         RangeMethod Within(Interval range)
         {
             RangeMethod plain = gamma.Increasing(Log, Exp, Interval.Line).Within!(range);
-            return plain with { Suits = plain.Suits & (range.Low > LeastPlainLog) };
+            return new RangeMethod(plain.Suits & (range.Low > LeastPlainLog), plain.Draw);
         }
 
         return new Variate(() => DrawLog(shape), Interval.Line)

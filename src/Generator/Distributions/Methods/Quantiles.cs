@@ -76,7 +76,8 @@ internal static class Quantiles
         return Name("quantile", While(MostSteps, Ends(WholeBefore(least), ToReal(law.Support.High)), IsOpen, state =>
         {
             Value k = state[2];
-            Value isReached = Choose(p.Below < p.Above, () => law.TailsAt(k).Below >= p.Below, () => law.TailsAt(k).Above <= p.Above);
+            Value isReached = Choose(
+                p.Below < p.Above, () => law.TailsAt(k).Below >= p.Below, () => law.TailsAt(k).Above <= p.Above);
             return Ends(Select(isReached, state[0], k), Select(isReached, k, state[1]));
         })[1]);
     }

@@ -14,7 +14,8 @@ internal static class Tabulation
     private const int MaxTailLength = 1 << 14;
 
     /// <summary>The law drawn from a table, if no method is named and its shape is constant and fits one; otherwise as it is.</summary>
-    public static Variate Tabulated(this Variate law, Arguments given) => (given.AllowsTables ? TryTabulate(law) : null) ?? law;
+    public static Variate Tabulated(this Variate law, Arguments given) =>
+        (given.AllowsTables && GraphBuilder.Current.Trial is null ? TryTabulate(law) : null) ?? law;
 
     /// <summary>The law drawn from a ziggurat or an alias table, or null if it has none.</summary>
     public static Variate? TryTabulate(Variate law) =>

@@ -1,7 +1,11 @@
 namespace SamplerGen.Generator.Distributions;
 
 /// <summary>One method of drawing from a range, and the condition under which it is right and quick.</summary>
-internal sealed record RangeMethod(Value Suits, Func<Value> Draw);
+internal sealed record RangeMethod(Value Suits, Func<Value> Draw)
+{
+    /// <summary>Whether it suits every range whose ends it can tell apart, so that slower methods need not be printed.</summary>
+    public bool IsGeneral { get; init; }
+}
 
 /// <summary>
 /// Conditions a law of numbers on a closed range, by the first method that suits. On constants the others leave no trace,
@@ -77,9 +81,11 @@ internal sealed class Truncation
 
         Value First(int i) => i == methods.Count ? -1 : Choose(methods[i].Suits, () => i, () => First(i + 1));
         Value chosen = Name("method", First(0));
-        Value Draw(int i) => i == methods.Count - 1 ? methods[i].Draw() : bounds.Either(Equal(chosen, i), methods[i].Draw, () => Draw(i + 1));
+        Value Draw(int i) =>
+            i == methods.Count - 1 ? methods[i].Draw() : bounds.Either(Equal(chosen, i), methods[i].Draw, () => Draw(i + 1));
 
-        Require(hasRoom & (methods[methods.Count - 1].Suits.IsTrue ? true : chosen >= 0), "has no mass, or too little to compute,");
+        Value isServed = methods[methods.Count - 1].Suits.IsTrue ? true : chosen >= 0;
+        Require(hasRoom & isServed, "has no mass, or too little to compute,");
         return WithFunctions(law with
         {
             Draw = () => Draw(0),
@@ -93,8 +99,8 @@ internal sealed class Truncation
 
     private IEnumerable<RangeMethod?> Methods()
     {
-        Value isAtom = IsPoint.IsFalse ? false : mass?.IsAtom ?? Equal(law.Support.Low, law.Support.High);
-        yield return new RangeMethod(IsPoint & isAtom, () => bounds.Low.Real);
+        Value isAtom = Choose(IsPoint, () => mass?.IsAtom ?? Equal(law.Support.Low, law.Support.High), () => false);
+        yield return new RangeMethod(isAtom, () => bounds.Low.Real);
         foreach (RangeMethod? method in IsPoint.IsTrue ? [] : MethodsForAnInterval())
         {
             yield return method is null ? null : method with { Suits = !IsPoint & method.Suits };
@@ -110,12 +116,28 @@ internal sealed class Truncation
 
         yield return given.AllowsTables ? peak?.Table() : null;
         yield return law.IsDiscrete ? null : peak?.Flat();
-        yield return law.Within?.Invoke(bounds.Reals) is { } own ? own with { Draw = () => Confined(own.Draw()) } : null;
+        if (law.Within?.Invoke(bounds.Reals) is { } own)
+        {
+            yield return own with { Draw = () => Confined(own.Draw()) };
+            if (own is { IsGeneral: true, Suits.IsConstant: false })
+            {
+                yield return peak is null ? mass?.Sliver() : null;
+                yield break;
+            }
+        }
+
         yield return mass is { Total.IsConstant: true } ? Redrawn(FairMass) : null;
         yield return given.AllowsTables && peak is not null ? Staircase.Over(peak) : null;
+        if (law.IsDiscrete && peak?.Hat() is { } hat)
+        {
+            // Far from the mode there is no need to compute the mass to know that it is small.
+            RangeMethod? redrawn = mass is null ? null : Redrawn(FairMass);
+            yield return redrawn is null
+                ? null
+                : redrawn with { Suits = Choose(peak.IsNearMode, () => redrawn.Suits, () => false) };
+            yield return hat;
+        }
 
-        // A hat is set up more quickly than a discrete law's distribution function is computed.
-        yield return law.IsDiscrete ? peak?.Hat() : null;
         if (mass is not null)
         {
             yield return Redrawn(law.Quantile is null ? ScantMass : FairMass);
@@ -142,7 +164,9 @@ internal sealed class Truncation
 
     private Value Confined(Value x) => law.IsDiscrete && x.IsInteger ? x : bounds.Reals.Confine(x);
 
-    /// <summary>A law that is built on these functions cannot do without them, so it also needs a mass that can be computed.</summary>
+    /// <summary>
+    /// A law that is built on these functions cannot do without them, so it also needs a mass that can be computed.
+    /// </summary>
     private Variate WithFunctions(Variate truncated)
     {
         if (mass is null || mass.IsResolved.IsFalse)
@@ -156,7 +180,11 @@ internal sealed class Truncation
             return mass.Conditioned;
         }
 
-        return truncated with { Cdf = x => Checked().Cdf!(x), Quantile = law.Quantile is null ? null : p => Checked().Quantile!(p) };
+        return truncated with
+        {
+            Cdf = x => Checked().Cdf!(x),
+            Quantile = law.Quantile is null ? null : p => Checked().Quantile!(p),
+        };
     }
 
     private void Require(Value condition, string fault)
@@ -172,5 +200,5 @@ internal sealed class Truncation
 
     private RefusalException Refusal(bool isEmpty) => isEmpty
         ? given.Refusal(Rules.OutOfRange, Blamed, $"{given.Law.Name} has no mass in {Range}, or none that a double can hold")
-        : given.Refusal(Rules.PastLimit, Blamed, $"{given.Law.Name} has too little mass in {Range} for any of its methods: widen the range");
+        : given.Refusal(Rules.PastLimit, Blamed, $"{given.Law.Name} has too little mass in {Range} to be drawn");
 }

@@ -64,7 +64,8 @@ internal sealed record Variate(Func<Value> Draw, Interval Support) : Outcome(Sup
         Value End(Value end) => end.IsConstant && double.IsInfinity(end.Real) && !scale.Is(0) ? end : Forward(end);
         return Increasing(Forward, y => (y - location) / scale, new Interval(End(Support.Low), End(Support.High))) with
         {
-            Cdf = Cdf is null ? null : y => TailsAt(Select(Equal(scale, 0), Select(y < location, -Infinity, Infinity), (y - location) / scale)),
+            Cdf = Cdf is null ? null : y =>
+                TailsAt(Select(Equal(scale, 0), Select(y < location, -Infinity, Infinity), (y - location) / scale)),
             Peak = Peak is { } peak && !scale.Is(0) ? peak with { Mode = Forward(peak.Mode), LogAt = offset => peak.LogAt(offset / scale) } : null,
         };
     }

@@ -1,6 +1,8 @@
 namespace SamplerGen.Generator.Distributions;
 
-/// <summary>A number as the sum of two doubles, so that a long keeps its last digits and an infinite end is still a number.</summary>
+/// <summary>
+/// A number as the sum of two doubles, so that a long keeps its last digits and an infinite end is still a number.
+/// </summary>
 internal readonly record struct Position(Value Real, Value Rest)
 {
     /// <summary>The number as one value, which is an integer if it is a constant that no double holds.</summary>
@@ -50,7 +52,10 @@ internal sealed record Bounds(Position Low, Position High, bool CutsBelow, bool 
         Value cutsBelow = !min.Is(-Infinity) & (least.Real.Is(-Infinity) | low.IsAbove(least));
         Value cutsAbove = !max.Is(Infinity) & (greatest.Real.Is(Infinity) | greatest.IsAbove(high));
         (low, high) = (Position.Either(cutsBelow, low, least), Position.Either(cutsAbove, high, greatest));
-        return new Bounds(low, high, !cutsBelow.IsFalse, !cutsAbove.IsFalse) { NeedsLastDigits = law.IsDiscrete && !(low.IsPlain && high.IsPlain) };
+        return new Bounds(low, high, !cutsBelow.IsFalse, !cutsAbove.IsFalse)
+        {
+            NeedsLastDigits = law.IsDiscrete && !(low.IsPlain && high.IsPlain),
+        };
     }
 
     /// <summary>Whether a value of the law is inside.</summary>

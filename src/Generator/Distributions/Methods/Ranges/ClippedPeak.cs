@@ -1,6 +1,8 @@
 namespace SamplerGen.Generator.Distributions;
 
-/// <summary>A law's <see cref="Distributions.Peak"/> on a range, seen from the anchor: the point in it that is nearest the mode.</summary>
+/// <summary>
+/// A law's <see cref="Distributions.Peak"/> on a range, seen from the anchor: the point in it that is nearest the mode.
+/// </summary>
 internal sealed class ClippedPeak
 {
     /// <summary>The relative error of the density up to which a table is built.</summary>
@@ -19,7 +21,8 @@ internal sealed class ClippedPeak
     {
         (this.law, this.bounds) = (law, bounds);
         var mode = Position.Of(law.Peak!.Mode);
-        Value isAbove = bounds.CutsBelow ? bounds.Low.IsAbove(mode) : false, isBelow = bounds.CutsAbove ? mode.IsAbove(bounds.High) : false;
+        Value isAbove = bounds.CutsBelow ? bounds.Low.IsAbove(mode) : false;
+        Value isBelow = bounds.CutsAbove ? mode.IsAbove(bounds.High) : false;
         anchor = Position.Either(isAbove, bounds.Low, Position.Either(isBelow, bounds.High, mode));
         shift = anchor.Equals(mode) ? 0.0 : Name("shift", anchor.Beyond(mode));
         top = shift.Is(0) ? 0.0 : Name("top", law.Peak.LogAt(shift));
@@ -27,11 +30,19 @@ internal sealed class ClippedPeak
 
     public bool IsDiscrete => law.IsDiscrete;
 
+    public Value IsNearMode => top > -1;
+
     public Value HasMass => top > -Infinity;
 
-    public Peak Peak => new(anchor.Exact, LogAt) { IsLogConcave = law.Peak!.IsLogConcave, IsSymmetric = law.Peak.IsSymmetric && shift.Is(0) };
+    /// <summary>Whether a tail bound shows that redrawing is hopeless: a log-concave tail's mass is at most its height.</summary>
+    public Value IsOutOfReach => law.Peak!.IsLogConcave ? top < -30 : law.IsDiscrete & !HasMass;
 
-    /// <summary>Whether the range is finite and so far down the slope that a uniform value is likelier to serve than the law's.</summary>
+    public Peak Peak =>
+        new(anchor.Exact, LogAt) { IsLogConcave = law.Peak!.IsLogConcave, IsSymmetric = law.Peak.IsSymmetric && shift.Is(0) };
+
+    /// <summary>
+    /// Whether the range is finite and so far down the slope that a uniform value is likelier to serve than the law's.
+    /// </summary>
     public Value IsRemote => IsBounded & IsAccurate(MostError) & (top < -5);
 
     private Value IsBounded =>
@@ -63,7 +74,9 @@ internal sealed class ClippedPeak
         ? (top > -1e16 * error) & (Abs(anchor.Real) < Infinity) & (law.IsDiscrete ? true : Abs(law.Peak!.LogAt(0.0)) < error)
         : Abs(law.Peak!.LogAt(shift * (1 - 1e-15)) - top) - 1e-16 * top < error;
 
-    /// <summary>A distance past <paramref name="start"/>, at most a quarter too great, by which the log-density is down to a level.</summary>
+    /// <summary>
+    /// A distance past <paramref name="start"/>, at most a quarter too great, by which the log-density is down to a level.
+    /// </summary>
     /// <returns>The room that is left, or one more if the law is discrete, when it never is.</returns>
     public Value Fall(int side, Value start, Value level)
     {
@@ -81,7 +94,9 @@ internal sealed class ClippedPeak
             })[1];
     }
 
-    /// <summary>A ziggurat or an alias table. A ziggurat is wasted on a level density, and its lowest layer on a heavy tail.</summary>
+    /// <summary>
+    /// A ziggurat or an alias table. A ziggurat is wasted on a level density, and its lowest layer on a heavy tail.
+    /// </summary>
     public RangeMethod? Table()
     {
         Value isLevel = IsBounded & (LogAtEnds > -0.01), isLight = law.Peak!.IsLogConcave | (IsBounded & (LogAtEnds > -30));
@@ -109,11 +124,15 @@ internal sealed class ClippedPeak
             limit));
     }
 
-    /// <summary>For a log-concave law: a hat that is level near the anchor, and follows a chord beyond (Devroye, 1986, VII.2).</summary>
+    /// <summary>
+    /// For a log-concave law: a hat that is level near the anchor, and follows a chord beyond (Devroye, 1986, VII.2).
+    /// </summary>
     public RangeMethod? Hat() => !law.Peak!.IsLogConcave ? null : new RangeMethod(IsAccurate(MostError), () =>
     {
         var offsets = new Interval(-Room(-1), Room(1));
-        return At(law.IsDiscrete ? LogConcave.Draw(law with { Peak = Peak with { Mode = 0.0 } }, offsets) : DrawUnderChords(offsets));
+        return At(law.IsDiscrete
+            ? LogConcave.Draw(law with { Peak = Peak with { Mode = 0.0 } }, offsets)
+            : DrawUnderChords(offsets));
     });
 
     private Value DrawUnderChords(Interval offsets)
@@ -133,10 +152,13 @@ internal sealed class ClippedPeak
         });
     }
 
-    /// <summary>Where the level part of the hat ends on one side, how steep the chord to there is, and the mass under the rest of it.</summary>
+    /// <summary>
+    /// Where the level part of the hat ends on one side, how steep the chord to there is, and the mass under the rest of it.
+    /// </summary>
     private (Value Edge, Value Slope, Value Mass) Flank(int side)
     {
-        Value edge = Name("edge", Min(Fall(side, 0.0, -1.0), 0.25 * double.MaxValue)), drop = Max(-LogAtDistance(side, edge), 1.0);
+        Value edge = Name("edge", Min(Fall(side, 0.0, -1.0), 0.25 * double.MaxValue));
+        Value drop = Max(-LogAtDistance(side, edge), 1.0);
         return (edge, drop / edge, Select(edge < Room(side), Exp(-drop) * edge / drop, 0.0));
     }
 }

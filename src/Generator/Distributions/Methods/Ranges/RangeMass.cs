@@ -35,7 +35,9 @@ internal sealed class RangeMass
     /// <summary>Whether the mass has neither underflowed nor cancelled.</summary>
     public Value IsResolved => (Total > Resolution * Tail) & (Total > LeastMass);
 
-    /// <summary>Whether a range of one point has mass: a density, however steep, would gain from a thousand more doubles.</summary>
+    /// <summary>
+    /// Whether a range of one point has mass: a density, however steep, would gain from a thousand more doubles.
+    /// </summary>
     public Value IsAtom => Choose(
         IsResolved,
         () =>
@@ -53,7 +55,7 @@ internal sealed class RangeMass
         Cdf = x =>
         {
             Tails at = law.TailsAt(x);
-            return new Tails(Interval.Unit.Confine(Between(before, at) / Total), Interval.Unit.Confine(Between(at, through) / Total));
+            return new Tails(Share(Between(before, at)), Share(Between(at, through)));
         },
         Quantile = law.Quantile is not { } quantile ? null : p =>
             range.Confine(quantile(new Tails(Plus(before.Below, p.Below * Total), Plus(through.Above, p.Above * Total)))),
@@ -90,6 +92,8 @@ internal sealed class RangeMass
         low.Below.Is(0) ? high.Below
         : high.Above.Is(0) ? low.Above
         : Select(low.Above < high.Below, low.Above - high.Above, high.Below - low.Below);
+
+    private Value Share(Value part) => Interval.Unit.Confine(part / Total);
 
     private Tails TailsUnless(Value isAtEnd, Tails atEnd, Func<Value> point)
     {

@@ -26,15 +26,17 @@ internal static class Redrawing
     /// <summary>For a range whose mass cannot be computed. Null if a trial at compile time shows it to be too small.</summary>
     public static RangeMethod? Blindly(Variate law, Bounds bounds, ClippedPeak? peak, string subject)
     {
-        if (Trial.Hits(() => bounds.Contains(law.Draw()), TrialDraws, TrialHits) == false)
+        if (peak?.IsOutOfReach.IsTrue == true
+            || Trial.Hits(() => bounds.Contains(law.Draw()), TrialDraws, TrialHits) == false)
         {
             return null;
         }
 
-        var limit = new AttemptLimit(MostAttempts, $"{Numerals.Plain(MostAttempts)} draws in a row failed: there is too little mass of {subject}.");
-        return new RangeMethod(law.IsDiscrete && peak is not null ? peak.HasMass : true, () =>
+        string most = Numerals.Plain(MostAttempts);
+        var limit = new AttemptLimit(MostAttempts, $"{most} draws in a row failed: there is too little mass of {subject}.");
+        return new RangeMethod(peak is null ? true : !peak.IsOutOfReach, () =>
         {
-            Explain($"The range's mass is not known, so a value outside it is drawn again, up to {Numerals.Plain(MostAttempts)} times.");
+            Explain($"The range's mass is not known, so a value outside it is drawn again, up to {most} times.");
             return bounds.Either(peak?.IsRemote ?? false, () => peak!.DrawUnderFlatHat(limit), () => Draw(law, bounds, limit));
         });
     }

@@ -1,19 +1,24 @@
 namespace SamplerGen.Generator.Distributions;
 
-/// <summary>Ranges of the laws that most others are functions of. No distribution function is used, so none is too far out.</summary>
+/// <summary>
+/// Ranges of the laws that most others are functions of. No distribution function is used, so none is too far out.
+/// </summary>
 internal static class StandardRanges
 {
-    public static RangeMethod OfExponential(Interval range) => new(range.Low < range.High, () =>
+    public static RangeMethod OfExponential(Interval range) => General(range, () =>
     {
         Explain("An exponential variate has no memory, so its range is drawn as an excess over the lower end.");
         return Plus(range.Low, ExponentialUpTo(Width(range)));
     });
 
-    /// <summary>Robert (1995): a tail is redrawn until it is in the range, unless that is short enough to propose uniformly.</summary>
-    public static RangeMethod OfNormal(Interval range) => new(range.Low < range.High, () =>
+    /// <summary>
+    /// Robert (1995): a tail is redrawn until it is in the range, unless that is short enough to propose uniformly.
+    /// </summary>
+    public static RangeMethod OfNormal(Interval range) => General(range, () =>
     {
         Value isMirrored = range.High.Is(Infinity) ? false : range.Low.Is(-Infinity) ? true : -range.Low > range.High;
-        Value near = Name("near", Select(isMirrored, -range.High, range.Low)), far = Name("far", Select(isMirrored, -range.Low, range.High));
+        Value near = Name("near", Select(isMirrored, -range.High, range.Low));
+        Value far = Name("far", Select(isMirrored, -range.Low, range.High));
         Value top = Name("top", Max(near, 0.0));
         Value Drop(Value distance) => distance * Plus(top, 0.5 * distance);
 
@@ -42,7 +47,8 @@ internal static class StandardRanges
     public static RangeMethod OfGamma(Value shape, Interval range)
     {
         Value isUpper = range.High.Is(Infinity) ? true : range.Low.Is(0) ? false : range.Low - shape > shape - range.High;
-        Value end = Name("end", Select(isUpper, range.Low, range.High)), sign = Select(isUpper, 1.0, -1.0), slope = sign * (end - shape);
+        Value end = Name("end", Select(isUpper, range.Low, range.High)), sign = Select(isUpper, 1.0, -1.0);
+        Value slope = sign * (end - shape);
         Value span = range.High.Is(Infinity) || range.Low.Is(0) ? Infinity : Name("span", Log1p(Width(range) / range.Low));
         Value isShort = span.Is(Infinity) ? false : (range.High * span * span < 1) & (span > 0);
 
@@ -50,7 +56,7 @@ internal static class StandardRanges
         Value staysNormal = Choose(range.Low > 0, () => true, () => slope * (Log(end) + 700) > 45);
         return new RangeMethod((range.Low < range.High) & ((slope > 0.5 * Sqrt(end)) | isShort) & staysNormal, () =>
         {
-            Explain("A range that is short, or far from the gamma's mode, is drawn by rejection under a tangent of its logarithm's density.");
+            Explain("A short or far range of the gamma is drawn by rejection under a tangent of its logarithm's density.");
             Value rate = Name("rate", Select(Equal(slope, 0), 1e-100, slope));
             return end * Exp(Rejection(attempt =>
             {
@@ -64,7 +70,10 @@ internal static class StandardRanges
         });
     }
 
-    private static Value Width(Interval range) => range.High.Is(Infinity) || range.Low.Is(-Infinity) ? Infinity : range.High - range.Low;
+    private static RangeMethod General(Interval range, Func<Value> draw) => new(range.Low < range.High, draw) { IsGeneral = true };
+
+    private static Value Width(Interval range) =>
+        range.High.Is(Infinity) || range.Low.Is(-Infinity) ? Infinity : range.High - range.Low;
 
     /// <summary>A variate with density in proportion to exp(-x) between 0 and a limit of either sign.</summary>
     private static Value ExponentialUpTo(Value limit) =>
