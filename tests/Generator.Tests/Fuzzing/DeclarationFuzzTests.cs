@@ -6,7 +6,9 @@ using SamplerGen.Generator.Tests.Properties;
 
 namespace SamplerGen.Generator.Tests.Fuzzing;
 
-/// <summary>On any text the generator neither throws nor blames itself, and it reports an error or emits code that compiles.</summary>
+/// <summary>
+/// On any text the generator neither throws nor blames itself, and it reports an error or emits code that compiles.
+/// </summary>
 public sealed partial class DeclarationFuzzTests
 {
     private const string NoImplementation = "CS8795";
@@ -24,7 +26,8 @@ public sealed partial class DeclarationFuzzTests
 
             // A crash of the generator or of the analyzer has no place, and a table belongs to no one declaration.
             List<string> faults = before[-1].Any() ? [] : [.. after[-1].Select(each => each.ToString())];
-            faults.AddRange(project.Driver.GetRunResult().Results.Select(result => result.Exception?.ToString()).OfType<string>());
+            faults.AddRange(project.Driver.GetRunResult().Results.Select(result => result.Exception?.ToString())
+                .OfType<string>());
             for (int i = 0; i < batch.Members.Length; i++)
             {
                 bool isRefused = after[i].Any(each => IsOurs(each) && each.Severity == DiagnosticSeverity.Error);

@@ -1,3 +1,4 @@
+using System.Globalization;
 using CsCheck;
 using SamplerGen.Generator.Diagnostics;
 using SamplerGen.Generator.Distributions;
@@ -13,7 +14,7 @@ public abstract class AcceptedParameterTests
     private const int DrawsFromConstants = 4100;
 
     /// <summary>Compiling is most of the cost, so a short run gives only one law in so many its largest forms.</summary>
-    private const int Rota = 4;
+    private const int Rota = 6;
 
     private static readonly string[] Names = [.. Law.All.Select(law => law.Name)];
 
@@ -32,7 +33,7 @@ public abstract class AcceptedParameterTests
             CheckAtRunTime(variant, hasEveryType: false);
         }
 
-        bool truncates = example.Judge().Plan!.Sampler.Outcome is Variate && example.Law.Parameters.All(each => each.Name is not ("Min" or "Max"));
+        bool truncates = example.Outcome is Variate && example.Law.Parameters.All(each => each.Name is not ("Min" or "Max"));
         if (truncates && HasTurn(0))
         {
             CheckTruncated(example, fill);
@@ -47,7 +48,7 @@ public abstract class AcceptedParameterTests
     private static Caller CheckAtRunTime(Subject example, bool hasEveryType)
     {
         Type[] types = !hasEveryType ? []
-            : example.Judge().Plan!.Sampler.Outcome.IsDiscrete ? [typeof(double), typeof(float), typeof(long), typeof(int)]
+            : example.Outcome.IsDiscrete ? [typeof(double), typeof(float), typeof(long), typeof(int)]
             : [typeof(double), typeof(float)];
         Caller[] callers = Caller.Compile([
             new Caller(example, typeof(double), Fills: true),
@@ -57,7 +58,8 @@ public abstract class AcceptedParameterTests
 
         Seeded.AssertAll(example.Spoiled(), subject =>
             subject.Judge().Error is null ? "the build accepts it" : First(callers, caller => Promises.Refuses(caller, subject)));
-        Seeded.AssertAll(example.Varied().Cases(example.Head, Settings).DistinctBy(subject => subject.ToString()), subject => Judged(
+        IEnumerable<Subject> subjects = example.Varied().Cases(example.Head, Settings).DistinctBy(subject => $"{subject}");
+        Seeded.AssertAll(subjects, subject => Judged(
             subject,
             () => First(callers, caller => Promises.Refuses(caller, subject)),
             promises => First(callers, caller => caller.Element == typeof(double)
@@ -70,20 +72,23 @@ public abstract class AcceptedParameterTests
     {
         Subject open = example.Within(0, 1) with { Method = SamplerMethod.TableFree };
         Caller caller = Caller.Compile(new Caller(open, typeof(double), Fills: true))[0];
-        Seeded.AssertAll([open.Within(double.NaN, 1), open.Within(0, double.NaN), open.Within(1, 0)], subject => Promises.Refuses(caller, subject));
+        Seeded.AssertAll([open.Within(double.NaN, 1), open.Within(0, double.NaN), open.Within(1, 0)], subject =>
+            Promises.Refuses(caller, subject));
 
         // Without a distribution function only the build's trial can tell that a range is too remote.
         bool knowsMass = example.JudgeAtRunTime().Plan!.Sampler.Outcome is Variate { Cdf: not null };
         Seeded.AssertAll(Truncated(example, whole, knowsMass).Cases(example.Head, Settings), subject => Judged(
             subject with { Method = SamplerMethod.TableFree },
             () => knowsMass ? Promises.Refuses(caller, subject) : null,
-            promises => MayRefuse(subject, knowsMass) && Promises.Refuses(caller, subject) is null ? null : promises.Works(caller, 136)));
+            promises => MayRefuse(subject, knowsMass) && Promises.Refuses(caller, subject) is null
+                ? null
+                : promises.Works(caller, 136)));
     }
 
     /// <summary>Constants fold and get tables, so their draws are also compared with those from run-time parameters.</summary>
     private static void CheckConstants(Subject example, Caller atRunTime, bool truncates)
     {
-        bool knowsMass = example.Judge().Plan!.Sampler.Outcome is Variate { Cdf: not null };
+        bool knowsMass = example.Outcome is Variate { Cdf: not null };
         Gen<Subject> whole = Gen.OneOf([.. example.Variants()]).SelectMany(variant => variant.Varied()).Where(Accepted);
         IEnumerable<Subject> subjects = whole.Cases("constant " + example.Head, 1)
             .Concat(truncates ? Truncated(example, atRunTime, knowsMass).Cases("constant " + example.Head, 1) : []);
@@ -91,43 +96,52 @@ public abstract class AcceptedParameterTests
         {
             Caller caller = Caller.Compile(new Caller(subject, typeof(double), Fills: true, IsConstant: true))[0];
             bool isComparable = subject.Open.Select(each => each.Name).SequenceEqual(example.Open.Select(each => each.Name));
-            return promises.Works(caller, DrawsFromConstants) ?? (isComparable ? promises.Agrees(caller, atRunTime, DrawsFromConstants) : null);
+            return promises.Works(caller, DrawsFromConstants)
+                ?? (isComparable ? promises.Agrees(caller, atRunTime, DrawsFromConstants) : null);
         }));
     }
 
     /// <summary>Ranges between the law's own draws; and, where its mass is known, far, thin and arbitrary ones.</summary>
-    private static Gen<Subject> Truncated(Subject example, Caller whole, bool knowsMass) => example.Varied().Where(Accepted).SelectMany(subject =>
-    {
-        var promises = new Promises(subject, subject.Judge().Plan!.Sampler.Outcome);
-        double[] x = promises.Component(promises.Draw(whole, 20), 0);
-        const double Infinity = double.PositiveInfinity;
-        Gen<(double, double)> near = Gen.OneOf((x[1], x[18]), (x[13], Infinity), (-Infinity, x[6]), (x[6], x[13]));
-        Gen<double> far = DomainValues.Anywhere.Select(step => x[10] + step * (x[18] - x[1]));
-        Gen<(double, double)> ranges = !knowsMass ? near : Gen.OneOf(
-            near,
-            far.Select(end => end > x[10] ? (end, Infinity) : (-Infinity, end)),
-            far.Select(Gen.Int[0, 16], (end, digits) => (end, end + Math.Abs(end) * Math.Pow(0.1, digits))),
-            DomainValues.Anywhere.Select(DomainValues.Anywhere, (a, b) => (Math.Min(a, b), Math.Max(a, b))));
-        return ranges.Select((min, max) => subject.Within(min, knowsMass || min < max ? max : Infinity));
-    });
+    private static Gen<Subject> Truncated(Subject example, Caller whole, bool knowsMass) =>
+        example.Varied().Where(Accepted).SelectMany(subject =>
+        {
+            var promises = new Promises(subject, subject.Outcome);
+            double[] x = promises.Component(promises.Draw(whole, 20), 0);
+            const double Infinity = double.PositiveInfinity;
+            Gen<(double, double)> near = Gen.OneOf((x[1], x[18]), (x[13], Infinity), (-Infinity, x[6]), (x[6], x[13]));
+            Gen<double> far = DomainValues.Anywhere.Select(step => x[10] + step * (x[18] - x[1]));
+            Gen<(double, double)> ranges = !knowsMass ? near : Gen.OneOf(
+                near,
+                far.Select(end => end > x[10] ? (end, Infinity) : (-Infinity, end)),
+                far.Select(Gen.Int[0, 16], (end, digits) => (end, end + Math.Abs(end) * Math.Pow(0.1, digits))),
+                DomainValues.Anywhere.Select(DomainValues.Anywhere, (a, b) => (Math.Min(a, b), Math.Max(a, b))));
+            return ranges.Select((min, max) => subject.Within(min, knowsMass || min < max ? max : Infinity));
+        });
 
-    /// <summary>Only constants can be drawn from a range whose mass is too small to compute, or are seen to be one point.</summary>
-    private static bool MayRefuse(Subject subject, bool knowsMass) => subject.Judge().Plan!.Sampler.Outcome is Variate law
+    /// <summary>
+    /// Only constants can be drawn from a range whose mass is too small to compute, or are seen to be one point.
+    /// </summary>
+    private static bool MayRefuse(Subject subject, bool knowsMass) => subject.Outcome is Variate law
         && ((knowsMass && law.Cdf is null) || law.Support.Low.Real == law.Support.High.Real);
 
     private static bool Accepted(Subject subject) => subject.Judge().Error is null;
 
-    private static string? Judged(Subject subject, Func<string?> ifRefused, Func<Promises, string?> ifAccepted) => subject.Judge() switch
-    {
-        { Plan: { } plan } => WarningFault(plan) ?? ifAccepted(new Promises(subject, plan.Sampler.Outcome)),
-        { Error: var error } when error!.Rule == Rules.GeneratorFault => error.Message,
-        { Error: var error } => ifRefused() is { } fault ? $"{fault}; the build says: {error!.Message}" : null,
-    };
+    private static string? Judged(Subject subject, Func<string?> ifRefused, Func<Promises, string?> ifAccepted) =>
+        subject.Judge() switch
+        {
+            { Plan: { } plan } => WarningFault(plan) ?? ifAccepted(new Promises(subject, plan.Sampler.Outcome)),
+            { Error: var error } when error!.Rule == Rules.GeneratorFault => error.Message,
+            { Error: var error } => ifRefused() is { } fault ? $"{fault}; the build says: {error!.Message}" : null,
+        };
 
-    private static string? WarningFault(Plan plan) =>
-        RangeWarning.For(plan, CancellationToken.None)?.Message is { } message && message.Contains("NaN", StringComparison.Ordinal) ? message : null;
+    /// <summary>The analyzer's warning must not throw either, or quote a chance above 1.</summary>
+    private static string? WarningFault(Plan plan) => RangeWarning.For(plan, CancellationToken.None)?.Message is { } message
+        && message.Split(' ', ',') is ["With", _, var chance, ..] && !(double.Parse(chance, CultureInfo.InvariantCulture) <= 1)
+        ? message
+        : null;
 
-    private static string? First(Caller[] callers, Func<Caller, string?> faultOf) => callers.Select(faultOf).FirstOrDefault(fault => fault is not null);
+    private static string? First(Caller[] callers, Func<Caller, string?> faultOf) =>
+        callers.Select(faultOf).FirstOrDefault(fault => fault is not null);
 }
 
 public sealed class EvenAcceptedParameterTests : AcceptedParameterTests

@@ -21,7 +21,8 @@ internal sealed record Caller(Subject Subject, Type Element, bool Fills, bool Is
     {
         UserProject project = UserProject.OfMembers(string.Join("\n", [
             .. callers[0].Subject.Law.Page.ExampleMembers, .. callers.Select((caller, i) => caller.Members(i))]));
-        return [.. callers.Select((caller, i) => caller with { Compiled = project.Method<Action<IRandomSource, object[], Array>>($"Call{i}") })];
+        return [.. callers.Select((caller, i) =>
+            caller with { Compiled = project.Method<Action<IRandomSource, object[], Array>>($"Call{i}") })];
     }
 
     public static string TypeOf(Setting setting) => setting is NumberSetting number ? number.Constant.Kind.TypeName : "double[]";
@@ -56,12 +57,14 @@ internal sealed record Caller(Subject Subject, Type Element, bool Fills, bool Is
         string type = Element.Name, attribute = IsConstant ? Subject.ToString() : Subject.Head;
         (string result, string body) =
             Fills ? ("void", $"{call}, values);")
-            : Subject.Judge().Plan!.Sampler.Outcome is Variate ? (type, $"for (int i = 0; i < values.Length; i++) values[i] = {call});")
+            : Subject.Outcome is Variate ? (type, $"for (int i = 0; i < values.Length; i++) values[i] = {call});")
             : ($"{type}[]", $"for (int i = 0; i < values.Length;) {{ var v = {call}); v.CopyTo(values, i); i += v.Length; }}");
         return $$"""
             [Sampler({{attribute}})]
-            public static partial {{result}} Draw{{number}}(IRandomSource source{{parameters}}{{(Fills ? $", Span<{type}> output" : "")}});
-            public static void Call{{number}}(IRandomSource source, object[] p, Array output) { var values = ({{type}}[])output; {{body}} }
+            public static partial {{result}} Draw{{number}}(
+                IRandomSource source{{parameters}}{{(Fills ? $", Span<{type}> output" : "")}});
+            public static void Call{{number}}(IRandomSource source, object[] p, Array output)
+            { var values = ({{type}}[])output; {{body}} }
             """;
     }
 }

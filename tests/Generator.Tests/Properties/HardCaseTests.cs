@@ -45,8 +45,9 @@ public sealed class HardCaseTests
     [InlineData("Gamma, Shape = 0.001", 0)]
     [InlineData("ChiSquared, DegreesOfFreedom = 0.002", 0)]
     [InlineData("InverseGamma, Shape = 0.001", double.PositiveInfinity)]
-    public void WhatUnderflowsIsKept(string law, double limit) => Assert.All(Samples(new Declaration($"Distribution.{law}")), values =>
-        Assert.True(Fit.IsPlausible(values.Count(x => x == limit), Draws, limit == 0 ? 0.4749 : 0.4920, 1e-3)));
+    public void WhatUnderflowsIsKept(string law, double limit) =>
+        Assert.All(Samples(new Declaration($"Distribution.{law}")), values =>
+            Assert.True(Fit.IsPlausible(values.Count(x => x == limit), Draws, limit == 0 ? 0.4749 : 0.4920, 1e-3)));
 
     /// <summary>Each law is normal to a millionth here, so its variance is checked along with its mean.</summary>
     [Theory]
@@ -56,13 +57,13 @@ public sealed class HardCaseTests
     [InlineData("Poisson, Mean = 1e18", 1e18, 1e18)]
     [InlineData("Binomial, Trials = 4000000000000000000, P = 0.5", 2e18, 1e18)]
     [InlineData("NegativeBinomial, Successes = 1e18, P = 0.5", 1e18, 2e18)]
-    [InlineData("Hypergeometric, Population = 8000000000000000000, Marked = 4000000000000000000, Draws = 4000000000000000000", 2e18, 5e17)]
+    [InlineData("Hypergeometric, Population = (long)8e18, Marked = (long)4e18, Draws = (long)4e18", 2e18, 5e17)]
     [InlineData("ConwayMaxwellPoisson, Lambda = 1e36, Nu = 2", 1e18, 5e17)]
     [InlineData("NeymanTypeA, Delta = 1e18, Tau = 1", 1e18, 2e18)]
     [InlineData("DiscreteGaussian, Mu = 1e18, Sigma = 1e9", 1e18, 1e18)]
     [InlineData("IrwinHall, Count = 1200000000000000", 6e14, 1e14)]
-    public void HugeParametersKeepTheirVariance(string law, double mean, double variance) =>
-        AssertFollows(law, x => Normal.CDF(mean, Math.Sqrt(variance), x), [.. Scores.Select(z => mean + z * Math.Sqrt(variance))]);
+    public void HugeParametersKeepTheirVariance(string law, double mean, double variance) => AssertFollows(
+        law, x => Normal.CDF(mean, Math.Sqrt(variance), x), [.. Scores.Select(z => mean + z * Math.Sqrt(variance))]);
 
     [Fact]
     public void VonMisesWithATinyKappaIsUniform() => AssertFollows("VonMises, Kappa = 1e-300", x => 0.5 + x / Math.Tau, Scores);
@@ -74,7 +75,8 @@ public sealed class HardCaseTests
     [Theory]
     [InlineData("0.9999999999999999")]
     [InlineData("1.0000000000000002")]
-    public void StableBesideOneIsCauchys(string alpha) => AssertFollows($"Stable, Alpha = {alpha}", x => Cauchy.CDF(0, 1, x), Scores);
+    public void StableBesideOneIsCauchys(string alpha) =>
+        AssertFollows($"Stable, Alpha = {alpha}", x => Cauchy.CDF(0, 1, x), Scores);
 
     [Theory]
     [InlineData("Binomial, Trials = 60000000000000000, P = 6e-17")]
@@ -91,7 +93,8 @@ public sealed class HardCaseTests
         Assert.All(Samples(new Declaration($"Distribution.{law}", type)), values =>
         {
             Assert.True(values.Min() >= 0);
-            Assert.True(Fit.IsPlausible(values.Count(x => x == (type == "int" ? int.MaxValue : long.MaxValue)), Draws, chance, 1e-5));
+            Assert.True(Fit.IsPlausible(
+                values.Count(x => x == (type == "int" ? int.MaxValue : long.MaxValue)), Draws, chance, 1e-5));
         });
 
     /// <summary>The mean of the rarer outcome is 10 at the switch, and P is mirrored at a half.</summary>
@@ -99,16 +102,20 @@ public sealed class HardCaseTests
     public void BinomialIsRightAroundItsSwitches()
     {
         Subject example = Subject.Of("Binomial");
-        Caller[] callers = Caller.Compile(new Caller(example, typeof(double), Fills: true), new Caller(example, typeof(int), Fills: false));
+        Caller[] callers =
+            Caller.Compile(new Caller(example, typeof(double), Fills: true), new Caller(example, typeof(int), Fills: false));
         (int Trials, double P)[] switches = [(20, 0.5), (19, 0.5), (21, 0.5), (1000, 0.01), (1000, 0.99), (1000, 0.5)];
-        foreach ((int trials, double p) in switches.SelectMany(at => new[] { -1e-12, 0, 1e-12 }, (at, step) => (at.Trials, at.P + step)))
+        foreach ((int trials, double p) in switches.SelectMany(at => new[] { -1e-12, 0, 1e-12 }, (at, step) =>
+            (at.Trials, at.P + step)))
         {
-            Subject subject = example with { Open = [new Parsing.NumberSetting("Trials", trials), new Parsing.NumberSetting("P", p)] };
+            Subject subject =
+                example with { Open = [new Parsing.NumberSetting("Trials", trials), new Parsing.NumberSetting("P", p)] };
             Assert.All(callers, caller =>
             {
                 Graph.Value[] counts = caller.Draw(subject, new MeteredSource(1, long.MaxValue), Draws);
                 Assert.All(Scores.Select(z => Math.Floor(trials * p + z * Math.Sqrt(trials * p * (1 - p)))), k =>
-                    Assert.True(Fit.IsPlausible(counts.Count(x => x.Real <= k), Draws, Binomial.CDF(p, trials, k)), $"{subject} at {k}"));
+                    Assert.True(Fit.IsPlausible(counts.Count(x => x.Real <= k), Draws, Binomial.CDF(p, trials, k)),
+                        $"{subject} at {k}"));
             });
         }
     }
@@ -130,9 +137,11 @@ public sealed class HardCaseTests
     [InlineData("Categorical, Weights = new[] { 0, double.MaxValue, 0, double.MaxValue, 0 }, Method = SamplerMethod.TableFree")]
     public void AZeroWeightIsNeverPickedWhateverTheWords(string law)
     {
-        UserProject project = UserProject.OfMembers($"[Sampler(Distribution.{law})] public static partial int Pick(IRandomSource source);");
+        UserProject project =
+            UserProject.OfMembers($"[Sampler(Distribution.{law})] public static partial int Pick(IRandomSource source);");
         var pick = project.Method<Func<MeteredSource, int>>("Pick");
-        Assert.Equal([1, 3], MeteredSource.ExtremeStarts.Select(start => pick(new MeteredSource(1, 100, start))).Distinct().Order());
+        IEnumerable<int> picks = MeteredSource.ExtremeStarts.Select(start => pick(new MeteredSource(1, 100, start)));
+        Assert.Equal([1, 3], picks.Distinct().Order());
     }
 
     /// <summary>A squared-exponential kernel on close points, whose least eigenvalues are lost in rounding.</summary>
@@ -141,8 +150,10 @@ public sealed class HardCaseTests
     {
         const int Order = 24;
         static double Kernel(int i, int j) => Math.Exp(-0.5 * Math.Pow((i - j) / 12.0, 2));
-        string entries = string.Join(", ", Enumerable.Range(0, Order * Order).Select(k => FormattableString.Invariant($"{Kernel(k / Order, k % Order):R}")));
-        Assert.All(Samples(new Declaration($"Distribution.MultivariateNormal, Covariance = new[] {{ {entries} }}", "double", Order)), values =>
+        string entries = string.Join(", ", Enumerable.Range(0, Order * Order)
+            .Select(k => FormattableString.Invariant($"{Kernel(k / Order, k % Order):R}")));
+        Assert.All(Samples(
+            new Declaration($"Distribution.MultivariateNormal, Covariance = new[] {{ {entries} }}", "double", Order)), values =>
             Assert.All([(0, 1), (0, 23), (22, 23)], pair =>
             {
                 (int i, int j) = pair;

@@ -90,7 +90,8 @@ internal sealed class Promises(Subject subject, Outcome outcome)
             double least = (float)low.Real < low.Real ? MathF.BitIncrement((float)low.Real) : (float)low.Real;
             (low, high) = least > high.Real
                 ? ((double)MathF.BitDecrement((float)least), least)
-                : (low.Real < float.MinValue ? double.NegativeInfinity : low, high.Real > float.MaxValue ? double.PositiveInfinity : high);
+                : (low.Real < float.MinValue ? double.NegativeInfinity : low,
+                    high.Real > float.MaxValue ? double.PositiveInfinity : high);
         }
         else if (caller.Element != typeof(double))
         {
@@ -116,7 +117,8 @@ internal sealed class Promises(Subject subject, Outcome outcome)
         {
             UniformVector => Misfit(Component(values, 0), x => Math.Clamp(x, 0, 1))
                 ?? Misfit(Component(values, Dimension - 1), x => Math.Clamp(x, 0, 1)),
-            Variate { Cdf: not null } law when law.Cdf(1.0).Below.IsConstant => Misfit(Component(values, 0), x => law.TailsAt(x).Below.Real),
+            Variate { Cdf: not null } law when law.Cdf(1.0).Below.IsConstant =>
+                Misfit(Component(values, 0), x => law.TailsAt(x).Below.Real),
             _ => null,
         };
     }
@@ -128,7 +130,8 @@ internal sealed class Promises(Subject subject, Outcome outcome)
     private string? Misfit(double[] sorted, Func<double, double> cdf, double slack = 1e-6)
     {
         double shift = subject.SizesOf("Location", "Mean", "Means", "Points").Append(0).Max();
-        double[] scales = [1, .. subject.SizesOf("Scale", "StdDev", "Sigma", "LeftScale", "RightScale"), .. subject.SizesOf("Rate", "Theta").Select(x => 1 / x)];
+        double[] scales = [1, .. subject.SizesOf("Scale", "StdDev", "Sigma", "LeftScale", "RightScale"),
+            .. subject.SizesOf("Rate", "Theta").Select(x => 1 / x)];
         double tiny = 1e-300 * scales.Where(double.IsFinite).Max(), huge = 1e300 * scales.Where(scale => scale > 0).Min();
 
         // A family passes a probability to its baseline, and that underflows long before the value does.
@@ -143,7 +146,7 @@ internal sealed class Promises(Subject subject, Outcome outcome)
                 && (rank >= least * sorted.Length || Fit.IsPlausible(rank, sorted.Length, least, slack))
                 && (rank + 1 <= most * sorted.Length || Fit.IsPlausible(rank + 1, sorted.Length, most, slack))))
             {
-                return $"draw {rank} of {sorted.Length} in order is {sorted[rank]:R}, where the distribution function is {least} to {most}";
+                return $"draw {rank} of {sorted.Length} in order is {sorted[rank]:R}, where the Cdf is {least} to {most}";
             }
         }
 

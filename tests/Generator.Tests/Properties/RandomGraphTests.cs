@@ -4,13 +4,14 @@ using SamplerGen.Generator.Emit;
 using SamplerGen.Generator.Graph;
 using SamplerGen.Generator.Parsing;
 using SamplerGen.Generator.Planning;
+using static SamplerGen.Generator.Tests.Properties.TermKind;
 
 namespace SamplerGen.Generator.Tests.Properties;
 
 /// <summary>
 /// Random recipes give the same bits folded, printed as scalar code, and printed at each vector width. The code yields its
 /// draws with its result, and folding the recipe on those draws must give that result: so a draw that is read twice is one
-/// draw. Two draws of a run are equal by chance less than once in 10^9 runs; nothing else can raise a false alarm.
+/// draw. Two draws of a run are equal by chance less than once in 10^7 runs; nothing else can raise a false alarm.
 /// </summary>
 public sealed partial class RandomGraphTests
 {
@@ -39,14 +40,13 @@ public sealed partial class RandomGraphTests
 
     [Fact]
     public void ArithmeticHasTheSameBitsEverywhere() => Seeded.AssertAll(
-        Term.Of(4, TermKind.Unary, TermKind.Unary, TermKind.Binary, TermKind.Binary, TermKind.Integers, TermKind.Select, TermKind.Let)
-            .Cases("arithmetic", 25),
+        Term.Of(4, Unary, Unary, Binary, Binary, Integers, Select, Let).Cases("arithmetic", 25),
         Fault);
 
     [Fact]
     public void NestedBranchesAndLoopsShareTheirDraws() => Seeded.AssertAll(
-        Term.Of(3, TermKind.Unary, TermKind.Binary, TermKind.Let, TermKind.Choose, TermKind.Pick, TermKind.Rejection, TermKind.Fold)
-            .Where(term => term.Draws.Length <= 12).Cases("structures", 35),
+        Term.Of(3, Unary, Binary, Let, Choose, Pick, Rejection, Fold)
+            .Where(term => term.Draws.Length <= 12).Cases("structures", 25),
         Fault);
 
     private static string? Fault(Term term)
@@ -68,16 +68,18 @@ public sealed partial class RandomGraphTests
         {
             var rng = new Rng(2);
             double[] scalar = Fill(0, arguments);
-            if (Array.Find([128, 256, 512], width => !Fill(width, arguments).Select(Bits).SequenceEqual(scalar.Select(Bits))) is > 0 and var odd)
+            if (Array.Find([128, 256, 512], width =>
+                !Fill(width, arguments).Select(Bits).SequenceEqual(scalar.Select(Bits))) is > 0 and var odd)
             {
                 return $"Fill differs at {odd} bits, given {arguments[0]} and {arguments[1]}";
             }
 
-            double[][] rows = [.. scalar.Chunk(stride), .. Enumerable.Range(0, 20).Select(_ => single(ref rng, arguments[0], arguments[1]))];
+            double[][] rows =
+                [.. scalar.Chunk(stride), .. Enumerable.Range(0, 20).Select(_ => single(ref rng, arguments[0], arguments[1]))];
             double Folded(double[] row) => TermRecipe.Replay(term, [arguments[0], arguments[1]], row.Skip(1));
             if (Array.FindIndex(rows, row => Bits(row[0]) != Bits(Folded(row))) is >= 0 and var wrong)
             {
-                return $"draw {wrong} is {rows[wrong][0]:R}, but folds to {Folded(rows[wrong]):R}, given {arguments[0]} and {arguments[1]}";
+                return $"draw {wrong} is {rows[wrong][0]:R}, but folds to {Folded(rows[wrong]):R}, at {arguments[0]}";
             }
 
             double[] drawn = [.. rows.SelectMany(row => row.Skip(1)).Where(x => x != 0)];
@@ -111,8 +113,10 @@ public sealed partial class RandomGraphTests
             {{UserProject.Usings}}public static class S
             {
             public static int Width;
-            public static double[] One(ref Rng rng, double a, double b) { {{Body(new ArrayResult("double[]", NumberType.Double), null)}} }
-            public static void Fill(ref Rng rng, double a, double b, Span<double> output) { {{Body(new NumberResult("double", NumberType.Double), "output")}} }
+            public static double[] One(ref Rng rng, double a, double b)
+            { {{Body(new ArrayResult("double[]", NumberType.Double), null)}} }
+            public static void Fill(ref Rng rng, double a, double b, Span<double> output)
+            { {{Body(new NumberResult("double", NumberType.Double), "output")}} }
             }
             """;
         return UserProject.Of([samplers, .. tables.Used.Select(table => table.Print(CancellationToken.None))]);

@@ -23,7 +23,7 @@ public sealed class RangeWarningTests
     [InlineData("Zeta, Exponent = 1.1", "long", "saturate")]
     [InlineData("Sibuya, Alpha = 0.5", "int", "saturate")]
     [InlineData("DiscreteGaussian, Sigma = 1e10", "int", "saturate")]
-    [InlineData("NoncentralF, DegreesOfFreedom = 2, DegreesOfFreedom2 = 0.01, Noncentrality = 1, Method = SamplerMethod.TableFree", "float", "overflow")]
+    [InlineData("Beckmann, Covariance = new[] { 1e80, 0, 0, 1 }", "float", "overflow")]
     [InlineData("Normal, StdDev = 1e-44, Max = 0", "float", "underflow")]
     [InlineData("Beta, Alpha = 0.01, Beta = 2", "double", "underflow")]
     [InlineData("Stable, Alpha = 0.5", "float", null)]
@@ -64,5 +64,7 @@ public sealed class RangeWarningTests
     }
 
     private static string? Warning(SamplerSpec spec) =>
-        Planner.Judge(spec, CancellationToken.None).Plan is { } plan ? RangeWarning.For(plan, CancellationToken.None)?.Message : null;
+        Planner.Judge(spec, CancellationToken.None).Plan is { } plan
+            ? RangeWarning.For(plan, CancellationToken.None)?.Message
+            : null;
 }

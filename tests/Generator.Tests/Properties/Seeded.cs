@@ -22,7 +22,8 @@ internal static class Seeded
     }
 
     public static Gen<T[]> Each<T>(IEnumerable<Gen<T>> gens) =>
-        gens.Aggregate(Gen.Const(Array.Empty<T>()), (rest, gen) => rest.Select(gen, (T[] items, T item) => (T[])[.. items, item]));
+        gens.Aggregate(Gen.Const(Array.Empty<T>()), (rest, gen) =>
+            rest.Select(gen, (T[] items, T item) => (T[])[.. items, item]));
 
     /// <summary>Fails with the first few faults. A case that takes a minute has hung, and its thread is left behind.</summary>
     public static void AssertAll<T>(IEnumerable<T> cases, Func<T, string?> faultOf)

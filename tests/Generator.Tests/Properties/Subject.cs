@@ -20,27 +20,33 @@ internal sealed record Subject(Law Law, SamplerSpec Example, Setting[] Open)
     public SamplerMethod Method { get; init; }
 
     /// <summary>The attribute's text without the open settings.</summary>
-    public string Head => $"Distribution.{Law.Name}" + (Method == SamplerMethod.Default ? "" : $", Method = SamplerMethod.{Method}")
+    public string Head =>
+        $"Distribution.{Law.Name}" + (Method == SamplerMethod.Default ? "" : $", Method = SamplerMethod.{Method}")
         + string.Concat(Named.Select(setting => $", {setting.Name} = {Text(setting)}"));
 
-    public bool IsTruncated => Open.Any(setting => Law.Parameters.All(parameter => parameter.Name != setting.Name));
+    /// <summary>The law that these constants describe, which the build must accept.</summary>
+    public Outcome Outcome => Judge().Plan!.Sampler.Outcome;
 
     private IEnumerable<Setting> Named => Example.Law!.Settings.Where(setting => setting is PartsSetting or FunctionSetting);
 
-    public static Subject Of(string name)
+    /// <summary>The law's example, or other settings that name only what the example does.</summary>
+    public static Subject Of(string name, string? settings = null)
     {
         Law law = Law.Find(name)!;
-        string attribute = $"Distribution.{name}, {law.Page.Example}".TrimEnd(',', ' ');
+        string attribute = $"Distribution.{name}, {settings ?? law.Page.Example}".TrimEnd(',', ' ');
         SamplerSpec example = Parse(law, $"[Sampler({attribute})] static partial void M(ref Rng rng, Span<double> output);");
         Setting[] given = [.. example.Law!.Settings];
         bool IsSupplied(Parameter parameter) => given.Any(setting =>
-            setting.Name == parameter.Name || law.Parameters.Any(other => other.Name == setting.Name && other.InPlaceOf == parameter.Name));
-        Setting Typed(Setting setting) => setting is NumberSetting number && law.Parameters.Any(each => each.Name == number.Name && each.Domain is { IsInteger: true })
+            setting.Name == parameter.Name
+                || law.Parameters.Any(other => other.Name == setting.Name && other.InPlaceOf == parameter.Name));
+        Setting Typed(Setting setting) => setting is NumberSetting number
+            && law.Parameters.Any(each => each.Name == number.Name && each.Domain is { IsInteger: true })
             ? number with { Constant = number.Constant.Integer }
             : setting;
         return new Subject(law, example, [
             .. given.Where(setting => setting is NumberSetting or ArraySetting).Select(Typed),
-            .. law.Parameters.Where(each => each.Default is not null && !IsSupplied(each)).Select(each => new NumberSetting(each.Name, each.Default!.Value)),
+            .. law.Parameters.Where(each => each.Default is not null && !IsSupplied(each))
+                .Select(each => new NumberSetting(each.Name, each.Default!.Value)),
         ]);
     }
 
@@ -57,7 +63,9 @@ internal sealed record Subject(Law Law, SamplerSpec Example, Setting[] Open)
         return [this, .. alternatives, .. Law.Methods.Select(method => this with { Method = method })];
     }
 
-    /// <summary>The same law with parameters from all over their domains. Some break a condition that joins two of them.</summary>
+    /// <summary>
+    /// The same law with parameters from all over their domains. Some break a condition that joins two of them.
+    /// </summary>
     public Gen<Subject> Varied()
     {
         double[] thresholds = Thresholds();
@@ -74,7 +82,8 @@ internal sealed record Subject(Law Law, SamplerSpec Example, Setting[] Open)
 
     public Subject Within(double min, double max) => this with
     {
-        Open = [.. Open.Where(each => each.Name is not ("Min" or "Max")), new NumberSetting("Min", min), new NumberSetting("Max", max)],
+        Open = [.. Open.Where(each => each.Name is not ("Min" or "Max")), new NumberSetting("Min", min),
+            new NumberSetting("Max", max)],
     };
 
     /// <summary>What the build says of these constants.</summary>
@@ -96,7 +105,8 @@ internal sealed record Subject(Law Law, SamplerSpec Example, Setting[] Open)
             Settings = [new OptionSetting("Method", (int)Method), .. Named],
             RunTimeNames = [.. Open.Select(setting => setting.Name)],
         };
-        return Planner.Judge(new SamplerSpec(Example.Form! with { Parameters = [.. parameters] }, law, null), CancellationToken.None);
+        return Planner.Judge(
+            new SamplerSpec(Example.Form! with { Parameters = [.. parameters] }, law, null), CancellationToken.None);
     }
 
     /// <summary>The sizes of the settings with these names.</summary>
@@ -124,14 +134,16 @@ internal sealed record Subject(Law Law, SamplerSpec Example, Setting[] Open)
         _ => $"nameof({((PartsSetting)setting).Parts[0].Name})",
     };
 
-    private Parameter ParameterOf(Setting setting) => Law.Parameters.Concat(Distributions.Truncation.Parameters).First(each => each.Name == setting.Name);
+    private Parameter ParameterOf(Setting setting) =>
+        Law.Parameters.Concat(Distributions.Truncation.Parameters).First(each => each.Name == setting.Name);
 
     /// <summary>The constants that the set-up compares with or clamps to, read from the graph.</summary>
     private double[] Thresholds() => JudgeAtRunTime().Plan is not { } plan ? [] :
     [
         .. Walk.Reachable(plan.Result.Components.Items ?? [plan.Result.Components.Span])
             .Where(node => node.Scope.Depth == 0)
-            .Where(node => node is Operation { Operator: >= Operator.Less and <= Operator.Equal } or Invocation { Function.Name: "Min" or "Max" })
+            .Where(node => node is Operation { Operator: >= Operator.Less and <= Operator.Equal }
+                or Invocation { Function.Name: "Min" or "Max" })
             .SelectMany(node => node.Inputs).Where(input => input.IsConstant).Select(input => input.Real).Distinct(),
     ];
 }

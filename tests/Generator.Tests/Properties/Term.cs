@@ -42,14 +42,16 @@ internal sealed class Term(TermKind kind, int variety, Term[] operands)
 
     /// <summary>The terms in it that make a draw of their own.</summary>
     public Term[] Draws => field ??=
-        [.. kind is TermKind.Draw or TermKind.Rejection ? [this] : Array.Empty<Term>(), .. operands.SelectMany(each => each.Draws)];
+        [.. kind is TermKind.Draw or TermKind.Rejection ? [this]
+            : Array.Empty<Term>(), .. operands.SelectMany(each => each.Draws)];
 
     public Term this[int index] => operands[index];
 
     /// <summary>Terms up to a depth, of these kinds, inside two shared values.</summary>
     public static Gen<Term> Of(int depth, params TermKind[] kinds)
     {
-        Gen<Term> leaf = Make(Gen.OneOf(TermKind.Constant, TermKind.Shared, TermKind.Shared, TermKind.Shared, TermKind.Draw), null);
+        Gen<Term> leaf =
+            Make(Gen.OneOf(TermKind.Constant, TermKind.Shared, TermKind.Shared, TermKind.Shared, TermKind.Draw), null);
         Gen<Term> tree = Enumerable.Range(0, depth)
             .Aggregate(leaf, (below, level) => Gen.Frequency((depth - 1 - level, leaf), (3, Make(Gen.OneOf(kinds), below))));
         Gen<Term> draw = Make(Gen.Const(TermKind.Draw), null);
@@ -57,7 +59,8 @@ internal sealed class Term(TermKind kind, int variety, Term[] operands)
             new Term(TermKind.Let, 0, [first, new Term(TermKind.Let, 0, [second, body])]));
     }
 
-    public override string ToString() => $"{kind}{variety}{(operands.Length > 0 ? $"({string.Join<Term>(", ", operands)})" : "")}";
+    public override string ToString() =>
+        $"{kind}{variety}{(operands.Length > 0 ? $"({string.Join<Term>(", ", operands)})" : "")}";
 
     private static Gen<Term> Make(Gen<TermKind> kinds, Gen<Term>? below) => kinds.SelectMany(kind => Gen.Int[0, 839].Select(
         below?.Array[Arities[kind]] ?? Gen.Const(Array.Empty<Term>()), (variety, operands) => new Term(kind, variety, operands)));

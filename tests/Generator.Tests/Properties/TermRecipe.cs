@@ -14,7 +14,8 @@ internal sealed class TermRecipe
 
     private static readonly Func<Value, Value>[] Unaries =
     [
-        x => -x, x => -x, x => Name("x", x), Abs, Sqrt, Floor, Ceiling, Log, Log1p, Log1pMinus, Exp, Expm1, SinPi, CosPi, TanPi, Atan,
+        x => -x, x => -x, x => Name("x", x), Abs, Sqrt, Floor, Ceiling, Log, Log1p, Log1pMinus, Exp,
+        Expm1, SinPi, CosPi, TanPi, Atan,
         NormalCdf, NormalQuantile, x => LogGamma(Abs(x)), x => ToReal(ToInteger(x)), x => Series.Of(1.5, -2.0, 0.0)[Index(x)],
     ];
 
@@ -29,7 +30,8 @@ internal sealed class TermRecipe
 
     private static readonly Func<Value, Value, Value>[] Comparisons =
     [
-        (x, y) => x < y, (x, y) => !(x > y), (x, y) => x <= y, Equal, (x, y) => (x >= y) & (y > 0.5), (x, y) => (x < 0.5) | !(y < 1),
+        (x, y) => x < y, (x, y) => !(x > y), (x, y) => x <= y, Equal, (x, y) => (x >= y) & (y > 0.5),
+        (x, y) => (x < 0.5) | !(y < 1),
         (x, y) => Small(x) < Small(y), (x, y) => Select(x < 0.5, y > 0.5, y < x),
     ];
 
@@ -97,7 +99,9 @@ internal sealed class TermRecipe
         }
     }
 
-    /// <summary>Half of all attempts pass whatever the test says. A replay of one that should have failed gives a marker.</summary>
+    /// <summary>
+    /// Half of all attempts pass whatever the test says. A replay of one that should have failed gives a marker.
+    /// </summary>
     private Value Reject(Term term, Func<Value> test, Func<Value> result)
     {
         if (isReplay)
@@ -122,7 +126,8 @@ internal sealed class TermRecipe
 
     private Value Import(Term[] branches, Value[] outputs)
     {
-        foreach ((Term draw, Value value) in branches.SelectMany(branch => branch.Draws).Zip(outputs.Skip(1)).Where(_ => !isReplay))
+        foreach ((Term draw, Value value) in branches.SelectMany(branch => branch.Draws).Zip(outputs.Skip(1))
+            .Where(_ => !isReplay))
         {
             draws[draw] = value;
         }

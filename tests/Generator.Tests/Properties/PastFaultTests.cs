@@ -1,0 +1,28 @@
+namespace SamplerGen.Generator.Tests.Properties;
+
+/// <summary>Cases that a long run of the property tests found, and that a short one would not reach.</summary>
+public sealed class PastFaultTests
+{
+    [Theory]
+    [InlineData("Normal, StdDev = 5e-324, Max = -1.8e-320")]
+    [InlineData("Laplace, Location = 1, Scale = 5e-324, Max = 1")]
+    [InlineData("DiscretePareto, Delta = 0.3, P = 0.5, Min = 4.5")]
+    [InlineData("DiscretePareto, Delta = 0.3, P = 0.01, Min = 2, Max = 3")]
+    [InlineData("Constant, Value = 2, Min = 1, Max = 3")]
+    [InlineData("ExponentialPower, Shape = 1.7e308, Min = 0.2")]
+    [InlineData("Sibuya, Alpha = 1, Nu = 1.7e308, Min = 2")]
+    [InlineData("AsymmetricGeneralizedGaussian, Shape = 15, LeftScale = 1, RightScale = 1e49, Min = 1e-200, Max = 50")]
+    [InlineData("ExponentiatedG, Baseline = nameof(Life), Shape = 2e-8, Min = 1e-244, Max = 1e-80")]
+    [InlineData("Inflated, Of = nameof(Wait), P = 0, Value = -100, Min = -60, Max = 0.04")]
+    [InlineData("OnSphere, Dimension = 1")]
+    public void ItWorksWithConstantsAndAtRunTime(string declaration)
+    {
+        string[] parts = declaration.Split(',', 2);
+        Subject subject = Subject.Of(parts[0], parts[1]);
+        var promises = new Promises(subject, subject.Outcome);
+        Caller[] callers = Caller.Compile(
+            new Caller(subject, typeof(double), Fills: true, IsConstant: true), new Caller(subject, typeof(double), Fills: true));
+
+        Seeded.AssertAll(callers, caller => promises.Works(caller, 520));
+    }
+}
