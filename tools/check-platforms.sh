@@ -32,8 +32,11 @@ run() {
       publish -p:GoldenFramework=net10.0 -p:GoldenAot=true -r linux-x64
       "$program" ;;
     mono)
-      install mono-devel >&2
+      install mono-devel libmono-cecil-cil >&2
       publish -p:GoldenFramework=netstandard2.1
+      local cecil=(/usr/lib/mono/gac/Mono.Cecil/0.11*/Mono.Cecil.dll)
+      mcs -r:"${cecil[0]}" -out:artifacts/golden/FitDebianMono.exe tools/FitDebianMono.csx >&2
+      mono artifacts/golden/FitDebianMono.exe "$program.dll" artifacts/golden/mono/SamplerGen.Runtime.dll
       # Unity's Mono evaluates float arithmetic in double, as this option does.
       mono -O=-float32 "$program.dll" ;;
     *)

@@ -55,7 +55,7 @@ public static partial class Block
     public static void Keep<T>(Span<T> block, int position, T value, bool passed) => block[position] = value;
 
     /// <summary>Lists the positions at which <paramref name="picks"/> has <paramref name="branch"/>, and counts them.</summary>
-    public static int Find(ReadOnlySpan<long> picks, long branch, Span<long> positions)
+    public static int Find(Span<long> picks, long branch, Span<long> positions)
     {
         int count = 0;
         for (int i = 0; i < picks.Length; i++)
@@ -68,7 +68,7 @@ public static partial class Block
     }
 
     /// <summary>Writes a value to each of the positions.</summary>
-    public static void Scatter<T>(Span<T> values, ReadOnlySpan<long> positions, Span<T> block)
+    public static void Scatter<T>(Span<T> values, Span<long> positions, Span<T> block)
     {
         for (int i = 0; i < positions.Length; i++)
         {
@@ -77,7 +77,7 @@ public static partial class Block
     }
 
     /// <summary>Rounds a block to floats.</summary>
-    public static void Narrow(ReadOnlySpan<double> block, Span<float> values)
+    public static void Narrow(Span<double> block, Span<float> values)
     {
         int i = 0;
 #if NET
@@ -95,7 +95,7 @@ public static partial class Block
     }
 
     /// <summary>Saturates a block to ints.</summary>
-    public static void Narrow(ReadOnlySpan<long> block, Span<int> values)
+    public static void Narrow(Span<long> block, Span<int> values)
     {
         int i = 0;
 #if NET

@@ -76,7 +76,7 @@ public static partial class Draw
         return done;
     }
 
-    private static void ReadZiggurat<TTable>(ref Rng spare, TTable table, ReadOnlySpan<long> words, Span<double> block)
+    private static void ReadZiggurat<TTable>(ref Rng spare, TTable table, Span<long> words, Span<double> block)
         where TTable : struct, IZiggurat
     {
 #if NET
@@ -84,7 +84,7 @@ public static partial class Draw
         {
             for (int start = 0; start < block.Length; start += 64)
             {
-                ReadOnlySpan<long> part = words.Slice(start, Math.Min(64, block.Length - start));
+                Span<long> part = words.Slice(start, Math.Min(64, block.Length - start));
                 Span<double> points = block.Slice(start, part.Length);
                 ulong misses = Vector512.IsHardwareAccelerated ? ZigguratLookUp.Read(table, part, Block.As512(points))
                     : Vector256.IsHardwareAccelerated ? ZigguratLookUp.Read(table, part, Block.As256(points))
