@@ -74,13 +74,18 @@ internal static class ExactCategorical
     // The law has checked the weights already, so only their size can be at fault.
     private static IntegerWeights Integers(Arguments given, double[] constants)
     {
+        RefusalException TooLong() => given.Refusal(Rules.PastLimit, Property, IntegerWeights.TooLong.TrimEnd('.'));
+
         try
         {
-            return new IntegerWeights([.. constants.Select(Ratio.Simplest)], Property);
+            // Finding each weight's fraction is slow, so the count comes first.
+            return constants.Length <= ExactLimits.Weights
+                ? new IntegerWeights([.. constants.Select(Ratio.Simplest)], Property)
+                : throw TooLong();
         }
         catch (ArgumentException)
         {
-            throw given.Refusal(Rules.PastLimit, Property, IntegerWeights.TooLong.TrimEnd('.'));
+            throw TooLong();
         }
     }
 
