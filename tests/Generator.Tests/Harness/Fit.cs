@@ -37,10 +37,7 @@ internal static class Fit
         int dimension = reference.Declaration.Dimension;
         double[] values = new double[DrawsInABatch * dimension];
         long[] counts = new long[reference.Cuts.Length];
-
-        // The components of a point on a sphere or a simplex may round a few ulps past their bound.
-        double Margin(double end) => dimension == 1 || double.IsInfinity(end) ? 0 : 1e-15 * Math.Abs(end);
-        double least = reference.Least - Margin(reference.Least), greatest = reference.Greatest + Margin(reference.Greatest);
+        (double least, double greatest) = SupportOf(reference);
         var rng = new Rng(seed);
         long drawn = 0;
         for (; drawn < draws; drawn += DrawsInABatch)
@@ -60,9 +57,22 @@ internal static class Fit
             }
         }
 
+        return Miscount(reference, counts, drawn);
+    }
+
+    /// <summary>The bounds of any value. A point on a sphere or a simplex may round a few ulps past them.</summary>
+    public static (double Least, double Greatest) SupportOf(ReferenceCase reference)
+    {
+        double Margin(double end) => reference.Declaration.Dimension == 1 || double.IsInfinity(end) ? 0 : 1e-15 * Math.Abs(end);
+        return (reference.Least - Margin(reference.Least), reference.Greatest + Margin(reference.Greatest));
+    }
+
+    /// <summary>The first implausible count of the draws at or below a cut, or null.</summary>
+    public static string? Miscount(ReferenceCase reference, long[] counts, long drawn, bool isExact = false)
+    {
         // Each reference probability is good to 1e-6, and to 1% of the smaller of it and its complement.
         return reference.Cdf
-            .Select((p, cut) => IsPlausible(counts[cut], drawn, p, Math.Min(1e-6, 0.01 * Math.Min(p, 1 - p)))
+            .Select((p, cut) => IsPlausible(counts[cut], drawn, p, isExact ? 0 : Math.Min(1e-6, 0.01 * Math.Min(p, 1 - p)))
                 ? null
                 : $"P(X <= {string.Join(", ", reference.Cuts[cut])}) is {(double)counts[cut] / drawn} in {drawn} draws, not {p}")
             .FirstOrDefault(fault => fault is not null);

@@ -11,10 +11,11 @@ namespace SamplerGen.Generator.Tests.Harness;
 /// <param name="Greatest">The greatest value of any component.</param>
 internal sealed record ReferenceCase(string Id, Declaration Declaration, double[][] Cuts, double[] Cdf, double Least, double Greatest)
 {
-    public static IReadOnlyDictionary<string, ReferenceCase> All { get; } = Directory.GetFiles(Repository.PathOf("tests/reference"), "*.json")
+    public static IReadOnlyDictionary<string, ReferenceCase> All { get; } = In("tests/reference").ToDictionary(each => each.Id);
+
+    public static IEnumerable<ReferenceCase> In(string folder) => Directory.GetFiles(Repository.PathOf(folder), "*.json")
         .SelectMany(path => JsonDocument.Parse(File.ReadAllText(path)).RootElement.EnumerateArray())
-        .Select(Read)
-        .ToDictionary(each => each.Id);
+        .Select(Read);
 
     private static ReferenceCase Read(JsonElement json)
     {

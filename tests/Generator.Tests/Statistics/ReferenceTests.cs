@@ -3,6 +3,9 @@ namespace SamplerGen.Generator.Tests.Statistics;
 /// <summary>Every reference case, in every way. <see cref="Fit"/> states the false-alarm rate.</summary>
 public abstract class ReferenceTests
 {
+    internal static long DrawsFor(ReferenceCase reference, Way way) =>
+        way != Way.ByFill ? 250_000 : reference.Declaration.Dimension == 1 ? 2_000_000 : 1_000_000;
+
     // xunit runs classes in parallel, and the rows of one theory in turn.
     protected static TheoryData<string, string> Half(int parity) => ReferenceCase.All.Values.OrderBy(each => each.Id, StringComparer.Ordinal)
         .Where((_, position) => position % 2 == parity)
@@ -18,8 +21,7 @@ public abstract class ReferenceTests
         UserProject project = reference.Declaration.Compile();
         foreach (Way way in Enum.GetValues<Way>())
         {
-            long draws = way != Way.ByFill ? 250_000 : reference.Declaration.Dimension == 1 ? 2_000_000 : 1_000_000;
-            Fit.AssertFollows(project.Method<Drawer>(way.ToString()), reference, draws, $"({law} {way})");
+            Fit.AssertFollows(project.Method<Drawer>(way.ToString()), reference, DrawsFor(reference, way), $"({law} {way})");
         }
     }
 }
