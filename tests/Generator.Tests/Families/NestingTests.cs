@@ -99,12 +99,6 @@ public sealed class NestingTests
         $"Mixture, Components = new[] {{ {string.Join(", ", Enumerable.Repeat(part, count))} }}";
 
     // Only M is planned. The generator would plan every link of a chain too.
-    private static (IMethodSymbol Method, CSharpCompilation Compilation) Declare(string members)
-    {
-        CSharpCompilation compilation = UserProject.Compile([$"{UserProject.Usings}static partial class S {{ {members} }}"]);
-        return ((IMethodSymbol)compilation.GetTypeByMetadataName("S")!.GetMembers("M")[0], compilation);
-    }
-
     private static Verdict Judge(string members)
     {
         (IMethodSymbol method, CSharpCompilation compilation) = Declare(members);

@@ -1,5 +1,6 @@
 using System.Globalization;
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
 
 namespace SamplerGen.Generator.Tests.Families;
 
@@ -16,6 +17,13 @@ internal static class Parts
     /// <summary>P0, and a chain of <paramref name="depth"/> samplers that each have the one before in place of @P.</summary>
     public static string Chain(string first, string link, int depth) => Part("P0", first) + string.Concat(
         Enumerable.Range(1, depth).Select(i => Part($"P{i}", link.Replace("@P", $"@P{i - 1}", StringComparison.Ordinal))));
+
+    /// <summary>The member called M, before the generator has run.</summary>
+    public static (IMethodSymbol Method, CSharpCompilation Compilation) Declare(string members)
+    {
+        CSharpCompilation compilation = UserProject.Compile([$"{UserProject.Usings}static partial class S {{ {members} }}"]);
+        return ((IMethodSymbol)compilation.GetTypeByMetadataName("S")!.GetMembers("M")[0], compilation);
+    }
 
     /// <summary>Checks a law singly and by Fill, with constants and at run time.</summary>
     public static void AssertFollows(string law, string members, Func<double, double> cdf, params double[] cuts)
