@@ -97,7 +97,7 @@ internal static class FormParser
             case var _ when type.AsNumber() is { } number and not NumberType.SmallInteger:
                 return new NumberResult(name, number);
             case { TypeKind: TypeKind.Enum }:
-                return new EnumResult(name, [.. type.GetMembers().OfType<IFieldSymbol>().Where(member => member.HasConstantValue).Select(ValueOf)]);
+                return new EnumResult(name, [.. Members(type)]);
             case IArrayTypeSymbol { IsSZArray: true } array when !method.ReturnsVoid && Components([array.ElementType]) is { } element:
                 return new ArrayResult(name, element[0]);
             case INamedTypeSymbol { IsTupleType: true } tuple when Components(tuple.TupleElements.Select(item => item.Type)) is { } items:
@@ -128,6 +128,13 @@ internal static class FormParser
     {
         NumberType[] numbers = [.. types.Select(type => type.AsNumber() ?? NumberType.Boolean)];
         return numbers.Length > 0 && numbers.All(number => number <= NumberType.Int32) ? new EquatableArray<NumberType>(numbers) : null;
+    }
+
+    /// <summary>The framework's reference assemblies list members in different orders, so its enums go by value.</summary>
+    private static IEnumerable<long> Members(ITypeSymbol type)
+    {
+        IEnumerable<long> declared = type.GetMembers().OfType<IFieldSymbol>().Where(each => each.HasConstantValue).Select(ValueOf);
+        return type.Qualified().StartsWith("global::System.", StringComparison.Ordinal) ? declared.OrderBy(value => value) : declared;
     }
 
     private static long ValueOf(IFieldSymbol member) =>
