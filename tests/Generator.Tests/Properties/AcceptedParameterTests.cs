@@ -103,7 +103,7 @@ public abstract class AcceptedParameterTests
 
     /// <summary>Ranges between the law's own draws; and, where its mass is known, far, thin and arbitrary ones.</summary>
     private static Gen<Subject> Truncated(Subject example, Caller whole, bool knowsMass) =>
-        example.Varied().Where(Accepted).SelectMany(subject =>
+        example.Varied().Where(subject => Accepted(subject) && !IsLopsided(subject)).SelectMany(subject =>
         {
             var promises = new Promises(subject, subject.Outcome);
             double[] x = promises.Component(promises.Draw(whole, 20), 0);
@@ -123,6 +123,10 @@ public abstract class AcceptedParameterTests
     /// </summary>
     private static bool MayRefuse(Subject subject, bool knowsMass) => subject.Outcome is Variate law
         && ((knowsMass && law.Cdf is null) || law.Support.Low.Real == law.Support.High.Real);
+
+    /// <summary>A limit that the law's page states.</summary>
+    private static bool IsLopsided(Subject subject) => subject.Law is TwoPieceLaw
+        && subject.SizesOf("LeftScale", "RightScale").Max() > 1e6 * subject.SizesOf("LeftScale", "RightScale").Min();
 
     private static bool Accepted(Subject subject) => subject.Judge().Error is null;
 

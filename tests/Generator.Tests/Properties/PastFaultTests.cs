@@ -14,6 +14,10 @@ public sealed class PastFaultTests
     [InlineData("AsymmetricGeneralizedGaussian, Shape = 15, LeftScale = 1, RightScale = 1e49, Min = 1e-200, Max = 50")]
     [InlineData("ExponentiatedG, Baseline = nameof(Life), Shape = 2e-8, Min = 1e-244, Max = 1e-80")]
     [InlineData("Inflated, Of = nameof(Wait), P = 0, Value = -100, Min = -60, Max = 0.04")]
+    [InlineData("Sibuya, Alpha = 6e19, Nu = 1e287")]
+    [InlineData("NoncentralF, DegreesOfFreedom = 1.7e308, DegreesOfFreedom2 = 10, Noncentrality = 5.1404365158244115e256")]
+    [InlineData("NegativeBinomial, Successes = double.MaxValue, P = 0.9999999999999999, "
+        + "Min = 1.9958403095347198e292, Max = 1.9958403095347198e292")]
     [InlineData("OnSphere, Dimension = 1")]
     public void ItWorksWithConstantsAndAtRunTime(string declaration)
     {

@@ -21,10 +21,10 @@ internal sealed class SibuyaLaw : Law
         Value alpha = given["Alpha"], nu = given["Nu"], rest = Geometrics.SibuyaRest(alpha, nu);
         string words = nu.IsConstant ? $"at most Nu + 1, which is {Numerals.Plain(nu + 1)}" : "at most Nu + 1";
         given.Require(alpha <= nu + 1, "Alpha", words);
-        // Where Nu + k overflows, both are so great that the tail is a plain power.
+        // With a vast Nu the gamma functions cancel or overflow, and the tail is a plain power.
         Value LogAbove(Value k) => Select(
-            (nu > 1e290) & (nu + k > double.MaxValue),
-            -alpha * Log1p(k / nu),
+            (nu > 1e8) & ((alpha < 1e-5 * nu) | (nu + k > double.MaxValue)),
+            -alpha * Log1p(k / (nu + 0.5 * (1 - alpha))),
             Min(RisingFactorials.LogRatio(rest, nu + 1, alpha, ToReal(k)), 0.0));
         return new Variate(() => Geometrics.DrawSibuya(alpha, nu), new Interval(1.0, Infinity))
         {

@@ -9,7 +9,8 @@ internal sealed class TwoPieceLaw : Law
         "One draw from Of, and a coin for the side.",
         "Rubio and Steel (2020), The family of two-piece distributions")
     {
-        Limits = "The symmetry of an Of whose parameters come at run time is not checked.",
+        Limits = "The symmetry of an Of whose parameters come at run time is not checked. "
+            + "If one scale is over 10^6 times the other, a truncation to the narrow side's size loses digits.",
         ExampleMembers = [ExampleParts.Noise],
     };
 

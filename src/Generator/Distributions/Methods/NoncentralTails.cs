@@ -28,6 +28,9 @@ internal static class NoncentralTails
     private static Tails Mix(Value mean, Value likeliest, Func<Value, Tails> given)
     {
         Value positive = Max(mean, LeastNormal);
+
+        // Beside a vast mean, a few roundings are many deviations.
+        likeliest = Select(Abs(likeliest - positive) < 1e-14 * positive, positive, likeliest);
         return new Tails(
             Average(positive, Min(likeliest, positive), n => given(n).Below),
             Average(positive, Max(likeliest, positive), n => given(n).Above));

@@ -153,7 +153,14 @@ internal sealed class Truncation
     private RangeMethod Redrawn(double leastMass) => new(mass!.Total >= leastMass, () =>
     {
         Explain("Where the range holds much of the mass, a value outside it is drawn again.");
-        return Redrawing.Draw(law, bounds, null);
+
+        // A vast count may have mass at a double that its draws round past. A range of one value needs no draw.
+        return bounds.NeedsLastDigits
+            ? bounds.Either(
+                Equal(bounds.High.Beyond(bounds.Low), 0),
+                () => WholeSum(bounds.Low.Real, bounds.Low.Rest),
+                () => Redrawing.Draw(law, bounds, new AttemptLimit(100_000, $"{given.Law.Name} rounds past {Range}.")))
+            : Redrawing.Draw(law, bounds, null);
     });
 
     private Value Inverted()
