@@ -18,7 +18,8 @@ public readonly partial struct Ratio
         value = default;
         switch (text?.Split('/'))
         {
-            case [var top, var bottom] when TryParseInteger(top, out var p) && TryParseInteger(bottom, out var q) && !q.IsZero:
+            case [var top, var bottom]
+                when TryParseInteger(top.Trim(), out var p) && TryParseInteger(bottom.Trim(), out var q) && !q.IsZero:
                 value = new(p, q);
                 return true;
             case [var number]:
@@ -41,6 +42,8 @@ public readonly partial struct Ratio
         Numerator.ToString(CultureInfo.InvariantCulture)
         + (Denominator.IsOne ? "" : "/" + Denominator.ToString(CultureInfo.InvariantCulture));
 
+    // The framework overlooks null characters at the end.
     private static bool TryParseInteger(string text, out BigInteger value) =>
-        BigInteger.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out value);
+        BigInteger.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out value)
+        && text[text.Length - 1] != '\0';
 }
