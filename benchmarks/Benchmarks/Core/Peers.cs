@@ -18,6 +18,9 @@ internal static class Peers
 
     private static readonly double[] Means = [-1, 0, 2, 5];
 
+    private static readonly NDArray Chances = np.array([.. Weights.Select(weight => weight / Weights.Sum())]);
+    private static NDArray output = np.zeros(Count);
+
     public static IEnumerable<Entry> Entries() => [.. OfMathNet(), .. OfNumSharp()];
 
     private static IEnumerable<Entry> OfMathNet()
@@ -52,19 +55,18 @@ internal static class Peers
     private static IEnumerable<Entry> OfNumSharp()
     {
         var source = np.random.default_rng(new SFC64(1));
-        NDArray reals = np.zeros(Count), chances = np.array([.. Weights.Select(weight => weight / Weights.Sum())]);
         var size = new Shape(Count);
         return
         [
-            new("Normal", NumSharp, () => reals = source.standard_normal(@out: reals)),
-            new("Exponential", NumSharp, () => reals = source.standard_exponential(@out: reals)),
-            new("Gamma(0.2)", NumSharp, () => reals = source.standard_gamma(0.2, @out: reals)),
-            new("Gamma(2.5)", NumSharp, () => reals = source.standard_gamma(2.5, @out: reals)),
+            new("Normal", NumSharp, () => output = source.standard_normal(@out: output)),
+            new("Exponential", NumSharp, () => output = source.standard_exponential(@out: output)),
+            new("Gamma(0.2)", NumSharp, () => output = source.standard_gamma(0.2, @out: output)),
+            new("Gamma(2.5)", NumSharp, () => output = source.standard_gamma(2.5, @out: output)),
             new("Beta(2, 5)", NumSharp, () => source.beta(2, 5, size).Dispose()),
             new("VonMises(4)", NumSharp, () => source.vonmises(0, 4, size).Dispose()),
             new("Poisson(10)", NumSharp, () => source.poisson(10, size).Dispose()),
             new("Binomial(100, 0.3)", NumSharp, () => source.binomial(100, 0.3, size).Dispose()),
-            new("Categorical(100)", NumSharp, () => source.choice(Weights.Length, size, p: chances).Dispose()),
+            new("Categorical(100)", NumSharp, () => source.choice(Weights.Length, size, p: Chances).Dispose()),
             new("MultivariateNormal(4)", NumSharp, () => source.multivariate_normal(Means, Covariance, size, method: "cholesky").Dispose()),
         ];
     }

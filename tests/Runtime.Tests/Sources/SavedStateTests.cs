@@ -5,8 +5,6 @@ namespace SamplerGen.Runtime.Tests.Sources;
 
 public sealed class SavedStateTests
 {
-    private const string Seed = "0000000000001";
-
     private static readonly long Iterations = long.TryParse(Environment.GetEnvironmentVariable("SAMPLERGEN_FUZZ"), out long scale) ? 2000 * scale : 2000;
     private static readonly Rng Example = new(42);
 
@@ -66,17 +64,23 @@ public sealed class SavedStateTests
 
     // A random change passes the checksum with probability 2^-32, so the run's false-alarm rate is below 1e-6.
     [Fact]
-    public void MutatedTextIsRefusedOrMeansTheSame() => Gen.Select(Gen.Int[0, 77], Gen.Int[0, 3], Gen.String[Gen.OneOf(Gen.Char, Gen.Char["0123456789abcdefABCDEF \"\\"]), 0, 3]).Sample(
-        (position, removed, inserted) =>
+    public void MutatedTextIsRefusedOrMeansTheSame()
+    {
+        Gen<string> insertions = Gen.String[Gen.OneOf(Gen.Char, Gen.Char["0123456789abcdefABCDEF \"\\"]), 0, 3];
+        Gen<(int, int, string)> edits = Gen.Select(Gen.Int[0, 77], Gen.Int[0, 3], insertions);
+        var seeded = new PCG(1, 1);
+        string original = Example.ToString();
+        for (long i = 0; i < Iterations; i++)
         {
-            string original = Example.ToString(), text = original[..position] + inserted + original[Math.Min(position + removed, original.Length)..];
-            Assert.True(!Rng.TryParse(text, out Rng parsed) || parsed == Example);
-            Exception? fault = Record.Exception(() => Assert.Equal(Example, JsonSerializer.Deserialize<Rng>(System.Text.Encoding.UTF8.GetBytes($"\"{text}\""))));
-            Assert.True(fault is null or JsonException);
-        },
-        seed: Seed,
-        iter: Iterations,
-        threads: 1);
+            (int position, int removed, string inserted) = edits.Generate(seeded, null, out _);
+            string text = original[..position] + inserted + original[Math.Min(position + removed, original.Length)..];
+            byte[] json = System.Text.Encoding.UTF8.GetBytes($"\"{text}\"");
+
+            Assert.True(!Rng.TryParse(text, out Rng parsed) || parsed == Example, text);
+            Exception? fault = Record.Exception(() => Assert.Equal(Example, JsonSerializer.Deserialize<Rng>(json)));
+            Assert.True(fault is null or JsonException, $"{text}: {fault}");
+        }
+    }
 
     [Fact]
     public void EveryChangedByteIsRefused()
