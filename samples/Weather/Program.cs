@@ -3,7 +3,11 @@ using Spectre.Console;
 using Weather;
 
 var seed = new Option<ulong>("--seed") { Description = "The same seed gives the same weather.", DefaultValueFactory = _ => 42 };
-var days = new Option<long>("--days", "--size") { Description = "How many days to simulate.", DefaultValueFactory = _ => 365_000 };
+var days = new Option<long>("--days", "--size")
+{
+    Description = "How many days to simulate.",
+    DefaultValueFactory = _ => 365_000,
+};
 days.Validators.Add(result =>
 {
     if (result.Tokens is [var token] && long.TryParse(token.Value, out long count) && count < 1)

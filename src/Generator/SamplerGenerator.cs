@@ -15,7 +15,9 @@ public sealed class SamplerGenerator : IIncrementalGenerator
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
         IncrementalValuesProvider<Declaration> declarations = context.SyntaxProvider.ForAttributeWithMetadataName(
-            SamplerParser.AttributeName, static (_, _) => true, Read);
+            SamplerParser.AttributeName,
+            static (_, _) => true,
+            Read);
 
         // The compiler drops what analyzers find once a declaration has errors, as these do. So they are reported here.
         context.RegisterSourceOutput(
@@ -24,12 +26,12 @@ public sealed class SamplerGenerator : IIncrementalGenerator
 
         IncrementalValuesProvider<SamplerSource> samplers = declarations
             .Where(static declaration => declaration.Host is not null)
-            .Select(static (declaration, cancellation) => SamplerFile.Print(declaration.Host!, declaration.Sampler!, cancellation))
+            .Select(
+                static (declaration, cancellation) => SamplerFile.Print(declaration.Host!, declaration.Sampler!, cancellation))
             .WithTrackingName(SamplersStep);
         context.RegisterSourceOutput(samplers, static (output, source) => output.AddSource(source.HintName, source.Text));
-        context.RegisterSourceOutput(
-            samplers.Where(static source => source.Fault is not null),
-            static (output, source) => ReportFault(output, source.HintName, source.Fault!));
+        context.RegisterSourceOutput(samplers.Where(static source => source.Fault is not null), static (output, source) =>
+            ReportFault(output, source.HintName, source.Fault!));
 
         IncrementalValuesProvider<TableSource> tables = samplers
             .SelectMany(static (source, _) => source.Tables)
@@ -57,7 +59,8 @@ public sealed class SamplerGenerator : IIncrementalGenerator
 
     private static Declaration Read(GeneratorAttributeSyntaxContext context, CancellationToken cancellation)
     {
-        if (context.TargetSymbol is not IMethodSymbol method
+        if (
+            context.TargetSymbol is not IMethodSymbol method
             || context.Attributes[0].ApplicationSyntaxReference?.GetSyntax(cancellation) is not AttributeSyntax attribute)
         {
             return default;

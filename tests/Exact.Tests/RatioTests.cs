@@ -6,8 +6,6 @@ namespace SamplerGen.Exact.Tests;
 
 public class RatioTests
 {
-    private const string Seed = "0N0XIzNsQ0O2";
-
     private static readonly Gen<double> Finite = Gen.Long.Select(BitConverter.Int64BitsToDouble).Where(double.IsFinite);
 
     [Fact]
@@ -50,7 +48,8 @@ public class RatioTests
     // Between two fractions whose cross product is 1, every other has a denominator of at least the sum of theirs.
     [Fact]
     public void SimplestRoundsBackAndNoSimplerFractionDoes() =>
-        Gen.OneOf(Finite, Gen.Double[0, 9], Gen.Int[-1074, 0].Select(e => Math.ScaleB(1, e))).Sample(
+        Assert.All(
+            Seeded(Gen.OneOf(Finite, Gen.Double[0, 9], Gen.Int[-1074, 0].Select(e => Math.ScaleB(1, e))), 1000),
             value =>
             {
                 var simplest = Ratio.Simplest(value = Math.Abs(value));
@@ -61,20 +60,20 @@ public class RatioTests
                     Assert.NotEqual(value, new Ratio(p, q).ToDouble());
                     Assert.NotEqual(value, new Ratio(simplest.Numerator - p, simplest.Denominator - q).ToDouble());
                 }
-            },
-            seed: Seed, iter: 1000, threads: 1);
+            });
 
     [Fact]
     public void RoundsAsTheFrameworkParsesDecimals() =>
-        Gen.Select(Gen.Long, Gen.OneOf(Gen.Int[-350, 320], Gen.Int[-66, 40])).Sample(
-            (digits, exponent) =>
+        Assert.All(
+            Seeded(Gen.Select(Gen.Long, Gen.OneOf(Gen.Int[-350, 320], Gen.Int[-66, 40])), 5000),
+            pair =>
             {
+                (long digits, int exponent) = pair;
                 var value = digits * Ratio.Pow(10, exponent);
                 string text = FormattableString.Invariant($"{digits}e{exponent}");
                 Assert.Equal(double.Parse(text, CultureInfo.InvariantCulture), value.ToDouble());
                 Assert.Equal(float.Parse(text, CultureInfo.InvariantCulture), value.ToSingle());
-            },
-            seed: Seed, iter: 5000, threads: 1);
+            });
 
     [Theory]
     [InlineData(0.0)]
@@ -100,5 +99,12 @@ public class RatioTests
         }
 
         return (earlierTop, earlierBottom);
+    }
+
+    // CsCheck's own seed pins only the first case.
+    private static T[] Seeded<T>(Gen<T> cases, int count)
+    {
+        var source = new PCG(1, 1);
+        return [.. Enumerable.Range(0, count).Select(_ => cases.Generate(source, null, out Size _))];
     }
 }

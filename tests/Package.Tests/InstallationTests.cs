@@ -29,22 +29,35 @@ public sealed class InstallationTests : IDisposable
     public void Dispose()
     {
         // Git's objects are read-only, which stops their deletion on Windows.
-        Array.ForEach(Directory.GetFiles(folder, "*", SearchOption.AllDirectories), file => File.SetAttributes(file, FileAttributes.Normal));
+        Array.ForEach(Directory.GetFiles(folder, "*", SearchOption.AllDirectories), file =>
+            File.SetAttributes(file, FileAttributes.Normal));
         Directory.Delete(folder, recursive: true);
     }
 
     [Fact]
     public async Task ThePackageAloneRunsASamplerAndFailsABadOne()
     {
-        await Succeed("dotnet", "pack", Repository.PathOf("src/Package"), "-c", "Release", "-o", "feed", "--artifacts-path", "build", "-p:RunAnalyzers=false");
+        await Succeed(
+            "dotnet",
+            "pack",
+            Repository.PathOf("src/Package"),
+            "-c",
+            "Release",
+            "-o",
+            "feed",
+            "--artifacts-path",
+            "build",
+            "-p:RunAnalyzers=false");
         using (ZipArchive package = ZipFile.OpenRead(Assert.Single(Directory.GetFiles(Path.Combine(folder, "feed"), "*.nupkg"))))
         {
             HashSet<string> expected =
             [
-                "README.md", "docs/diagnostics/SMPL001.md", "analyzers/dotnet/roslyn4.3/cs/SamplerGen.Generator.dll",
+                "README.md",
+                "docs/diagnostics/SMPL001.md",
+                "analyzers/dotnet/roslyn4.3/cs/SamplerGen.Generator.dll",
                 .. from framework in new[] { "netstandard2.1", "net8.0", "net10.0" }
-                   from file in new[] { "Runtime.dll", "Runtime.xml", "Attributes.dll", "Attributes.xml" }
-                   select $"lib/{framework}/SamplerGen.{file}",
+                from file in new[] { "Runtime.dll", "Runtime.xml", "Attributes.dll", "Attributes.xml" }
+                select $"lib/{framework}/SamplerGen.{file}",
             ];
             Assert.Superset(expected, package.Entries.Select(entry => entry.FullName).ToHashSet());
         }
@@ -75,7 +88,9 @@ public sealed class InstallationTests : IDisposable
     {
         string app = Directory.CreateDirectory(Path.Combine(folder, "App")).FullName;
         File.WriteAllText(Path.Combine(app, "Program.cs"), Program);
-        File.WriteAllText(Path.Combine(app, "App.csproj"), $"""
+        File.WriteAllText(
+            Path.Combine(app, "App.csproj"),
+            $"""
             <Project Sdk="Microsoft.NET.Sdk">
               <PropertyGroup>
                 <OutputType>Exe</OutputType>
@@ -98,7 +113,12 @@ public sealed class InstallationTests : IDisposable
 
     private async Task<(int ExitCode, string Output)> Run(string program, params string[] arguments)
     {
-        var start = new ProcessStartInfo(program, arguments) { WorkingDirectory = folder, RedirectStandardOutput = true, RedirectStandardError = true };
+        var start = new ProcessStartInfo(program, arguments)
+        {
+            WorkingDirectory = folder,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
 
         // A build node that outlived its command would hold the pipes open.
         start.Environment["MSBUILDDISABLENODEREUSE"] = "1";

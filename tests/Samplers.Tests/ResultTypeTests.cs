@@ -134,14 +134,17 @@ public sealed partial class ResultTypeTests
     [Fact]
     public void IntegerBoundsAreReadExactly()
     {
-        Assert.Equal([9_007_199_254_740_993, 9_007_199_254_740_994, 9_007_199_254_740_995], Repeat(() => BeyondDoubles(ref rng)).Distinct().Order());
+        Assert.Equal(
+            [9_007_199_254_740_993, 9_007_199_254_740_994, 9_007_199_254_740_995],
+            Repeat(() => BeyondDoubles(ref rng)).Distinct().Order());
         AssertShare(0.25, Repeat(() => AnyInt(ref rng)), value => value < int.MinValue / 2);
     }
 
     [Fact]
     public void AFloatStaysInsideTheRange()
     {
-        StuckSource zeros = new(0, 1), ones = new(ulong.MaxValue, 1);
+        StuckSource zeros = new(0, 1),
+            ones = new(ulong.MaxValue, 1);
         Assert.InRange(Share(ref zeros), 0.1, 0.1000001);
         Assert.Equal(MathF.BitDecrement(1), Share(ref ones));
 
@@ -153,20 +156,29 @@ public sealed partial class ResultTypeTests
     [Fact]
     public void EveryVectorTypeHoldsTheSameDraw()
     {
-        Rng a = rng, b = rng, c = rng, d = rng, e = rng, f = rng;
+        Rng a = rng,
+            b = rng,
+            c = rng,
+            d = rng,
+            e = rng,
+            f = rng;
         double[] exact = WindArray(ref a);
 
         Assert.Equal((exact[0], (float)exact[1]), Wind(ref b));
         Assert.Equal(new Vector2((float)exact[0], (float)exact[1]), WindVector(ref c));
         Assert.Equal(new Complex(exact[0], exact[1]), WindComplex(ref d));
         Assert.Equal(new Point(exact[0], exact[1]), WindPoint(ref e));
-        Assert.Equal(new Vector2((float)exact[0], (float)exact[1]), AnyWind(ref f, [3, -1], new CovarianceFactor([1, 0.6, 0.6, 2])));
+        Assert.Equal(
+            new Vector2((float)exact[0], (float)exact[1]),
+            AnyWind(ref f, [3, -1], new CovarianceFactor([1, 0.6, 0.6, 2])));
     }
 
     [Fact]
     public void EveryVectorFillHoldsTheSameDraws()
     {
-        Rng a = rng, b = rng, c = rng;
+        Rng a = rng,
+            b = rng,
+            c = rng;
         double[] numbers = new double[2 * 1003];
         var tuples = new (double, double)[1003];
         var vectors = new Vector2[1003];

@@ -28,7 +28,11 @@ public sealed partial class RunTimeArgumentTests
     private static partial DayOfWeek Day(ref Rng rng, WeightTable weights);
 
     [Sampler(Distribution.MultivariateNormal)]
-    private static partial void Vectors(ref Rng rng, ReadOnlySpan<double> means, ReadOnlySpan<double> covariance, Span<double> values);
+    private static partial void Vectors(
+        ref Rng rng,
+        ReadOnlySpan<double> means,
+        ReadOnlySpan<double> covariance,
+        Span<double> values);
 
     [Sampler(Distribution.MultivariateNormal)]
     private static partial Vector3 Vector(ref Rng rng, CovarianceFactor covariance);

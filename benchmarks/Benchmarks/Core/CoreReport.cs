@@ -8,19 +8,28 @@ using ScottPlot;
 
 namespace SamplerGen.Benchmarks.Core;
 
-/// <summary>Runs <see cref="CoreBenchmark"/> at every width, and rewrites the tables and the chart of docs/performance.md.</summary>
+/// <summary>
+/// Runs <see cref="CoreBenchmark"/> at every width, and rewrites the tables and the chart of docs/performance.md.
+/// </summary>
 internal static class CoreReport
 {
     private const string Page = "docs/performance.md";
 
     private static readonly (string Name, string Switch)[] Widths =
-        [("256 bits", "DOTNET_EnableAVX512"), ("128 bits", "DOTNET_EnableAVX"), ("No intrinsics", "DOTNET_EnableHWIntrinsic")];
+    [
+        ("256 bits", "DOTNET_EnableAVX512"),
+        ("128 bits", "DOTNET_EnableAVX"),
+        ("No intrinsics", "DOTNET_EnableHWIntrinsic"),
+    ];
 
     /// <summary>Runs at this process's width, and saves each entry's median.</summary>
     public static void Measure(IConfig config, string path)
     {
-        Dictionary<string, double> medians = BenchmarkRunner.Run<CoreBenchmark>(config).Reports
-            .ToDictionary(report => (string)report.BenchmarkCase.Parameters[0].Value, report => report.ResultStatistics!.Median);
+        Dictionary<string, double> medians = BenchmarkRunner
+            .Run<CoreBenchmark>(config)
+            .Reports.ToDictionary(
+                report => (string)report.BenchmarkCase.Parameters[0].Value,
+                report => report.ResultStatistics!.Median);
         File.WriteAllText(path, JsonSerializer.Serialize(medians));
     }
 
@@ -32,26 +41,52 @@ internal static class CoreReport
         Times[] narrower = [.. Widths.Select(width => MeasureInChild(width.Switch))];
         string[] laws = [.. Entries.All.Where(entry => entry.Way == Entries.Fill).Select(entry => entry.Law)];
 
-        void Replace(string section, string[] headings, IEnumerable<string[]> rows) => page = Regex.Replace(
-            page,
-            $@"(?s)(?<=<!-- {section} -->\n).*?(?=<!-- end -->)",
-            string.Concat(rows.Prepend([.. headings.Select((_, i) => i == 0 ? "---" : "---:")]).Prepend(headings)
-                .Select(row => $"| {string.Join(" | ", row)} |\n")));
+        void Replace(string section, string[] headings, IEnumerable<string[]> rows) =>
+            page = Regex.Replace(
+                page,
+                $@"(?s)(?<=<!-- {section} -->\n).*?(?=<!-- end -->)",
+                string.Concat(
+                    rows.Prepend([.. headings.Select((_, i) => i == 0 ? "---" : "---:")])
+                        .Prepend(headings)
+                        .Select(row => $"| {string.Join(" | ", row)} |\n")));
 
-        Replace("constant", ["Law", Peers.MathNet, Peers.NumSharp, "One draw", "Fill", "One draw, times faster", "Fill, times faster"], laws.Select(law => new[]
-        {
-            law, native.Text(law, Peers.MathNet), native.Text(law, Peers.NumSharp), native.Text(law, Entries.Singly), native.Text(law, Entries.Fill),
-            $"{native.Peer(law) / native[law, Entries.Singly]:F1}", $"{native.Peer(law) / native[law, Entries.Fill]:F1}",
-        }));
-        Replace("widths", ["Law", .. Widths.Select(width => width.Name)], laws.Select<string, string[]>(
-            law => [law, .. narrower.Select(times => $"{times.Text(law, Entries.Fill)} ({times.Text(law, Entries.Singly)})")]));
-        Replace("run time", ["Law", "One draw", "Faster peer, in bulk"], laws.Select(
-            law => new[] { law, native.Text(law, Entries.RunTime), Times.Format(native.Peer(law)) }));
-        Replace("short", ["Law", "One draw", .. Entries.ShortLengths.Select(length => $"Fill of {length}")], laws
-            .Where(law => !double.IsNaN(native[law, $"{Entries.Fill} of 1"]))
-            .Select<string, string[]>(
-                law => [law, native.Text(law, Entries.Singly), .. Entries.ShortLengths.Select(length => native.Text(law, $"{Entries.Fill} of {length}"))]));
-        Replace("others", ["What", "Time"], Entries.Others().Select(entry => new[] { entry.ToString(), native.Text(entry.Law, entry.Way) }));
+        Replace(
+            "constant",
+            ["Law", Peers.MathNet, Peers.NumSharp, "One draw", "Fill", "One draw, times faster", "Fill, times faster"],
+            laws.Select(law =>
+                new[]
+                {
+                    law,
+                    native.Text(law, Peers.MathNet),
+                    native.Text(law, Peers.NumSharp),
+                    native.Text(law, Entries.Singly),
+                    native.Text(law, Entries.Fill),
+                    $"{native.Peer(law) / native[law, Entries.Singly]:F1}",
+                    $"{native.Peer(law) / native[law, Entries.Fill]:F1}",
+                }));
+        Replace(
+            "widths",
+            ["Law", .. Widths.Select(width => width.Name)],
+            laws.Select<string, string[]>(law =>
+                [law, .. narrower.Select(times => $"{times.Text(law, Entries.Fill)} ({times.Text(law, Entries.Singly)})")]));
+        Replace(
+            "run time",
+            ["Law", "One draw", "Faster peer, in bulk"],
+            laws.Select(law => new[] { law, native.Text(law, Entries.RunTime), Times.Format(native.Peer(law)) }));
+        Replace(
+            "short",
+            ["Law", "One draw", .. Entries.ShortLengths.Select(length => $"Fill of {length}")],
+            laws.Where(law => !double.IsNaN(native[law, $"{Entries.Fill} of 1"]))
+                .Select<string, string[]>(law =>
+                    [
+                        law,
+                        native.Text(law, Entries.Singly),
+                        .. Entries.ShortLengths.Select(length => native.Text(law, $"{Entries.Fill} of {length}")),
+                    ]));
+        Replace(
+            "others",
+            ["What", "Time"],
+            Entries.Others().Select(entry => new[] { entry.ToString(), native.Text(entry.Law, entry.Way) }));
         File.WriteAllText(Page, page);
         Chart(native, laws);
     }
@@ -75,18 +110,26 @@ internal static class CoreReport
     private static void Chart(Times times, string[] laws)
     {
         using var plot = new Plot();
-        (string Way, Color Colour, double Shift)[] series = [(Entries.Singly, Colors.Orange, 0.2), (Entries.Fill, Colors.SteelBlue, -0.2)];
+        (string Way, Color Colour, double Shift)[] series =
+        [
+            (Entries.Singly, Colors.Orange, 0.2),
+            (Entries.Fill, Colors.SteelBlue, -0.2),
+        ];
         foreach ((string way, Color colour, double shift) in series)
         {
-            ScottPlot.Plottables.BarPlot bars = plot.Add.Bars(laws.Select((law, row) => new Bar
-            {
-                Position = shift - row,
-                Value = times.Peer(law) / times[law, way],
-                Label = $"{times.Peer(law) / times[law, way]:F1}",
-                Size = 0.38,
-                FillColor = colour,
-                LineWidth = 0,
-            }).ToArray());
+            ScottPlot.Plottables.BarPlot bars = plot.Add.Bars(
+                laws.Select(
+                        (law, row) =>
+                            new Bar
+                            {
+                                Position = shift - row,
+                                Value = times.Peer(law) / times[law, way],
+                                Label = $"{times.Peer(law) / times[law, way]:F1}",
+                                Size = 0.38,
+                                FillColor = colour,
+                                LineWidth = 0,
+                            })
+                    .ToArray());
             (bars.Horizontal, bars.LegendText) = (true, way == Entries.Singly ? "One draw" : way);
         }
 
@@ -101,7 +144,14 @@ internal static class CoreReport
     {
         public double this[string law, string way] => nanoseconds.GetValueOrDefault($"{law}: {way}", double.NaN);
 
-        public static string Format(double time) => double.IsNaN(time) ? "none" : time.ToString(time < 10 ? "F2" : time < 100 ? "F1" : "F0", null);
+        public static string Format(double time) =>
+            double.IsNaN(time)
+                ? "none"
+                : time.ToString(
+                    time < 10 ? "F2"
+                        : time < 100 ? "F1"
+                        : "F0",
+                    null);
 
         public double Peer(string law) => double.MinNumber(this[law, Peers.MathNet], this[law, Peers.NumSharp]);
 

@@ -6,15 +6,23 @@ using static SamplerGen.Benchmarks.Core.Entries;
 
 namespace SamplerGen.Benchmarks.Core;
 
-/// <summary>Math.NET and NumSharp, each in its bulk form, on a fast generator, and into a reused array where it allows one.</summary>
+/// <summary>
+/// Math.NET and NumSharp, each in its bulk form, on a fast generator, and into a reused array where it allows one.
+/// </summary>
 internal static class Peers
 {
-    public const string MathNet = "Math.NET", NumSharp = "NumSharp";
+    public const string MathNet = "Math.NET",
+        NumSharp = "NumSharp";
 
     public static readonly double[] Weights = [.. Enumerable.Range(0, 100).Select(i => i * 37 % 100 + 1.0)];
 
     public static readonly double[,] Covariance =
-        { { 4, 1.2, -1, 0.8 }, { 1.2, 1, 0.3, -0.2 }, { -1, 0.3, 2.25, -0.9 }, { 0.8, -0.2, -0.9, 1.5 } };
+    {
+        { 4, 1.2, -1, 0.8 },
+        { 1.2, 1, 0.3, -0.2 },
+        { -1, 0.3, 2.25, -0.9 },
+        { 0.8, -0.2, -0.9, 1.5 },
+    };
 
     private static readonly double[] Means = [-1, 0, 2, 5];
 
@@ -30,7 +38,10 @@ internal static class Peers
         int[] integers = new int[Count];
         var categorical = new Categorical(Weights, source);
         var vector = new MatrixNormal(
-            Matrix<double>.Build.Dense(4, 1, Means), Matrix<double>.Build.DenseOfArray(Covariance), Matrix<double>.Build.DenseIdentity(1), source);
+            Matrix<double>.Build.Dense(4, 1, Means),
+            Matrix<double>.Build.DenseOfArray(Covariance),
+            Matrix<double>.Build.DenseIdentity(1),
+            source);
         return
         [
             new("Normal", MathNet, () => Normal.Samples(source, reals, 0, 1)),
@@ -67,7 +78,8 @@ internal static class Peers
             new("Poisson(10)", NumSharp, () => source.poisson(10, size).Dispose()),
             new("Binomial(100, 0.3)", NumSharp, () => source.binomial(100, 0.3, size).Dispose()),
             new("Categorical(100)", NumSharp, () => source.choice(Weights.Length, size, p: Chances).Dispose()),
-            new("MultivariateNormal(4)", NumSharp, () => source.multivariate_normal(Means, Covariance, size, method: "cholesky").Dispose()),
+            new("MultivariateNormal(4)", NumSharp, () =>
+                source.multivariate_normal(Means, Covariance, size, method: "cholesky").Dispose()),
         ];
     }
 }

@@ -14,7 +14,13 @@ internal sealed record BlockFill(string Name, CodeWriter Functions)
     private const int MaxBlocks = 160;
 
     /// <summary>Returns null where blocks would gain nothing, or cannot hold a draw.</summary>
-    public static BlockFill? TryPrint(Plan plan, ResultWriter result, Value[] setUp, string sourceType, bool hasVectors, PrintContext method)
+    public static BlockFill? TryPrint(
+        Plan plan,
+        ResultWriter result,
+        Value[] setUp,
+        string sourceType,
+        bool hasVectors,
+        PrintContext method)
     {
         if (plan.Result.Components.Items is null || !BlockScheduler.Suits(result.Roots))
         {
@@ -22,11 +28,18 @@ internal sealed record BlockFill(string Name, CodeWriter Functions)
         }
 
         string name = method.Names.Fresh("FillBlocks");
-        CodeWriter steps = new(), passes = new(), functions = new();
+        CodeWriter steps = new(),
+            passes = new(),
+            functions = new();
         var names = new Names(["source", "values", "lanes", "length", "memory", "count", "part"]);
         Operand[] parameters = [.. setUp.Select(value => new Operand(value, names.Fresh(value.Node!)))];
         var context = new PrintContext(steps, names, method.Tables);
-        var scheduler = new BlockScheduler(context, new Pass(context, passes, method.Names, hasVectors), parameters, result.Roots, result.Stride.Integer);
+        var scheduler = new BlockScheduler(
+            context,
+            new Pass(context, passes, method.Names, hasVectors),
+            parameters,
+            result.Roots,
+            result.Stride.Integer);
         PrintSteps(scheduler, result, plan.Form.Result, steps);
         if (scheduler.BlockCount > MaxBlocks)
         {
@@ -34,11 +47,21 @@ internal sealed record BlockFill(string Name, CodeWriter Functions)
         }
 
         // The blocks of one round should stay in the first-level cache.
-        int longest = scheduler.BlockCount switch { <= 16 => 256, <= 32 => 128, _ => 64 };
+        int longest = scheduler.BlockCount switch
+        {
+            <= 16 => 256,
+            <= 32 => 128,
+            _ => 64,
+        };
         string draws = result.Stride.Is(1) ? "values.Length" : $"values.Length / {Numerals.Plain(result.Stride)}";
         string elements = result.Stride.Is(1) ? "count" : $"{Numerals.Plain(result.Stride)} * count";
         string span = Pass.SpanOf(plan.Form.Result.Type);
-        string[] header = [$"ref {sourceType} source", $"{span} values", .. parameters.Select(each => $"{each.Value.Kind.TypeName} {each.Name}")];
+        string[] header =
+        [
+            $"ref {sourceType} source",
+            $"{span} values",
+            .. parameters.Select(each => $"{each.Value.Kind.TypeName} {each.Name}"),
+        ];
         functions.Braces($"static void {name}({string.Join(", ", header)})", () =>
         {
             functions.Line($"{Runtime}Lanes.Fork(ref source, out {Runtime}Lanes lanes);");

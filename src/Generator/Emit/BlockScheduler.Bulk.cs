@@ -32,10 +32,14 @@ internal sealed partial class BlockScheduler
         }
     }
 
-    /// <summary>Makes as many attempts as there are values missing, until none is. The surplus of the last row is dropped.</summary>
+    /// <summary>
+    /// Makes as many attempts as there are values missing, until none is. The surplus of the last row is dropped.
+    /// </summary>
     private void ComputeRejection(RejectionLoop loop)
     {
-        string count = region.Count, filled = context.Names.Fresh("filled"), attempts = context.Names.Fresh("attempts");
+        string count = region.Count,
+            filled = context.Names.Fresh("filled"),
+            attempts = context.Names.Fresh("attempts");
 
         // Rounds for the last few values are slow. If this is the first step, and not the last block, the block shrinks instead.
         bool mayShrink = BlockCount == 0 && blocks.Count == 0 && region.Depth == 1;
@@ -47,7 +51,8 @@ internal sealed partial class BlockScheduler
 
         code.Line($"int {filled} = 0;");
         Operand[] outputs = DeclareOutputs(loop, loop.Results, $"{count} + {Runtime}Block.Lanes");
-        string? futile = loop.Limit is null ? null : context.Names.Fresh("futile"), before = loop.Limit is null ? null : context.Names.Fresh("before");
+        string? futile = loop.Limit is null ? null : context.Names.Fresh("futile"),
+            before = loop.Limit is null ? null : context.Names.Fresh("before");
         if (futile is not null)
         {
             code.Line($"long {futile} = 0;");
@@ -55,14 +60,21 @@ internal sealed partial class BlockScheduler
 
         InRegion($"while ({filled} < {needed})", loop, attempts, () =>
         {
-            code.Line($"int {attempts} = {Runtime}Block.Pad({count} - {filled}){(before is null ? "" : $", {before} = {filled}")};");
-            Value[] values = [.. loop.Tests.SelectMany(test => new[] { test.Squeeze, test.Condition }), .. outputs.Select(output => output.Value)];
+            code.Line(
+                $"int {attempts} = {Runtime}Block.Pad({count} - {filled}){(before is null ? "" : $", {before} = {filled}")};");
+            Value[] values =
+            [
+                .. loop.Tests.SelectMany(test => new[] { test.Squeeze, test.Condition }),
+                .. outputs.Select(output => output.Value),
+            ];
             PrepareLanewise(values);
             pass.Accept(loop, InputsOf(values), outputs, filled);
             if (loop.Limit is { } limit)
             {
                 code.Line($"{futile} = {filled} == {before} ? {futile} + {attempts} : 0;");
-                code.Braces($"if ({futile} >= {Numerals.Plain(limit.Attempts)})", $"{Runtime}Guard.Fail({Prose.Quote(limit.Message)});");
+                code.Braces(
+                    $"if ({futile} >= {Numerals.Plain(limit.Attempts)})",
+                    $"{Runtime}Guard.Fail({Prose.Quote(limit.Message)});");
             }
         });
         code.Gap();
@@ -83,8 +95,11 @@ internal sealed partial class BlockScheduler
     /// <summary>A choice on run-time arguments is made once for a whole block.</summary>
     private void ComputeChoice(Choice choice)
     {
-        Compute(Walk.Frontier(choice.Inputs, node => IsReady(node) || (node is not Structure && !choice.Contains(node) && IsDraw(node))));
-        string count = region.Count, selector = Scalar(choice.Selector);
+        Compute(
+            Walk.Frontier(choice.Inputs, node =>
+                IsReady(node) || (node is not Structure && !choice.Contains(node) && IsDraw(node))));
+        string count = region.Count,
+            selector = Scalar(choice.Selector);
         Operand[] outputs = DeclareOutputs(choice, choice.Outputs, count);
         for (int branch = 0; branch < choice.Branches.Count; branch++)
         {
@@ -107,12 +122,15 @@ internal sealed partial class BlockScheduler
     /// <summary>Draws each branch in bulk, as many times as it was picked, and deals the values out in order.</summary>
     private void ComputePools(Choice choice)
     {
-        string picks = BlocksOf([choice.Selector])[0], positions = NewBlock(Kind.Integer, "positions", region.Count);
+        string picks = BlocksOf([choice.Selector])[0],
+            positions = NewBlock(Kind.Integer, "positions", region.Count);
         Operand[] outputs = DeclareOutputs(choice, choice.Outputs, region.Count);
-        int firstFree = BlockCount, mostUsed = BlockCount;
+        int firstFree = BlockCount,
+            mostUsed = BlockCount;
         for (int branch = 0; branch < choice.Branches.Count; branch++)
         {
-            string picked = context.Names.Fresh("picked"), padded = context.Names.Fresh("padded");
+            string picked = context.Names.Fresh("picked"),
+                padded = context.Names.Fresh("padded");
             code.Line($"int {picked} = {Runtime}Block.Find({picks}, {Numerals.Plain(branch)}, {positions});");
             InRegion($"if ({picked} > 0)", choice, padded, () =>
             {
@@ -133,9 +151,18 @@ internal sealed partial class BlockScheduler
         Publish(choice, outputs);
     }
 
-    /// <summary>What a loop adds up, if it is a plain sum of draws that depend on nothing else that is drawn or counted.</summary>
+    /// <summary>
+    /// What a loop adds up, if it is a plain sum of draws that depend on nothing else that is drawn or counted.
+    /// </summary>
     private static Value? TermOf(CountedLoop loop) =>
-        loop is { IsRandom: true, Count.IsInteger: true, Initial: [var initial], Body: { Element: null, GoesOn.IsTrue: true } body }
+        loop
+            is
+        {
+            IsRandom: true,
+            Count.IsInteger: true,
+            Initial: [var initial],
+            Body: { Element: null, GoesOn.IsTrue: true } body
+        }
         && initial.Equals(0.0)
         && body.Next[0].Node is Operation { Operator: Operator.Add, Inputs: [var sum, var term] }
         && sum.Equals(body.State[0])
@@ -147,7 +174,9 @@ internal sealed partial class BlockScheduler
     /// <summary>Draws the terms of all the sums in bulk, and adds each run of them up in order.</summary>
     private void ComputeSums(CountedLoop loop)
     {
-        string counts = BlocksOf([loop.Count])[0], runs = context.Names.Fresh("runs"), terms = context.Names.Fresh("terms");
+        string counts = BlocksOf([loop.Count])[0],
+            runs = context.Names.Fresh("runs"),
+            terms = context.Names.Fresh("terms");
         Operand[] outputs = DeclareOutputs(loop, loop.Outputs, region.Count);
         code.Line($"var {runs} = new {Runtime}Runs({counts}, {outputs[0].Name});");
         InRegion($"while ({runs}.Needs(length, out int {terms}))", loop, terms, () =>
@@ -160,18 +189,27 @@ internal sealed partial class BlockScheduler
 
     private bool IsRead(Value output) => read.Contains(output.Node!);
 
-    private Value[] Results(Choice choice, int branch) => [.. choice.Branches[branch].Where((_, slot) => IsRead(choice.Outputs[slot]))];
+    private Value[] Results(Choice choice, int branch) =>
+        [.. choice.Branches[branch].Where((_, slot) => IsRead(choice.Outputs[slot]))];
 
     /// <summary>A block for each output that is read, as the home of the matching one of <paramref name="values"/>.</summary>
     private Operand[] DeclareOutputs(Structure structure, IReadOnlyList<Value> values, string count) =>
-    [
-        .. structure.Outputs.Select((output, slot) => (output, slot)).Where(each => IsRead(each.output))
-            .Select(each => new Operand(values[each.slot], NewBlock(each.output.Kind, each.output.Node!.Name, count), IsOutput: true)),
-    ];
+        [
+            .. structure
+                .Outputs.Select((output, slot) => (output, slot))
+                .Where(each => IsRead(each.output))
+                .Select(each => new Operand(
+                    values[each.slot],
+                    NewBlock(each.output.Kind, each.output.Node!.Name, count),
+                    IsOutput: true)),
+        ];
 
     private void Publish(Structure structure, Operand[] outputs)
     {
-        foreach ((Value output, Operand operand) in structure.Outputs.Where(IsRead).Zip(outputs, (output, operand) => (output, operand)))
+        foreach (
+            (Value output, Operand operand) in structure
+                .Outputs.Where(IsRead)
+                .Zip(outputs, (output, operand) => (output, operand)))
         {
             blocks[output.Node!] = operand.Name;
         }

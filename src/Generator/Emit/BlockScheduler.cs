@@ -5,16 +5,25 @@ namespace SamplerGen.Generator.Emit;
 /// lanewise arithmetic between them is fused into one pass; whatever has no vector form runs in a scalar pass. The order
 /// depends on the graph alone, so every width gives the same bits.
 /// </summary>
-internal sealed partial class BlockScheduler(PrintContext context, Pass pass, IEnumerable<Operand> setUp, IReadOnlyList<Value> roots, long stride)
+internal sealed partial class BlockScheduler(
+    PrintContext context,
+    Pass pass,
+    IEnumerable<Operand> setUp,
+    IReadOnlyList<Value> roots,
+    long stride)
 {
     private const string Runtime = ExpressionPrinter.Runtime;
     private const string Spare = "lanes.Spare";
 
-    /// <summary>Each branch that is drawn in bulk costs a pass over the picks, so a switch is quicker for more than this.</summary>
+    /// <summary>
+    /// Each branch that is drawn in bulk costs a pass over the picks, so a switch is quicker for more than this.
+    /// </summary>
     private const int MaxPools = 16;
 
     private readonly CodeWriter code = context.Code;
-    private readonly Dictionary<Node, string> scalars = setUp.ToDictionary(operand => operand.Value.Node!, operand => operand.Name);
+    private readonly Dictionary<Node, string> scalars = setUp.ToDictionary(
+        operand => operand.Value.Node!,
+        operand => operand.Name);
     private readonly HashSet<Node> read = [.. Walk.Reachable(roots)];
 
     private Dictionary<Node, string> blocks = [];
@@ -49,23 +58,28 @@ internal sealed partial class BlockScheduler(PrintContext context, Pass pass, IE
     }
 
     /// <summary>Ends with a scalar pass that writes the results, and that does any scalar work that was left.</summary>
-    public void Finish(IReadOnlyList<Value> results, Pass.Parameter target, string count, Action<ScalarPrinter, PrintContext, string> store)
+    public void Finish(
+        IReadOnlyList<Value> results,
+        Pass.Parameter target,
+        string count,
+        Action<ScalarPrinter, PrintContext, string> store)
     {
         PrepareOneByOne(results);
         pass.OneByOne(results, InputsOf(results), [target], count, Spare, store);
     }
 
-    private static Form FormOf(Node node) => node switch
-    {
-        Output output => FormOf(output.Owner),
-        Invocation { Function.FillsBlocks: true } when node.Inputs.All(input => !input.IsPerDraw) => Form.Bulk,
-        RejectionLoop loop when loop.Inputs.Any(input => input.IsPerDraw) && IsSelfContained(loop, loop.Inputs) => Form.Bulk,
-        CountedLoop loop when TermOf(loop) is not null => Form.Bulk,
-        Choice { Selector.IsPerDraw: false } => Form.Bulk,
-        Choice { Selector.IsInteger: true, IsRandom: true, Branches.Count: <= MaxPools } choice
-            when IsSelfContained(choice, choice.Inputs.Skip(1)) => Form.Bulk,
-        _ => VectorPrinter.CanPrint(node) ? Form.Lanewise : Form.OneByOne,
-    };
+    private static Form FormOf(Node node) =>
+        node switch
+        {
+            Output output => FormOf(output.Owner),
+            Invocation { Function.FillsBlocks: true } when node.Inputs.All(input => !input.IsPerDraw) => Form.Bulk,
+            RejectionLoop loop when loop.Inputs.Any(input => input.IsPerDraw) && IsSelfContained(loop, loop.Inputs) => Form.Bulk,
+            CountedLoop loop when TermOf(loop) is not null => Form.Bulk,
+            Choice { Selector.IsPerDraw: false } => Form.Bulk,
+            Choice { Selector.IsInteger: true, IsRandom: true, Branches.Count: <= MaxPools } choice
+                when IsSelfContained(choice, choice.Inputs.Skip(1)) => Form.Bulk,
+            _ => VectorPrinter.CanPrint(node) ? Form.Lanewise : Form.OneByOne,
+        };
 
     private static bool IsSelfContained(Structure structure, IEnumerable<Value> body) =>
         Walk.Frontier(body, node => !structure.Contains(node)).TrueForAll(value => !value.IsPerDraw);
@@ -76,23 +90,27 @@ internal sealed partial class BlockScheduler(PrintContext context, Pass pass, IE
     private string[] BlocksOf(IReadOnlyList<Value> values)
     {
         Compute(values);
-        return [.. values.Select(value =>
-        {
-            if (value.IsPerDraw)
+        return
+        [
+            .. values.Select(value =>
             {
-                return blocks[value.Node!];
-            }
+                if (value.IsPerDraw)
+                {
+                    return blocks[value.Node!];
+                }
 
-            string block = NewBlock(value.Kind, "constant", region.Count);
-            code.Line($"{block}.Fill({Scalar(value)});");
-            return block;
-        })];
+                string block = NewBlock(value.Kind, "constant", region.Count);
+                code.Line($"{block}.Fill({Scalar(value)});");
+                return block;
+            }),
+        ];
     }
 
     /// <summary>Makes sure that each per-draw number has a block.</summary>
     private void Compute(IEnumerable<Value> values)
     {
-        Value[] Pending(Form form) => [.. values.Distinct().Where(value => value.Node is { } node && !IsReady(node) && FormOf(node) == form)];
+        Value[] Pending(Form form) =>
+            [.. values.Distinct().Where(value => value.Node is { } node && !IsReady(node) && FormOf(node) == form)];
 
         foreach (Value value in Pending(Form.Bulk).Where(value => !IsReady(value.Node!)))
         {
@@ -126,10 +144,13 @@ internal sealed partial class BlockScheduler(PrintContext context, Pass pass, IE
     /// </summary>
     private void PrepareOneByOne(IReadOnlyList<Value> values)
     {
-        bool IsBulkDraw(Node node) => node is not Structure && IsDraw(node) && node.Scope.Depth <= region.Depth && FormOf(node) == Form.Bulk;
+        bool IsBulkDraw(Node node) =>
+            node is not Structure && IsDraw(node) && node.Scope.Depth <= region.Depth && FormOf(node) == Form.Bulk;
         bool IsVectorWork(Node node) => node.Kind.IsNumber && FormOf(node) != Form.OneByOne;
 
-        Compute(Walk.Frontier(values, node => IsReady(node) || node is Structure || IsVectorWork(node)).Where(value => value.Node is not Structure));
+        Compute(
+            Walk.Frontier(values, node => IsReady(node) || node is Structure || IsVectorWork(node))
+                .Where(value => value.Node is not Structure));
         Compute(Walk.Frontier(values, node => IsReady(node) || IsBulkDraw(node)));
     }
 
@@ -155,14 +176,22 @@ internal sealed partial class BlockScheduler(PrintContext context, Pass pass, IE
             .Where(draw => stillRead.Contains(draw.Node!));
 
         Value[] kept = [.. wanted.Union(draws)];
-        Operand[] inputs = InputsOf(kept), outputs = [.. kept.Select(NewOutput)];
-        void Run() => pass.OneByOne(kept, inputs, [.. outputs.Select(Pass.Block)], $"{outputs[0].Name}.Length", Spare, (printer, inner, i) =>
-        {
-            foreach (Operand output in outputs)
-            {
-                inner.Code.Line($"{output.Name}[{i}] = {printer.PrintForStore(output.Value)};");
-            }
-        });
+        Operand[] inputs = InputsOf(kept),
+            outputs = [.. kept.Select(NewOutput)];
+        void Run() =>
+            pass.OneByOne(
+                kept,
+                inputs,
+                [.. outputs.Select(Pass.Block)],
+                $"{outputs[0].Name}.Length",
+                Spare,
+                (printer, inner, i) =>
+                {
+                    foreach (Operand output in outputs)
+                    {
+                        inner.Code.Line($"{output.Name}[{i}] = {printer.PrintForStore(output.Value)};");
+                    }
+                });
 
         if (lopsided is null || kept.Length > 1)
         {
@@ -179,28 +208,36 @@ internal sealed partial class BlockScheduler(PrintContext context, Pass pass, IE
         code.Gap();
     }
 
-    /// <summary>Whether a choice draws only in its second branch, and its first is lanewise work on what its test reads.</summary>
+    /// <summary>
+    /// Whether a choice draws only in its second branch, and its first is lanewise work on what its test reads.
+    /// </summary>
     private static bool IsLopsided(Choice choice)
     {
         static IEnumerable<Value> Sources(Value value) =>
             Walk.Frontier([value], node => node.Scope.Depth == 0 || !VectorPrinter.CanPrint(node)).Where(each => each.IsPerDraw);
 
-        return choice is { IsRandom: true, Branches: [[{ IsPerDraw: true } usual], _] } && choice.Selector.Kind == Kind.Mask
+        return choice is { IsRandom: true, Branches: [[{ IsPerDraw: true } usual], _] }
+            && choice.Selector.Kind == Kind.Mask
             && !Sources(usual).Except(Sources(choice.Selector)).Any();
     }
 
     private Operand[] InputsOf(IEnumerable<Value> values) =>
-    [
-        .. Walk.Frontier(values, IsReady).Where(value => value.IsPerDraw).Select(value => new Operand(value, blocks[value.Node!])),
-        .. Walk.Frontier(values, IsReady).Where(value => scalars.ContainsKey(value.Node!)).Select(value => new Operand(value, scalars[value.Node!])),
-    ];
+        [
+            .. Walk.Frontier(values, IsReady)
+                .Where(value => value.IsPerDraw)
+                .Select(value => new Operand(value, blocks[value.Node!])),
+            .. Walk.Frontier(values, IsReady)
+                .Where(value => scalars.ContainsKey(value.Node!))
+                .Select(value => new Operand(value, scalars[value.Node!])),
+        ];
 
     private string Scalar(Value value) => value.Node is null ? Numerals.Literal(value) : scalars[value.Node];
 
     private Operand NewOutput(Value value)
     {
         Node node = value.Node!;
-        string name = node == destination.Node && region.Depth == 1 ? destination.Name : NewBlock(node.Kind, node.Name, region.Count);
+        string name =
+            node == destination.Node && region.Depth == 1 ? destination.Name : NewBlock(node.Kind, node.Name, region.Count);
         return new Operand(value, blocks[node] = name, IsOutput: true);
     }
 
@@ -208,7 +245,9 @@ internal sealed partial class BlockScheduler(PrintContext context, Pass pass, IE
     {
         string name = context.Names.Fresh(wish ?? (kind == Kind.Integer ? "k" : "x"));
         string take = kind == Kind.Integer ? "Integers" : "Reals";
-        code.Line($"{Pass.SpanOf(kind.TypeName)} {name} = {Runtime}Block.{take}(memory, {Numerals.Plain(BlockCount++)}, length, {count});");
+        code.Line(
+            $"{Pass.SpanOf(kind.TypeName)} {name} = {Runtime}Block.{take}(memory, {Numerals.Plain(BlockCount++)}, length, {count});"
+        );
         return name;
     }
 }

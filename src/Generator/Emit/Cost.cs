@@ -2,27 +2,48 @@ using SamplerGen.Generator.Planning;
 
 namespace SamplerGen.Generator.Emit;
 
-/// <summary>Rough costs of a draw. They depend on the graph alone, so the choices made from them are the same everywhere.</summary>
+/// <summary>
+/// Rough costs of a draw. They depend on the graph alone, so the choices made from them are the same everywhere.
+/// </summary>
 internal static class Cost
 {
     private static readonly HashSet<string> OneInstruction =
-        [nameof(Maths.Abs), nameof(Maths.Floor), nameof(Maths.Min), nameof(Maths.Max), nameof(Maths.ToReal), nameof(AliasMethod.Pick)];
+    [
+        nameof(Maths.Abs),
+        nameof(Maths.Floor),
+        nameof(Maths.Min),
+        nameof(Maths.Max),
+        nameof(Maths.ToReal),
+        nameof(AliasMethod.Pick),
+    ];
 
     /// <summary>Whether a call, and a generator kept in memory, would be much of a draw's time.</summary>
     public static bool IsWorthInlining(Plan plan) =>
-        plan.Preconditions.Count <= 2 && plan.Result.Components.Items is { } items
-        && Walk.Reachable(items).TrueForAll(node => node.BufferLength is null) && Of(items) <= 4;
+        plan.Preconditions.Count <= 2
+        && plan.Result.Components.Items is { } items
+        && Walk.Reachable(items).TrueForAll(node => node.BufferLength is null)
+        && Of(items) <= 4;
 
     /// <summary>The fewest draws for which forking the lanes and clearing the blocks pays.</summary>
-    public static int ShortestBulk(IEnumerable<Value> draw) => Of(draw) switch { <= 4 => 128, <= 12 => 48, _ => 24 };
+    public static int ShortestBulk(IEnumerable<Value> draw) =>
+        Of(draw) switch
+        {
+            <= 4 => 128,
+            <= 12 => 48,
+            _ => 24,
+        };
 
     /// <summary>The time of a scalar draw, in units of about one random word.</summary>
-    public static int Of(IEnumerable<Value> draw) => Walk.Reachable(draw).Where(node => node.Scope.Depth > 0).Sum(node => node switch
-    {
-        Invocation { IsRandom: true } => 1,
-        Invocation { Function.Table: not null } => 0,
-        Invocation call => OneInstruction.Contains(call.Function.Name) ? 0 : 4,
-        RejectionLoop or CountedLoop => 2,
-        _ => 0,
-    });
+    public static int Of(IEnumerable<Value> draw) =>
+        Walk.Reachable(draw)
+            .Where(node => node.Scope.Depth > 0)
+            .Sum(node =>
+                node switch
+                {
+                    Invocation { IsRandom: true } => 1,
+                    Invocation { Function.Table: not null } => 0,
+                    Invocation call => OneInstruction.Contains(call.Function.Name) ? 0 : 4,
+                    RejectionLoop or CountedLoop => 2,
+                    _ => 0,
+                });
 }

@@ -35,7 +35,10 @@ internal abstract class ExpressionPrinter
     private readonly Dictionary<Node, string> bound = [];
     private readonly List<Node> bindingOrder = [];
 
-    protected ExpressionPrinter(PrintContext context, IReadOnlyCollection<Value> roots, IEnumerable<(Value Value, string Text)> inScope)
+    protected ExpressionPrinter(
+        PrintContext context,
+        IReadOnlyCollection<Value> roots,
+        IEnumerable<(Value Value, string Text)> inScope)
     {
         Context = context;
         foreach ((Value value, string text) in inScope)
@@ -43,7 +46,10 @@ internal abstract class ExpressionPrinter
             Remember(value.Node!, text);
         }
 
-        IEnumerable<Value> mentions = Walk.Reachable(roots, IsBound).Where(node => !IsBound(node)).SelectMany(node => node.Inputs).Concat(roots);
+        IEnumerable<Value> mentions = Walk.Reachable(roots, IsBound)
+            .Where(node => !IsBound(node))
+            .SelectMany(node => node.Inputs)
+            .Concat(roots);
         foreach (Node node in mentions.Select(value => value.Node).OfType<Node>())
         {
             uses[node] = Uses(node) + 1;
@@ -80,26 +86,32 @@ internal abstract class ExpressionPrinter
 
     protected static string Callee(Function function)
     {
-        string owner = function.Owner.StartsWith("global::", StringComparison.Ordinal) ? function.Owner : Runtime + function.Owner;
+        string owner = function.Owner.StartsWith("global::", StringComparison.Ordinal)
+            ? function.Owner
+            : Runtime + function.Owner;
         return function.Name == Function.Constructor ? $"new {owner}" : $"{owner}.{function.Name}";
     }
 
     protected static Code Infix(Code left, string symbol, Code right, Precedence precedence) =>
         new($"{left.Within(precedence)} {symbol} {right.Within(precedence + 1)}", precedence);
 
-    protected static Code Arithmetic(Operator op, Code left, Code right) => op switch
-    {
-        Operator.Add => Infix(left, "+", right, Precedence.Sum),
-        Operator.Subtract => Infix(left, "-", right, Precedence.Sum),
-        Operator.Multiply => Infix(left, "*", right, Precedence.Product),
-        Operator.Divide or Operator.Quotient => Infix(left, "/", right, Precedence.Product),
-        _ => throw new InvalidOperationException($"{op} is not arithmetic."),
-    };
+    protected static Code Arithmetic(Operator op, Code left, Code right) =>
+        op switch
+        {
+            Operator.Add => Infix(left, "+", right, Precedence.Sum),
+            Operator.Subtract => Infix(left, "-", right, Precedence.Sum),
+            Operator.Multiply => Infix(left, "*", right, Precedence.Product),
+            Operator.Divide or Operator.Quotient => Infix(left, "/", right, Precedence.Product),
+            _ => throw new InvalidOperationException($"{op} is not arithmetic."),
+        };
 
-    protected static Code Prefix(string symbol, Code operand) => new(symbol + operand.Within(Precedence.Primary), Precedence.Unary);
+    protected static Code Prefix(string symbol, Code operand) =>
+        new(symbol + operand.Within(Precedence.Primary), Precedence.Unary);
 
-    protected static Code Conditional(Code condition, Code whenTrue, Code whenFalse) => new(
-        $"{condition.Within(Precedence.Or)} ? {whenTrue.Within(Precedence.Or)} : {whenFalse.Within(Precedence.Or)}", Precedence.Conditional);
+    protected static Code Conditional(Code condition, Code whenTrue, Code whenFalse) =>
+        new(
+            $"{condition.Within(Precedence.Or)} ? {whenTrue.Within(Precedence.Or)} : {whenFalse.Within(Precedence.Or)}",
+            Precedence.Conditional);
 
     protected bool IsBound(Node node) => bound.ContainsKey(node);
 
@@ -111,13 +123,18 @@ internal abstract class ExpressionPrinter
         bindingOrder.Add(node);
     }
 
-    /// <summary>The expression for a node. A node that is printed as statements remembers itself instead, and returns null.</summary>
+    /// <summary>
+    /// The expression for a node. A node that is printed as statements remembers itself instead, and returns null.
+    /// </summary>
     protected abstract Code? Express(Node node);
 
     protected abstract string LocalType(Kind kind);
 
     private bool NeedsLocal(Node? node, bool honoursName) =>
-        node is not null && ((honoursName && (node.Name is not null || node.IsRandom)) || (Uses(node) > 1 && node is not Operation { Operator: Operator.Length }));
+        node is not null
+        && (
+            (honoursName && (node.Name is not null || node.IsRandom))
+            || (Uses(node) > 1 && node is not Operation { Operator: Operator.Length }));
 
     private Code Print(Value value, bool asLocal)
     {

@@ -55,21 +55,35 @@ internal sealed class MethodBody(Plan plan, Host host, PrintContext context)
         }
     }
 
-    /// <summary>The set-up, once; then whole rows of lanes in blocks; then the rest, or all of a short span, one by one.</summary>
+    /// <summary>
+    /// The set-up, once; then whole rows of lanes in blocks; then the rest, or all of a short span, one by one.
+    /// </summary>
     private void PrintFill(ScalarPrinter printer, string span, string sourceType)
     {
-        List<(Value Value, string Text)> setUp = [.. Pass.SetUpOf(result.Roots).Select(value => (value, printer.Bind(value).Text))];
+        List<(Value Value, string Text)> setUp =
+        [
+            .. Pass.SetUpOf(result.Roots).Select(value => (value, printer.Bind(value).Text)),
+        ];
         printer.ReserveBuffers(result.Roots);
         code.Gap();
 
         Value stride = result.Stride;
         string start = "0";
-        BlockFill? blocks = BlockFill.TryPrint(plan, result, [.. setUp.Select(pair => pair.Value)], sourceType, host.HasVectors, context);
+        BlockFill? blocks = BlockFill.TryPrint(
+            plan,
+            result,
+            [.. setUp.Select(pair => pair.Value)],
+            sourceType,
+            host.HasVectors,
+            context);
         if (blocks is not null)
         {
             start = context.Names.Fresh("bulk");
-            long row = 8 * stride.Integer, shortest = Cost.ShortestBulk(result.Roots) * stride.Integer;
-            code.Line($"int {start} = {span}.Length < {Numerals.Plain(shortest)} ? 0 : {span}.Length / {Numerals.Plain(row)} * {Numerals.Plain(row)};");
+            long row = 8 * stride.Integer,
+                shortest = Cost.ShortestBulk(result.Roots) * stride.Integer;
+            code.Line(
+                $"int {start} = {span}.Length < {Numerals.Plain(shortest)} ? 0 : {span}.Length / {Numerals.Plain(row)} * {Numerals.Plain(row)};"
+            );
             string[] arguments = [$"ref {printer.Source}", $"{span}.Slice(0, {start})", .. setUp.Select(pair => pair.Text)];
             code.Braces($"if ({start} > 0)", $"{blocks.Name}({string.Join(", ", arguments)});");
             code.Gap();
@@ -102,5 +116,6 @@ internal sealed class MethodBody(Plan plan, Host host, PrintContext context)
 
     // The user's function may throw, or draw from the thread's generator itself.
     private bool CallsUserCode() =>
-        Walk.Reachable(result.Roots).Exists(node => node is Invocation call && call.Function.Owner.StartsWith("global::", StringComparison.Ordinal));
+        Walk.Reachable(result.Roots)
+            .Exists(node => node is Invocation call && call.Function.Owner.StartsWith("global::", StringComparison.Ordinal));
 }

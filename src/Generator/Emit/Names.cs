@@ -22,5 +22,11 @@ internal sealed class Names(IEnumerable<string> taken)
         return name;
     }
 
-    public string Fresh(Node node) => Fresh(node.Name ?? (node.Kind == Kind.Mask ? "holds" : node.Kind == Kind.Integer ? "k" : "x"));
+    public string Fresh(Node node) =>
+        Fresh(
+            node.Name
+                ?? (
+                    node.Kind == Kind.Mask ? "holds"
+                    : node.Kind == Kind.Integer ? "k"
+                    : "x"));
 }

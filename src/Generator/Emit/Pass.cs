@@ -15,9 +15,12 @@ internal sealed class Pass(PrintContext calls, CodeWriter functions, Names funct
 
     private readonly int[] widths = hasVectors ? [512, 256, 128, Scalar] : [Scalar];
 
-    /// <summary>The per-call values that per-draw code reads. Tables and strings are in scope everywhere, and so left out.</summary>
+    /// <summary>
+    /// The per-call values that per-draw code reads. Tables and strings are in scope everywhere, and so left out.
+    /// </summary>
     public static IEnumerable<Value> SetUpOf(IEnumerable<Value> roots) =>
-        Walk.Frontier(roots, node => node.Scope.Depth == 0).Where(value => value.Node is not TableReference && value.Kind != Kind.Text);
+        Walk.Frontier(roots, node => node.Scope.Depth == 0)
+            .Where(value => value.Node is not TableReference && value.Kind != Kind.Text);
 
     public static string SpanOf(string element) => $"global::System.Span<{element}>";
 
@@ -68,11 +71,19 @@ internal sealed class Pass(PrintContext calls, CodeWriter functions, Names funct
     public void Accept(RejectionLoop loop, IReadOnlyList<Operand> inputs, IReadOnlyList<Operand> outputs, string filled)
     {
         Parameter[] Parameters(int width) =>
-            [.. inputs.Select(input => Declare(input, width)), .. outputs.Select(output => Declare(output, Scalar)), new("int", filled, filled)];
+            [
+                .. inputs.Select(input => Declare(input, width)),
+                .. outputs.Select(output => Declare(output, Scalar)),
+                new("int", filled, filled),
+            ];
 
         Dispatch("Accept", "int", $"{filled} = ", Parameters, (width, context, i) =>
         {
-            Value[] roots = [.. loop.Tests.SelectMany(test => new[] { test.Squeeze, test.Condition }), .. outputs.Select(output => output.Value)];
+            Value[] roots =
+            [
+                .. loop.Tests.SelectMany(test => new[] { test.Squeeze, test.Condition }),
+                .. outputs.Select(output => output.Value),
+            ];
             ExpressionPrinter printer = Printer(width, context, roots, inputs, i);
             Code Lanewise(Value value) => printer is VectorPrinter vector ? vector.Broadcast(value) : printer.Print(value);
 
@@ -83,7 +94,8 @@ internal sealed class Pass(PrintContext calls, CodeWriter functions, Names funct
                 context.Code.Line($"var {passed} = {first};");
                 if (!test.Squeeze.IsFalse)
                 {
-                    printer.Braces($"if (!{Runtime}Block.All({passed}))", () => context.Code.Line($"{passed} |= {Lanewise(test.Condition)};"));
+                    printer.Braces($"if (!{Runtime}Block.All({passed}))", () =>
+                        context.Code.Line($"{passed} |= {Lanewise(test.Condition)};"));
                     context.Code.Gap();
                 }
 
@@ -129,7 +141,9 @@ internal sealed class Pass(PrintContext calls, CodeWriter functions, Names funct
         var context = new PrintContext(functions, new Names(parameters.Select(parameter => parameter.Name)), calls.Tables);
         string i = context.Names.Fresh("i");
         var printer = (ScalarPrinter)Printer(Scalar, context, roots, inputs, i);
-        if (Walk.Reachable(roots, node => printer.Has(new Value(node))).Exists(node => node.IsRandom && !printer.Has(new Value(node))))
+        if (
+            Walk.Reachable(roots, node => printer.Has(new Value(node)))
+                .Exists(node => node.IsRandom && !printer.Has(new Value(node))))
         {
             printer.Source = context.Names.Fresh("spare");
             parameters = [new("ref global::SamplerGen.Rng", printer.Source, $"ref {spare}"), .. parameters];
@@ -147,26 +161,43 @@ internal sealed class Pass(PrintContext calls, CodeWriter functions, Names funct
     private static Parameter Declare(Operand operand, int width) =>
         !operand.Value.IsPerDraw && !operand.IsOutput ? new(operand.Value.Kind.TypeName, operand.Name, operand.Name)
         : width == Scalar ? Block(operand)
-        : new(SpanOf($"{VectorPrinter.TypeAt(width)}<{operand.Value.Kind.TypeName}>"), operand.Name, $"{Runtime}Block.As{width}({operand.Name})");
+        : new(
+            SpanOf($"{VectorPrinter.TypeAt(width)}<{operand.Value.Kind.TypeName}>"),
+            operand.Name,
+            $"{Runtime}Block.As{width}({operand.Name})");
 
     private static string Header(string returns, string name, IEnumerable<Parameter> parameters) =>
         $"static {returns} {name}({string.Join(", ", parameters.Select(parameter => $"{parameter.Type} {parameter.Name}"))})";
 
-    private static ExpressionPrinter Printer(int width, PrintContext context, IReadOnlyList<Value> roots, IEnumerable<Operand> inputs, string i)
+    private static ExpressionPrinter Printer(
+        int width,
+        PrintContext context,
+        IReadOnlyList<Value> roots,
+        IEnumerable<Operand> inputs,
+        string i)
     {
-        IEnumerable<(Value, string)> inScope = inputs.Select(input => (input.Value, input.Value.IsPerDraw ? $"{input.Name}[{i}]" : input.Name));
+        IEnumerable<(Value, string)> inScope = inputs.Select(input =>
+            (input.Value, input.Value.IsPerDraw ? $"{input.Name}[{i}]" : input.Name));
         return width == Scalar ? new ScalarPrinter(context, roots, inScope) : new VectorPrinter(width, context, roots, inScope);
     }
 
-    private void Dispatch(string verb, string returns, string assignment, Func<int, Parameter[]> parametersAt, Action<int, PrintContext, string> body)
+    private void Dispatch(
+        string verb,
+        string returns,
+        string assignment,
+        Func<int, Parameter[]> parametersAt,
+        Action<int, PrintContext, string> body)
     {
         string stem = functionNames.Fresh(verb);
         foreach (int width in widths)
         {
             Parameter[] parameters = parametersAt(width);
             string name = width == Scalar ? stem : functionNames.Fresh($"{stem}At{width}");
-            string guard = (width == widths[0] ? "" : "else ") + (width == Scalar ? "" : $"if ({VectorPrinter.TypeAt(width)}.IsHardwareAccelerated) ");
-            calls.Code.Line($"{guard}{assignment}{name}({string.Join(", ", parameters.Select(parameter => parameter.Argument))});");
+            string guard =
+                (width == widths[0] ? "" : "else ")
+                + (width == Scalar ? "" : $"if ({VectorPrinter.TypeAt(width)}.IsHardwareAccelerated) ");
+            calls.Code.Line(
+                $"{guard}{assignment}{name}({string.Join(", ", parameters.Select(parameter => parameter.Argument))});");
 
             var context = new PrintContext(functions, new Names(parameters.Select(parameter => parameter.Name)), calls.Tables);
             functions.Gap();

@@ -13,7 +13,8 @@ internal sealed class ResultWriter(Form form, FittedResult result)
     public Value Stride => form.Result is NumberResult ? result.Components.Length : 1;
 
     /// <summary>The element type, if each draw is one plain number.</summary>
-    public NumberType? PlainNumber => form.Result is NumberResult number && Stride.Is(1) && result.Components.Items is not null ? number.Number : null;
+    public NumberType? PlainNumber =>
+        form.Result is NumberResult number && Stride.Is(1) && result.Components.Items is not null ? number.Number : null;
 
     public void Return(ScalarPrinter printer, PrintContext context)
     {
@@ -51,23 +52,31 @@ internal sealed class ResultWriter(Form form, FittedResult result)
         }
     }
 
-    private static string Cast(Code value, NumberType? type, bool isIntegerLiteral = false) => type switch
-    {
-        NumberType.Single => $"(float){value.Within(Precedence.Primary)}",
-        NumberType.Int32 => $"{ExpressionPrinter.Runtime}Maths.ToInt32({value})",
-        NumberType.Int64 when isIntegerLiteral => $"(long){value.Within(Precedence.Primary)}",
-        NumberType.Boolean => $"{value.Within(Precedence.Sum)} != 0",
-        _ => value.Text,
-    };
+    private static string Cast(Code value, NumberType? type, bool isIntegerLiteral = false) =>
+        type switch
+        {
+            NumberType.Single => $"(float){value.Within(Precedence.Primary)}",
+            NumberType.Int32 => $"{ExpressionPrinter.Runtime}Maths.ToInt32({value})",
+            NumberType.Int64 when isIntegerLiteral => $"(long){value.Within(Precedence.Primary)}",
+            NumberType.Boolean => $"{value.Within(Precedence.Sum)} != 0",
+            _ => value.Text,
+        };
 
     private string[] Casts(ScalarPrinter printer) =>
-    [
-        .. Roots.Select((component, i) =>
-            result.TypeOf(i) == NumberType.Boolean && component.Node is Operation { Operator: Operator.Select, Inputs: [var mask, var one, var zero] }
-            && one.Is(1) && zero.Is(0) && !printer.Has(component)
-                ? printer.Print(mask).Text
-                : Cast(Roots.Count == 1 ? printer.PrintForStore(component) : printer.Print(component), result.TypeOf(i), component.IsConstant)),
-    ];
+        [
+            .. Roots.Select(
+                (component, i) =>
+                    result.TypeOf(i) == NumberType.Boolean
+                    && component.Node is Operation { Operator: Operator.Select, Inputs: [var mask, var one, var zero] }
+                    && one.Is(1)
+                    && zero.Is(0)
+                    && !printer.Has(component)
+                        ? printer.Print(mask).Text
+                        : Cast(
+                            Roots.Count == 1 ? printer.PrintForStore(component) : printer.Print(component),
+                            result.TypeOf(i),
+                            component.IsConstant)),
+        ];
 
     private string Construct(ScalarPrinter printer)
     {

@@ -51,19 +51,27 @@ internal static class SamplerFile
         else
         {
             // The analyzer reports the error. This body keeps the compiler from adding one for a missing implementation.
-            body.Line($"throw new global::System.NotSupportedException({Prose.Quote($"{verdict.Error!.Rule.Id}: {verdict.Error.Message}")});");
+            body.Line(
+                $"throw new global::System.NotSupportedException({Prose.Quote($"{verdict.Error!.Rule.Id}: {verdict.Error.Message}")});"
+            );
         }
 
         method.Line(SourceFile.GeneratedCodeAttribute);
         method.Braces(host.Signature, () => method.Append(body));
 
-        string[] headers = [.. host.Namespace is null ? Array.Empty<string>() : [$"namespace {host.Namespace}"], .. host.Containers];
-        CodeWriter file = Enumerable.Reverse(headers).Aggregate(method, (inner, header) =>
-        {
-            var outer = new CodeWriter();
-            outer.Braces(header, () => outer.Append(inner));
-            return outer;
-        });
+        string[] headers =
+        [
+            .. host.Namespace is null ? Array.Empty<string>() : [$"namespace {host.Namespace}"],
+            .. host.Containers,
+        ];
+        CodeWriter file = Enumerable
+            .Reverse(headers)
+            .Aggregate(method, (inner, header) =>
+            {
+                var outer = new CodeWriter();
+                outer.Braces(header, () => outer.Append(inner));
+                return outer;
+            });
         return new SamplerSource(host.HintName, SourceFile.Finish(file, host.Shadowed, host.TableNamespace), [.. tables.Used]);
     }
 
@@ -76,9 +84,11 @@ internal static class SamplerFile
             .. hasSummary ? [law] : Array.Empty<string>(),
             .. plan.Explanations.Count > 0 ? plan.Explanations : [plan.Sampler.Given.Law.Page.Algorithm],
             plan.IsApproximate ? "The method is approximate."
-                : plan.Sampler.Given.Accuracy == Accuracy.ErrorBounded ? "The method is error-bounded."
-                : "The method is exact, up to the rounding of doubles.",
-            bytes == 0 ? "It has no table of its own." : $"Its tables take {Prose.Size(bytes)}, and equal declarations share them.",
+            : plan.Sampler.Given.Accuracy == Accuracy.ErrorBounded ? "The method is error-bounded."
+            : "The method is exact, up to the rounding of doubles.",
+            bytes == 0
+                ? "It has no table of its own."
+                : $"Its tables take {Prose.Size(bytes)}, and equal declarations share them.",
         ];
         if (!hasSummary)
         {

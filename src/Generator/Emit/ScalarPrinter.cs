@@ -2,8 +2,10 @@ namespace SamplerGen.Generator.Emit;
 
 /// <summary>Prints a graph as code that computes one value at a time.</summary>
 internal sealed partial class ScalarPrinter(
-    PrintContext context, IReadOnlyCollection<Value> roots, IEnumerable<(Value Value, string Text)> inScope)
-    : ExpressionPrinter(context, roots, inScope)
+    PrintContext context,
+    IReadOnlyCollection<Value> roots,
+    IEnumerable<(Value Value, string Text)> inScope
+) : ExpressionPrinter(context, roots, inScope)
 {
     private const int MaxStackBuffer = 512;
 
@@ -16,10 +18,13 @@ internal sealed partial class ScalarPrinter(
     {
         if (precondition.Condition.Kind == Kind.Mask)
         {
-            string parameter = Prose.Quote(precondition.Parameter), message = Prose.Quote(precondition.Message);
-            Braces($"if ({Negated(precondition.Condition)})", () => Out.Line(precondition.Shown is { } shown
-                ? $"{Runtime}Guard.OutOfRange({parameter}, {Print(shown)}, {message});"
-                : $"{Runtime}Guard.Invalid({parameter}, {message});"));
+            string parameter = Prose.Quote(precondition.Parameter),
+                message = Prose.Quote(precondition.Message);
+            Braces($"if ({Negated(precondition.Condition)})", () =>
+                Out.Line(
+                    precondition.Shown is { } shown
+                        ? $"{Runtime}Guard.OutOfRange({parameter}, {Print(shown)}, {message});"
+                        : $"{Runtime}Guard.Invalid({parameter}, {message});"));
             Out.Gap();
         }
         else
@@ -48,7 +53,11 @@ internal sealed partial class ScalarPrinter(
             case Invocation { BufferLength: null } call when call.Kind != Kind.Statement:
                 return new Code($"{Callee(call.Function)}({string.Join(", ", Arguments(call))})");
             case Invocation call:
-                string[] arguments = [.. Arguments(call), .. call.BufferLength is null ? Array.Empty<string>() : [BufferOf(call)]];
+                string[] arguments =
+                [
+                    .. Arguments(call),
+                    .. call.BufferLength is null ? Array.Empty<string>() : [BufferOf(call)],
+                ];
                 Out.Line($"{Callee(call.Function)}({string.Join(", ", arguments)});");
                 Remember(call, call.BufferLength is null ? "" : BufferOf(call));
                 return null;
@@ -75,7 +84,8 @@ internal sealed partial class ScalarPrinter(
     private Code Express(Operation operation)
     {
         Code[] operands = [.. operation.Inputs.Select(Print)];
-        Code Compare(string symbol) => new($"{operands[0].Within(Precedence.Sum)} {symbol} {operands[1].Within(Precedence.Sum)}", Precedence.Comparison);
+        Code Compare(string symbol) =>
+            new($"{operands[0].Within(Precedence.Sum)} {symbol} {operands[1].Within(Precedence.Sum)}", Precedence.Comparison);
 
         // A condition on a draw is unpredictable, so it is combined and applied without a branch.
         bool isPerDraw = operation.Scope.Depth > 0;
@@ -90,10 +100,14 @@ internal sealed partial class ScalarPrinter(
             Operator.Equal => Compare("=="),
             Operator.And => Logic(operands, isPerDraw ? "&" : "&&", Precedence.And),
             Operator.Or => Logic(operands, isPerDraw ? "|" : "||", Precedence.Or),
-            Operator.BitwiseAnd => new Code($"{operands[0].Within(Precedence.Unary)} & {operands[1].Within(Precedence.Unary)}", Precedence.Or),
-            Operator.Select when operation.Inputs[0].IsPerDraw => new Code($"{Runtime}Maths.Select({string.Join(", ", operands)})"),
+            Operator.BitwiseAnd => new Code(
+                $"{operands[0].Within(Precedence.Unary)} & {operands[1].Within(Precedence.Unary)}",
+                Precedence.Or),
+            Operator.Select when operation.Inputs[0].IsPerDraw => new Code(
+                $"{Runtime}Maths.Select({string.Join(", ", operands)})"),
             Operator.Select => Conditional(operands[0], operands[1], operands[2]),
-            Operator.Element => new Code($"{operands[0]}[{(operation.Inputs[1].IsConstant ? operands[1] : Prefix("(int)", operands[1]))}]"),
+            Operator.Element => new Code(
+                $"{operands[0]}[{(operation.Inputs[1].IsConstant ? operands[1] : Prefix("(int)", operands[1]))}]"),
             Operator.Length => Prefix("(long)", new Code($"{operands[0]}.Length")),
             _ => Arithmetic(operation.Operator, operands[0], operands[1]),
         };
@@ -104,14 +118,16 @@ internal sealed partial class ScalarPrinter(
         new($"{operands[0].Within(Precedence.Comparison)} {symbol} {operands[1].Within(Precedence.Comparison)}", precedence);
 
     private string Negated(Value condition) =>
-        condition.Node is Operation { Operator: Operator.Not } negation ? Print(negation.Inputs[0]).Text : Prefix("!", Print(condition)).Text;
+        condition.Node is Operation { Operator: Operator.Not } negation
+            ? Print(negation.Inputs[0]).Text
+            : Prefix("!", Print(condition)).Text;
 
     private IEnumerable<string> Arguments(Invocation call) =>
-    [
-        .. call.IsRandom ? [$"ref {Source}"] : Array.Empty<string>(),
-        .. call.Function.Table is { } table ? [$"default({Context.Tables.NameOf(table)})"] : Array.Empty<string>(),
-        .. call.Inputs.Select(argument => Print(argument).Text),
-    ];
+        [
+            .. call.IsRandom ? [$"ref {Source}"] : Array.Empty<string>(),
+            .. call.Function.Table is { } table ? [$"default({Context.Tables.NameOf(table)})"] : Array.Empty<string>(),
+            .. call.Inputs.Select(argument => Print(argument).Text),
+        ];
 
     private string BufferOf(Node node)
     {
@@ -132,7 +148,9 @@ internal sealed partial class ScalarPrinter(
         else
         {
             string memory = Context.Names.Fresh(name + "Memory");
-            Out.Line($"using var {memory} = new {Runtime}Scratch<{element}>(stackalloc {element}[{Runtime}Scratch.OnStack({count})], {count});");
+            Out.Line(
+                $"using var {memory} = new {Runtime}Scratch<{element}>(stackalloc {element}[{Runtime}Scratch.OnStack({count})], {count});"
+            );
             Out.Line($"global::System.Span<{element}> {name} = {memory}.Span;");
         }
 

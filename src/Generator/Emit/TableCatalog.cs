@@ -45,13 +45,17 @@ internal sealed class TableCatalog(string space)
         return source.QualifiedName;
     }
 
-    private string Fingerprint(Table table) => table switch
-    {
-        ArrayTable array => StableHash.Of(
-            array.Inputs.Select(input => input.IsInteger ? input.Integer : BitConverter.DoubleToInt64Bits(input.Real)).Append(array.Element.TypeName.Length)),
-        ZigguratTable ziggurat => StableHash.Of(
-            $"{TablePrinter.LogDensity(ziggurat, this)} {Numerals.Plain(ziggurat.Left)} {Numerals.Plain(ziggurat.Right)} {ziggurat.IsSymmetric}"),
-        ExactTable exact => StableHash.Of(exact.Members(this).ToString()),
-        _ => StableHash.Of(TablePrinter.LogDensity((DensityTable)table, this).ToString()),
-    };
+    private string Fingerprint(Table table) =>
+        table switch
+        {
+            ArrayTable array => StableHash.Of(
+                array
+                    .Inputs.Select(input => input.IsInteger ? input.Integer : BitConverter.DoubleToInt64Bits(input.Real))
+                    .Append(array.Element.TypeName.Length)),
+            ZigguratTable ziggurat => StableHash.Of(
+                $"{TablePrinter.LogDensity(ziggurat, this)} {Numerals.Plain(ziggurat.Left)} {Numerals.Plain(ziggurat.Right)} {ziggurat.IsSymmetric}"
+            ),
+            ExactTable exact => StableHash.Of(exact.Members(this).ToString()),
+            _ => StableHash.Of(TablePrinter.LogDensity((DensityTable)table, this).ToString()),
+        };
 }

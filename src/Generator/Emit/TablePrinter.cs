@@ -4,7 +4,9 @@ using SamplerGen.Generator.Tables;
 
 namespace SamplerGen.Generator.Emit;
 
-/// <summary>Builds a table and prints its file. The arrays are static, read-only and indexed directly, as Burst requires.</summary>
+/// <summary>
+/// Builds a table and prints its file. The arrays are static, read-only and indexed directly, as Burst requires.
+/// </summary>
 internal static class TablePrinter
 {
     private const string Runtime = ExpressionPrinter.Runtime;
@@ -48,15 +50,24 @@ internal static class TablePrinter
     {
         var code = new CodeWriter();
         var printer = new ScalarPrinter(new PrintContext(code, new Names(["offset"]), tables), [table.Formula], []);
-        code.Braces("public double LogDensity(double offset)", () => code.Line($"return {printer.PrintForStore(table.Formula)};"));
+        code.Braces("public double LogDensity(double offset)", () =>
+            code.Line($"return {printer.PrintForStore(table.Formula)};"));
         return code;
     }
 
     private static void PrintLayers(CodeWriter code, ZigguratTable table, CancellationToken cancellation)
     {
         ZigguratLayers layers = ZigguratBuilder.Build(table, cancellation);
-        PrintArray(code, "private static readonly double[] LayerWidths", layers.Widths.Select(width => (Value)width), cancellation);
-        PrintArray(code, "private static readonly double[] LayerFloors", layers.Floors.Select(floor => (Value)floor), cancellation);
+        PrintArray(
+            code,
+            "private static readonly double[] LayerWidths",
+            layers.Widths.Select(width => (Value)width),
+            cancellation);
+        PrintArray(
+            code,
+            "private static readonly double[] LayerFloors",
+            layers.Floors.Select(floor => (Value)floor),
+            cancellation);
         string[] members =
         [
             $"public bool IsSymmetric => {Numerals.Literal(table.IsSymmetric)};",
@@ -74,11 +85,14 @@ internal static class TablePrinter
 
     private static void PrintArray(CodeWriter code, string declaration, IEnumerable<Value> values, CancellationToken cancellation)
     {
-        string[] numbers = [.. values.Select(value =>
-        {
-            cancellation.ThrowIfCancellationRequested();
-            return Numerals.Literal(value, isShort: false);
-        })];
+        string[] numbers =
+        [
+            .. values.Select(value =>
+            {
+                cancellation.ThrowIfCancellationRequested();
+                return Numerals.Literal(value, isShort: false);
+            }),
+        ];
         PrintArray(code, declaration, numbers, NumbersInALine);
     }
 

@@ -38,19 +38,21 @@ internal static class Folding
         };
     }
 
-    public static Value Negate(Value operand) => operand.Node switch
-    {
-        null => operand.IsInteger ? -operand.Integer : (Value)(-operand.Real),
-        Operation { Operator: Operator.Negate } negation => negation.Inputs[0],
-        _ => Make(Operator.Negate, operand.Kind, operand),
-    };
+    public static Value Negate(Value operand) =>
+        operand.Node switch
+        {
+            null => operand.IsInteger ? -operand.Integer : (Value)(-operand.Real),
+            Operation { Operator: Operator.Negate } negation => negation.Inputs[0],
+            _ => Make(Operator.Negate, operand.Kind, operand),
+        };
 
-    public static Value Not(Value operand) => operand.Node switch
-    {
-        null => operand.IsFalse,
-        Operation { Operator: Operator.Not } negation => negation.Inputs[0],
-        _ => Make(Operator.Not, Kind.Mask, operand),
-    };
+    public static Value Not(Value operand) =>
+        operand.Node switch
+        {
+            null => operand.IsFalse,
+            Operation { Operator: Operator.Not } negation => negation.Inputs[0],
+            _ => Make(Operator.Not, Kind.Mask, operand),
+        };
 
     public static Value Logic(Operator op, Value left, Value right)
     {
@@ -64,32 +66,35 @@ internal static class Folding
     public static Value Make(Operator op, Kind kind, params Value[] operands) =>
         GraphBuilder.Current.Share(op, operands, () => new Operation(op, kind, operands));
 
-    private static Value Fold(Operator op, double left, double right) => op switch
-    {
-        Operator.Add => (Value)(left + right),
-        Operator.Subtract => left - right,
-        Operator.Multiply => left * right,
-        Operator.Divide => left / right,
-        Operator.Less => left < right,
-        Operator.Greater => left > right,
-        Operator.AtMost => left <= right,
-        Operator.AtLeast => left >= right,
-        Operator.Equal => left == right,
-        _ => throw new InvalidOperationException($"{op} does not apply to reals."),
-    };
+    private static Value Fold(Operator op, double left, double right) =>
+        op switch
+        {
+            Operator.Add => (Value)(left + right),
+            Operator.Subtract => left - right,
+            Operator.Multiply => left * right,
+            Operator.Divide => left / right,
+            Operator.Less => left < right,
+            Operator.Greater => left > right,
+            Operator.AtMost => left <= right,
+            Operator.AtLeast => left >= right,
+            Operator.Equal => left == right,
+            _ => throw new InvalidOperationException($"{op} does not apply to reals."),
+        };
 
-    private static Value Fold(Operator op, long left, long right) => op switch
-    {
-        Operator.Add => (Value)(left + right),
-        Operator.Subtract => left - right,
-        Operator.Multiply => left * right,
-        Operator.Quotient => left / right,
-        Operator.BitwiseAnd => left & right,
-        _ => Fold(op, (double)left.CompareTo(right), 0.0),
-    };
+    private static Value Fold(Operator op, long left, long right) =>
+        op switch
+        {
+            Operator.Add => (Value)(left + right),
+            Operator.Subtract => left - right,
+            Operator.Multiply => left * right,
+            Operator.Quotient => left / right,
+            Operator.BitwiseAnd => left & right,
+            _ => Fold(op, (double)left.CompareTo(right), 0.0),
+        };
 
     private static bool IsNegation(Value value) =>
-        value.Node is Operation { Operator: Operator.Negate, Name: null } || (value.IsConstant && !value.IsInteger && value.Real < 0);
+        value.Node is Operation { Operator: Operator.Negate, Name: null }
+        || (value.IsConstant && !value.IsInteger && value.Real < 0);
 
     private static bool HasExactReciprocal(double x) =>
         BitConverter.DoubleToInt64Bits(x) << 12 == 0 && Math.Abs(x) is > 1e-300 and < 1e300;

@@ -1,6 +1,8 @@
 namespace SamplerGen.Generator.Graph;
 
-/// <summary>The type of a <see cref="Value"/>. Beyond the ones here, any type that runtime calls pass along can be named.</summary>
+/// <summary>
+/// The type of a <see cref="Value"/>. Beyond the ones here, any type that runtime calls pass along can be named.
+/// </summary>
 internal sealed record Kind(string TypeName, Kind? Element = null)
 {
     public static readonly Kind Real = new("double");

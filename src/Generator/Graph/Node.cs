@@ -14,7 +14,8 @@ internal sealed class Scope(int depth)
 
     /// <summary>The deepest scope that any of <paramref name="values"/> belongs to.</summary>
     public static Scope Of(IEnumerable<Value> values) =>
-        values.Aggregate(Call, (deepest, value) => value.Node?.Scope is { } scope && scope.Depth > deepest.Depth ? scope : deepest);
+        values.Aggregate(Call, (deepest, value) =>
+            value.Node?.Scope is { } scope && scope.Depth > deepest.Depth ? scope : deepest);
 }
 
 /// <summary>Something that the generated code evaluates.</summary>

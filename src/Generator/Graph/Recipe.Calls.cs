@@ -68,16 +68,20 @@ internal static partial class Recipe
         : Call(new Function(nameof(Maths), nameof(Maths.ToReal), Kind.Real) { IsLanewise = true }, x);
 
     /// <summary>Truncates and saturates.</summary>
-    public static Value ToInteger(Value x) => x.Node switch
-    {
-        _ when x.IsInteger => x,
-        null => x.Integer,
-        Invocation sum when sum.Function == WholeSumAsReal =>
-            Call(new Function(nameof(Maths), nameof(Maths.WholeSumToInteger), Kind.Integer), [.. sum.Inputs]),
-        _ => Call(new Function(nameof(Maths), nameof(Maths.ToInteger), Kind.Integer) { IsLanewise = true }, x),
-    };
+    public static Value ToInteger(Value x) =>
+        x.Node switch
+        {
+            _ when x.IsInteger => x,
+            null => x.Integer,
+            Invocation sum when sum.Function == WholeSumAsReal => Call(
+                new Function(nameof(Maths), nameof(Maths.WholeSumToInteger), Kind.Integer),
+                [.. sum.Inputs]),
+            _ => Call(new Function(nameof(Maths), nameof(Maths.ToInteger), Kind.Integer) { IsLanewise = true }, x),
+        };
 
-    /// <summary>The sum of two whole reals. It may exceed a long, and yet keeps its last digit if it is returned as one.</summary>
+    /// <summary>
+    /// The sum of two whole reals. It may exceed a long, and yet keeps its last digit if it is returned as one.
+    /// </summary>
     public static Value WholeSum(Value origin, Value offset) =>
         origin.Is(0) ? offset
         : origin.IsConstant && (offset.IsConstant || Math.Abs(origin.Real) < 1e15) ? origin + offset
@@ -87,9 +91,10 @@ internal static partial class Recipe
     public static Value[] TermsOfWholeSum(Value x) =>
         x.Node is Invocation sum && sum.Function == WholeSumAsReal ? [.. sum.Inputs] : [x];
 
-    private static Value CallPortable(Delegate function, bool isLanewise, params Value[] arguments) => Call(
-        new Function(function.Method.DeclaringType.Name, function.Method.Name, Kind.Real) { IsLanewise = isLanewise },
-        [.. arguments.Select(ToReal)]);
+    private static Value CallPortable(Delegate function, bool isLanewise, params Value[] arguments) =>
+        Call(
+            new Function(function.Method.DeclaringType.Name, function.Method.Name, Kind.Real) { IsLanewise = isLanewise },
+            [.. arguments.Select(ToReal)]);
 
     private static Value Invoke(Function function, Value[] arguments, Value? bufferLength)
     {

@@ -43,9 +43,7 @@ internal static partial class Recipe
             return results;
         }
 
-        return tests.Tests.Count == 0
-            ? attempt(tests)
-            : new RejectionLoop(graph.Scope, tests.Tests, results, limit).Outputs;
+        return tests.Tests.Count == 0 ? attempt(tests) : new RejectionLoop(graph.Scope, tests.Tests, results, limit).Outputs;
     }
 
     /// <summary>
@@ -70,13 +68,16 @@ internal static partial class Recipe
 
     /// <inheritdoc cref="Pick(Value, IReadOnlyList{Func{Value}})"/>
     public static Value[] Pick(Value index, IReadOnlyList<Func<Value[]>> branches) =>
-        index.IsConstant ? branches[(int)index.Integer]() : branches.Count == 1 ? branches[0]() : Branch(index, branches);
+        index.IsConstant ? branches[(int)index.Integer]()
+        : branches.Count == 1 ? branches[0]()
+        : Branch(index, branches);
 
     private static Value[] Branch(Value selector, IReadOnlyList<Func<Value[]>> branches)
     {
         GraphBuilder graph = GraphBuilder.Current;
         Value[][] results = [.. branches.Select(graph.InNewScope)];
-        Value Unify(Value result, int slot) => Array.TrueForAll(results, other => other[slot].IsInteger) ? result : ToReal(result);
+        Value Unify(Value result, int slot) =>
+            Array.TrueForAll(results, other => other[slot].IsInteger) ? result : ToReal(result);
         return new Choice(graph.Scope, selector, [.. results.Select(branch => branch.Select(Unify).ToArray())]).Outputs;
     }
 }

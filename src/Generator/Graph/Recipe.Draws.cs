@@ -29,7 +29,9 @@ internal static partial class Recipe
     {
         Value threshold = AreConstant(low, high)
             ? UniformRange.Threshold(low.Integer, high.Integer)
-            : Name("threshold", Call(new Function(nameof(UniformRange), nameof(UniformRange.Threshold), Kind.Integer), low, high));
+            : Name(
+                "threshold",
+                Call(new Function(nameof(UniformRange), nameof(UniformRange.Threshold), Kind.Integer), low, high));
         return Name("k", Call(Primitive("Between", Kind.Integer), low, high, threshold));
     }
 

@@ -26,19 +26,26 @@ internal static partial class Recipe
 
     /// <summary>As <c>Fold</c>, and also collects an element from each step. The count must not change within a call.</summary>
     public static (Series Elements, Value[] Final) Scan(
-        Value count, Value[] initial, Func<Value, Value[], (Value Element, Value[] Next)> step) =>
-        Repeat(count, initial, (i, state) => step(i, state));
+        Value count,
+        Value[] initial,
+        Func<Value, Value[], (Value Element, Value[] Next)> step
+    ) => Repeat(count, initial, (i, state) => step(i, state));
 
     /// <summary>As <see cref="Scan"/>, but never unrolled: for a step that is too long to print many times.</summary>
     public static (Series Elements, Value[] Final) ScanInLoop(
-        Value count, Value[] initial, Func<Value, Value[], (Value Element, Value[] Next)> step) =>
-        Loop(count, initial, _ => true, (i, state) => step(i, state));
+        Value count,
+        Value[] initial,
+        Func<Value, Value[], (Value Element, Value[] Next)> step
+    ) => Loop(count, initial, _ => true, (i, state) => step(i, state));
 
     /// <summary>Steps a state while a condition on it holds, and at most <paramref name="mostSteps"/> times.</summary>
     public static Value[] While(Value mostSteps, Value[] initial, Func<Value[], Value> goesOn, Func<Value[], Value[]> step)
     {
         Value[] state = initial;
-        for (long i = 0; mostSteps.IsConstant && i < FoldLimit && AreConstant(state) && goesOn(state) is { IsConstant: true } going; i++)
+        for (
+            long i = 0;
+            mostSteps.IsConstant && i < FoldLimit && AreConstant(state) && goesOn(state) is { IsConstant: true } going;
+            i++)
         {
             if (going.IsFalse || i == mostSteps.Integer)
             {
@@ -52,11 +59,18 @@ internal static partial class Recipe
     }
 
     private static (Series Elements, Value[] Final) Repeat(
-        Value count, Value[] initial, Func<Value, Value[], (Value? Element, Value[] Next)> step) =>
-        (count.IsConstant && count.Integer <= FoldLimit ? Unroll(count.Integer, initial, step) : null) ?? Loop(count, initial, _ => true, step);
+        Value count,
+        Value[] initial,
+        Func<Value, Value[], (Value? Element, Value[] Next)> step
+    ) =>
+        (count.IsConstant && count.Integer <= FoldLimit ? Unroll(count.Integer, initial, step) : null)
+        ?? Loop(count, initial, _ => true, step);
 
     private static (Series Elements, Value[] Final) Loop(
-        Value count, Value[] initial, Func<Value[], Value> goesOn, Func<Value, Value[], (Value? Element, Value[] Next)> step)
+        Value count,
+        Value[] initial,
+        Func<Value[], Value> goesOn,
+        Func<Value, Value[], (Value? Element, Value[] Next)> step)
     {
         GraphBuilder graph = GraphBuilder.Current;
         LoopBody body = graph.InNewScope(() =>
@@ -76,7 +90,9 @@ internal static partial class Recipe
         {
             BufferLength = body.Element is null ? null : (Value?)count,
         }.Outputs;
-        return (body.Element is null ? Series.Of() : Series.Over(outputs[initial.Length], count), [.. outputs.Take(initial.Length)]);
+        return (
+            body.Element is null ? Series.Of() : Series.Over(outputs[initial.Length], count),
+            [.. outputs.Take(initial.Length)]);
     }
 
     private static (Series, Value[])? Unroll(long count, Value[] state, Func<Value, Value[], (Value? Element, Value[] Next)> step)

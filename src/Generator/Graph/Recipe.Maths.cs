@@ -13,7 +13,9 @@ internal static partial class Recipe
     /// <summary>Divides integers, towards zero. The divisor must never be 0.</summary>
     public static Value Quotient(Value dividend, Value divisor) => Folding.Binary(Operator.Quotient, dividend, divisor);
 
-    /// <summary>Evaluates both values and keeps one, without a branch. <see cref="Choose(Value, Func{Value}, Func{Value})"/> is lazy.</summary>
+    /// <summary>
+    /// Evaluates both values and keeps one, without a branch. <see cref="Choose(Value, Func{Value}, Func{Value})"/> is lazy.
+    /// </summary>
     public static Value Select(Value condition, Value whenTrue, Value whenFalse)
     {
         if (whenTrue.IsInteger != whenFalse.IsInteger)
@@ -33,15 +35,22 @@ internal static partial class Recipe
     /// <summary>The greater value; <paramref name="y"/> if either is NaN.</summary>
     public static Value Max(Value x, Value y) => x.IsInteger && y.IsInteger ? Select(x > y, x, y) : Lanewise(Maths.Max, x, y);
 
-    /// <summary>Keeps a value that rounding may have pushed outside a range inside it. An infinite constant end costs nothing.</summary>
+    /// <summary>
+    /// Keeps a value that rounding may have pushed outside a range inside it. An infinite constant end costs nothing.
+    /// </summary>
     public static Value Clamp(Value x, Value low, Value high)
     {
         Value raised = low.Is(-Infinity) ? x : Max(x, low);
         return high.Is(Infinity) ? raised : Min(raised, high);
     }
 
-    /// <summary>The sum, leaving out a term that is the constant 0. Unlike <c>+</c>, this may change the sign of a zero.</summary>
-    public static Value Plus(Value left, Value right) => left.Is(0) ? right : right.Is(0) ? left : left + right;
+    /// <summary>
+    /// The sum, leaving out a term that is the constant 0. Unlike <c>+</c>, this may change the sign of a zero.
+    /// </summary>
+    public static Value Plus(Value left, Value right) =>
+        left.Is(0) ? right
+        : right.Is(0) ? left
+        : left + right;
 
     /// <summary>The product of finite values, which is the constant 0 if a factor is.</summary>
     public static Value Times(Value left, Value right) => left.Is(0) || right.Is(0) ? 0.0 : left * right;

@@ -43,7 +43,8 @@ internal sealed class Series
         new(length ?? Folding.Make(Operator.Length, Kind.Integer, span), null, span);
 
     /// <summary>Evaluates <paramref name="element"/> once for each index, so each element has draws of its own.</summary>
-    public static Series Generate(Value length, Func<Value, Value> element) => Scan(length, [], (i, state) => (element(i), state)).Elements;
+    public static Series Generate(Value length, Func<Value, Value> element) =>
+        Scan(length, [], (i, state) => (element(i), state)).Elements;
 
     public Series Map(Func<Value, Value> transform) => Generate(Length, i => transform(this[i]));
 
@@ -54,8 +55,10 @@ internal sealed class Series
     public Value Min() => Fold(Length, Infinity, (i, least) => least.Is(Infinity) ? this[i] : Recipe.Min(this[i], least));
 
     /// <summary>The first index of the greatest value.</summary>
-    public Value IndexOfMax() => Fold(Length, [-Infinity, 0], (i, best) =>
-        [Select(this[i] > best[0], this[i], best[0]), Select(this[i] > best[0], i, best[1])])[1];
+    public Value IndexOfMax() =>
+        Fold(Length, [-Infinity, 0], (i, best) =>
+            [Select(this[i] > best[0], this[i], best[0]), Select(this[i] > best[0], i, best[1])]
+        )[1];
 
     /// <summary>The same series, with its length replaced by one that a precondition has shown to be equal.</summary>
     public Series WithLength(Value length) => Items is null ? Over(Span, length) : this;
@@ -74,8 +77,9 @@ internal sealed class Series
     private static Value Store(Value[] items)
     {
         Kind element = items.Length > 0 ? items[0].Kind : Kind.Real;
-        return new Value(AreConstant(items)
-            ? new TableReference(ArrayTable.Of(element, items))
-            : new ArrayLiteral(Kind.ArrayOf(element), items) { BufferLength = items.Length });
+        return new Value(
+            AreConstant(items)
+                ? new TableReference(ArrayTable.Of(element, items))
+                : new ArrayLiteral(Kind.ArrayOf(element), items) { BufferLength = items.Length });
     }
 }

@@ -76,7 +76,10 @@ internal sealed class Choice(Scope enclosing, Value selector, Value[][] branches
 /// <summary>The variables of a <see cref="CountedLoop"/>, and what one pass makes of them.</summary>
 internal sealed record LoopBody(Value Index, Value[] State, Value GoesOn, Value[] Next, Value? Element);
 
-/// <summary>Runs its body a number of times, or until it stops going on. Its outputs are the final state, then the array of elements if it has one.</summary>
+/// <summary>
+/// Runs its body a number of times, or until it stops going on. Its outputs are the final state, then the array of elements
+/// if it has one.
+/// </summary>
 internal sealed class CountedLoop(Scope enclosing, Value count, Value[] initial, LoopBody body)
     : Structure(enclosing, ResultKinds(body), [count, .. initial, body.GoesOn, .. body.Next, .. Elements(body)])
 {

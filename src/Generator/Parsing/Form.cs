@@ -19,7 +19,11 @@ internal enum SourceKind
 }
 
 /// <summary>The source parameter. Its identifier is escaped, and its type fully qualified.</summary>
-internal sealed record Source(SourceKind Kind, string Identifier = "", string Type = "global::SamplerGen.Rng", bool MayBeNull = false);
+internal sealed record Source(
+    SourceKind Kind,
+    string Identifier = "",
+    string Type = "global::SamplerGen.Rng",
+    bool MayBeNull = false);
 
 internal enum NumberType
 {

@@ -3,7 +3,9 @@ using Microsoft.CodeAnalysis;
 
 namespace SamplerGen.Generator.Parsing;
 
-/// <summary>Reads a <c>[Sampler]</c> attribute, and those of the samplers that it names, as a <see cref="SamplerSpec"/>.</summary>
+/// <summary>
+/// Reads a <c>[Sampler]</c> attribute, and those of the samplers that it names, as a <see cref="SamplerSpec"/>.
+/// </summary>
 internal sealed class SamplerParser(IMethodSymbol root, Compilation compilation, CancellationToken cancellation)
 {
     public const string AttributeName = "SamplerGen.SamplerAttribute";
@@ -40,7 +42,10 @@ internal sealed class SamplerParser(IMethodSymbol root, Compilation compilation,
         AttributeData attribute = AttributeOf(method)!;
         if (attribute.ConstructorArguments is not [{ Kind: not (TypedConstantKind.Error or TypedConstantKind.Array) } first])
         {
-            throw new RefusalException(Rules.Unreadable, Site.Law, "The attribute needs a Distribution, or the name of another sampler");
+            throw new RefusalException(
+                Rules.Unreadable,
+                Site.Law,
+                "The attribute needs a Distribution, or the name of another sampler");
         }
 
         Form form = FormParser.Parse(method, compilation);
@@ -48,9 +53,10 @@ internal sealed class SamplerParser(IMethodSymbol root, Compilation compilation,
         Setting[] settings = [.. attribute.NamedArguments.Select(named => ReadSetting(method, named.Key, named.Value))];
         string[] runTimeNames = [.. form.Parameters.Select(parameter => parameter.Name)];
         int? dimension = (form.Result as CompositeResult)?.Constructors.Max(constructor => constructor.Count);
-        LawSpec law = first.Kind == TypedConstantKind.Enum
-            ? new LawSpec(MemberName(first, Site.Law), [.. settings], [.. runTimeNames], dimension)
-            : Extend(ReadPart(method, Site.Law, 0, first.Value as string).Law, settings, runTimeNames, dimension);
+        LawSpec law =
+            first.Kind == TypedConstantKind.Enum
+                ? new LawSpec(MemberName(first, Site.Law), [.. settings], [.. runTimeNames], dimension)
+                : Extend(ReadPart(method, Site.Law, 0, first.Value as string).Law, settings, runTimeNames, dimension);
         path.RemoveAt(path.Count - 1);
         return (form, law);
     }
@@ -58,16 +64,22 @@ internal sealed class SamplerParser(IMethodSymbol root, Compilation compilation,
     /// <summary>Another form of a law. It may fix, with constants, what the original leaves to run time.</summary>
     private static LawSpec Extend(LawSpec original, Setting[] settings, string[] runTimeNames, int? dimension)
     {
-        IEnumerable<string> stillOpen = original.RunTimeNames
-            .Except(settings.Select(setting => setting.Name).Concat(runTimeNames), StringComparer.OrdinalIgnoreCase);
+        IEnumerable<string> stillOpen = original.RunTimeNames.Except(
+            settings.Select(setting => setting.Name).Concat(runTimeNames),
+            StringComparer.OrdinalIgnoreCase);
         return new LawSpec(
-            original.Distribution, [.. original.Settings, .. settings], [.. runTimeNames, .. stillOpen], dimension ?? original.Dimension);
+            original.Distribution,
+            [.. original.Settings, .. settings],
+            [.. runTimeNames, .. stillOpen],
+            dimension ?? original.Dimension);
     }
 
     private Setting ReadSetting(IMethodSymbol method, string name, TypedConstant constant)
     {
         Site site = Site.Setting(name);
-        if (constant.Kind == TypedConstantKind.Error || (constant is { Kind: TypedConstantKind.Array, IsNull: false } && constant.Values.Any(IsError)))
+        if (
+            constant.Kind == TypedConstantKind.Error
+            || (constant is { Kind: TypedConstantKind.Array, IsNull: false } && constant.Values.Any(IsError)))
         {
             throw new RefusalException(Rules.Unreadable, site, $"The value of {name} is not a constant of the right type");
         }
@@ -75,14 +87,18 @@ internal sealed class SamplerParser(IMethodSymbol root, Compilation compilation,
         return constant switch
         {
             { IsNull: true } => throw new RefusalException(Rules.OutOfRange, site, $"{name} is null, but must have a value"),
-            { Kind: TypedConstantKind.Enum } when MemberName(constant, site) is not null => new OptionSetting(name, (int)constant.Value!),
+            { Kind: TypedConstantKind.Enum } when MemberName(constant, site) is not null => new OptionSetting(
+                name,
+                (int)constant.Value!),
             { Type: IArrayTypeSymbol { ElementType.SpecialType: SpecialType.System_String } } => new PartsSetting(
-                name, [.. constant.Values.Select((item, index) => ReadPart(method, site, index, item.Value as string))]),
+                name,
+                [.. constant.Values.Select((item, index) => ReadPart(method, site, index, item.Value as string))]),
             { Kind: TypedConstantKind.Array } => new ArraySetting(name, [.. constant.Values.Select(item => ToValue(item.Value))]),
             { Value: string text } when name is "Function" or "Cdf" => names.Function(method, site, text, root.ContainingType),
             { Value: string text } => new PartsSetting(name, [ReadPart(method, site, 0, text)]),
-            { Value: double rounded } when name is "Min" or "Max" && Math.Abs(rounded) >= 1L << 53 =>
-                new NumberSetting(name, names.ExactInteger(method, site) is { } exact ? exact : (Value)rounded),
+            { Value: double rounded } when name is "Min" or "Max" && Math.Abs(rounded) >= 1L << 53 => new NumberSetting(
+                name,
+                names.ExactInteger(method, site) is { } exact ? exact : (Value)rounded),
             _ => new NumberSetting(name, ToValue(constant.Value)),
         };
     }
@@ -91,15 +107,21 @@ internal sealed class SamplerParser(IMethodSymbol root, Compilation compilation,
     {
         if (path.Count > MaxDepth || ++parts > MaxParts)
         {
-            throw new RefusalException(Rules.PastLimit, site, path.Count > MaxDepth
-                ? $"Samplers are nested more than {MaxDepth} deep here"
-                : $"This sampler is built from more than {MaxParts} parts");
+            throw new RefusalException(
+                Rules.PastLimit,
+                site,
+                path.Count > MaxDepth
+                    ? $"Samplers are nested more than {MaxDepth} deep here"
+                    : $"This sampler is built from more than {MaxParts} parts");
         }
 
         LawSpec[] laws = [.. names.Samplers(user, site, index, name).Select(method => Follow(method, site))];
         return laws.All(law => law == laws[0])
             ? new Part(name!, laws[0])
-            : throw new RefusalException(Rules.BadName, site, $"'{name}' is ambiguous: it names {laws.Length} different samplers");
+            : throw new RefusalException(
+                Rules.BadName,
+                site,
+                $"'{name}' is ambiguous: it names {laws.Length} different samplers");
     }
 
     private LawSpec Follow(IMethodSymbol part, Site site)
@@ -125,14 +147,22 @@ internal sealed class SamplerParser(IMethodSymbol root, Compilation compilation,
 
     private static bool IsError(TypedConstant constant) => constant.Kind == TypedConstantKind.Error;
 
-    private static Value ToValue(object? constant) => constant switch
-    {
-        double real => (Value)real,
-        bool flag => flag,
-        _ => Convert.ToInt64(constant, CultureInfo.InvariantCulture),
-    };
+    private static Value ToValue(object? constant) =>
+        constant switch
+        {
+            double real => (Value)real,
+            bool flag => flag,
+            _ => Convert.ToInt64(constant, CultureInfo.InvariantCulture),
+        };
 
     private static string MemberName(TypedConstant constant, Site site) =>
-        constant.Type!.GetMembers().OfType<IFieldSymbol>().FirstOrDefault(member => Equals(member.ConstantValue, constant.Value))?.Name
-        ?? throw new RefusalException(Rules.OutOfRange, site, $"{Numerals.Plain(ToValue(constant.Value))} is not a member of {constant.Type.Name}");
+        constant
+            .Type!.GetMembers()
+            .OfType<IFieldSymbol>()
+            .FirstOrDefault(member => Equals(member.ConstantValue, constant.Value))
+            ?.Name
+        ?? throw new RefusalException(
+            Rules.OutOfRange,
+            site,
+            $"{Numerals.Plain(ToValue(constant.Value))} is not a member of {constant.Type.Name}");
 }

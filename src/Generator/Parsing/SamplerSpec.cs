@@ -8,7 +8,11 @@ internal sealed record SamplerSpec(Form? Form, LawSpec? Law, Finding? Fault);
 /// <param name="Settings">The attribute's properties, in source order.</param>
 /// <param name="RunTimeNames">The declaration's run-time parameters, which whoever builds on it must have too.</param>
 /// <param name="Dimension">The number of components that the declaration's result type implies, if it does.</param>
-internal sealed record LawSpec(string Distribution, EquatableArray<Setting> Settings, EquatableArray<string> RunTimeNames, int? Dimension)
+internal sealed record LawSpec(
+    string Distribution,
+    EquatableArray<Setting> Settings,
+    EquatableArray<string> RunTimeNames,
+    int? Dimension)
 {
     /// <summary>The samplers that this one names.</summary>
     public IEnumerable<Part> Parts => Settings.OfType<PartsSetting>().SelectMany(setting => setting.Parts);

@@ -3,7 +3,9 @@ using Microsoft.CodeAnalysis;
 
 namespace SamplerGen.Generator.Parsing;
 
-/// <summary>The types that generated code writes without their namespace, unless the user has something of the same name.</summary>
+/// <summary>
+/// The types that generated code writes without their namespace, unless the user has something of the same name.
+/// </summary>
 internal static class ShortNames
 {
     public const string CompilerServices = "SamplerGen.CompilerServices";
@@ -16,18 +18,28 @@ internal static class ShortNames
         ("System.Runtime.Intrinsics", "Vector128 Vector256 Vector512"),
         ("SamplerGen", "Ratio Rng"),
         (CompilerServices, "ExactArgument ExactDraw"),
-        (CompilerServices, "AliasMethod Block Cholesky Draw Guard IDensity IZiggurat Lanes Maths Prepared Scratch Search Weights"),
-    }.SelectMany(row => row.Names.Split(' ').Select(name => (name, row.Space))).ToDictionary(pair => pair.name, pair => pair.Space);
+        (
+            CompilerServices,
+            "AliasMethod Block Cholesky Draw Guard IDensity IZiggurat Lanes Maths Prepared Scratch Search Weights"),
+    }
+        .SelectMany(row => row.Names.Split(' ').Select(name => (name, row.Space)))
+        .ToDictionary(pair => pair.name, pair => pair.Space);
 
     // The answer is the same for every sampler of one type in one file, and the model lives no longer than its compilation.
     private static readonly ConditionalWeakTable<SemanticModel, ConcurrentDictionary<SyntaxNode, string[]>> Answers = new();
 
     /// <summary>The short names that mean something else in the body of a type.</summary>
-    public static string[] ShadowedAt(SyntaxNode member, SemanticModel model) => Answers.GetOrCreateValue(model).GetOrAdd(
-        member.Parent!,
-        _ => [.. Namespaces.Where(pair => IsShadowed(pair.Key, pair.Value, member.SpanStart, model)).Select(pair => pair.Key)]);
+    public static string[] ShadowedAt(SyntaxNode member, SemanticModel model) =>
+        Answers
+            .GetOrCreateValue(model)
+            .GetOrAdd(member.Parent!, _ =>
+                [.. Namespaces.Where(pair => IsShadowed(pair.Key, pair.Value, member.SpanStart, model)).Select(pair => pair.Key)]
+            );
 
     private static bool IsShadowed(string name, string space, int position, SemanticModel model) =>
-        model.LookupSymbols(position, name: name).Concat(model.LookupSymbols(position, name: name + "Attribute"))
-            .Any(symbol => symbol is not INamedTypeSymbol { ContainingType: null } || symbol.ContainingNamespace.ToDisplayString() != space);
+        model
+            .LookupSymbols(position, name: name)
+            .Concat(model.LookupSymbols(position, name: name + "Attribute"))
+            .Any(symbol =>
+                symbol is not INamedTypeSymbol { ContainingType: null } || symbol.ContainingNamespace.ToDisplayString() != space);
 }

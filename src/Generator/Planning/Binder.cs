@@ -3,7 +3,9 @@ using SamplerGen.Generator.Parsing;
 
 namespace SamplerGen.Generator.Planning;
 
-/// <summary>Matches a declaration's properties and parameters to its law's, checks them, and has the law describe itself.</summary>
+/// <summary>
+/// Matches a declaration's properties and parameters to its law's, checks them, and has the law describe itself.
+/// </summary>
 /// <param name="spec">The law to bind: the sampler's own, or a part's.</param>
 /// <param name="runTime">The parameters of the method being generated, which parts draw on too.</param>
 /// <param name="blame">Moves a finding about a part to the property that names it.</param>
@@ -21,9 +23,14 @@ internal sealed class Binder(LawSpec spec, RunTimeArguments runTime, Func<Findin
 
     public Described Describe(string name)
     {
-        Law law = Law.Find(spec.Distribution) ?? throw Refuse(Rules.PastLimit, Site.Law, $"{spec.Distribution} is not available in this release");
+        Law law = Law.Find(spec.Distribution)
+            ?? throw Refuse(Rules.PastLimit, Site.Law, $"{spec.Distribution} is not available in this release");
         Parameter[] own = law.Parameters;
-        Parameter[] accepted = [.. own, .. Truncation.Parameters.Where(bound => own.All(parameter => parameter.Name != bound.Name))];
+        Parameter[] accepted =
+        [
+            .. own,
+            .. Truncation.Parameters.Where(bound => own.All(parameter => parameter.Name != bound.Name)),
+        ];
         if (ErrorBounded.Objection(law, spec, Accuracy, Method) is { } objection)
         {
             throw new RefusalException(blame(objection));
@@ -53,9 +60,15 @@ internal sealed class Binder(LawSpec spec, RunTimeArguments runTime, Func<Findin
 
         Outcome outcome = law.Describe(given);
         string? bound = accepted.Skip(own.Length).FirstOrDefault(parameter => given.Has(parameter.Name))?.Name;
-        return new Described(name, given, bound is null ? outcome
-            : outcome is Variate variate ? Truncation.Apply(variate, given)
-            : throw Refuse(Rules.ForeignParameter, Site.Setting(bound), $"{law.Name} is a law of vectors, so {bound} cannot truncate it"));
+        return new Described(
+            name,
+            given,
+            bound is null ? outcome
+                : outcome is Variate variate ? Truncation.Apply(variate, given)
+                : throw Refuse(
+                    Rules.ForeignParameter,
+                    Site.Setting(bound),
+                    $"{law.Name} is a law of vectors, so {bound} cannot truncate it"));
     }
 
     private static bool PartsNeed(LawSpec law, string name) =>
@@ -69,7 +82,10 @@ internal sealed class Binder(LawSpec spec, RunTimeArguments runTime, Func<Findin
             Site site = Site.Setting(setting.Name);
             if (!seen.Add(setting.Name))
             {
-                throw Refuse(Rules.GivenTwice, site, $"{setting.Name} is given twice: here, and by the sampler that this one names");
+                throw Refuse(
+                    Rules.GivenTwice,
+                    site,
+                    $"{setting.Name} is given twice: here, and by the sampler that this one names");
             }
 
             if (setting is not OptionSetting)
@@ -90,8 +106,12 @@ internal sealed class Binder(LawSpec spec, RunTimeArguments runTime, Func<Findin
         foreach (string name in spec.RunTimeNames)
         {
             Parameter? parameter = Array.Find(accepted, candidate => AnyCase.Equals(candidate.Name, name));
-            MethodParameter argument = runTime.Find(name) ?? throw Refuse(
-                Rules.MissingParameter, Site.Law, $"The sampler takes '{name}' at run time, so this method must take it too", parameter?.Name);
+            MethodParameter argument = runTime.Find(name)
+                ?? throw Refuse(
+                    Rules.MissingParameter,
+                    Site.Law,
+                    $"The sampler takes '{name}' at run time, so this method must take it too",
+                    parameter?.Name);
             Site site = Site.Parameter(argument.Name);
             if (parameter is not null && !supplied.ContainsKey(parameter.Name))
             {
@@ -111,17 +131,28 @@ internal sealed class Binder(LawSpec spec, RunTimeArguments runTime, Func<Findin
     {
         foreach (Parameter parameter in own.Where(parameter => parameter.InPlaceOf is null))
         {
-            string[] group = [.. own.Where(other => other == parameter || other.InPlaceOf == parameter.Name).Select(other => other.Name)];
+            string[] group =
+            [
+                .. own.Where(other => other == parameter || other.InPlaceOf == parameter.Name).Select(other => other.Name),
+            ];
             string[] present = [.. supplied.Keys.Intersect(group)];
             if (present.Length > 1)
             {
-                throw Refuse(Rules.ConflictingParameters, Site.Setting(present[1]), $"{law.Name} takes {present[0]} or {present[1]}, but not both");
+                throw Refuse(
+                    Rules.ConflictingParameters,
+                    Site.Setting(present[1]),
+                    $"{law.Name} takes {present[0]} or {present[1]}, but not both");
             }
 
             if (present.Length == 0 && parameter is { Default: null, IsOptional: false })
             {
-                string range = (parameter.Condition ?? parameter.Domain?.Words) is { } words && group.Length == 1 ? $" ({words})" : "";
-                throw Refuse(Rules.MissingParameter, Site.Law, $"{law.Name} needs {Prose.List(group, "or")}{range}", parameter.Name);
+                string range =
+                    (parameter.Condition ?? parameter.Domain?.Words) is { } words && group.Length == 1 ? $" ({words})" : "";
+                throw Refuse(
+                    Rules.MissingParameter,
+                    Site.Law,
+                    $"{law.Name} needs {Prose.List(group, "or")}{range}",
+                    parameter.Name);
             }
         }
     }
@@ -135,7 +166,10 @@ internal sealed class Binder(LawSpec spec, RunTimeArguments runTime, Func<Findin
         if (!methods.Contains(given.Method))
         {
             string offered = Prose.List(methods.Select(method => method.ToString()), "or");
-            throw Refuse(Rules.UnsuitableMethod, Site.Setting("Method"), $"Method is {given.Method}, but for {subject} it must be {offered}");
+            throw Refuse(
+                Rules.UnsuitableMethod,
+                Site.Setting("Method"),
+                $"Method is {given.Method}, but for {subject} it must be {offered}");
         }
     }
 
@@ -169,14 +203,19 @@ internal sealed class Binder(LawSpec spec, RunTimeArguments runTime, Func<Findin
 
     private Described DescribePart(string property, Part part)
     {
-        Finding Blame(Finding inner) => blame(new Finding(
-            inner.Rule == Rules.MissingParameter ? inner.Rule : Rules.UnsuitablePart, Site.Setting(property), $"In '{part.Name}': {inner.Message}"));
+        Finding Blame(Finding inner) =>
+            blame(
+                new Finding(
+                    inner.Rule == Rules.MissingParameter ? inner.Rule : Rules.UnsuitablePart,
+                    Site.Setting(property),
+                    $"In '{part.Name}': {inner.Message}"));
 
         GraphBuilder.Current.ThrowIfCancelled();
         return new Binder(part.Law, runTime, Blame).Describe(part.Name);
     }
 
-    private int Option(string name) => spec.Settings.OfType<OptionSetting>().FirstOrDefault(option => option.Name == name)?.Member ?? 0;
+    private int Option(string name) =>
+        spec.Settings.OfType<OptionSetting>().FirstOrDefault(option => option.Name == name)?.Member ?? 0;
 
     private RefusalException Foreign(Law law, string name, Site site)
     {
@@ -189,6 +228,10 @@ internal sealed class Binder(LawSpec spec, RunTimeArguments runTime, Func<Findin
             NearMiss.Of(name, [.. names.Except(written, AnyCase)]));
     }
 
-    private RefusalException Refuse(Microsoft.CodeAnalysis.DiagnosticDescriptor rule, Site site, string message, string? suggestion = null) =>
-        new(blame(new Finding(rule, site, message) { Suggestion = suggestion }));
+    private RefusalException Refuse(
+        Microsoft.CodeAnalysis.DiagnosticDescriptor rule,
+        Site site,
+        string message,
+        string? suggestion = null
+    ) => new(blame(new Finding(rule, site, message) { Suggestion = suggestion }));
 }

@@ -23,7 +23,10 @@ internal static class NearMiss
 
     /// <summary>The one of the law's unused parameters that is a synonym or a slip of the keys away, if any.</summary>
     public static string? Of(string written, string[] unused) =>
-        Synonyms.Where(group => group.Contains(written, StringComparer.OrdinalIgnoreCase)).SelectMany(group => group).FirstOrDefault(unused.Contains)
+        Synonyms
+            .Where(group => group.Contains(written, StringComparer.OrdinalIgnoreCase))
+            .SelectMany(group => group)
+            .FirstOrDefault(unused.Contains)
         ?? unused.FirstOrDefault(name => IsSlip(written.ToUpperInvariant(), name.ToUpperInvariant()));
 
     /// <summary>Whether two names differ only in a run of at most two letters.</summary>

@@ -11,7 +11,12 @@ namespace SamplerGen.Generator.Planning;
 /// <param name="Explanations">What was picked, and why.</param>
 /// <param name="IsApproximate">Whether an approximate method was asked for.</param>
 internal sealed record Plan(
-    Form Form, Described Sampler, FittedResult Result, IReadOnlyList<Precondition> Preconditions, IReadOnlyList<string> Explanations, bool IsApproximate);
+    Form Form,
+    Described Sampler,
+    FittedResult Result,
+    IReadOnlyList<Precondition> Preconditions,
+    IReadOnlyList<string> Explanations,
+    bool IsApproximate);
 
 /// <summary>Either a plan, or the one error that stops it.</summary>
 internal sealed record Verdict(Plan? Plan, Finding? Error);
@@ -29,9 +34,12 @@ internal static class Planner
         try
         {
             using var graph = new GraphBuilder(cancellation) { IsForFill = form.Span is not null };
-            Described sampler = new Binder(law, new RunTimeArguments(form.Parameters), finding => finding).Describe(law.Distribution);
+            Described sampler = new Binder(law, new RunTimeArguments(form.Parameters), finding => finding).Describe(
+                law.Distribution);
             FittedResult result = ResultFitter.Fit(sampler, form);
-            return new Verdict(new Plan(form, sampler, result, graph.Preconditions, graph.Explanations, graph.IsApproximate), null);
+            return new Verdict(
+                new Plan(form, sampler, result, graph.Preconditions, graph.Explanations, graph.IsApproximate),
+                null);
         }
         catch (RefusalException refusal)
         {

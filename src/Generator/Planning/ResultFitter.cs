@@ -5,7 +5,8 @@ namespace SamplerGen.Generator.Planning;
 
 /// <summary>A draw whose components need only a cast to become the result.</summary>
 /// <param name="Components">One value for a law of numbers, and one for each component of a vector.</param>
-/// <param name="Types">The type of each component, or one type for them all; none where the result is not made of numbers.</param>
+/// <param name="Types">The type of each component, or one type for them all; none where the result is not made of
+/// numbers.</param>
 internal sealed record FittedResult(Series Components, IReadOnlyList<NumberType> Types)
 {
     public NumberType? TypeOf(int component) => Types.Count == 0 ? null : Types[Math.Min(component, Types.Count - 1)];
@@ -15,7 +16,9 @@ internal sealed record FittedResult(Series Components, IReadOnlyList<NumberType>
 internal static class ResultFitter
 {
     public static FittedResult Fit(Described sampler, Form form) =>
-        sampler.Outcome is RandomVector vector ? FitVector(sampler, vector, form) : FitNumber(sampler, (Variate)sampler.Outcome, form.Result);
+        sampler.Outcome is RandomVector vector
+            ? FitVector(sampler, vector, form)
+            : FitNumber(sampler, (Variate)sampler.Outcome, form.Result);
 
     private static FittedResult FitNumber(Described sampler, Variate variate, ResultType result)
     {
@@ -28,15 +31,24 @@ internal static class ResultFitter
                 return new FittedResult(Series.OfMixed([exact.DrawFraction()]), []);
             case EnumResult { Members: var members } when variate.Categories is { } categories:
                 string name = sampler.Given.Has("LogWeights") ? "LogWeights" : "Weights";
-                sampler.Given.RequireLength(name, categories, members.Count, $"{members.Count}, one for each member of {Plain(result)}");
+                sampler.Given.RequireLength(
+                    name,
+                    categories,
+                    members.Count,
+                    $"{members.Count}, one for each member of {Plain(result)}");
                 Value index = ToInteger(variate.Draw());
                 bool isNumberedInOrder = members.Select((member, position) => member == position).All(same => same);
-                return new FittedResult(Series.Of(isNumberedInOrder ? index : Series.Of([.. members.Select(member => (Value)member)])[index]), []);
+                return new FittedResult(
+                    Series.Of(isNumberedInOrder ? index : Series.Of([.. members.Select(member => (Value)member)])[index]),
+                    []);
             default:
                 string[] types =
                 [
-                    "double", "float", .. variate.IsDiscrete ? ["long", "int"] : Array.Empty<string>(),
-                    .. variate.IsCoin ? ["bool"] : Array.Empty<string>(), .. variate.Categories is null ? Array.Empty<string>() : ["an enum"],
+                    "double",
+                    "float",
+                    .. variate.IsDiscrete ? ["long", "int"] : Array.Empty<string>(),
+                    .. variate.IsCoin ? ["bool"] : Array.Empty<string>(),
+                    .. variate.Categories is null ? Array.Empty<string>() : ["an enum"],
                     .. sampler.Exact is null ? Array.Empty<string>() : ["Ratio"],
                 ];
                 throw WrongType(sampler, result, Prose.List(types, "or"));
@@ -71,10 +83,11 @@ internal static class ResultFitter
         {
             Value length = new(new Given(Kind.Integer, $"{span}.Length"));
             string dimension = vector.Dimension.IsConstant ? ", " + Numerals.Plain(vector.Dimension) : "";
-            GraphBuilder.Current.Preconditions.Add(new Precondition(
-                Equal(Quotient(length, vector.Dimension) * vector.Dimension, length),
-                span.TrimStart('@'),
-                $"The span's length must be a multiple of the dimension{dimension}."));
+            GraphBuilder.Current.Preconditions.Add(
+                new Precondition(
+                    Equal(Quotient(length, vector.Dimension) * vector.Dimension, length),
+                    span.TrimStart('@'),
+                    $"The span's length must be a multiple of the dimension{dimension}."));
         }
 
         bool isUnchanged = types[0] == NumberType.Double && drawn.Items is null && drawn.Span.Kind == Kind.Reals;
@@ -84,7 +97,8 @@ internal static class ResultFitter
     private static EquatableArray<NumberType> Constructor(Described sampler, RandomVector vector, CompositeResult result)
     {
         Value dimension = sampler.Given.Settle(vector.Dimension, "Dimension");
-        foreach (EquatableArray<NumberType> constructor in result.Constructors.Where(constructor => dimension.Is(constructor.Count)))
+        foreach (
+            EquatableArray<NumberType> constructor in result.Constructors.Where(constructor => dimension.Is(constructor.Count)))
         {
             return constructor;
         }
@@ -93,23 +107,26 @@ internal static class ResultFitter
         throw new RefusalException(
             Rules.WrongDimension,
             Site.Result,
-            $"This {sampler.Given.Law.Name} has {Numerals.Plain(dimension)} components, but {Plain(result)} is made from {arities}");
+            $"This {sampler.Given.Law.Name} has {Numerals.Plain(dimension)} components, but {Plain(result)} is made from {arities}"
+        );
     }
 
     private static bool Holds(NumberType type, Outcome outcome) =>
         type == NumberType.Boolean ? outcome is Variate { IsCoin: true } : type <= NumberType.Single || outcome.IsDiscrete;
 
-    private static Value Convert(Value x, NumberType type, Interval support) => type switch
-    {
-        NumberType.Double => ToReal(x),
-        NumberType.Single => WithinSingles(ToReal(x), support),
-        _ => ToInteger(x),
-    };
+    private static Value Convert(Value x, NumberType type, Interval support) =>
+        type switch
+        {
+            NumberType.Double => ToReal(x),
+            NumberType.Single => WithinSingles(ToReal(x), support),
+            _ => ToInteger(x),
+        };
 
     /// <summary>Rounding to float must not cross an end of the support, unless no float lies between the ends.</summary>
     private static Value WithinSingles(Value x, Interval support)
     {
-        Value low = -Call(Maths.SingleAtMost, -ToReal(support.Low)), high = Call(Maths.SingleAtMost, support.High);
+        Value low = -Call(Maths.SingleAtMost, -ToReal(support.Low)),
+            high = Call(Maths.SingleAtMost, support.High);
         Value hasRoom = low <= high;
         return Clamp(
             x,
@@ -120,5 +137,8 @@ internal static class ResultFitter
     private static string Plain(ResultType result) => result.Type.Replace("global::", "");
 
     private static RefusalException WrongType(Described sampler, ResultType result, string allowed) =>
-        new(Rules.WrongResultType, Site.Result, $"The result is {Plain(result)}, but for this {sampler.Given.Law.Name} it must be {allowed}");
+        new(
+            Rules.WrongResultType,
+            Site.Result,
+            $"The result is {Plain(result)}, but for this {sampler.Given.Law.Name} it must be {allowed}");
 }

@@ -35,7 +35,8 @@ internal sealed class RunTimeArguments(IReadOnlyList<MethodParameter> parameters
 
         if (!read.TryGetValue(argument.Name, out Argument? value))
         {
-            value = isPrepared ? new Argument { Value = NotNull(argument) }
+            value =
+                isPrepared ? new Argument { Value = NotNull(argument) }
                 : argument.IsList ? new Argument { List = List(argument) }
                 : new Argument { Value = Number(argument) };
             read.Add(argument.Name, value = value with { RunTimeName = argument.Name });
@@ -47,25 +48,32 @@ internal sealed class RunTimeArguments(IReadOnlyList<MethodParameter> parameters
     private static Value Given(MethodParameter argument, Kind kind, string prefix = "") =>
         new(new Given(kind, prefix + argument.Identifier) { Name = argument.Name });
 
-    private static Value Number(MethodParameter argument) => argument.Number switch
-    {
-        NumberType.Double => Given(argument, Kind.Real),
-        NumberType.Single => Given(argument, Kind.Real, "(double)"),
-        NumberType.Int64 => Given(argument, Kind.Integer),
-        NumberType.Boolean => Given(argument, Kind.Mask),
-        _ => Given(argument, Kind.Integer, "(long)"),
-    };
+    private static Value Number(MethodParameter argument) =>
+        argument.Number switch
+        {
+            NumberType.Double => Given(argument, Kind.Real),
+            NumberType.Single => Given(argument, Kind.Real, "(double)"),
+            NumberType.Int64 => Given(argument, Kind.Integer),
+            NumberType.Boolean => Given(argument, Kind.Mask),
+            _ => Given(argument, Kind.Integer, "(long)"),
+        };
 
     public static Value NotNull(MethodParameter argument)
     {
         Value value = Given(argument, new Kind(argument.Type));
-        Arguments.RunFirst(Call(new Function("Guard", "NotNull", Kind.Statement), value, new Value(new Given(Kind.Text, Prose.Quote(argument.Name)))));
+        Arguments.RunFirst(
+            Call(
+                new Function("Guard", "NotNull", Kind.Statement),
+                value,
+                new Value(new Given(Kind.Text, Prose.Quote(argument.Name)))));
         return value;
     }
 
     private static Series List(MethodParameter argument)
     {
-        Value list = argument.Type.EndsWith("[]", StringComparison.Ordinal) ? NotNull(argument) : Given(argument, new Kind(argument.Type));
+        Value list = argument.Type.EndsWith("[]", StringComparison.Ordinal)
+            ? NotNull(argument)
+            : Given(argument, new Kind(argument.Type));
         if (argument.Number == NumberType.Double)
         {
             return Series.Over(Given(argument, Kind.Reals));

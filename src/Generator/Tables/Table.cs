@@ -18,8 +18,13 @@ internal abstract class Table(string title, long bytes)
 /// <param name="length">How many entries it has.</param>
 /// <param name="inputs">The constants that determine its content.</param>
 /// <param name="build">Computes the entries.</param>
-internal sealed class ArrayTable(string title, Kind element, int length, IReadOnlyList<Value> inputs, Func<IEnumerable<Value>> build)
-    : Table(title, 8L * length)
+internal sealed class ArrayTable(
+    string title,
+    Kind element,
+    int length,
+    IReadOnlyList<Value> inputs,
+    Func<IEnumerable<Value>> build
+) : Table(title, 8L * length)
 {
     public Kind Element => element;
 

@@ -36,7 +36,9 @@ internal static class ZigguratBuilder
             {
                 layers.AddRange(Enumerable.Repeat((double.NaN, 0.0), spare));
                 best = new ZigguratLayers(
-                    area, [.. layers.Select(layer => layer.Width)], [.. layers.Take(ZigguratLayout.Layers).Select(layer => layer.Floor)]);
+                    area,
+                    [.. layers.Select(layer => layer.Width)],
+                    [.. layers.Take(ZigguratLayout.Layers).Select(layer => layer.Floor)]);
             }
 
             if (spare is 0 or 1)
@@ -44,9 +46,10 @@ internal static class ZigguratBuilder
                 break;
             }
 
-            area *= round < 100
-                ? 1 + (0.5 - spare) / ZigguratLayout.Layers
-                : throw new InvalidOperationException("No ziggurat fits this density.");
+            area *=
+                round < 100
+                    ? 1 + (0.5 - spare) / ZigguratLayout.Layers
+                    : throw new InvalidOperationException("No ziggurat fits this density.");
         }
 
         return best!;
@@ -71,7 +74,9 @@ internal static class ZigguratBuilder
         /// <summary>The layers from the ground up, then a NaN that makes every point of the top one take the slow test.</summary>
         public IEnumerable<(double Width, double Floor)> Stack(double area)
         {
-            double width = reach, previous = double.NaN, floor = 0;
+            double width = reach,
+                previous = double.NaN,
+                floor = 0;
             for (int count = 0; count < 8 * ZigguratLayout.Layers; count++)
             {
                 yield return (sign * width, floor);
@@ -92,7 +97,9 @@ internal static class ZigguratBuilder
         {
             double Excess(double distance) => logDensity(sign * distance) - level;
 
-            double inner = 0, last = outer, lastExcess = Excess(outer);
+            double inner = 0,
+                last = outer,
+                lastExcess = Excess(outer);
             if (lastExcess >= 0)
             {
                 return outer;

@@ -7,7 +7,9 @@ internal static class Prose
     public static string List(IEnumerable<string> items, string conjunction = "and")
     {
         string[] all = [.. items];
-        return all.Length < 2 ? string.Concat(all) : $"{string.Join(", ", all, 0, all.Length - 1)} {conjunction} {all[all.Length - 1]}";
+        return all.Length < 2
+            ? string.Concat(all)
+            : $"{string.Join(", ", all, 0, all.Length - 1)} {conjunction} {all[all.Length - 1]}";
     }
 
     public static string Size(long bytes) => bytes < 1024 ? $"{bytes} bytes" : $"{(bytes + 512) / 1024} KB";

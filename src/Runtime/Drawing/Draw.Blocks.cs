@@ -20,7 +20,8 @@ public static partial class Draw
     public static void Normal(ref Lanes lanes, Span<double> block) => Ziggurat(ref lanes, default(StandardNormal), block);
 
     /// <inheritdoc cref="Exponential{TSource}(ref TSource)"/>
-    public static void Exponential(ref Lanes lanes, Span<double> block) => Ziggurat(ref lanes, default(StandardExponential), block);
+    public static void Exponential(ref Lanes lanes, Span<double> block) =>
+        Ziggurat(ref lanes, default(StandardExponential), block);
 
     /// <summary>Takes the quick path for every value at once, then repairs the few misses in order.</summary>
 #if NET
@@ -86,7 +87,8 @@ public static partial class Draw
             {
                 Span<long> part = words.Slice(start, Math.Min(64, block.Length - start));
                 Span<double> points = block.Slice(start, part.Length);
-                ulong misses = Vector512.IsHardwareAccelerated ? ZigguratLookUp.Read(table, part, Block.As512(points))
+                ulong misses =
+                    Vector512.IsHardwareAccelerated ? ZigguratLookUp.Read(table, part, Block.As512(points))
                     : Vector256.IsHardwareAccelerated ? ZigguratLookUp.Read(table, part, Block.As256(points))
                     : ZigguratLookUp.Read(table, part, Block.As128(points));
                 for (; misses != 0; misses &= misses - 1)

@@ -50,15 +50,15 @@ public static partial class Draw
         return x;
     }
 
-    /// <summary>An exactly uniform integer in a closed range (Lemire, 2019), given <see cref="UniformRange.Threshold"/>.</summary>
+    /// <summary>
+    /// An exactly uniform integer in a closed range (Lemire, 2019), given <see cref="UniformRange.Threshold"/>.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static long Between<TSource>(ref TSource source, long low, long high, long threshold)
         where TSource : IRandomSource
     {
         long value;
-        while (!TryScale(source.NextUInt64(), low, high, threshold, out value))
-        {
-        }
+        while (!TryScale(source.NextUInt64(), low, high, threshold, out value)) { }
 
         return value;
     }

@@ -16,7 +16,11 @@ public unsafe struct Lanes
     private fixed long state[StateWords];
 
     /// <summary>The generator for repairs and scalar passes, which use it in the order of their values.</summary>
-    [SuppressMessage("Design", "CA1051", Justification = "It is passed by reference, which C# 9 cannot do for a struct's property.")]
+    [SuppressMessage(
+        "Design",
+        "CA1051",
+        Justification = "It is passed by reference, which C# 9 cannot do for a struct's property."
+    )]
     public Rng Spare;
 
     /// <summary>Seeds every generator from four words of <paramref name="source"/>, whatever those words are.</summary>
@@ -24,7 +28,10 @@ public unsafe struct Lanes
         where TSource : IRandomSource
     {
         lanes = default;
-        ulong a = source.NextUInt64(), b = source.NextUInt64(), c = source.NextUInt64(), d = source.NextUInt64();
+        ulong a = source.NextUInt64(),
+            b = source.NextUInt64(),
+            c = source.NextUInt64(),
+            d = source.NextUInt64();
         for (int lane = 0; lane < Block.Lanes; lane++)
         {
             ulong position = 4 * (ulong)lane;

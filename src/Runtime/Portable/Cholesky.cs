@@ -46,10 +46,11 @@ public static class Cholesky
         // A matrix that is singular in theory may be indefinite by rounding, and tiny pivots magnify that. Raising the
         // variances by a few roundings cures it, and leaves a truly indefinite matrix to fail again.
         return EntryFault(matrix, order)
-            ?? (Eliminate(matrix, order, rounding, 0, factor) < 0 ? null
+            ?? (
+                Eliminate(matrix, order, rounding, 0, factor) < 0 ? null
                 : Eliminate(matrix, order, rounding, 4 * rounding, factor) is var row and >= 0
                     ? FormattableString.Invariant($"it is not positive semidefinite, as pivot {row} is negative")
-                    : null);
+                : null);
     }
 
     private static string? EntryFault(ReadOnlySpan<double> matrix, int order)
@@ -58,7 +59,8 @@ public static class Cholesky
         {
             for (int j = i; j >= 0; j--)
             {
-                double below = matrix[i * order + j], above = matrix[j * order + i];
+                double below = matrix[i * order + j],
+                    above = matrix[j * order + i];
                 if (!(Math.Abs(below) <= double.MaxValue && Math.Abs(above) <= double.MaxValue))
                 {
                     (int row, int column, double entry) = Math.Abs(below) <= double.MaxValue ? (j, i, above) : (i, j, below);
@@ -67,7 +69,8 @@ public static class Cholesky
 
                 if (below != above && !(Math.Abs(below - above) <= 1e-12 * Scale(matrix, order, i, j)))
                 {
-                    return FormattableString.Invariant($"it is not symmetric, as entry [{j}, {i}] is {above} and [{i}, {j}] is {below}");
+                    return FormattableString.Invariant(
+                        $"it is not symmetric, as entry [{j}, {i}] is {above} and [{i}, {j}] is {below}");
                 }
             }
         }
@@ -75,7 +78,9 @@ public static class Cholesky
         return null;
     }
 
-    /// <summary>Returns the row whose pivot is negative, or -1. A pivot that is zero to rounding gives a column of zeros.</summary>
+    /// <summary>
+    /// Returns the row whose pivot is negative, or -1. A pivot that is zero to rounding gives a column of zeros.
+    /// </summary>
     private static int Eliminate(ReadOnlySpan<double> matrix, int order, double rounding, double raise, Span<double> factor)
     {
         for (int i = 0; i < order; i++)
@@ -111,7 +116,10 @@ public static class Cholesky
 
     private static double Dot(ReadOnlySpan<double> left, ReadOnlySpan<double> right)
     {
-        double a = 0, b = 0, c = 0, d = 0;
+        double a = 0,
+            b = 0,
+            c = 0,
+            d = 0;
         for (; left.Length >= 4 && right.Length >= 4; left = left.Slice(4), right = right.Slice(4))
         {
             a += left[0] * right[0];
@@ -128,5 +136,6 @@ public static class Cholesky
         return a + b + (c + d);
     }
 
-    private static ArgumentException Invalid(string fault, string parameter) => new($"The matrix is not valid: {fault}.", parameter);
+    private static ArgumentException Invalid(string fault, string parameter) =>
+        new($"The matrix is not valid: {fault}.", parameter);
 }

@@ -33,7 +33,9 @@ public static partial class Maths
         if (Vector128.IsHardwareAccelerated)
         {
             Vector128<double> mask = Vector128.CreateScalarUnsafe(-(long)(condition ? 1 : 0)).AsDouble();
-            return Vector128.ConditionalSelect(mask, Vector128.CreateScalarUnsafe(whenTrue), Vector128.CreateScalarUnsafe(whenFalse)).ToScalar();
+            return Vector128
+                .ConditionalSelect(mask, Vector128.CreateScalarUnsafe(whenTrue), Vector128.CreateScalarUnsafe(whenFalse))
+                .ToScalar();
         }
 #endif
         return BitConverter.Int64BitsToDouble(
@@ -52,7 +54,10 @@ public static partial class Maths
     /// <summary>Truncates and saturates, with NaN as 0. A plain cast differs between processors and .NET versions.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static long ToInteger(double x) =>
-        Math.Abs(x) < TwoTo63 ? (long)x : x > 0 ? long.MaxValue : x < 0 ? long.MinValue : 0;
+        Math.Abs(x) < TwoTo63 ? (long)x
+        : x > 0 ? long.MaxValue
+        : x < 0 ? long.MinValue
+        : 0;
 
     private const double TwoTo63 = 9223372036854775808.0;
 }

@@ -16,7 +16,9 @@ public partial struct Rng
     private const int ChecksumOffset = 1 + 4 * sizeof(ulong);
     private const string TextPrefix = "rng";
 
-    /// <summary>Restores a state that <see cref="ToString"/> saved. Letter case and surrounding white space are ignored.</summary>
+    /// <summary>
+    /// Restores a state that <see cref="ToString"/> saved. Letter case and surrounding white space are ignored.
+    /// </summary>
     /// <exception cref="FormatException">The text is not a saved state, or is damaged.</exception>
     public static Rng Parse(string text)
     {

@@ -5,7 +5,9 @@ internal static class SplitMix64
 {
     public const ulong Increment = 0x9E3779B97F4A7C15;
 
-    /// <summary>Output number <paramref name="position"/>, from 1, of the sequence that a seed starts: a bijection of the seed.</summary>
+    /// <summary>
+    /// Output number <paramref name="position"/>, from 1, of the sequence that a seed starts: a bijection of the seed.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ulong At(ulong seed, ulong position)
     {

@@ -5,7 +5,9 @@ namespace SamplerGen.CompilerServices;
 
 internal static partial class ZigguratLookUp
 {
-    /// <summary>Writes the point that each of at most 64 words picks, and returns a bit for each that needs the slow test.</summary>
+    /// <summary>
+    /// Writes the point that each of at most 64 words picks, and returns a bit for each that needs the slow test.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ulong Read<TTable>(TTable table, ReadOnlySpan<long> words, Span<Vector512<double>> points)
         where TTable : struct, IZiggurat

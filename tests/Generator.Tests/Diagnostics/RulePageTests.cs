@@ -11,11 +11,14 @@ public sealed class RulePageTests
     {
         DiagnosticDescriptor[] rules =
         [
-            .. typeof(SamplerGenerator).Assembly.GetTypes().Where(type => type.GetCustomAttribute<DiagnosticAnalyzerAttribute>() is not null)
+            .. typeof(SamplerGenerator)
+                .Assembly.GetTypes()
+                .Where(type => type.GetCustomAttribute<DiagnosticAnalyzerAttribute>() is not null)
                 .SelectMany(type => ((DiagnosticAnalyzer)Activator.CreateInstance(type)!).SupportedDiagnostics),
         ];
         string index = File.ReadAllText(Repository.PathOf("docs/diagnostics/README.md"));
-        string releases = string.Concat(Directory.GetFiles(Repository.PathOf("src/Generator"), "AnalyzerReleases.*.md").Select(File.ReadAllText));
+        string releases = string.Concat(
+            Directory.GetFiles(Repository.PathOf("src/Generator"), "AnalyzerReleases.*.md").Select(File.ReadAllText));
 
         Assert.NotEmpty(rules);
         Assert.All(rules, rule =>

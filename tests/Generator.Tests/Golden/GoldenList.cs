@@ -10,24 +10,36 @@ internal static partial class GoldenList
 {
     private const string Path = "tests/golden/declarations.json";
 
-    private static readonly JsonSerializerOptions Json = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping, IgnoreReadOnlyProperties = true };
+    private static readonly JsonSerializerOptions Json = new()
+    {
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+        IgnoreReadOnlyProperties = true,
+    };
 
     public static Dictionary<string, Declaration> Read() =>
         JsonSerializer.Deserialize<Dictionary<string, Declaration>>(File.ReadAllText(Repository.PathOf(Path)), Json)!;
 
-    /// <summary>Adds each reference case, or variant of one, whose remarks name an algorithm that is not yet listed for its law.</summary>
+    /// <summary>
+    /// Adds each reference case, or variant of one, whose remarks name an algorithm that is not yet listed for its law.
+    /// </summary>
     public static void Extend()
     {
         Dictionary<string, Declaration> list = Read();
         KeyValuePair<string, Declaration>[] all = [.. list, .. ReferenceCase.All.Values.SelectMany(Variants)];
-        UserProject project = UserProject.Of(UserProject.Usings + string.Concat(all.Select((entry, i) => $$"""
-            static partial class S{{i}}
-            {
-                {{string.Join("\n", entry.Value.Members)}}
-                [Sampler({{entry.Value.Attribute}})] public static partial void Subject(ref Rng rng, Span<{{entry.Value.Type}}> values);
-            }
-            """)));
-        Dictionary<string, string> code = project.Files.Where(file => file.HintName.Contains(".Subject.", StringComparison.Ordinal))
+        UserProject project = UserProject.Of(
+            UserProject.Usings
+                + string.Concat(
+                    all.Select(
+                        (entry, i) =>
+                            $$"""
+                                static partial class S{{i}}
+                                {
+                                    {{string.Join("\n", entry.Value.Members)}}
+                                    [Sampler({{entry.Value.Attribute}})] public static partial void Subject(ref Rng rng, Span<{{entry.Value.Type}}> values);
+                                }
+                                """)));
+        Dictionary<string, string> code = project
+            .Files.Where(file => file.HintName.Contains(".Subject.", StringComparison.Ordinal))
             .ToDictionary(file => file.HintName.Split('.')[0], file => file.SourceText.ToString());
 
         HashSet<string> algorithms = [];
@@ -56,15 +68,24 @@ internal static partial class GoldenList
         }
 
         const string Exact = ", Accuracy = Accuracy.ErrorBounded";
-        (string Name, string Text)[] additions = Method().IsMatch(declaration.Attribute) ? [] :
-        [
-            .. Law.Find(declaration.Law)!.Methods.Select(method => ($"_{method}", $", Method = SamplerMethod.{method}")),
-            ("_Exact", Exact),
-            ("_KnuthYao", $"{Exact}, Method = SamplerMethod.KnuthYao"),
-            ("_HanHoshi", $"{Exact}, Method = SamplerMethod.HanHoshi"),
-        ];
-        return additions.Prepend(("", ""))
-            .Select(each => KeyValuePair.Create(reference.Id + each.Item1, declaration with { Attribute = declaration.Attribute + each.Item2 }));
+        (string Name, string Text)[] additions = Method().IsMatch(declaration.Attribute)
+            ? []
+            :
+            [
+                .. Law.Find(declaration.Law)!.Methods.Select(method => ($"_{method}", $", Method = SamplerMethod.{method}")),
+                ("_Exact", Exact),
+                ("_KnuthYao", $"{Exact}, Method = SamplerMethod.KnuthYao"),
+                ("_HanHoshi", $"{Exact}, Method = SamplerMethod.HanHoshi"),
+            ];
+        return additions
+            .Prepend(("", ""))
+            .Select(each =>
+                KeyValuePair.Create(
+                    reference.Id + each.Item1,
+                    declaration with
+                    {
+                        Attribute = declaration.Attribute + each.Item2,
+                    }));
     }
 
     [GeneratedRegex("<remarks>.*?</remarks>", RegexOptions.Singleline)]

@@ -88,12 +88,13 @@ internal static class GoldenProgram
         (string Class, string Id, Declaration Declaration)[] rows =
         [
             .. from entry in list.OrderBy(entry => entry.Key, StringComparer.Ordinal)
-               from type in new[] { entry.Value.Type, "float" }
-               where type != "float" || !entry.Value.Attribute.Contains("ErrorBounded", StringComparison.Ordinal)
-               select ($"{entry.Key}_{type}", entry.Key, entry.Value with { Type = type }),
+            from type in new[] { entry.Value.Type, "float" }
+            where type != "float" || !entry.Value.Attribute.Contains("ErrorBounded", StringComparison.Ordinal)
+            select ($"{entry.Key}_{type}", entry.Key, entry.Value with { Type = type }),
         ];
         IEnumerable<string> prints = rows.Select(row =>
-            $"Print(\"{row.Id} {row.Declaration.Type}\", {row.Declaration.Dimension}, {string.Join(", ", Enum.GetNames<Way>().Select(way => $"{row.Class}.{way}"))});");
+            $"Print(\"{row.Id} {row.Declaration.Type}\", {row.Declaration.Dimension}, {string.Join(", ", Enum.GetNames<Way>().Select(way => $"{row.Class}.{way}"))});"
+        );
         return $$"""
             #pragma warning disable SMPL101
             {{UserProject.Usings}}

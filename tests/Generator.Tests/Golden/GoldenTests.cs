@@ -13,7 +13,10 @@ public sealed class GoldenTests
     private static readonly string Folder = Directory.CreateDirectory(Repository.PathOf("artifacts/golden")).FullName;
     private static readonly Lazy<string> Program = new(Build);
 
-    private static int NativeWidth => Vector512.IsHardwareAccelerated ? 512 : Vector256.IsHardwareAccelerated ? 256 : 128;
+    private static int NativeWidth =>
+        Vector512.IsHardwareAccelerated ? 512
+        : Vector256.IsHardwareAccelerated ? 256
+        : 128;
 
     [Theory]
     [InlineData(null, 512)]
@@ -50,9 +53,9 @@ public sealed class GoldenTests
         Assert.All(Law.All, law =>
         {
             Assert.Contains(ReferenceCase.All.Values, each => each.Declaration.Law == law.Name);
-            Assert.All(
-                law.Methods.Select(method => $"SamplerMethod.{method}").Prepend(""),
-                method => Assert.Contains(pinned, each => each.Law == law.Name && each.Attribute.Contains(method, StringComparison.Ordinal)));
+            Assert.All(law.Methods.Select(method => $"SamplerMethod.{method}").Prepend(""), method =>
+                Assert.Contains(pinned, each => each.Law == law.Name && each.Attribute.Contains(method, StringComparison.Ordinal))
+            );
         });
     }
 
@@ -74,10 +77,13 @@ public sealed class GoldenTests
 
         string program = Path.Combine(Folder, "Golden.dll");
         CSharpCompilation library = UserProject.Compile([GoldenProgram.Source(GoldenList.Read())]);
-        File.WriteAllBytes(program, new UserProject(library.WithOptions(library.Options.WithOutputKind(OutputKind.ConsoleApplication))).Emit());
+        File.WriteAllBytes(
+            program,
+            new UserProject(library.WithOptions(library.Options.WithOutputKind(OutputKind.ConsoleApplication))).Emit());
         File.WriteAllText(
             Path.ChangeExtension(program, "runtimeconfig.json"),
-            $$"""{ "runtimeOptions": { "framework": { "name": "Microsoft.NETCore.App", "version": "{{Environment.Version}}" } } }""");
+            $$"""{ "runtimeOptions": { "framework": { "name": "Microsoft.NETCore.App", "version": "{{Environment.Version}}" } } }"""
+        );
         foreach (string dependency in new[] { typeof(Rng).Assembly.Location, typeof(SamplerAttribute).Assembly.Location })
         {
             File.Copy(dependency, Path.Combine(Folder, Path.GetFileName(dependency)), overwrite: true);

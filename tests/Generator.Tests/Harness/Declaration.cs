@@ -30,9 +30,12 @@ internal sealed record Declaration(string Attribute, string Type = "double", int
 
     public string Class(string name)
     {
-        AttributeSyntax attribute = ((MethodDeclarationSyntax)SyntaxFactory.ParseMemberDeclaration($"[Sampler({Attribute})] void M();")!)
-            .AttributeLists[0].Attributes[0];
-        ILookup<bool, AttributeArgumentSyntax> moves = attribute.ArgumentList!.Arguments.ToLookup(argument => RunTimeType(argument) is not null);
+        AttributeSyntax attribute = (
+            (MethodDeclarationSyntax)SyntaxFactory.ParseMemberDeclaration($"[Sampler({Attribute})] void M();")!)
+            .AttributeLists[0]
+            .Attributes[0];
+        ILookup<bool, AttributeArgumentSyntax> moves = attribute.ArgumentList!.Arguments.ToLookup(argument =>
+            RunTimeType(argument) is not null);
         string Lower(AttributeArgumentSyntax argument) => argument.NameEquals!.Name.Identifier.Text.ToLowerInvariant();
 
         return $$"""
@@ -52,7 +55,9 @@ internal sealed record Declaration(string Attribute, string Type = "double", int
     }
 
     private string FieldType(AttributeArgumentSyntax argument) =>
-        RunTimeType(argument)!.Replace("ReadOnlySpan<", "", StringComparison.Ordinal).Replace(">", "[]", StringComparison.Ordinal);
+        RunTimeType(argument)!
+            .Replace("ReadOnlySpan<", "", StringComparison.Ordinal)
+            .Replace(">", "[]", StringComparison.Ordinal);
 
     /// <summary>The type in which a property can come at run time, or null if it must stay in the attribute.</summary>
     private string? RunTimeType(AttributeArgumentSyntax argument)
@@ -77,7 +82,10 @@ internal sealed record Declaration(string Attribute, string Type = "double", int
     private string Forms(string suffix, string attribute, string parameters, string arguments)
     {
         string one = $"One{suffix}(ref rng{arguments})";
-        string store = Dimension == 1 ? $"values[i] = {one};" : $"{{ var v = {one}; for (int j = 0; j < v.Length; j++) values[i + j] = v[j]; }}";
+        string store =
+            Dimension == 1
+                ? $"values[i] = {one};"
+                : $"{{ var v = {one}; for (int j = 0; j < v.Length; j++) values[i + j] = v[j]; }}";
         return $$"""
                 [Sampler({{attribute}})]
                 public static partial {{Type}}{{(Dimension == 1 ? "" : "[]")}} One{{suffix}}(ref Rng rng{{parameters}});

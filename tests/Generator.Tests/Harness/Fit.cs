@@ -15,15 +15,23 @@ internal static class Fit
     {
         static double Term(double share, double chance) => share == 0 ? 0 : share * Math.Log(share / chance);
 
-        double share = (double)count / draws, nearest = Math.Clamp(share, probability - slack, probability + slack);
+        double share = (double)count / draws,
+            nearest = Math.Clamp(share, probability - slack, probability + slack);
         return draws * (Term(share, nearest) + Term(1 - share, 1 - nearest)) < LogOfRarity;
     }
 
     /// <summary>Checks a law of numbers against a distribution function, at the given points in increasing order.</summary>
-    public static void AssertFollows(Drawer draw, Func<double, double> cdf, double[] cuts, long draws = 500_000) => AssertFollows(
-        draw,
-        new ReferenceCase("the law", new Declaration(""), [.. cuts.Select(cut => new[] { cut })], [.. cuts.Select(cdf)], double.NegativeInfinity, double.PositiveInfinity),
-        draws);
+    public static void AssertFollows(Drawer draw, Func<double, double> cdf, double[] cuts, long draws = 500_000) =>
+        AssertFollows(
+            draw,
+            new ReferenceCase(
+                "the law",
+                new Declaration(""),
+                [.. cuts.Select(cut => new[] { cut })],
+                [.. cuts.Select(cdf)],
+                double.NegativeInfinity,
+                double.PositiveInfinity),
+            draws);
 
     public static void AssertFollows(Drawer draw, ReferenceCase reference, long draws, string way = "")
     {
@@ -53,7 +61,8 @@ internal static class Fit
 
             for (int cut = 0; cut < counts.Length; cut++)
             {
-                counts[cut] += dimension == 1 ? CountAtMost(values, reference.Cuts[cut][0]) : CountAtMost(values, reference.Cuts[cut]);
+                counts[cut] +=
+                    dimension == 1 ? CountAtMost(values, reference.Cuts[cut][0]) : CountAtMost(values, reference.Cuts[cut]);
             }
         }
 
@@ -71,10 +80,13 @@ internal static class Fit
     public static string? Miscount(ReferenceCase reference, long[] counts, long drawn, bool isExact = false)
     {
         // Each reference probability is good to 1e-6, and to 1% of the smaller of it and its complement.
-        return reference.Cdf
-            .Select((p, cut) => IsPlausible(counts[cut], drawn, p, isExact ? 0 : Math.Min(1e-6, 0.01 * Math.Min(p, 1 - p)))
-                ? null
-                : $"P(X <= {string.Join(", ", reference.Cuts[cut])}) is {(double)counts[cut] / drawn} in {drawn} draws, not {p}")
+        return reference
+            .Cdf.Select(
+                (p, cut) =>
+                    IsPlausible(counts[cut], drawn, p, isExact ? 0 : Math.Min(1e-6, 0.01 * Math.Min(p, 1 - p)))
+                        ? null
+                        : $"P(X <= {string.Join(", ", reference.Cuts[cut])}) is {(double)counts[cut] / drawn} in {drawn} draws, not {p}"
+            )
             .FirstOrDefault(fault => fault is not null);
     }
 

@@ -15,7 +15,8 @@ internal sealed class UserProject
 
     private static readonly ImmutableArray<MetadataReference> References =
     [
-        .. Directory.GetFiles(Path.GetDirectoryName(typeof(object).Assembly.Location)!, "System*.dll")
+        .. Directory
+            .GetFiles(Path.GetDirectoryName(typeof(object).Assembly.Location)!, "System*.dll")
             .Where(path => !path.EndsWith(".Native.dll", StringComparison.Ordinal))
             .Concat([typeof(Rng).Assembly.Location, typeof(SamplerAttribute).Assembly.Location])
             .Select(path => MetadataReference.CreateFromFile(path)),
@@ -27,7 +28,8 @@ internal sealed class UserProject
     public UserProject(CSharpCompilation input)
     {
         Input = input;
-        Driver = CSharpGeneratorDriver.Create(
+        Driver = CSharpGeneratorDriver
+            .Create(
                 [new SamplerGenerator().AsSourceGenerator()],
                 parseOptions: (CSharpParseOptions)input.SyntaxTrees[0].Options,
                 driverOptions: new GeneratorDriverOptions(default, trackIncrementalGeneratorSteps: true))
@@ -44,7 +46,8 @@ internal sealed class UserProject
     public ImmutableArray<GeneratedSourceResult> Files => Driver.GetRunResult().Results[0].GeneratedSources;
 
     /// <summary>The assembly, loaded. It fails the test if the compiler has any warning.</summary>
-    public Assembly Assembly => assembly ??= new AssemblyLoadContext(null, isCollectible: true).LoadFromStream(new MemoryStream(Emit()));
+    public Assembly Assembly =>
+        assembly ??= new AssemblyLoadContext(null, isCollectible: true).LoadFromStream(new MemoryStream(Emit()));
 
     /// <summary>A project of whole files.</summary>
     public static UserProject Of(params string[] files) => new(Compile(files));
@@ -52,34 +55,49 @@ internal sealed class UserProject
     /// <summary>A project with one static partial class, <c>S</c>, that has these members.</summary>
     public static UserProject OfMembers(string members) => Of($"{Usings}public static partial class S\n{{\n{members}\n}}\n");
 
-    public static CSharpCompilation Compile(IEnumerable<string> files, LanguageVersion language = LanguageVersion.CSharp9) => CSharpCompilation.Create(
-        "User",
-        files.Select((text, i) => CSharpSyntaxTree.ParseText(text, new CSharpParseOptions(language), $"File{i}.cs")),
-        References,
-        new CSharpCompilationOptions(
-            OutputKind.DynamicallyLinkedLibrary, optimizationLevel: OptimizationLevel.Release, checkOverflow: true, warningLevel: 9999));
+    public static CSharpCompilation Compile(IEnumerable<string> files, LanguageVersion language = LanguageVersion.CSharp9) =>
+        CSharpCompilation.Create(
+            "User",
+            files.Select((text, i) => CSharpSyntaxTree.ParseText(text, new CSharpParseOptions(language), $"File{i}.cs")),
+            References,
+            new CSharpCompilationOptions(
+                OutputKind.DynamicallyLinkedLibrary,
+                optimizationLevel: OptimizationLevel.Release,
+                checkOverflow: true,
+                warningLevel: 9999));
 
     /// <summary>The generated text for the methods of that name.</summary>
     public string CodeOf(string method) =>
-        string.Concat(Files.Where(file => file.HintName.Contains($".{method}.", StringComparison.Ordinal)).Select(file => file.SourceText.ToString()));
+        string.Concat(
+            Files
+                .Where(file => file.HintName.Contains($".{method}.", StringComparison.Ordinal))
+                .Select(file => file.SourceText.ToString()));
 
     /// <summary>Every warning and error of the generator, the analyzer and the compiler.</summary>
     public async Task<Diagnostic[]> DiagnoseAsync() =>
-    [
-        .. generatorDiagnostics.Concat(await Output.WithAnalyzers([new SamplerAnalyzer()]).GetAllDiagnosticsAsync())
-            .Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning),
-    ];
+        [
+            .. generatorDiagnostics
+                .Concat(await Output.WithAnalyzers([new SamplerAnalyzer()]).GetAllDiagnosticsAsync())
+                .Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning),
+        ];
 
     /// <summary>A static method, public or not, as a delegate.</summary>
     public TDelegate Method<TDelegate>(string name, string type = "S")
         where TDelegate : Delegate =>
-        Assembly.GetType(type, throwOnError: true)!.GetMethod(name, BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic)!
+        Assembly
+            .GetType(type, throwOnError: true)!
+            .GetMethod(name, BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic)!
             .CreateDelegate<TDelegate>();
 
     public byte[] Emit()
     {
         using var image = new MemoryStream();
-        Diagnostic[] faults = [.. generatorDiagnostics.Concat(Output.Emit(image).Diagnostics).Where(fault => fault.Severity >= DiagnosticSeverity.Warning)];
+        Diagnostic[] faults =
+        [
+            .. generatorDiagnostics
+                .Concat(Output.Emit(image).Diagnostics)
+                .Where(fault => fault.Severity >= DiagnosticSeverity.Warning),
+        ];
         Assert.True(faults.Length == 0, string.Join("\n", faults.Take(5).Select(fault => $"{fault}\n{LineOf(fault)}")));
         return image.ToArray();
     }

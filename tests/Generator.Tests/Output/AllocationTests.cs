@@ -22,19 +22,22 @@ public sealed class AllocationTests
     [InlineData("Distribution.GaussianCopula, Correlation = 0.5", "(double, double)", "", "")]
     public void NeitherADrawNorAFillAllocates(string attribute, string type, string parameters, string arguments)
     {
-        Action run = UserProject.OfMembers($$"""
-            [Sampler({{attribute}})] static private partial {{type}} One(ref Rng rng{{parameters}});
-            [Sampler({{attribute}})] static private partial void Fill(ref Rng rng{{parameters}}, Span<{{type}}> values);
-            static readonly {{type}}[] Values = new {{type}}[5003];
-            static readonly double[] Weights = System.Linq.Enumerable.ToArray(System.Linq.Enumerable.Repeat(1.0, 2000)), Matrix = { 2, 1, 1, 2 };
-            static readonly WeightTable Table = new WeightTable(Weights);
-            public static void Run()
-            {
-                var rng = new Rng(1);
-                for (int i = 0; i < 2000; i++) Values[i] = One(ref rng{{arguments}});
-                Fill(ref rng{{arguments}}, Values);
-            }
-            """).Method<Action>("Run");
+        Action run = UserProject
+            .OfMembers(
+                $$"""
+                [Sampler({{attribute}})] static private partial {{type}} One(ref Rng rng{{parameters}});
+                [Sampler({{attribute}})] static private partial void Fill(ref Rng rng{{parameters}}, Span<{{type}}> values);
+                static readonly {{type}}[] Values = new {{type}}[5003];
+                static readonly double[] Weights = System.Linq.Enumerable.ToArray(System.Linq.Enumerable.Repeat(1.0, 2000)), Matrix = { 2, 1, 1, 2 };
+                static readonly WeightTable Table = new WeightTable(Weights);
+                public static void Run()
+                {
+                    var rng = new Rng(1);
+                    for (int i = 0; i < 2000; i++) Values[i] = One(ref rng{{arguments}});
+                    Fill(ref rng{{arguments}}, Values);
+                }
+                """)
+            .Method<Action>("Run");
         run();
 
         long before = GC.GetAllocatedBytesForCurrentThread();

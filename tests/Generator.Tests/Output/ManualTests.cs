@@ -17,10 +17,17 @@ public sealed partial class ManualTests
         """;
 
     private static readonly string[] Pages =
-        [Repository.PathOf("README.md"), .. Directory.GetFiles(Repository.PathOf("docs"), "*.md", SearchOption.AllDirectories)];
+    [
+        Repository.PathOf("README.md"),
+        .. Directory.GetFiles(Repository.PathOf("docs"), "*.md", SearchOption.AllDirectories),
+    ];
 
     public static TheoryData<string> PagesWithCode =>
-        [.. Pages.Where(page => CodeBlock().IsMatch(File.ReadAllText(page))).Select(page => Path.GetRelativePath(Repository.Root, page))];
+        [
+            .. Pages
+                .Where(page => CodeBlock().IsMatch(File.ReadAllText(page)))
+                .Select(page => Path.GetRelativePath(Repository.Root, page)),
+        ];
 
     [Theory]
     [MemberData(nameof(PagesWithCode))]
@@ -30,7 +37,8 @@ public sealed partial class ManualTests
         {
             CSharpCompilation input = UserProject.Compile([block.Groups[1].Value, ImplicitUsings], LanguageVersion.Latest);
             bool isProgram = input.SyntaxTrees[0].GetRoot().ChildNodes().OfType<GlobalStatementSyntax>().Any();
-            CSharpCompilationOptions options = input.Options.WithNullableContextOptions(NullableContextOptions.Enable)
+            CSharpCompilationOptions options = input
+                .Options.WithNullableContextOptions(NullableContextOptions.Enable)
                 .WithOutputKind(isProgram ? OutputKind.ConsoleApplication : OutputKind.DynamicallyLinkedLibrary);
 
             Assert.Empty(await new UserProject(input.WithOptions(options)).DiagnoseAsync());
@@ -38,11 +46,12 @@ public sealed partial class ManualTests
     }
 
     [Fact]
-    public void EveryLinkLeadsToAFile() => Assert.Empty(
-        from page in Pages
-        from link in Link().Matches(File.ReadAllText(page))
-        where !Path.Exists(Path.Combine(Path.GetDirectoryName(page)!, link.Groups[1].Value))
-        select $"{page}: {link.Value}");
+    public void EveryLinkLeadsToAFile() =>
+        Assert.Empty(
+            from page in Pages
+            from link in Link().Matches(File.ReadAllText(page))
+            where !Path.Exists(Path.Combine(Path.GetDirectoryName(page)!, link.Groups[1].Value))
+            select $"{page}: {link.Value}");
 
     [Fact]
     public void TheReadmeShowsTheCodeThatItsExampleGenerates()

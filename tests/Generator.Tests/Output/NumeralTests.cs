@@ -21,9 +21,15 @@ public sealed class NumeralTests
     public void EveryFiniteDoubleRoundTrips()
     {
         var rng = new Rng(1);
-        IEnumerable<double> powers = Enumerable.Range(-1074, 2098).Select(n => Math.ScaleB(1, n))
-            .Concat(Enumerable.Range(-323, 632).Select(n => double.Parse($"1e{n.ToString(CultureInfo.InvariantCulture)}", CultureInfo.InvariantCulture)));
-        IEnumerable<double> all = powers.SelectMany(x => new[] { x, Math.BitDecrement(x), Math.BitIncrement(x) })
+        IEnumerable<double> powers = Enumerable
+            .Range(-1074, 2098)
+            .Select(n => Math.ScaleB(1, n))
+            .Concat(
+                Enumerable
+                    .Range(-323, 632)
+                    .Select(n => double.Parse($"1e{n.ToString(CultureInfo.InvariantCulture)}", CultureInfo.InvariantCulture)));
+        IEnumerable<double> all = powers
+            .SelectMany(x => new[] { x, Math.BitDecrement(x), Math.BitIncrement(x) })
             .Concat(Enumerable.Range(0, 30_000).Select(_ => BitConverter.UInt64BitsToDouble(rng.NextUInt64())));
 
         foreach (double x in all.Where(double.IsFinite))
@@ -38,7 +44,8 @@ public sealed class NumeralTests
     [InlineData("5e-324", double.Epsilon)]
     public void AConstantSurvivesTheCompiler(string literal, double expected)
     {
-        Func<double> draw = UserProject.OfMembers($"[Sampler(Distribution.Normal, Mean = {literal}, StdDev = 0)] public static partial double X();")
+        Func<double> draw = UserProject
+            .OfMembers($"[Sampler(Distribution.Normal, Mean = {literal}, StdDev = 0)] public static partial double X();")
             .Method<Func<double>>("X");
         Assert.Equal(BitConverter.DoubleToInt64Bits(expected), BitConverter.DoubleToInt64Bits(draw()));
     }

@@ -35,7 +35,11 @@ public sealed class SnapshotTests
     [InlineData("UniformInteger", "UniformInteger, Min = 1, Max = 6", "int X(ref Rng rng)")]
     [InlineData("Bernoulli", "Bernoulli, P = 0.3", "bool X(ref Rng rng)")]
     [InlineData("CategoricalAlias", "Categorical, Weights = new[] { 3.0, 15, 1 }", "int X(ref Rng rng)")]
-    [InlineData("CategoricalGumbelMax", "Categorical, LogWeights = new[] { 0.0, 1 }, Method = SamplerMethod.GumbelMax", "int X(ref Rng rng)")]
+    [InlineData(
+        "CategoricalGumbelMax",
+        "Categorical, LogWeights = new[] { 0.0, 1 }, Method = SamplerMethod.GumbelMax",
+        "int X(ref Rng rng)"
+    )]
     [InlineData("PoissonAlias", "Poisson, Mean = 10", "int X(ref Rng rng)")]
     [InlineData("PoissonInversion", "Poisson, Mean = 3, Method = SamplerMethod.TableFree", "int X(ref Rng rng)")]
     [InlineData("PoissonRejection", "Poisson, Mean = 1e6", "int X(ref Rng rng)")]
@@ -51,17 +55,27 @@ public sealed class SnapshotTests
     [InlineData("FormRunTime", "Gamma, Scale = 2", "double X(ref Rng rng, double shape)")]
     [InlineData("FormWeightSpan", "Categorical", "int X(ref Rng rng, ReadOnlySpan<double> weights)")]
     [InlineData("FormWeightTableEnum", "Categorical", "DayOfWeek X(ref Rng rng, WeightTable weights)")]
-    [InlineData("FormCovarianceFactor", "MultivariateNormal", "void X(ref Rng rng, CovarianceFactor covariance, Span<double> values)")]
+    [InlineData(
+        "FormCovarianceFactor",
+        "MultivariateNormal",
+        "void X(ref Rng rng, CovarianceFactor covariance, Span<double> values)"
+    )]
     [InlineData("FormFill", "Gamma, Shape = 0.2", "void X(ref Rng rng, Span<double> values)")]
     [InlineData("FormFillRunTime", "Poisson", "void X(ref Rng rng, double mean, Span<int> values)")]
-    [InlineData("FormFillVectors", "MultivariateNormal, " + Covariance, "void X(ref Rng rng, Span<System.Numerics.Vector3> values)")]
+    [InlineData(
+        "FormFillVectors",
+        "MultivariateNormal, " + Covariance,
+        "void X(ref Rng rng, Span<System.Numerics.Vector3> values)"
+    )]
     [InlineData("FormError", "Gamma, Shape = -1")]
     public Task Code(string name, string attribute, string signature = "double X(ref Rng rng)")
     {
         UserProject project = UserProject.OfMembers($"[Sampler(Distribution.{attribute})] public static partial {signature};");
 
         // Tables are pinned by their golden hashes; a thousand numbers make no diff worth reading.
-        return Verify(project.Driver).UseDirectory("Snapshots").UseFileName(name)
+        return Verify(project.Driver)
+            .UseDirectory("Snapshots")
+            .UseFileName(name)
             .IgnoreGeneratedResult(file => !file.HintName.StartsWith("S.", StringComparison.Ordinal));
     }
 }

@@ -4,16 +4,20 @@ namespace SamplerGen.Generator.Tests.Statistics;
 public abstract class ReferenceTests
 {
     internal static long DrawsFor(ReferenceCase reference, Way way) =>
-        way != Way.ByFill ? 250_000 : reference.Declaration.Dimension == 1 ? 2_000_000 : 1_000_000;
+        way != Way.ByFill ? 250_000
+        : reference.Declaration.Dimension == 1 ? 2_000_000
+        : 1_000_000;
 
     // xunit runs classes in parallel, and the rows of one theory in turn.
-    protected static TheoryData<string, string> Half(int parity) => ReferenceCase.All.Values.OrderBy(each => each.Id, StringComparer.Ordinal)
-        .Where((_, position) => position % 2 == parity)
-        .Aggregate(new TheoryData<string, string>(), (rows, each) =>
-        {
-            rows.Add(each.Declaration.Law, each.Id);
-            return rows;
-        });
+    protected static TheoryData<string, string> Half(int parity) =>
+        ReferenceCase
+            .All.Values.OrderBy(each => each.Id, StringComparer.Ordinal)
+            .Where((_, position) => position % 2 == parity)
+            .Aggregate(new TheoryData<string, string>(), (rows, each) =>
+            {
+                rows.Add(each.Declaration.Law, each.Id);
+                return rows;
+            });
 
     protected static void Check(string law, string id)
     {

@@ -18,6 +18,7 @@ public sealed class StandardZigguratTests
         var table = new ZigguratTable(law.Peak!.LogAt, -law.Support.Low.Real, law.Support.High.Real, law.Peak.IsSymmetric);
 
         Repository.AssertCurrent(
-            $"src/Runtime/Drawing/{name}.g.cs", TablePrinter.Print(table, "SamplerGen.CompilerServices", name, CancellationToken.None));
+            $"src/Runtime/Drawing/{name}.g.cs",
+            TablePrinter.Print(table, "SamplerGen.CompilerServices", name, CancellationToken.None));
     }
 }

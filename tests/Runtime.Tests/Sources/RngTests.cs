@@ -15,7 +15,9 @@ public sealed class RngTests
     {
         // The first outputs from the state 1, 2, 3, 4, as other implementations publish them.
         var rng = new Rng(1, 2, 3, 4);
-        Assert.Equal([41943041UL, 58720359, 3588806011781223, 3591011842654386], Enumerable.Range(0, 4).Select(_ => rng.NextUInt64()));
+        Assert.Equal(
+            [41943041UL, 58720359, 3588806011781223, 3591011842654386],
+            Enumerable.Range(0, 4).Select(_ => rng.NextUInt64()));
     }
 
     [Fact]
@@ -27,21 +29,31 @@ public sealed class RngTests
         static BigInteger Apply(BigInteger[] matrix, BigInteger state)
         {
             byte[] bits = [.. state.ToByteArray(isUnsigned: true), .. new byte[32]];
-            return Enumerable.Range(0, 256).Where(bit => (bits[bit / 8] >> (bit % 8) & 1) != 0).Aggregate(BigInteger.Zero, (sum, bit) => sum ^ matrix[bit]);
+            return Enumerable
+                .Range(0, 256)
+                .Where(bit => (bits[bit / 8] >> (bit % 8) & 1) != 0)
+                .Aggregate(BigInteger.Zero, (sum, bit) => sum ^ matrix[bit]);
         }
 
-        BigInteger[] power = [.. Enumerable.Range(0, 256).Select(bit => BigInteger.One << bit).Select(unit =>
-        {
-            var basis = new Rng(Word(unit, 0), Word(unit, 1), Word(unit, 2), Word(unit, 3));
-            basis.NextUInt64();
-            return StateOf(basis);
-        })];
+        BigInteger[] power =
+        [
+            .. Enumerable
+                .Range(0, 256)
+                .Select(bit => BigInteger.One << bit)
+                .Select(unit =>
+                {
+                    var basis = new Rng(Word(unit, 0), Word(unit, 1), Word(unit, 2), Word(unit, 3));
+                    basis.NextUInt64();
+                    return StateOf(basis);
+                }),
+        ];
         for (int i = 0; i < 128; i++)
         {
             power = [.. power.Select(column => Apply(power, column))];
         }
 
-        Rng start = new(5), jumped = start;
+        Rng start = new(5),
+            jumped = start;
         jumped.Jump();
         Assert.Equal(Apply(power, StateOf(start)), StateOf(jumped));
     }
@@ -51,13 +63,21 @@ public sealed class RngTests
     public void FirstDrawsOfNeighboursLookUniformAndIndependent(string kind)
     {
         var parent = new Rng(0);
-        ulong[] words = [.. Enumerable.Range(0, Count).Select(i => (kind switch
-        {
-            "seeds" => new Rng((ulong)i),
-            "streams" => new Rng(0, (ulong)i),
-            "splits" => parent.Split(),
-            _ => new Rng((ulong)i, 1),
-        }).NextUInt64())];
+        ulong[] words =
+        [
+            .. Enumerable
+                .Range(0, Count)
+                .Select(i =>
+                    (
+                        kind switch
+                        {
+                            "seeds" => new Rng((ulong)i),
+                            "streams" => new Rng(0, (ulong)i),
+                            "splits" => parent.Split(),
+                            _ => new Rng((ulong)i, 1),
+                        }
+                    ).NextUInt64()),
+        ];
 
         AssertFairBits(words);
         AssertFairBits([.. words.Zip(words.Skip(1), (a, b) => a ^ b)]);
@@ -83,7 +103,8 @@ public sealed class RngTests
     [Fact]
     public void NextDoubleIsTheHigh53Bits()
     {
-        Rng rng = new(3), twin = rng;
+        Rng rng = new(3),
+            twin = rng;
         Assert.All(Enumerable.Range(0, 100), _ => Assert.Equal(Math.ScaleB(twin.NextUInt64() >> 11, -53), rng.NextDouble()));
     }
 
@@ -93,16 +114,26 @@ public sealed class RngTests
     [Fact]
     public void AnUnseededGeneratorSaysSo()
     {
-        Action[] uses = [() => default(Rng).NextUInt64(), () => default(Rng).Split(), () => default(Rng).Jump(), () => default(Rng).ToBytes()];
-        Assert.All(uses, use => Assert.Contains("no seed", Assert.Throws<InvalidOperationException>(use).Message, StringComparison.Ordinal));
+        Action[] uses =
+        [
+            () => default(Rng).NextUInt64(),
+            () => default(Rng).Split(),
+            () => default(Rng).Jump(),
+            () => default(Rng).ToBytes(),
+        ];
+        Assert.All(uses, use =>
+            Assert.Contains("no seed", Assert.Throws<InvalidOperationException>(use).Message, StringComparison.Ordinal));
     }
 
     [Fact]
     public void AZeroWordIsNotTakenForNoSeed() => Assert.Equal(0UL, new Rng(0, 1, 1, 0).NextUInt64());
 
-    private static void AssertFairBits(ulong[] words, int width = 64) => Assert.All(
-        Enumerable.Range(0, width),
-        bit => Assert.InRange((words.Count(word => (word >> bit & 1) != 0) - words.Length / 2.0) / Math.Sqrt(words.Length / 4.0), -6.5, 6.5));
+    private static void AssertFairBits(ulong[] words, int width = 64) =>
+        Assert.All(Enumerable.Range(0, width), bit =>
+            Assert.InRange(
+                (words.Count(word => (word >> bit & 1) != 0) - words.Length / 2.0) / Math.Sqrt(words.Length / 4.0),
+                -6.5,
+                6.5));
 
     private readonly struct OneWord(ulong word) : IRandomSource
     {

@@ -5,10 +5,14 @@ namespace SamplerGen.Runtime.Tests.Sources;
 
 public sealed class SavedStateTests
 {
-    private static readonly long Iterations = long.TryParse(Environment.GetEnvironmentVariable("SAMPLERGEN_FUZZ"), out long scale) ? 2000 * scale : 2000;
+    private static readonly long Iterations = long.TryParse(Environment.GetEnvironmentVariable("SAMPLERGEN_FUZZ"), out long scale)
+        ? 2000 * scale
+        : 2000;
     private static readonly Rng Example = new(42);
 
-    /// <summary>The fixtures were computed by a separate implementation. Every later release must pass on them unchanged.</summary>
+    /// <summary>
+    /// The fixtures were computed by a separate implementation. Every later release must pass on them unchanged.
+    /// </summary>
     [Fact]
     public void SeedsAndSavedStatesContinueTheirStreams()
     {
@@ -53,8 +57,14 @@ public sealed class SavedStateTests
 
         Assert.All(faults, fault =>
         {
-            Assert.Contains(fault.Cause, Assert.Throws<FormatException>(() => Rng.Parse(fault.Text)).Message, StringComparison.Ordinal);
-            Assert.Contains(fault.Cause, Assert.Throws<JsonException>(() => JsonSerializer.Deserialize<Rng>($"\"{fault.Text}\"")).Message, StringComparison.Ordinal);
+            Assert.Contains(
+                fault.Cause,
+                Assert.Throws<FormatException>(() => Rng.Parse(fault.Text)).Message,
+                StringComparison.Ordinal);
+            Assert.Contains(
+                fault.Cause,
+                Assert.Throws<JsonException>(() => JsonSerializer.Deserialize<Rng>($"\"{fault.Text}\"")).Message,
+                StringComparison.Ordinal);
             Assert.False(Rng.TryParse(fault.Text, out _));
         });
         Assert.Throws<JsonException>(() => JsonSerializer.Deserialize<Rng>("{}"));

@@ -12,22 +12,28 @@ internal static class SibuyaJump
     /// <summary>Draws the jump that is first seen at time t, given α and an accurate 1 - α.</summary>
     public static Magnitude Draw(Magnitude t, Value alpha, Value rest)
     {
-        Value sine = Name("sine", SinPi(Min(alpha, rest))), versine = Name("versine", 2 * Square(SinPi(0.5 * alpha)));
+        Value sine = Name("sine", SinPi(Min(alpha, rest))),
+            versine = Name("versine", 2 * Square(SinPi(0.5 * alpha)));
         Value slope = Name("slope", Select(alpha < 0.5, alpha / sine, alpha));
         Value decay = Name("decay", Select(alpha < 0.5, 1 - slope, rest));
         Value D(Value logX) => Square(Expm1(logX)) + 2 * versine * Exp(logX);
 
         // Below x = exp(-200) the envelope's shape no longer changes.
-        Value logY = Name("logY", t.Chance().Logarithm), z = Name("z", Exp(-t.Plain));
-        Value logX = Name("logX", Max(alpha * logY, -200.0)), x = Name("x", Exp(logX)), d = Name("d", D(logX));
+        Value logY = Name("logY", t.Chance().Logarithm),
+            z = Name("z", Exp(-t.Plain));
+        Value logX = Name("logX", Max(alpha * logY, -200.0)),
+            x = Name("x", Exp(logX)),
+            d = Name("d", D(logX));
         Value arc = Name("arc", Atan(x * sine / (x * versine - Expm1(logX))) / Pi);
 
         // The running totals of the three parts of the envelope, each times y/x.
-        Value none = Name("none", Exp(rest * logY)), below = Name("below", none + z * arc / x);
+        Value none = Name("none", Exp(rest * logY)),
+            below = Name("below", none + z * arc / x);
         Value total = Name("total", below + z * alpha * sine / (Pi * d * decay));
         Value[] drawn = Rejection(attempt =>
         {
-            Value part = Name("part", total * Uniform()), u = Uniform();
+            Value part = Name("part", total * Uniform()),
+                u = Uniform();
             Value[] candidate = Choose(part < none, () => [0.0, 1.0], () => Choose(part < below, Below, Above));
             attempt.Require(Uniform() < candidate[1]);
             return [part, candidate[0]];
@@ -45,9 +51,10 @@ internal static class SibuyaJump
                 return [offset, Exp((alpha - slope) * offset) * d / D(alpha * (logY + offset)) / (1 + Exp(-offset))];
             }
         });
-        return Magnitude.OfLog(Choose(
-            drawn[0] < none,
-            () => Magnitude.Zero.Logarithm,
-            () => (t + Magnitude.OfLog(logY + drawn[1]).Log1p()).DrawGeometric(first: 1).Logarithm));
+        return Magnitude.OfLog(
+            Choose(
+                drawn[0] < none,
+                () => Magnitude.Zero.Logarithm,
+                () => (t + Magnitude.OfLog(logY + drawn[1]).Log1p()).DrawGeometric(first: 1).Logarithm));
     }
 }

@@ -14,7 +14,9 @@ namespace SamplerGen.Generator.Distributions;
 /// <param name="Wait">From a time t and a wait w of the parent's, the d for which g(t + d) = g(t) + w.</param>
 /// <param name="DrawJump">The size of a jump that is first seen at time t, whose Laplace transform is g′(t + s)/g′(t).</param>
 internal sealed record Subordinator(
-    Magnitude Start, Func<Magnitude, Magnitude, Magnitude> Wait, Func<Magnitude, Magnitude> DrawJump)
+    Magnitude Start,
+    Func<Magnitude, Magnitude, Magnitude> Wait,
+    Func<Magnitude, Magnitude> DrawJump)
 {
     /// <summary>Stands for a difference of 0 between two values of Theta.</summary>
     public const double LeastGap = 1e-60;
@@ -34,7 +36,8 @@ internal sealed record Subordinator(
         (Value alpha, Value rest) = Ratio(parent, child);
         Magnitude Wait(Magnitude t, Magnitude wait)
         {
-            Magnitude factor = Magnitude.Of(alpha), g = t == Magnitude.Zero ? t : (t.Reflected() * factor).Reflected();
+            Magnitude factor = Magnitude.Of(alpha),
+                g = t == Magnitude.Zero ? t : (t.Reflected() * factor).Reflected();
             Magnitude then = ((g + wait).Reflected() / factor).Reflected();
             return t == Magnitude.Zero ? then : (then.Expm1() * Growth(t, wait.Chance() / g.Expm1(), alpha)).Log1p();
         }
@@ -51,7 +54,8 @@ internal sealed record Subordinator(
 
         (Value, Value[]) Step(Value i, Value[] state)
         {
-            Magnitude now = Magnitude.OfLog(state[0]), seen = Magnitude.OfLog(state[1]);
+            Magnitude now = Magnitude.OfLog(state[0]),
+                seen = Magnitude.OfLog(state[1]);
             Value untilNew = Name("logUntilNew", Wait(now, parentWait(i)).Logarithm);
             Value untilSeen = seen == Magnitude.Zero ? Infinity : Name("logUntilSeen", Log(Exponential()) - seen.Logarithm);
             Value isNew = seen == Magnitude.Zero ? true : untilNew < untilSeen;

@@ -2,16 +2,19 @@ namespace SamplerGen.Generator.Distributions;
 
 internal sealed class StableLaw : Law
 {
-    public override LawPage Page => new(
-        "The stable law of index Alpha and skewness Beta in the S1 parameterisation, with its logarithmic term at Alpha = 1.",
-        "Alpha = 1.5, Beta = 0.5",
-        "Chambers–Mallows–Stuck, with its powers joined in one exponential.",
-        "Chambers, Mallows and Stuck (1976), A method for simulating stable random variables")
-    {
-        Limits = "S1 is not continuous at Alpha = 1: the centre is near Beta·tan(π·Alpha/2). Below Alpha 0.03, values overflow to infinity.",
-        SciPy = "levy_stable(Alpha, Beta, Location, Scale)",
-        MathNet = "Stable(Alpha, Beta, Scale, Location)",
-    };
+    public override LawPage Page =>
+        new(
+            "The stable law of index Alpha and skewness Beta in the S1 parameterisation, with its logarithmic term at Alpha = 1.",
+            "Alpha = 1.5, Beta = 0.5",
+            "Chambers–Mallows–Stuck, with its powers joined in one exponential.",
+            "Chambers, Mallows and Stuck (1976), A method for simulating stable random variables")
+        {
+            Limits =
+                "S1 is not continuous at Alpha = 1: the centre is near Beta·tan(π·Alpha/2). Below Alpha 0.03, values overflow "
+                    + "to infinity.",
+            SciPy = "levy_stable(Alpha, Beta, Location, Scale)",
+            MathNet = "Stable(Alpha, Beta, Scale, Location)",
+        };
 
     public override Parameter[] Parameters =>
         [new("Alpha", Domain.OpenClosed(0, 2)), new("Beta", Domain.Closed(-1, 1), 0.0), .. Parameter.LocationAndScale];
@@ -23,9 +26,13 @@ internal sealed class StableLaw : Law
 
     public override Outcome Describe(Arguments given)
     {
-        Value alpha = given["Alpha"], beta = given["Beta"], scale = given["Scale"];
+        Value alpha = given["Alpha"],
+            beta = given["Beta"],
+            scale = given["Scale"];
         Value drift = Name("drift", Choose(Equal(alpha, 1) & (scale > 0), () => Times(2 / Pi * beta, Log(scale)), () => 0.0));
-        Variate standard = alpha.Is(2) ? Standard.Normal.Affine(0.0, Sqrt(2.0)) : new Variate(() => 0.0, Stables.Support(alpha, beta));
+        Variate standard = alpha.Is(2)
+            ? Standard.Normal.Affine(0.0, Sqrt(2.0))
+            : new Variate(() => 0.0, Stables.Support(alpha, beta));
         return (standard with { Draw = () => Plus(Stables.Draw(alpha, beta), drift) }).Located(given);
     }
 }

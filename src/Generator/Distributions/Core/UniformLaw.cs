@@ -2,25 +2,30 @@ namespace SamplerGen.Generator.Distributions;
 
 internal sealed class UniformLaw : Law
 {
-    public override LawPage Page => new(
-        "Uniform on [Min, Max). Max never comes out, in float either.",
-        "Min = -1, Max = 3",
-        "It scales the high 52 bits of one word.",
-        "Goualard (2022), Drawing random floating-point numbers from an interval")
-    {
-        SciPy = "uniform(loc=Min, scale=Max - Min)",
-        MathNet = "ContinuousUniform(Min, Max)",
-    };
+    public override LawPage Page =>
+        new(
+            "Uniform on [Min, Max). Max never comes out, in float either.",
+            "Min = -1, Max = 3",
+            "It scales the high 52 bits of one word.",
+            "Goualard (2022), Drawing random floating-point numbers from an interval")
+        {
+            SciPy = "uniform(loc=Min, scale=Max - Min)",
+            MathNet = "ContinuousUniform(Min, Max)",
+        };
 
     public override Parameter[] Parameters =>
         [new("Min", Domain.Real, 0.0), new("Max", Domain.Real, 1.0) { Condition = "a finite number greater than Min" }];
 
     public override Outcome Describe(Arguments given)
     {
-        Value low = given["Min"], high = given["Max"];
+        Value low = given["Min"],
+            high = given["Max"];
         if (given.Has("Max"))
         {
-            given.Require(low < high, "Max", low.IsConstant ? $"greater than Min, which is {Numerals.Plain(low)}" : "greater than Min");
+            given.Require(
+                low < high,
+                "Max",
+                low.IsConstant ? $"greater than Min, which is {Numerals.Plain(low)}" : "greater than Min");
         }
         else
         {
@@ -28,8 +33,11 @@ internal sealed class UniformLaw : Law
         }
 
         // Halves are finite where the width itself overflows.
-        Value last = Name("last", Call(Maths.NextDown, high)), isWide = high - low > double.MaxValue;
-        Value unit = Name("unit", Select(isWide, 2.0, 1.0)), start = low / unit, width = Name("width", high / unit - start);
+        Value last = Name("last", Call(Maths.NextDown, high)),
+            isWide = high - low > double.MaxValue;
+        Value unit = Name("unit", Select(isWide, 2.0, 1.0)),
+            start = low / unit,
+            width = Name("width", high / unit - start);
         Value Scaled(Value u) => unit * Plus(start, width * u);
         Value Forward(Value u) => (Scaled(Maths.NextDown(1)) <= last).IsTrue ? Scaled(u) : Min(Scaled(u), last);
         return new Variate(() => Forward(Uniform()), new Interval(low, last))

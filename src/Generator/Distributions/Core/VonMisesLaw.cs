@@ -2,14 +2,16 @@ namespace SamplerGen.Generator.Distributions;
 
 internal sealed class VonMisesLaw : Law
 {
-    public override LawPage Page => new(
-        "An angle with density proportional to exp(Kappa·cos(x - Mean)), on [Mean - π, Mean + π]. It is not wrapped.",
-        "Mean = 1, Kappa = 4",
-        "A ziggurat under the density for a constant Kappa; otherwise Best–Fisher, in a form that does not cancel at any Kappa.",
-        "Best and Fisher (1979), Efficient simulation of the von Mises distribution")
-    {
-        SciPy = "vonmises(Kappa, loc=Mean)",
-    };
+    public override LawPage Page =>
+        new(
+            "An angle with density proportional to exp(Kappa·cos(x - Mean)), on [Mean - π, Mean + π]. It is not wrapped.",
+            "Mean = 1, Kappa = 4",
+            "A ziggurat under the density for a constant Kappa; otherwise Best–Fisher, in a form that does not cancel at any "
+                + "Kappa.",
+            "Best and Fisher (1979), Efficient simulation of the von Mises distribution")
+        {
+            SciPy = "vonmises(Kappa, loc=Mean)",
+        };
 
     public override Parameter[] Parameters => [new("Mean", Domain.Real, 0.0), new("Kappa", Domain.NonNegative)];
 
@@ -35,10 +37,12 @@ internal sealed class VonMisesLaw : Law
     private static Value BestFisher(Value kappa)
     {
         Explain("Von Mises is drawn by Best–Fisher.");
-        Value h = Name("h", 0.5 / Max(kappa, 1e-300)), d = Name("d", h + h * (h / (1 + Hypot(1.0, h))));
+        Value h = Name("h", 0.5 / Max(kappa, 1e-300)),
+            d = Name("d", h + h * (h / (1 + Hypot(1.0, h))));
         Value tangent = Rejection(attempt =>
         {
-            Value t = Name("tangent", TanPi(Uniform() - 0.5)), e = Exponential();
+            Value t = Name("tangent", TanPi(Uniform() - 0.5)),
+                e = Exponential();
             Value y = Name("y", (1 + d) / (d + 2 / (1 + t * t)));
             attempt.Require(e > y - 1 - Log(y), squeeze: e * y > Square(y - 1));
             return t;

@@ -12,19 +12,23 @@ internal static class MassTables
     /// <summary>From this share up, it pays for Fill to draw a tail in bulk.</summary>
     private const double CommonTail = 0.05;
 
-    /// <summary>The law drawn from a table of all its masses, which start at its least value. They need not add up to 1.</summary>
-    public static Variate WithMasses(this Variate law, Func<double[]> masses) => law with
-    {
-        Draw = () =>
+    /// <summary>
+    /// The law drawn from a table of all its masses, which start at its least value. They need not add up to 1.
+    /// </summary>
+    public static Variate WithMasses(this Variate law, Func<double[]> masses) =>
+        law with
         {
-            double[] all = masses();
-            double least = Negligible * all.Max();
-            int first = Array.FindIndex(all, mass => mass > least);
-            int count = Array.FindLastIndex(all, mass => mass > least) - first + 1;
-            Explain($"It draws from an alias table of {count} values, because the parameters are constant.");
-            return (count == 1 ? 0 : Tabulation.AliasIndex([.. all.Skip(first).Take(count)])) + (law.Support.Low.Integer + first);
-        },
-    };
+            Draw = () =>
+            {
+                double[] all = masses();
+                double least = Negligible * all.Max();
+                int first = Array.FindIndex(all, mass => mass > least);
+                int count = Array.FindLastIndex(all, mass => mass > least) - first + 1;
+                Explain($"It draws from an alias table of {count} values, because the parameters are constant.");
+                return (count == 1 ? 0 : Tabulation.AliasIndex([.. all.Skip(first).Take(count)]))
+                    + (law.Support.Low.Integer + first);
+            },
+        };
 
     /// <summary>For masses that fall from 1 on: a table of the first, if they are constant and most of the whole.</summary>
     /// <param name="law">A law with a Cdf and a Peak.</param>
@@ -62,6 +66,9 @@ internal static class MassTables
                 : Max(k, Pick(Select(k <= listed, 0, 1), [() => 0, () => drawBeyond(listed)]));
         }
 
-        return law with { Draw = Draw };
+        return law with
+        {
+            Draw = Draw,
+        };
     }
 }

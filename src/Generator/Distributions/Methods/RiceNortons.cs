@@ -9,21 +9,26 @@ internal static class RiceNortons
     public static Variate Of(Value shape, Arguments given)
     {
         // In this unit no square overflows.
-        Value nu = given["Nu"], sigma = given["Sigma"], m = Gammas.Capped(shape);
+        Value nu = given["Nu"],
+            sigma = given["Sigma"],
+            m = Gammas.Capped(shape);
         Value unit = Peaks.AreWithin(1e-50, 1e50, Max(nu, sigma), m) ? 1.0 : Name("unit", Max(Max(nu, sigma), LeastNormal));
-        Value length = Name("length", nu / unit), deviation = Name("deviation", sigma / unit / Sqrt(m));
+        Value length = Name("length", nu / unit),
+            deviation = Name("deviation", sigma / unit / Sqrt(m));
         Value logScale = Name("logScale", Log(sigma) + 0.5 * Log(2 / m));
 
         // With a small shape the central part's square underflows long before the part itself does.
-        Value Draw() => Choose(
-            m < Betas.LeastPlainShape,
-            () => Hypot(Exp(0.5 * Gammas.DrawLog(m) + logScale), unit * Sqrt(Noncentrals.DrawSurplus(length, deviation))),
-            () => unit * Sqrt(Noncentrals.DrawSquares(m, length, deviation, given)));
+        Value Draw() =>
+            Choose(
+                m < Betas.LeastPlainShape,
+                () => Hypot(Exp(0.5 * Gammas.DrawLog(m) + logScale), unit * Sqrt(Noncentrals.DrawSurplus(length, deviation))),
+                () => unit * Sqrt(Noncentrals.DrawSquares(m, length, deviation, given)));
 
         Value HalfSquare(Value x) => Square(Sqrt(0.5 * m) * (x / sigma));
         Tails Cdf(Value x)
         {
-            Value mean = HalfSquare(nu), log = 2 * (Log(x) - logScale);
+            Value mean = HalfSquare(nu),
+                log = 2 * (Log(x) - logScale);
             Tails nearZero = Standard.FromLog(m * log - Call(Maths.LogGammaRatio, 1.0, m) - mean);
             Tails spread = Standard.Either(log < Gammas.LeastPlainLog, nearZero, NoncentralTails.OfGamma(m, mean, HalfSquare(x)));
 

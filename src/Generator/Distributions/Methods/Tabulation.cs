@@ -13,7 +13,9 @@ internal static class Tabulation
     /// <summary>A tail that is still not negligible after this many values is too heavy to search.</summary>
     private const int MaxTailLength = 1 << 14;
 
-    /// <summary>The law drawn from a table, if no method is named and its shape is constant and fits one; otherwise as it is.</summary>
+    /// <summary>
+    /// The law drawn from a table, if no method is named and its shape is constant and fits one; otherwise as it is.
+    /// </summary>
     public static Variate Tabulated(this Variate law, Arguments given) =>
         (given.AllowsTables && GraphBuilder.Current.Trial is null ? TryTabulate(law) : null) ?? law;
 
@@ -41,13 +43,22 @@ internal static class Tabulation
     /// <summary>An index drawn from the entries that <see cref="AliasMethod.Build"/> made.</summary>
     public static Value AliasIndex(Series entries)
     {
-        Value bits = RandomBits(), mask = Name("mask", entries.Length - 1);
-        return Name("index", Call(new Function(nameof(AliasMethod), nameof(AliasMethod.Pick), Kind.Integer) { IsLanewise = true }, bits, entries[bits & mask], mask));
+        Value bits = RandomBits(),
+            mask = Name("mask", entries.Length - 1);
+        return Name(
+            "index",
+            Call(
+                new Function(nameof(AliasMethod), nameof(AliasMethod.Pick), Kind.Integer) { IsLanewise = true },
+                bits,
+                entries[bits & mask],
+                mask));
     }
 
     private static Variate? Ziggurat(Variate law, Peak peak)
     {
-        double mode = peak.Mode.Real, left = Reach(-mode, -law.Support.Low.Real), right = Reach(mode, law.Support.High.Real);
+        double mode = peak.Mode.Real,
+            left = Reach(-mode, -law.Support.Low.Real),
+            right = Reach(mode, law.Support.High.Real);
         double LogAt(double offset, double reach) => Math.Abs(offset) < reach ? peak.LogAt(offset).Real : -Infinity;
         bool Spans(double width, double level) => LogAt(-width, left) > level || LogAt(width, right) > level;
 
@@ -58,8 +69,13 @@ internal static class Tabulation
         }
 
         var table = new ZigguratTable(peak.LogAt, left, right, peak.IsSymmetric && left == right);
-        Variate tabulated = law with { Draw = () => Plus(mode, Name("offset", Call(Primitive("Ziggurat", Kind.Real) with { Table = table }))) };
-        return tabulated.Explained($"It draws from a ziggurat of {ZigguratLayout.Layers} layers under the law's own density, because its shape is constant.");
+        Variate tabulated = law with
+        {
+            Draw = () => Plus(mode, Name("offset", Call(Primitive("Ziggurat", Kind.Real) with { Table = table }))),
+        };
+        return tabulated.Explained(
+            $"It draws from a ziggurat of {ZigguratLayout.Layers} layers under the law's own density, because its shape is constant."
+        );
     }
 
     /// <summary>The greatest offset that does not round past the end of the support.</summary>
@@ -82,23 +98,39 @@ internal static class Tabulation
         }
 
         double[] Listed(int sign) =>
-            [.. Enumerable.Range(1, MaxListed).Select(k => masses.LogDensity(sign * k)).TakeWhile(log => log > ListedLogMass).Select(Maths.Exp)];
-        double[] below = Listed(-1), above = Listed(1);
+            [
+                .. Enumerable
+                    .Range(1, MaxListed)
+                    .Select(k => masses.LogDensity(sign * k))
+                    .TakeWhile(log => log > ListedLogMass)
+                    .Select(Maths.Exp),
+            ];
+        double[] below = Listed(-1),
+            above = Listed(1);
         double[] weights = [.. Enumerable.Reverse(below), 1, .. above];
-        if (weights.Length > MaxListed || TailMass(masses, -1, below.Length) is not { } tailBelow || TailMass(masses, 1, above.Length) is not { } tailAbove)
+        if (
+            weights.Length > MaxListed
+            || TailMass(masses, -1, below.Length) is not { } tailBelow
+            || TailMass(masses, 1, above.Length) is not { } tailAbove)
         {
             return null;
         }
 
         Value Tail()
         {
-            Value u = Uniform(), mass = (tailBelow + tailAbove) * u - tailBelow;
-            return Call(new Function(nameof(Search), nameof(Search.Tail), Kind.Integer) { Table = masses }, mass, -below.Length - 1, above.Length + 1);
+            Value u = Uniform(),
+                mass = (tailBelow + tailAbove) * u - tailBelow;
+            return Call(
+                new Function(nameof(Search), nameof(Search.Tail), Kind.Integer) { Table = masses },
+                mass,
+                -below.Length - 1,
+                above.Length + 1);
         }
 
         Value Draw()
         {
-            Explain($"It draws from an alias table of the {weights.Length} likeliest values, because the parameters are constant.");
+            Explain(
+                $"It draws from an alias table of the {weights.Length} likeliest values, because the parameters are constant.");
             if (tailBelow + tailAbove == 0)
             {
                 return weights.Length == 1 ? mode : AliasIndex(weights) + (mode - below.Length);
@@ -109,15 +141,21 @@ internal static class Tabulation
             return Name("k", Choose(index < weights.Length, () => index + (mode - below.Length), () => Tail() + mode));
         }
 
-        return law with { Draw = Draw };
+        return law with
+        {
+            Draw = Draw,
+        };
     }
 
-    /// <summary>The mass beyond the listed values on one side, as far as <see cref="Search.Tail"/> goes; null if that is too far.</summary>
+    /// <summary>
+    /// The mass beyond the listed values on one side, as far as <see cref="Search.Tail"/> goes; null if that is too far.
+    /// </summary>
     private static double? TailMass(DensityTable masses, int sign, int listed)
     {
         double Mass(int step) => Maths.Exp(masses.LogDensity(sign * (listed + 1.0 + step)));
 
-        double least = Search.Negligible * Mass(0), total = 0;
+        double least = Search.Negligible * Mass(0),
+            total = 0;
         if (Mass(MaxTailLength) > least)
         {
             return null;

@@ -24,7 +24,10 @@ internal sealed record Argument
 /// <param name="describePart">Describes a sampler that a property names.</param>
 /// <param name="blame">Moves a finding about a part to the property that names it.</param>
 internal sealed class Arguments(
-    Law law, IReadOnlyDictionary<string, Argument> supplied, Func<string, Part, Described> describePart, Func<Finding, Finding> blame)
+    Law law,
+    IReadOnlyDictionary<string, Argument> supplied,
+    Func<string, Part, Described> describePart,
+    Func<Finding, Finding> blame)
 {
     public Law Law => law;
 
@@ -66,13 +69,16 @@ internal sealed class Arguments(
         new(blame(new Finding(rule, Site.Setting(name), message)));
 
     /// <summary>Demands that a number meet a condition: "Mode is 7, but must be " and then <paramref name="words"/>.</summary>
-    public void Require(Value condition, string name, string words) => Require(condition, name, name, this[name], words, Rules.OutOfRange);
+    public void Require(Value condition, string name, string words) =>
+        Require(condition, name, name, this[name], words, Rules.OutOfRange);
 
     /// <summary>Demands that a list have a length.</summary>
     public void RequireLength(string name, Value length, Value expected, string words) =>
         Require(Equal(length, expected), name, $"The length of {name}", length, words, Rules.WrongDimension);
 
-    /// <summary>A false constant is a build error. A condition on run-time arguments is checked before anything is drawn.</summary>
+    /// <summary>
+    /// A false constant is a build error. A condition on run-time arguments is checked before anything is drawn.
+    /// </summary>
     /// <param name="condition">What must hold; write it so that NaN fails.</param>
     /// <param name="name">The property to underline.</param>
     /// <param name="subject">What the message is about.</param>
@@ -81,7 +87,9 @@ internal sealed class Arguments(
     /// <param name="rule">The rule that a constant breaks.</param>
     public void Require(Value condition, string name, string subject, Value value, string words, DiagnosticDescriptor rule)
     {
-        string message = value.IsConstant ? $"{subject} is {Numerals.Plain(value)}, but must be {words}" : $"{subject} must be {words}";
+        string message = value.IsConstant
+            ? $"{subject} is {Numerals.Plain(value)}, but must be {words}"
+            : $"{subject} must be {words}";
         Require(condition, name, message, rule, value.IsConstant ? null : (Value?)value);
     }
 
@@ -109,12 +117,21 @@ internal sealed class Arguments(
             return dimension;
         }
 
-        Require(Equal(dimension, implied), name, $"The dimension of {name}", dimension, $"{implied}, as the result's is", Rules.WrongDimension);
+        Require(
+            Equal(dimension, implied),
+            name,
+            $"The dimension of {name}",
+            dimension,
+            $"{implied}, as the result's is",
+            Rules.WrongDimension);
         return implied;
     }
 
     /// <summary>The law with its parameters, for the remarks.</summary>
-    public override string ToString() => supplied.Count == 0 ? law.Name : $"{law.Name}({string.Join(", ", supplied.Select(pair => pair.Value switch
+    public override string ToString() =>
+        supplied.Count == 0
+            ? law.Name
+            : $"{law.Name}({string.Join(", ", supplied.Select(pair => pair.Value switch
     {
         { RunTimeName: not null } => $"{pair.Key} at run time",
         { List: { } list } when list.Items!.Count > 9 => $"{pair.Key} = {list.Items.Count} numbers",

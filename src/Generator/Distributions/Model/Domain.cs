@@ -29,15 +29,20 @@ internal sealed record Domain(Value Low, Value High, string Words)
         new(Above(low), Maths.NextDown(high), $"in ({Numerals.Plain(low)}, {Numerals.Plain(high)})");
 
     /// <summary>(low, high].</summary>
-    public static Domain OpenClosed(double low, double high) => new(Above(low), high, $"in ({Numerals.Plain(low)}, {Numerals.Plain(high)}]");
+    public static Domain OpenClosed(double low, double high) =>
+        new(Above(low), high, $"in ({Numerals.Plain(low)}, {Numerals.Plain(high)}]");
 
     /// <summary>[low, high), where the end may be infinite.</summary>
     public static Domain ClosedOpen(double low, double high) =>
         new(low, Maths.NextDown(high), $"in [{Numerals.Plain(low)}, {Numerals.Plain(high)})");
 
-    public static Domain Integers(long low, long high = long.MaxValue) => new(low, high, high == long.MaxValue
-        ? $"an integer of at least {Numerals.Plain(low)}"
-        : $"an integer from {Numerals.Plain(low)} to {Numerals.Plain(high)}");
+    public static Domain Integers(long low, long high = long.MaxValue) =>
+        new(
+            low,
+            high,
+            high == long.MaxValue
+                ? $"an integer of at least {Numerals.Plain(low)}"
+                : $"an integer from {Numerals.Plain(low)} to {Numerals.Plain(high)}");
 
     public Value Contains(Value x)
     {
@@ -48,15 +53,21 @@ internal sealed record Domain(Value Low, Value High, string Words)
         }
 
         bool isWhole = IsInteger && x.IsInteger;
-        return (isWhole && Low.Integer == long.MinValue ? true : x >= Low) & (isWhole && High.Integer == long.MaxValue ? true : x <= High);
+        return (isWhole && Low.Integer == long.MinValue ? true : x >= Low)
+            & (isWhole && High.Integer == long.MaxValue ? true : x <= High);
     }
 
     /// <summary>The words for a value that is outside, with a note where they alone would not explain it.</summary>
     public string WordsFor(Value x) =>
-        Low.Is(LeastNormal) && x is { IsConstant: true, Real: > 0 and < LeastNormal } ? $"{Words}, and at least {Numerals.Plain(Low)}" : Words;
+        Low.Is(LeastNormal) && x is { IsConstant: true, Real: > 0 and < LeastNormal }
+            ? $"{Words}, and at least {Numerals.Plain(Low)}"
+            : Words;
 
     /// <summary>A member in the kind that recipes expect.</summary>
-    public Value Convert(Value x) => IsInteger ? ToInteger(x) : KeepsIntegers ? x : ToReal(x);
+    public Value Convert(Value x) =>
+        IsInteger ? ToInteger(x)
+        : KeepsIntegers ? x
+        : ToReal(x);
 
     private static double Above(double low) => low == 0 ? LeastNormal : Maths.NextUp(low);
 }

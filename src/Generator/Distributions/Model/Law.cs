@@ -6,7 +6,8 @@ namespace SamplerGen.Generator.Distributions;
 /// </summary>
 internal abstract class Law
 {
-    private static readonly Dictionary<string, Type> Types = typeof(Law).Assembly.GetTypes()
+    private static readonly Dictionary<string, Type> Types = typeof(Law)
+        .Assembly.GetTypes()
         .Where(type => type.IsSubclassOf(typeof(Law)) && !type.IsAbstract)
         .ToDictionary(NameOf);
 
@@ -24,7 +25,9 @@ internal abstract class Law
 
     public static Law? Find(string name) => Types.TryGetValue(name, out Type? type) ? (Law)Activator.CreateInstance(type) : null;
 
-    /// <summary>Checks whatever the parameters' domains cannot say, and gives the recipe. It must not draw: its result does.</summary>
+    /// <summary>
+    /// Checks whatever the parameters' domains cannot say, and gives the recipe. It must not draw: its result does.
+    /// </summary>
     public abstract Outcome Describe(Arguments given);
 
     /// <summary>About how often a value's size passes a vast one, if the law has a heavy tail and no Cdf.</summary>

@@ -18,7 +18,9 @@ internal readonly record struct Interval(Value Low, Value High)
     public Value Confine(Value x) => Clamp(x, Low, High);
 }
 
-/// <summary>A probability and its complement, each computed to its own relative accuracy. The unused one leaves no code.</summary>
+/// <summary>
+/// A probability and its complement, each computed to its own relative accuracy. The unused one leaves no code.
+/// </summary>
 internal readonly record struct Tails(Value Below, Value Above)
 {
     public Tails Mirrored => new(Above, Below);
@@ -54,7 +56,9 @@ internal abstract record Outcome(Interval Support)
 /// <summary>A law of vectors. Each call of <paramref name="Draw"/> is a fresh draw.</summary>
 internal record RandomVector(Value Dimension, Func<Series> Draw, Interval Support) : Outcome(Support)
 {
-    /// <summary>Whether a component is always a whole number, although others are not. A tuple may hold it as an integer.</summary>
+    /// <summary>
+    /// Whether a component is always a whole number, although others are not. A tuple may hold it as an integer.
+    /// </summary>
     public Func<int, bool> IsWholeAt { get; init; } = _ => false;
 
     /// <summary>The range of one component, where that is narrower. Rounding to float then stays inside it.</summary>

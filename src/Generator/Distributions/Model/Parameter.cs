@@ -39,7 +39,9 @@ internal sealed record Parameter(string Name, Domain? Domain, Value? Default = n
 
     public static Parameter Flag(string name) => new(name, null, false) { Kind = ParameterKind.Flag };
 
-    public static Parameter Sampler(string name, string condition) => new(name, null) { Kind = ParameterKind.Sampler, Condition = condition };
+    public static Parameter Sampler(string name, string condition) =>
+        new(name, null) { Kind = ParameterKind.Sampler, Condition = condition };
 
-    public static Parameter Function(string name, string condition) => new(name, null) { Kind = ParameterKind.Function, Condition = condition };
+    public static Parameter Function(string name, string condition) =>
+        new(name, null) { Kind = ParameterKind.Function, Condition = condition };
 }

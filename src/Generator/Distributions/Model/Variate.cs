@@ -3,7 +3,10 @@ namespace SamplerGen.Generator.Distributions;
 /// <summary>A law of numbers. Each call of <paramref name="Draw"/> is a fresh draw.</summary>
 internal sealed record Variate(Func<Value> Draw, Interval Support) : Outcome(Support)
 {
-    /// <summary>P(X ≤ x) and P(X &gt; x), for a finite x in the support; a whole one if the law is discrete. See <see cref="TailsAt"/>.</summary>
+    /// <summary>
+    /// P(X ≤ x) and P(X &gt; x), for a finite x in the support; a whole one if the law is discrete. See
+    /// <see cref="TailsAt"/>.
+    /// </summary>
     public Func<Value, Tails>? Cdf { get; init; }
 
     /// <summary>The least x whose <see cref="Cdf"/> reaches a probability in (0, 1).</summary>
@@ -32,21 +35,24 @@ internal sealed record Variate(Func<Value> Draw, Interval Support) : Outcome(Sup
     public Tails TailsAt(Value x)
     {
         Value point = IsDiscrete ? Floor(x) : x;
-        Value isAbove = point >= Support.High, isBelow = IsDiscrete || HasAtoms ? point < Support.Low : point <= Support.Low;
+        Value isAbove = point >= Support.High,
+            isBelow = IsDiscrete || HasAtoms ? point < Support.Low : point <= Support.Low;
         Tails inside = isAbove.IsTrue || isBelow.IsTrue ? new Tails(0.0, 0.0) : Cdf!(point);
         return new Tails(
-            Select(isAbove, 1.0, Select(isBelow, 0.0, inside.Below)), Select(isAbove, 0.0, Select(isBelow, 1.0, inside.Above)));
+            Select(isAbove, 1.0, Select(isBelow, 0.0, inside.Below)),
+            Select(isAbove, 0.0, Select(isBelow, 1.0, inside.Above)));
     }
 
     /// <summary>The same law, with a sentence for the remarks that is added only if it is drawn this way.</summary>
-    public Variate Explained(string sentence) => this with
-    {
-        Draw = () =>
+    public Variate Explained(string sentence) =>
+        this with
         {
-            Explain(sentence);
-            return Draw();
-        },
-    };
+            Draw = () =>
+            {
+                Explain(sentence);
+                return Draw();
+            },
+        };
 
     /// <summary>Applies the parameters in <see cref="Parameter.LocationAndScale"/>.</summary>
     public Variate Located(Arguments given) => Affine(given["Location"], given["Scale"]);
@@ -64,9 +70,17 @@ internal sealed record Variate(Func<Value> Draw, Interval Support) : Outcome(Sup
         Value End(Value end) => end.IsConstant && double.IsInfinity(end.Real) && !scale.Is(0) ? end : Forward(end);
         return Increasing(Forward, y => (y - location) / scale, new Interval(End(Support.Low), End(Support.High))) with
         {
-            Cdf = Cdf is null ? null : y =>
-                TailsAt(Select(Equal(scale, 0), Select(y < location, -Infinity, Infinity), (y - location) / scale)),
-            Peak = Peak is { } peak && !scale.Is(0) ? peak with { Mode = Forward(peak.Mode), LogAt = offset => peak.LogAt(offset / scale) } : null,
+            Cdf = Cdf is null
+                ? null
+                : y => TailsAt(Select(Equal(scale, 0), Select(y < location, -Infinity, Infinity), (y - location) / scale)),
+            Peak =
+                Peak is { } peak && !scale.Is(0)
+                    ? peak with
+                    {
+                        Mode = Forward(peak.Mode),
+                        LogAt = offset => peak.LogAt(offset / scale),
+                    }
+                    : null,
         };
     }
 
@@ -77,7 +91,8 @@ internal sealed record Variate(Func<Value> Draw, Interval Support) : Outcome(Sup
             Cdf = Cdf is null ? null : y => TailsAt(inverse(y)),
             Quantile = Quantile is null ? null : p => forward(Quantile(p)),
             Within = WithinImage(forward, range => new Interval(
-                Unless(range.Low, support.Low, Support.Low, inverse), Unless(range.High, support.High, Support.High, inverse))),
+                Unless(range.Low, support.Low, Support.Low, inverse),
+                Unless(range.High, support.High, Support.High, inverse))),
         };
 
     /// <summary>The law of a decreasing function of a continuous X.</summary>
@@ -87,7 +102,8 @@ internal sealed record Variate(Func<Value> Draw, Interval Support) : Outcome(Sup
             Cdf = Cdf is null ? null : y => TailsAt(inverse(y)).Mirrored,
             Quantile = Quantile is null ? null : p => forward(Quantile(p.Mirrored)),
             Within = WithinImage(forward, range => new Interval(
-                Unless(range.High, support.High, Support.Low, inverse), Unless(range.Low, support.Low, Support.High, inverse))),
+                Unless(range.High, support.High, Support.Low, inverse),
+                Unless(range.Low, support.Low, Support.High, inverse))),
         };
 
     /// <summary>The inverse at a point, which is known without it at an end of the support.</summary>
@@ -95,11 +111,13 @@ internal sealed record Variate(Func<Value> Draw, Interval Support) : Outcome(Sup
         y.Equals(end) ? inverseAtEnd : Select(Equal(y, end), inverseAtEnd, inverse(y));
 
     private Func<Interval, RangeMethod>? WithinImage(Func<Value, Value> forward, Func<Interval, Interval> preimage) =>
-        Within is null || IsDiscrete ? null : range =>
-        {
-            // An end is NaN where a scale of 0 maps everything to it.
-            (Value low, Value high) = preimage(range);
-            RangeMethod inner = Within(new Interval(Max(low, Support.Low), Min(high, Support.High)));
-            return inner with { Draw = () => forward(inner.Draw()) };
-        };
+        Within is null || IsDiscrete
+            ? null
+            : range =>
+            {
+                // An end is NaN where a scale of 0 maps everything to it.
+                (Value low, Value high) = preimage(range);
+                RangeMethod inner = Within(new Interval(Max(low, Support.Low), Min(high, Support.High)));
+                return inner with { Draw = () => forward(inner.Draw()) };
+            };
 }

@@ -2,27 +2,28 @@ namespace SamplerGen.Generator.Distributions;
 
 internal sealed class VonMisesFisherLaw : Law
 {
-    public override LawPage Page => new(
-        "A unit vector with density proportional to exp(Kappa·cos θ), where θ is its angle from the direction Means, which may "
-            + "have any length above 0. Kappa = 0 is uniform.",
-        "Means = new[] { 1.0, 2.0, -2.0 }, Kappa = 4",
-        "The angle by inversion in three dimensions, and otherwise by Wood's rejection, in a form that does not cancel at any "
-            + "Kappa. A Householder reflection turns the pole to the mean, in time that grows as the dimension.",
-        "Wood (1994), Simulation of the von Mises Fisher distribution")
-    {
-        SciPy = "vonmises_fisher(Means / norm(Means), Kappa)",
-    };
+    public override LawPage Page =>
+        new(
+            "A unit vector with density proportional to exp(Kappa·cos θ), where θ is its angle from the direction Means, "
+                + "which may "
+                + "have any length above 0. Kappa = 0 is uniform.",
+            "Means = new[] { 1.0, 2.0, -2.0 }, Kappa = 4",
+            "The angle by inversion in three dimensions, and otherwise by Wood's rejection, in a form that does not cancel at "
+                + "any "
+                + "Kappa. A Householder reflection turns the pole to the mean, in time that grows as the dimension.",
+            "Wood (1994), Simulation of the von Mises Fisher distribution")
+        {
+            SciPy = "vonmises_fisher(Means / norm(Means), Kappa)",
+        };
 
     public override Parameter[] Parameters =>
-    [
-        Parameter.List("Means", Domain.Real) with { Condition = "finite numbers, not all 0" },
-        new("Kappa", Domain.NonNegative),
-    ];
+        [Parameter.List("Means", Domain.Real) with { Condition = "finite numbers, not all 0" }, new("Kappa", Domain.NonNegative)];
 
     public override Outcome Describe(Arguments given)
     {
         Series means = given.List("Means")!;
-        Value n = given.Settle(means.Length, "Means"), kappa = given["Kappa"];
+        Value n = given.Settle(means.Length, "Means"),
+            kappa = given["Kappa"];
         Value greatest = Name("greatest", Series.Generate(n, i => Abs(means[i])).Max());
         given.Require(greatest > 0, "Means", "The length of the vector Means", greatest, "greater than 0", Rules.OutOfRange);
 
@@ -36,7 +37,8 @@ internal sealed class VonMisesFisherLaw : Law
             // A direction across the first axis, which the reflection of that axis onto ∓mean leaves across the mean.
             Series z = Series.Generate(n, i => Select(i > 0, Normal(), 0.0)).Named("z");
             Value across = Name("across", angle[1] / Max(Sqrt(Spheres.Dot(z, z)), LeastNormal));
-            Value overlap = Name("overlap", Spheres.Dot(z, mean) / (1 + Abs(mean[0]))), sign = Select(mean[0] < 0, -1.0, 1.0);
+            Value overlap = Name("overlap", Spheres.Dot(z, mean) / (1 + Abs(mean[0]))),
+                sign = Select(mean[0] < 0, -1.0, 1.0);
             Value Reflected(Value i) => z[i] - Times(overlap, mean[i] + Select(i > 0, 0.0, sign));
             return Series.Generate(n, i => Clamp(Plus(Times(angle[0], mean[i]), across * Reflected(i)), -1.0, 1.0));
         }
@@ -49,17 +51,20 @@ internal sealed class VonMisesFisherLaw : Law
 
     private static Value[] InSpace(Value kappa)
     {
-        Value k = Max(kappa, 1e-30), drop = Name("drop", Min(-Log1p(Uniform() * Expm1(-2 * k)) / k, 2.0));
+        Value k = Max(kappa, 1e-30),
+            drop = Name("drop", Min(-Log1p(Uniform() * Expm1(-2 * k)) / k, 2.0));
         return [1 - drop, Sqrt(drop * (2 - drop))];
     }
 
     // The paper's beta variate is g/(g + h), and its test is (n - 1)·(ln(1 + r) - r) ≥ ln U.
     private static Value[] Wood(Value kappa, Value n, Arguments given)
     {
-        Value shape = Name("shape", 0.5 * (n - 1)), b = Name("b", 0.5 * shape / (0.5 * kappa + 0.5 * Hypot(kappa, shape)));
+        Value shape = Name("shape", 0.5 * (n - 1)),
+            b = Name("b", 0.5 * shape / (0.5 * kappa + 0.5 * Hypot(kappa, shape)));
         Value[] pair = Rejection(attempt =>
         {
-            Value g = Name("g", Gammas.Quickest(shape, given).Draw()), h = Name("h", Gammas.Quickest(shape, given).Draw());
+            Value g = Name("g", Gammas.Quickest(shape, given).Draw()),
+                h = Name("h", Gammas.Quickest(shape, given).Draw());
             Value r = Name("r", 0.5 * (1 - b) * (g - h) / (h + b * g));
             attempt.Require(Exponential() >= (1 - n) * Log1pMinus(r));
             return [g, h];

@@ -135,7 +135,9 @@ internal static class Flips
         ulong places = expansion << 1;
         int length = Math.Min(Expansion.Places, 64 - Binary.Length(places ^ (places - 1)) + (places == 0 ? 0 : 1));
         int agreed = bits.Match(places, length);
-        return agreed < length ? (long)(places << agreed) < 0 : (expansion & 1) == 0 ? expansion >> 63 == 1 : null;
+        return agreed < length ? (long)(places << agreed) < 0
+            : (expansion & 1) == 0 ? expansion >> 63 == 1
+            : null;
     }
 
     private readonly struct FractionCoin(Whole x, Whole y) : ICoin

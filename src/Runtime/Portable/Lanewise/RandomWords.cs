@@ -9,7 +9,8 @@ internal static partial class RandomWords
 {
     /// <summary>An odd multiple of 2^-53 in (0, 1), from the high 52 bits.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Real ToUniform(Bits word) => AsReal((word >>> 12) | SplatBits(0x3FF0000000000000)) - Splat(1 - 1.0 / (1L << 53));
+    public static Real ToUniform(Bits word) =>
+        AsReal((word >>> 12) | SplatBits(0x3FF0000000000000)) - Splat(1 - 1.0 / (1L << 53));
 
     /// <summary>An odd multiple of 2^-51 in (-1, 1), from the high 51 bits.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -25,7 +26,10 @@ internal static partial class RandomWords
         int groups = state.Length / 4;
         for (int group = 0; group < groups; group++)
         {
-            Bits s0 = state[group], s1 = state[groups + group], s2 = state[2 * groups + group], s3 = state[3 * groups + group];
+            Bits s0 = state[group],
+                s1 = state[groups + group],
+                s2 = state[2 * groups + group],
+                s3 = state[3 * groups + group];
             for (int i = group; (uint)i < (uint)block.Length; i += groups)
             {
                 Bits word = Xoshiro.Next(ref s0, ref s1, ref s2, ref s3);

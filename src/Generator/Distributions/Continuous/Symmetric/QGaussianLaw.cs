@@ -2,24 +2,31 @@ namespace SamplerGen.Generator.Distributions;
 
 internal sealed class QGaussianLaw : Law
 {
-    public override LawPage Page => new(
-        "The law with density proportional to (1 - (1 - Q)·x²/(3 - Q))^(1/(1 - Q)), then scaled and moved. It is bounded below "
-            + "Q = 1, normal at 1, and Student's t above.",
-        "Q = 1.5",
-        "A ziggurat under the density for a constant Q. Otherwise the generalised Box–Muller method up to Q = 1, and Student's "
-            + "t above.",
-        "Thistleton, Marsh, Nelson and Tsallis (2007), Generalized Box–Müller method for generating q-Gaussian random deviates")
-    {
-        Limits = "Above Q = 2.94, more than one value in 10^9 overflows to infinity.",
-    };
+    public override LawPage Page =>
+        new(
+            "The law with density proportional to (1 - (1 - Q)·x²/(3 - Q))^(1/(1 - Q)), then scaled and moved. It is bounded "
+                + "below "
+                + "Q = 1, normal at 1, and Student's t above.",
+            "Q = 1.5",
+            "A ziggurat under the density for a constant Q. Otherwise the generalised Box–Muller method up to Q = 1, and "
+                + "Student's "
+                + "t above.",
+            "Thistleton, Marsh, Nelson and Tsallis (2007), Generalized Box–Müller method for generating q-Gaussian random "
+                + "deviates"
+        )
+        {
+            Limits = "Above Q = 2.94, more than one value in 10^9 overflows to infinity.",
+        };
 
     public override Parameter[] Parameters => [new("Q", Domain.Open(-Infinity, 3)), .. Parameter.LocationAndScale];
 
     public override Outcome Describe(Arguments given)
     {
-        Value q = given["Q"], isHeavy = q > 1;
+        Value q = given["Q"],
+            isHeavy = q > 1;
         Variate Heavy() => Students.Of(Name("degrees", (3 - q) / Max(q - 1, 1e-100)), given);
-        Variate law = q.Is(1) ? Standard.Normal
+        Variate law =
+            q.Is(1) ? Standard.Normal
             : isHeavy.IsTrue ? Heavy()
             : isHeavy.IsFalse ? Bounded(q, given)
             : Switch(isHeavy, Heavy(), Bounded(q, given));
@@ -29,7 +36,8 @@ internal sealed class QGaussianLaw : Law
     private static Variate Bounded(Value q, Arguments given)
     {
         // So small a gap gives the normal to the last bit, and spares a branch for Q = 1.
-        Value power = 1 / Max(1 - q, 1e-100), squaredReach = 1 + 2 * power;
+        Value power = 1 / Max(1 - q, 1e-100),
+            squaredReach = 1 + 2 * power;
         Variate law = TwoPieces.Symmetric(Betas.HalfKernel(power)) with
         {
             Draw = () => Name("radius", Sqrt(-Expm1(-2 / squaredReach * Exponential()))) * CosPi(Uniform()),
