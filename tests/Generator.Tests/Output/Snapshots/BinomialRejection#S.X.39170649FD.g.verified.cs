@@ -27,19 +27,17 @@ partial class S
             if (!(us >= 0.07 & v <= 0.9198854472552175))
             {
                 double candidate = Maths.Floor((1818.3823251258202 / us + 36664.33316785928) * centred + 0.5);
-                bool holds;
+                double x;
                 if (Maths.Abs(candidate) <= 15.0)
                 {
-                    double x = v * 41012.61193876563 / (909.1911625629101 / (us * us) + 36664.33316785928);
-                    holds = x <= Search.BinomialRatio(300000000.0, 700000000.0, 0.4285714285714286, candidate);
+                    x = Search.BinomialRatio(300000000.0, 700000000.0, 0.4285714285714286, candidate);
                 }
                 else
                 {
-                    double x2 = v * 41012.61193876563 / (909.1911625629101 / (us * us) + 36664.33316785928);
-                    holds = Maths.Log(x2) <= Maths.LogPoissonMass(300000000.0 + candidate, 300000000.0, candidate) + Maths.LogPoissonMass(700000000.0 - candidate, 700000000.0, -candidate) + 21.780819029620247;
+                    x = Maths.Exp(Maths.LogPoissonMass(300000000.0 + candidate, 300000000.0, candidate) + Maths.LogPoissonMass(700000000.0 - candidate, 700000000.0, -candidate) + 21.780819029620247);
                 }
 
-                if (!holds)
+                if (!(v * 41012.61193876563 / (909.1911625629101 / (us * us) + 36664.33316785928) <= x))
                 {
                     continue;
                 }

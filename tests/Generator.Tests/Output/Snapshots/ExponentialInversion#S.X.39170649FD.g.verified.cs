@@ -9,7 +9,7 @@ using global::SamplerGen.CompilerServices;
 
 partial class S
 {
-    /// <summary>Draws from Exponential().</summary>
+    /// <summary>Draws from Exponential.</summary>
     /// <remarks>
     /// The exponential is drawn by inversion, as asked. The method is exact, up to the rounding of doubles. It has
     /// no table of its own.

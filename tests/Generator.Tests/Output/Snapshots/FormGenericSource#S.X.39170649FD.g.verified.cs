@@ -9,7 +9,7 @@ using global::System.Runtime.CompilerServices;
 
 partial class S
 {
-    /// <summary>Draws from Normal().</summary>
+    /// <summary>Draws from Normal.</summary>
     /// <remarks>
     /// The normal is drawn from the runtime's shared ziggurat, the fastest exact method. The method is exact, up
     /// to the rounding of doubles. It has no table of its own.

@@ -9,7 +9,7 @@ using global::SamplerGen.CompilerServices;
 
 partial class S
 {
-    /// <summary>Draws from Normal().</summary>
+    /// <summary>Draws from Normal.</summary>
     /// <remarks>
     /// The normal is drawn as twelve uniforms with Kabal's warp, as asked. The method is approximate. It has no
     /// table of its own.

@@ -9,7 +9,7 @@ using global::SamplerGen.CompilerServices;
 
 partial class S
 {
-    /// <summary>Draws from Normal().</summary>
+    /// <summary>Draws from Normal.</summary>
     /// <remarks>
     /// The normal is drawn by Marsaglia's polar method, as asked. The method is exact, up to the rounding of
     /// doubles. It has no table of its own.
