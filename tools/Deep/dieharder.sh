@@ -14,7 +14,8 @@ for test in "$@"; do
     if [ ! -f "$result" ]; then
       # These two have no usable default for the size of a tuple.
       case $test in 200 | 201) tuple=(-n 3) ;; *) tuple=() ;; esac
-      dotnet "$deep" words "$source" | dieharder -g 200 -d "$test" "${tuple[@]}" > "$result.new"
+      # One result in a hundred is WEAK by chance; -Y 1 adds samples until it passes or fails.
+      dotnet "$deep" words "$source" | dieharder -g 200 -k 2 -Y 1 -d "$test" "${tuple[@]}" > "$result.new"
       mv "$result.new" "$result"
     fi
     grep -E 'PASSED|WEAK|FAILED' "$result" | sed "s/^/$source /"
