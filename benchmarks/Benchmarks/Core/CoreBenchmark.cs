@@ -18,7 +18,21 @@ public class CoreBenchmark
     public string Name { get; set; } = "";
 
     [GlobalSetup]
-    public void Find() => run = Entries.All.Single(entry => entry.ToString() == Name).Run;
+    public void Prepare()
+    {
+        run = Entries.All.Single(entry => entry.ToString() == Name).Run;
+
+        // The JIT moves code up a tier only after a pause, and there are two tiers to climb.
+        for (int tier = 0; tier < 3; tier++)
+        {
+            for (int call = 0; call < 40; call++)
+            {
+                run();
+            }
+
+            Thread.Sleep(150);
+        }
+    }
 
     [Benchmark(OperationsPerInvoke = Entries.Count)]
     public void Draw() => run();

@@ -7,6 +7,7 @@ namespace SamplerGen.Generator.Emit;
 internal sealed class MethodBody(Plan plan, Host host, PrintContext context)
 {
     private const string Runtime = ExpressionPrinter.Runtime;
+    private const int LanesInARow = 8;
 
     private readonly ResultWriter result = new(plan.Form, plan.Result);
     private readonly CodeWriter code = context.Code;
@@ -60,57 +61,57 @@ internal sealed class MethodBody(Plan plan, Host host, PrintContext context)
     /// </summary>
     private void PrintFill(ScalarPrinter printer, string span, string sourceType)
     {
-        List<(Value Value, string Text)> setUp =
-        [
-            .. Pass.SetUpOf(result.Roots).Select(value => (value, printer.Bind(value).Text)),
-        ];
-        printer.ReserveBuffers(result.Roots);
+        Value[] setUp = [.. Pass.SetUpOf(result.Roots)];
+        string arguments = string.Concat(setUp.Select(value => $", {printer.Bind(value)}"));
+        if (BlockFill.TryPrint(plan, result, setUp, sourceType, host.HasVectors, context) is not { } blocks)
+        {
+            PrintSingleDraws(printer, context, span, sourceType);
+            return;
+        }
+
+        string bulk = context.Names.Fresh("bulk"), singly = context.Names.Fresh("FillSingly");
+        string row = Numerals.Plain(LanesInARow * result.Stride.Integer);
+        string shortest = Numerals.Plain(Cost.ShortestBulk(result.Roots) * result.Stride.Integer);
+        code.Gap();
+        code.Line($"int {bulk} = {span}.Length < {shortest} ? 0 : {span}.Length / {row} * {row};");
+        code.Braces($"if ({bulk} > 0)", $"{blocks.Name}(ref {printer.Source}, {span}.Slice(0, {bulk}){arguments});");
+        code.Gap();
+        code.Braces($"if ({bulk} < {span}.Length)", $"{singly}(ref {printer.Source}, {span}.Slice({bulk}){arguments});");
         code.Gap();
 
-        Value stride = result.Stride;
-        string start = "0";
-        BlockFill? blocks = BlockFill.TryPrint(
-            plan,
-            result,
-            [.. setUp.Select(pair => pair.Value)],
-            sourceType,
-            host.HasVectors,
-            context);
-        if (blocks is not null)
-        {
-            start = context.Names.Fresh("bulk");
-            long row = 8 * stride.Integer,
-                shortest = Cost.ShortestBulk(result.Roots) * stride.Integer;
-            code.Line(
-                $"int {start} = {span}.Length < {Numerals.Plain(shortest)} ? 0 : {span}.Length / {Numerals.Plain(row)} * {Numerals.Plain(row)};"
-            );
-            string[] arguments = [$"ref {printer.Source}", $"{span}.Slice(0, {start})", .. setUp.Select(pair => pair.Text)];
-            code.Braces($"if ({start} > 0)", $"{blocks.Name}({string.Join(", ", arguments)});");
-            code.Gap();
-        }
+        // A function of its own, because the JIT does not optimise a loop that only long spans have ever skipped.
+        PrintContext inner = context with { Names = new Names(["source", "values"]) };
+        (Value Value, string Name)[] parameters = [.. setUp.Select(value => (value, inner.Names.Fresh(value.Node!)))];
+        string header = $"static void {singly}(ref {sourceType} source, {Pass.SpanOf(plan.Form.Result.Type)} values"
+            + $"{string.Concat(parameters.Select(each => $", {each.Value.Kind.TypeName} {each.Name}"))})";
+        var innerPrinter = new ScalarPrinter(inner, result.Roots, parameters) { Source = "source" };
+        code.Braces(header, () => PrintSingleDraws(innerPrinter, inner, "values", sourceType));
+        code.Gap();
+        code.Append(blocks.Functions);
+    }
+
+    private void PrintSingleDraws(ScalarPrinter printer, PrintContext function, string span, string sourceType)
+    {
+        printer.ReserveBuffers(result.Roots);
+        code.Gap();
 
         // A copy of the generator stays in registers; the original would be stored and loaded for every word.
         string original = printer.Source;
         bool copies = original.Length > 0 && plan.Form.Source.Kind is SourceKind.Rng or SourceKind.Thread && !CallsUserCode();
         if (copies)
         {
-            printer.Source = context.Names.Fresh("state");
+            printer.Source = function.Names.Fresh("state");
             code.Line($"{sourceType} {printer.Source} = {original};");
         }
 
-        string i = context.Names.Fresh("i");
+        Value stride = result.Stride;
+        string i = function.Names.Fresh("i");
         string step = stride.Is(1) ? $"{i}++" : $"{i} += {(stride.IsConstant ? "" : "(int)")}{printer.Bind(stride)}";
-        printer.Braces($"for (int {i} = {start}; {i} < {span}.Length; {step})", () => result.Store(printer, context, span, i));
+        printer.Braces($"for (int {i} = 0; {i} < {span}.Length; {step})", () => result.Store(printer, function, span, i));
         code.Gap();
         if (copies)
         {
             code.Line($"{original} = {printer.Source};");
-        }
-
-        if (blocks is not null)
-        {
-            code.Gap();
-            code.Append(blocks.Functions);
         }
     }
 

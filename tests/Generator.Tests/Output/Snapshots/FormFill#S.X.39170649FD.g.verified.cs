@@ -25,31 +25,39 @@ partial class S
             FillBlocks(ref rng, values.Slice(0, bulk));
         }
 
-        Rng state = rng;
-        for (int i = bulk; i < values.Length; i++)
+        if (bulk < values.Length)
         {
-            double gamma;
-            while (true)
-            {
-                double e = Draw.Exponential(ref state);
-                double u = Draw.Uniform(ref state);
-                bool isLeft = u < 0.9157761915991025;
-                double t = e * Maths.Select(isLeft, -5.0, 1.25);
-                double x = Maths.Exp(t);
-                double e2 = Draw.Exponential(ref state);
-                if (!(x < e2 + Maths.Select(isLeft, 0.0, 1.0 + t)))
-                {
-                    continue;
-                }
-
-                gamma = x;
-                break;
-            }
-
-            values[i] = gamma;
+            FillSingly(ref rng, values.Slice(bulk));
         }
 
-        rng = state;
+        static void FillSingly(ref Rng source, Span<double> values)
+        {
+            Rng state = source;
+            for (int i = 0; i < values.Length; i++)
+            {
+                double gamma;
+                while (true)
+                {
+                    double e = Draw.Exponential(ref state);
+                    double u = Draw.Uniform(ref state);
+                    bool isLeft = u < 0.9157761915991025;
+                    double t = e * Maths.Select(isLeft, -5.0, 1.25);
+                    double x = Maths.Exp(t);
+                    double e2 = Draw.Exponential(ref state);
+                    if (!(x < e2 + Maths.Select(isLeft, 0.0, 1.0 + t)))
+                    {
+                        continue;
+                    }
+
+                    gamma = x;
+                    break;
+                }
+
+                values[i] = gamma;
+            }
+
+            source = state;
+        }
 
         static void FillBlocks(ref Rng source, Span<double> values)
         {

@@ -43,45 +43,53 @@ partial class S
             FillBlocks(ref rng, values.Slice(0, bulk), origin, isSmall, firstMass, mean, vr, x2, a, b, x, x3, x5, x4);
         }
 
-        Rng state = rng;
-        for (int i = bulk; i < values.Length; i++)
+        if (bulk < values.Length)
         {
-            double x6;
-            if (isSmall)
-            {
-                double u = Draw.Uniform(ref state);
-                x6 = Search.Count(u, 0.0, firstMass, mean, 0.0);
-            }
-            else
-            {
-                double offset;
-                while (true)
-                {
-                    double u2 = Draw.Uniform(ref state);
-                    double centred = u2 - 0.5;
-                    double us = 0.5 - Maths.Abs(centred);
-                    double v = Draw.Uniform(ref state);
-                    if (!(us >= 0.07 & v <= vr))
-                    {
-                        double candidate = Maths.Floor((x3 / us + b) * centred + x5);
-                        if (!(Maths.Log(v * x2 / (a / (us * us) + b)) <= Maths.LogPoissonMass(x + candidate, mean, candidate - x4)))
-                        {
-                            continue;
-                        }
-                    }
-
-                    double candidate2 = Maths.Floor((x3 / us + b) * centred + x5);
-                    offset = candidate2;
-                    break;
-                }
-
-                x6 = offset;
-            }
-
-            values[i] = Maths.ToInt32(Maths.WholeSumToInteger(origin, x6));
+            FillSingly(ref rng, values.Slice(bulk), origin, isSmall, firstMass, mean, vr, x2, a, b, x, x3, x5, x4);
         }
 
-        rng = state;
+        static void FillSingly(ref Rng source, Span<int> values, double origin, bool isSmall, double firstMass, double mean, double vr, double x, double a, double b, double x2, double x3, double x4, double x5)
+        {
+            Rng state = source;
+            for (int i = 0; i < values.Length; i++)
+            {
+                double x6;
+                if (isSmall)
+                {
+                    double u = Draw.Uniform(ref state);
+                    x6 = Search.Count(u, 0.0, firstMass, mean, 0.0);
+                }
+                else
+                {
+                    double offset;
+                    while (true)
+                    {
+                        double u2 = Draw.Uniform(ref state);
+                        double centred = u2 - 0.5;
+                        double us = 0.5 - Maths.Abs(centred);
+                        double v = Draw.Uniform(ref state);
+                        if (!(us >= 0.07 & v <= vr))
+                        {
+                            double candidate = Maths.Floor((x3 / us + b) * centred + x4);
+                            if (!(Maths.Log(v * x / (a / (us * us) + b)) <= Maths.LogPoissonMass(x2 + candidate, mean, candidate - x5)))
+                            {
+                                continue;
+                            }
+                        }
+
+                        double candidate2 = Maths.Floor((x3 / us + b) * centred + x4);
+                        offset = candidate2;
+                        break;
+                    }
+
+                    x6 = offset;
+                }
+
+                values[i] = Maths.ToInt32(Maths.WholeSumToInteger(origin, x6));
+            }
+
+            source = state;
+        }
 
         static void FillBlocks(ref Rng source, Span<int> values, double origin, bool isSmall, double firstMass, double mean, double vr, double x, double a, double b, double x2, double x3, double x4, double x5)
         {

@@ -26,18 +26,26 @@ partial class S
             FillBlocks(ref rng, values.Slice(0, bulk));
         }
 
-        Rng state = rng;
-        for (int i = bulk; i < values.Length; i++)
+        if (bulk < values.Length)
         {
-            double x = Draw.Normal(ref state);
-            double z = Draw.Normal(ref state);
-            double x2 = 1.4142135623730951 * z;
-            double z2 = Draw.Normal(ref state);
-            double x3 = 0.6 * x + 1.624807680927192 * z2;
-            values[i] = new global::System.Numerics.Vector3((float)x, (float)x2, (float)x3);
+            FillSingly(ref rng, values.Slice(bulk));
         }
 
-        rng = state;
+        static void FillSingly(ref Rng source, Span<global::System.Numerics.Vector3> values)
+        {
+            Rng state = source;
+            for (int i = 0; i < values.Length; i++)
+            {
+                double x = Draw.Normal(ref state);
+                double z = Draw.Normal(ref state);
+                double x2 = 1.4142135623730951 * z;
+                double z2 = Draw.Normal(ref state);
+                double x3 = 0.6 * x + 1.624807680927192 * z2;
+                values[i] = new global::System.Numerics.Vector3((float)x, (float)x2, (float)x3);
+            }
+
+            source = state;
+        }
 
         static void FillBlocks(ref Rng source, Span<global::System.Numerics.Vector3> values)
         {
