@@ -1,5 +1,5 @@
-using Xna = Microsoft.Xna.Framework;
 using Stride3D = Stride.Core.Mathematics;
+using Xna = Microsoft.Xna.Framework;
 
 namespace SamplerGen.Engines.Tests;
 
