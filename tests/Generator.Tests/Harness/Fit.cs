@@ -51,19 +51,13 @@ internal static class Fit
         for (; drawn < draws; drawn += DrawsInABatch)
         {
             draw(ref rng, values);
-            foreach (double value in values)
+            if (Counting.Within(values, least, greatest) < values.Length)
             {
-                if (!(value >= least && value <= greatest))
-                {
-                    return $"{value:R} is outside [{reference.Least:R}, {reference.Greatest:R}]";
-                }
+                double stray = Array.Find(values, value => !(value >= least && value <= greatest));
+                return $"{stray:R} is outside [{reference.Least:R}, {reference.Greatest:R}]";
             }
 
-            for (int cut = 0; cut < counts.Length; cut++)
-            {
-                counts[cut] +=
-                    dimension == 1 ? CountAtMost(values, reference.Cuts[cut][0]) : CountAtMost(values, reference.Cuts[cut]);
-            }
+            Counting.AddAtMost(values, reference.Cuts, counts);
         }
 
         return Miscount(reference, counts, drawn);
@@ -88,34 +82,5 @@ internal static class Fit
                         : $"P(X <= {string.Join(", ", reference.Cuts[cut])}) is {(double)counts[cut] / drawn} "
                             + $"in {drawn} draws, not {p}")
             .FirstOrDefault(fault => fault is not null);
-    }
-
-    private static long CountAtMost(double[] values, double bound)
-    {
-        System.Numerics.Vector<long> sums = default;
-        int i = 0;
-        for (int width = System.Numerics.Vector<double>.Count; i + width <= values.Length; i += width)
-        {
-            sums -= System.Numerics.Vector.LessThanOrEqual(new System.Numerics.Vector<double>(values, i), new(bound));
-        }
-
-        return System.Numerics.Vector.Sum(sums) + values[i..].Count(value => value <= bound);
-    }
-
-    private static long CountAtMost(double[] values, double[] bounds)
-    {
-        long count = 0;
-        for (int start = 0; start < values.Length; start += bounds.Length)
-        {
-            bool isInside = true;
-            for (int j = 0; j < bounds.Length; j++)
-            {
-                isInside &= values[start + j] <= bounds[j];
-            }
-
-            count += isInside ? 1 : 0;
-        }
-
-        return count;
     }
 }

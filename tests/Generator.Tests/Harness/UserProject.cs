@@ -22,6 +22,17 @@ internal sealed class UserProject
             .Select(path => MetadataReference.CreateFromFile(path)),
     ];
 
+    /// <summary>Projects derive from this one, so the references are bound once, and their symbols stay loaded.</summary>
+    private static readonly CSharpCompilation Empty = CSharpCompilation.Create(
+        "User",
+        references: References,
+        options: new CSharpCompilationOptions(
+            OutputKind.DynamicallyLinkedLibrary,
+            optimizationLevel: OptimizationLevel.Release,
+            checkOverflow: true,
+            warningLevel: 9999,
+            concurrentBuild: false));
+
     private readonly ImmutableArray<Diagnostic> generatorDiagnostics;
     private Assembly? assembly;
 
@@ -56,15 +67,8 @@ internal sealed class UserProject
     public static UserProject OfMembers(string members) => Of($"{Usings}public static partial class S\n{{\n{members}\n}}\n");
 
     public static CSharpCompilation Compile(IEnumerable<string> files, LanguageVersion language = LanguageVersion.CSharp9) =>
-        CSharpCompilation.Create(
-            "User",
-            files.Select((text, i) => CSharpSyntaxTree.ParseText(text, new CSharpParseOptions(language), $"File{i}.cs")),
-            References,
-            new CSharpCompilationOptions(
-                OutputKind.DynamicallyLinkedLibrary,
-                optimizationLevel: OptimizationLevel.Release,
-                checkOverflow: true,
-                warningLevel: 9999));
+        Empty.AddSyntaxTrees(
+            files.Select((text, i) => CSharpSyntaxTree.ParseText(text, new CSharpParseOptions(language), $"File{i}.cs")));
 
     /// <summary>The generated text for the methods of that name.</summary>
     public string CodeOf(string method) =>
