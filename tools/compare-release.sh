@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Compares the working tree's values with those of release 0.1.0, which it builds from git history.
-# Usage: tools/compare-release.sh [--count 300] [--seed 2] [--filter Gamma] [--sources FOLDER]; --help explains them.
+# Usage: tools/compare-release.sh [--count 300] [--seed 2] [--filter Gamma] [--sources FOLDER] [--recompile] [--help]
 # SAMPLERGEN_RELEASE_CACHE names the folder that keeps the release's build and values. Checkouts may share one.
 set -euo pipefail
 root=$(cd "$(dirname "$0")/.." && pwd)
@@ -31,4 +31,7 @@ fi
 
 # The tool's project builds the tree's generator and runtime too.
 build "$root/tools/Compare"
-dotnet "$root/tools/Compare/bin/Debug/net10.0/SamplerGen.Compare.dll" "$release" "$root" "$@"
+
+# Optimising all of Roslyn afresh would cost a short run more than it saves. Both numbers are hexadecimal.
+DOTNET_TC_CallCountThreshold=1000 DOTNET_GCgen0size=4000000 \
+  dotnet "$root/tools/Compare/bin/Debug/net10.0/SamplerGen.Compare.dll" "$release" "$root" "$@"

@@ -23,6 +23,9 @@ internal sealed class Comparison(string releaseFolder, string treeFolder)
 
     public string? SourcesFolder { get; init; }
 
+    /// <summary>Whether to compile even the code that is the same as the release's. Compiling is most of a run's time.</summary>
+    public bool RecompilesAll { get; init; }
+
     /// <summary>Returns whether something was compared, and all of it agreed.</summary>
     public bool Run(int seed, int count)
     {
@@ -65,12 +68,14 @@ internal sealed class Comparison(string releaseFolder, string treeFolder)
             tree.WriteSources(cases, Path.Combine(SourcesFolder, "tree"));
         }
 
-        Dictionary<Case, Built> rebuilt = tree.Build(cases);
+        Dictionary<Case, Built> rebuilt =
+            tree.Build(cases, RecompilesAll ? null : batch.ToDictionary(each => each.Case, each => each.Built));
         foreach ((Case each, Built built, Transcript expected) in batch)
         {
-            string? recompiled = expected.FirstDifference(tree.Run(each, rebuilt[each], TimeLimit));
+            bool isRecompiled = rebuilt[each] != built;
+            string? recompiled = isRecompiled ? expected.FirstDifference(tree.Run(each, rebuilt[each], TimeLimit)) : null;
             string? relinked = expected.FirstDifference(tree.Run(each, built, TimeLimit));
-            tally.Add(each, expected, differs: (recompiled ?? relinked) is not null);
+            tally.Add(each, expected, isRecompiled, differs: (recompiled ?? relinked) is not null);
             Print(each, "compiled by the tree", recompiled);
             Print(each, "compiled by the release and run on the tree's runtime", relinked);
         }

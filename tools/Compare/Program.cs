@@ -30,10 +30,14 @@ Option<DirectoryInfo> sources = new("--sources")
 {
     Description = "Writes each side's generated code to 'release' and 'tree' in this folder.",
 };
+Option<bool> recompile = new("--recompile")
+{
+    Description = "Compiles the tree's generated code even where it is the same as the release's.",
+};
 
 RootCommand command = new("Compares the values of random declarations with those that a release gives.")
 {
-    release.AcceptExistingOnly(), tree.AcceptExistingOnly(), count, seed, filter, sources,
+    release.AcceptExistingOnly(), tree.AcceptExistingOnly(), count, seed, filter, sources, recompile,
 };
 command.SetAction(given =>
 {
@@ -41,6 +45,7 @@ command.SetAction(given =>
     {
         Filter = given.GetValue(filter),
         SourcesFolder = given.GetValue(sources)?.FullName,
+        RecompilesAll = given.GetValue(recompile),
     };
     return comparison.Run(given.GetValue(seed), given.GetValue(count)) ? 0 : 1;
 });

@@ -9,6 +9,7 @@ internal sealed class Tally
     private readonly SortedDictionary<string, (int All, int Different)> kinds = new(StringComparer.Ordinal);
     private readonly HashSet<string> laws = [];
     private long values;
+    private int recompiled;
     private int onlyThrow;
     private int refused;
     private int slow;
@@ -23,9 +24,10 @@ internal sealed class Tally
         refused += failure == Transcript.OutOfTime ? 0 : 1;
     }
 
-    public void Add(Case each, Transcript expected, bool differs)
+    public void Add(Case each, Transcript expected, bool isRecompiled, bool differs)
     {
         Compared++;
+        recompiled += isRecompiled ? 1 : 0;
         Different += differs ? 1 : 0;
         values += expected.Values;
         if (expected.Values == 0)
@@ -59,9 +61,12 @@ internal sealed class Tally
         Console.WriteLine(
             $"""
 
-            {Compared - onlyThrow} declarations of {laws.Count} of the {catalogue.Laws.Length} laws gave {values:N0} numbers, and {onlyThrow} more only threw.
+            {Compared - onlyThrow} declarations gave {values:N0} numbers, and {onlyThrow} more only threw.
+            They are of {laws.Count} of the release's {catalogue.Laws.Length} laws.
             Left out: {refused} that the release refuses, and {slow} that it draws too slowly.
-            Each was compiled by the tree, and also run on the tree's runtime as the release compiled it: {Different} differ.
+            Each ran on the tree's runtime as the release compiled it.
+            {recompiled} also ran as the tree compiles them. For {Compared - recompiled} it writes the release's own code.
+            {Different} differ.
             """);
         if (mustBeWhole && missed.Length > 0)
         {

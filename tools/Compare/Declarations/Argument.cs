@@ -32,12 +32,13 @@ internal sealed record Argument(string Name, string Type, string StoredType, str
                 : new(name, element, element, values);
         }
 
-        string[] Lists(string type) =>
-            Array.ConvertAll(sets, set => $"new {type}[] {{ {string.Join(", ", set.Literals.Select(each => Cast(type, each)))} }}");
+        string[] Lists(string type) => Array.ConvertAll(sets, set =>
+            $"new {type}[] {{ {string.Join(", ", set.Literals.Select(each => Cast(type, each)))} }}");
+        string array = $"{element}[]";
         string? prepared = property.Name switch { "Weights" => "WeightTable", "Covariance" => "CovarianceFactor", _ => null };
         return prepared is not null && dice.Chance(0.35)
             ? new(name, prepared, prepared, Array.ConvertAll(Lists("double"), list => $"new {prepared}({list})"))
-            : new(name, dice.Pick($"ReadOnlySpan<{element}>", $"Span<{element}>", $"{element}[]"), $"{element}[]", Lists(element));
+            : new(name, dice.Pick($"ReadOnlySpan<{element}>", $"Span<{element}>", array), array, Lists(element));
     }
 
     private static string Cast(string type, string literal) => type is "double" ? literal : $"({type})({literal})";
@@ -48,7 +49,8 @@ internal sealed record Argument(string Name, string Type, string StoredType, str
         bool isModest = Array.TrueForAll(values, value => value == 0 || Math.Abs(value) is > 1e-9 and < 1e9);
         if (property.IsInteger)
         {
-            return property.IsList || property.Name is "Dimension" or "Precision" || (isModest && dice.Chance(0.5)) ? "int" : "long";
+            bool mustBeInt = property.IsList || property.Name is "Dimension" or "Precision";
+            return mustBeInt || (isModest && dice.Chance(0.5)) ? "int" : "long";
         }
 
         // A covariance that is rounded to floats may be refused by the release, and is accepted since.

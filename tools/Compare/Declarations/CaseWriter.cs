@@ -14,7 +14,8 @@ internal sealed class CaseWriter(Dice dice, Law root, Catalogue catalogue)
         (string attribute, Argument[] needs) = Declare(root, depth: 0);
         SourceForm source = SourceForm.Pick(dice, root);
         ResultForm result = ResultForm.Pick(dice, root);
-        kinds.UnionWith([$"source {source.Kind}", $"result {result.Kind}", needs.Length > 0 ? "run-time parameters" : "constants"]);
+        kinds.UnionWith([$"source {source.Kind}", $"result {result.Kind}"]);
+        kinds.Add(needs.Length > 0 ? "run-time parameters" : "constants");
 
         string generic = source.IsGeneric ? "<TSource>" : "";
         string constraint = source.IsGeneric ? " where TSource : IRandomSource" : "";

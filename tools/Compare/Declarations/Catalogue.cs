@@ -25,10 +25,8 @@ internal sealed partial class Catalogue
         Pages = Laws.ToDictionary(law => law, law => ReadPage(Read($"docs/laws/{law}.md")));
         JsonNodeOptions anyCase = new() { PropertyNameCaseInsensitive = true };
         Examples = [.. ReferenceFiles.SelectMany(path => JsonNode.Parse(Read(path), anyCase)!.AsArray()).Select(ReadExample!)];
-        Pinned =
-        [
-            .. JsonNode.Parse(Read("tests/golden/declarations.json"), anyCase)!.AsObject().Select(each => ReadExample(each.Value!)),
-        ];
+        JsonObject golden = JsonNode.Parse(Read("tests/golden/declarations.json"), anyCase)!.AsObject();
+        Pinned = [.. golden.Select(each => ReadExample(each.Value!))];
     }
 
     public string[] Laws { get; }
@@ -92,9 +90,8 @@ internal sealed partial class Catalogue
         {
             string name = argument.NameEquals!.Name.Identifier.Text;
             Type type = attribute.GetProperty(name)!.PropertyType;
-            string[] items = type.IsArray
-                ? [.. argument.DescendantNodes().OfType<InitializerExpressionSyntax>().First().Expressions.Select(each => $"{each}")]
-                : [$"{argument.Expression}"];
+            var array = argument.DescendantNodes().OfType<InitializerExpressionSyntax>().FirstOrDefault();
+            string[] items = array is null ? [$"{argument.Expression}"] : [.. array.Expressions.Select(each => $"{each}")];
             if (type.IsEnum || type == typeof(bool))
             {
                 return new Member(name, type.IsEnum ? type.Name : null, items[0].Split('.')[^1]);

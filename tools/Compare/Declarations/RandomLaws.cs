@@ -34,7 +34,7 @@ internal sealed class RandomLaws(Catalogue catalogue, Dice dice)
             case 7 when round % 2 == 0:
                 return Copula();
             case 7:
-                return ErrorBounded(dice.Pick(Array.FindAll(catalogue.Pinned, law => law.IsErrorBounded)));
+                return ErrorBounded(Pinned(law => law.IsErrorBounded));
             default:
                 Law family = Compose(Family(), depth: 0);
                 return CanBeTruncated(family) && dice.Chance(0.25) ? Truncate(family) : family;
@@ -55,6 +55,8 @@ internal sealed class RandomLaws(Catalogue catalogue, Dice dice)
     private Law Example(Func<Law, bool> test) =>
         dice.Pick(dice.Pick(catalogue.Examples.Where(test).GroupBy(law => law.Name).ToArray()).ToArray());
 
+    private Law Pinned(Predicate<Law> test) => dice.Pick(Array.FindAll(catalogue.Pinned, test));
+
     private Law Family() =>
         dice.Chance(0.25) ? Example(law => law.Name == "Mixture") : Example(law => law.Parts.Any() && law["Marginals"] is null);
 
@@ -64,8 +66,8 @@ internal sealed class RandomLaws(Catalogue catalogue, Dice dice)
         Law[] pinned = Array.FindAll(catalogue.Pinned, law => law["Method"] is Member named && named.Value == method);
         Law law = method switch
         {
-            "FastDiceRoller" => dice.Pick(Array.FindAll(catalogue.Pinned, law => law is { IsErrorBounded: true, Name: "UniformInteger" })),
-            "FastLoadedDiceRoller" => dice.Pick(Array.FindAll(catalogue.Pinned, law => law is { IsErrorBounded: true, Name: "Categorical" })),
+            "FastDiceRoller" => Pinned(law => law is { IsErrorBounded: true, Name: "UniformInteger" }),
+            "FastLoadedDiceRoller" => Pinned(law => law is { IsErrorBounded: true, Name: "Categorical" }),
             _ => dice.Pick(pinned.Length > 0 && method != "TableFree" ? pinned : catalogue.Examples),
         };
         return Vary(law.With(Method(method)), dice.Pick(0, 0.3));
@@ -111,7 +113,7 @@ internal sealed class RandomLaws(Catalogue catalogue, Dice dice)
     /// <summary>Changes a length, where one property alone decides it. Short lists and long ones take different code.</summary>
     private Law Resize(Law law)
     {
-        if (law.Parts.Any() || law.Cuts.Length > 0 && law["Min"] is not null || !dice.Chance(0.4))
+        if (law.Parts.Any() || (law.Cuts.Length > 0 && law["Min"] is not null) || !dice.Chance(0.4))
         {
             return law;
         }
@@ -211,7 +213,8 @@ internal sealed class RandomLaws(Catalogue catalogue, Dice dice)
 
         if (family.Name == "Mixture")
         {
-            Law[] components = Several(dice.Pick(1, 2, 2, 2, 3, 3, 5), () => Part(law => law.IsDiscrete || !family.IsDiscrete, depth));
+            int count = dice.Pick(1, 2, 2, 2, 3, 3, 5);
+            Law[] components = Several(count, () => Part(law => law.IsDiscrete || !family.IsDiscrete, depth));
             string[] weights = Array.ConvertAll(components, _ => Literal.Of(Math.Exp(dice.Between(-3, 2)), isInteger: false));
             family = family with { Properties = [new Parts("Components", components, IsList: true)], Cuts = components[0].Cuts };
             return dice.Chance(0.7) ? family.With(catalogue.Number(family.Name, "Weights", weights)) : family;
@@ -235,7 +238,9 @@ internal sealed class RandomLaws(Catalogue catalogue, Dice dice)
         (family.Name, role.Name) switch
         {
             (_, "Number") => law =>
-                law.IsDiscrete && law.Least >= (family.Name is "Minimum" or "Maximum" ? 1 : 0) && law.Cuts.All(cut => cut < GreatestCount),
+                law.IsDiscrete
+                && law.Least >= (family.Name is "Minimum" or "Maximum" ? 1 : 0)
+                && law.Cuts.All(cut => cut < GreatestCount),
             ("GFamily", "Of") => law => law is { Least: >= 0, Greatest: <= 1 },
             ("Unit" or "Weighted", "Of") => law => law.Least >= 0 && (law.IsDiscrete || !role.Laws[0].IsDiscrete),
             ("TransformedTransformer", not "Baseline") or ("SkewSymmetric" or "TwoPiece", _) => null,

@@ -7,7 +7,9 @@ internal sealed record ResultForm(string Kind, string Single, string Element, in
 
     public static ResultForm Pick(Dice dice, Law law)
     {
-        string number = law.IsDiscrete ? dice.Pick("long", "long", "int", "int", "double", "float") : dice.Pick("double", "double", "float");
+        string number = law.IsDiscrete
+            ? dice.Pick("long", "long", "int", "int", "double", "float")
+            : dice.Pick("double", "double", "float");
         return law.Dimension > 1 ? OfVectors(dice, law, number) : OfNumbers(dice, law, number);
     }
 
@@ -19,7 +21,9 @@ internal sealed record ResultForm(string Kind, string Single, string Element, in
             return new("enum", "Choice", "Choice", Declaration: $"public enum Choice {{ {string.Join(", ", members)} }}");
         }
 
-        string type = law.Name == "Bernoulli" && dice.Chance(0.5) ? "bool" : law.IsErrorBounded && dice.Chance(0.3) ? "Ratio" : number;
+        string type = law.Name == "Bernoulli" && dice.Chance(0.5) ? "bool"
+            : law.IsErrorBounded && dice.Chance(0.3) ? "Ratio"
+            : number;
         return new(type, type, type);
     }
 

@@ -9,13 +9,15 @@ using SamplerGen.Compare.Declarations;
 
 namespace SamplerGen.Compare.Running;
 
-/// <summary>The library that holds a case, or else the error with which it was refused.</summary>
-internal sealed record Built(byte[]? Library, string? Refusal = null);
+/// <summary>The library that holds a case and the fingerprint of its code, or else the error that refused it.</summary>
+internal sealed record Built(byte[]? Library, string Fingerprint = "", string? Refusal = null);
 
 /// <summary>One checkout's generator, analyzers and runtime, used only as a compiler and a program use them.</summary>
 internal sealed partial class Product : IAnalyzerAssemblyLoader
 {
-    private static readonly CSharpParseOptions Language = new(LanguageVersion.CSharp9);
+    // Nullable analysis changes no code, and takes long.
+    private static readonly CSharpParseOptions Language =
+        new CSharpParseOptions(LanguageVersion.CSharp9).WithFeatures([new("run-nullable-analysis", "never")]);
 
     private static readonly MetadataReference[] Framework =
     [
@@ -56,13 +58,29 @@ internal sealed partial class Product : IAnalyzerAssemblyLoader
     public Assembly LoadFromPath(string fullPath) => context.LoadFromStream(new MemoryStream(File.ReadAllBytes(fullPath)));
 
     /// <summary>Compiles the cases into as few libraries as their errors allow.</summary>
-    public Dictionary<Case, Built> Build(Case[] cases)
+    /// <param name="cases">What to compile.</param>
+    /// <param name="earlier">Libraries that serve again for a case whose generated code is the same.</param>
+    public Dictionary<Case, Built> Build(Case[] cases, Dictionary<Case, Built>? earlier = null)
     {
         CompilationWithAnalyzers analysis = Parse(cases).WithAnalyzers(
             generator.GetAnalyzers(LanguageNames.CSharp),
             new CompilationWithAnalyzersOptions(new([]), null, concurrentAnalysis: false, logAnalyzerExecutionTime: false));
         Dictionary<Case, Built> results = [];
-        Compile(Refuse(cases, analysis.GetAnalyzerDiagnosticsAsync().GetAwaiter().GetResult(), results), results);
+        cases = Refuse(cases, analysis.GetAnalyzerDiagnosticsAsync().GetAwaiter().GetResult(), results);
+        if (earlier is not null)
+        {
+            GeneratorDriverRunResult generated = Generate(cases, out _);
+            cases = Refuse(cases, generated.Diagnostics, results);
+            foreach ((Case each, string fingerprint) in Fingerprint.Of(cases, generated))
+            {
+                if (fingerprint == earlier[each].Fingerprint)
+                {
+                    results.Add(each, earlier[each]);
+                }
+            }
+        }
+
+        Compile(Array.FindAll(cases, each => !results.ContainsKey(each)), results);
         return results;
     }
 
@@ -114,7 +132,7 @@ internal sealed partial class Product : IAnalyzerAssemblyLoader
             string name = CaseName().Match(error.Location.GetLineSpan().Path ?? "").Value;
             if (Array.Find(cases, each => each.Name == name) is { } culprit)
             {
-                results.TryAdd(culprit, new(null, error.ToString()));
+                results.TryAdd(culprit, new(null, Refusal: error.ToString()));
             }
         }
 
@@ -126,6 +144,11 @@ internal sealed partial class Product : IAnalyzerAssemblyLoader
 
     private void Compile(Case[] cases, Dictionary<Case, Built> results)
     {
+        if (cases.Length == 0)
+        {
+            return;
+        }
+
         GeneratorDriverRunResult generated = Generate(cases, out Compilation output);
         using var image = new MemoryStream();
         Diagnostic[] errors =
@@ -134,10 +157,17 @@ internal sealed partial class Product : IAnalyzerAssemblyLoader
                 .Where(each => each.Severity == DiagnosticSeverity.Error),
         ];
         Exception? crash = generated.Results.Select(result => result.Exception).FirstOrDefault(error => error is not null);
-        if (errors.Length == 0 || cases.Length <= 1)
+        if (errors.Length == 0)
         {
-            Built built = errors.Length == 0 ? new(image.ToArray()) : new(null, $"{crash ?? (object)errors[0]}");
-            Array.ForEach(cases, each => results.Add(each, built));
+            byte[] library = image.ToArray();
+            foreach ((Case each, string fingerprint) in Fingerprint.Of(cases, generated))
+            {
+                results.Add(each, new(library, fingerprint));
+            }
+        }
+        else if (cases is [Case only])
+        {
+            results.Add(only, new(null, Refusal: crash?.ToString() ?? errors[0].ToString()));
         }
         else if (crash is null && Refuse(cases, errors, results) is var rest && rest.Length < cases.Length)
         {

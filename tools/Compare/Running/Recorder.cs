@@ -40,7 +40,13 @@ public static class Recorder
 
     /// <summary>A Fill of n draws has n times <paramref name="stride"/> elements. Each set is one list of arguments.</summary>
     public static void Run<TSource, T>(
-        Action<object> note, TSource source, int sets, int stride, int ownLength, Drawer<TSource> draw, SpanFiller<TSource, T> fill)
+        Action<object> note,
+        TSource source,
+        int sets,
+        int stride,
+        int ownLength,
+        Drawer<TSource> draw,
+        SpanFiller<TSource, T> fill)
     {
         for (int set = 0; set < sets; set++)
         {

@@ -1,5 +1,3 @@
-using System.Security.Cryptography;
-using System.Text;
 using SamplerGen.Compare.Declarations;
 
 namespace SamplerGen.Compare.Running;
@@ -13,7 +11,7 @@ internal sealed class ReleaseCache(Product release, string folder)
     private const int BatchSize = 50;
 
     // Raise it with any change to a file's layout.
-    private const int Format = 1;
+    private const int Format = 2;
 
     // A few random declarations take a millisecond or more for each value, and would be most of a run's time.
     private static readonly TimeSpan TimeLimit = TimeSpan.FromSeconds(1);
@@ -23,7 +21,7 @@ internal sealed class ReleaseCache(Product release, string folder)
     private Released[] Batch(Case[] cases)
     {
         string source = Format + Product.RecorderSource + string.Concat(cases.Select(each => each.Source));
-        string path = Path.Combine(folder, Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(source))));
+        string path = Path.Combine(folder, Fingerprint.Hash(source));
         if (!File.Exists(path))
         {
             // Runs may share the folder, so a file takes its name only when it is whole.
@@ -37,9 +35,8 @@ internal sealed class ReleaseCache(Product release, string folder)
         byte[][] libraries = [.. Enumerable.Range(0, file.ReadInt32()).Select(_ => file.ReadBytes(file.ReadInt32()))];
         return Array.ConvertAll(cases, each =>
         {
-            byte[]? library = libraries.ElementAtOrDefault(file.ReadInt32());
-            Transcript transcript = Transcript.Read(file);
-            return new Released(each, new Built(library, transcript.Failure), transcript);
+            var built = new Built(libraries.ElementAtOrDefault(file.ReadInt32()), file.ReadString());
+            return new Released(each, built, Transcript.Read(file));
         });
     }
 
@@ -58,6 +55,7 @@ internal sealed class ReleaseCache(Product release, string folder)
         foreach (Case each in cases)
         {
             file.Write(libraries.IndexOf(built[each].Library));
+            file.Write(built[each].Fingerprint);
             release.Run(each, built[each], TimeLimit).Write(file);
         }
     }
