@@ -5,7 +5,7 @@
 
 namespace SamplerGen.CompilerServices
 {
-    [global::System.CodeDom.Compiler.GeneratedCode("SamplerGen", "0.1")]
+    [global::System.CodeDom.Compiler.GeneratedCode("SamplerGen", "0.2")]
     internal readonly struct StandardNormal : global::SamplerGen.CompilerServices.IZiggurat
     {
         private static readonly double[] CornerEdges =

@@ -16,7 +16,7 @@ partial class S
     /// its own.
     /// </remarks>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    [global::System.CodeDom.Compiler.GeneratedCode("SamplerGen", "0.1")]
+    [global::System.CodeDom.Compiler.GeneratedCode("SamplerGen", "0.2")]
     public static partial bool X(ref Rng rng)
     {
         long bits = Draw.Bits(ref rng);

@@ -17,7 +17,7 @@ partial class S
     /// exact, up to the rounding of doubles. Its tables take 128 bytes, and equal declarations share them.
     /// </remarks>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    [global::System.CodeDom.Compiler.GeneratedCode("SamplerGen", "0.1")]
+    [global::System.CodeDom.Compiler.GeneratedCode("SamplerGen", "0.2")]
     public static partial int X(ref Rng rng)
     {
         return (int)Draw.Alias(ref rng, default(Alias_B1E4AF0B9A074BF0));

@@ -14,7 +14,7 @@ partial class S
     /// Binomial with a mean of 10 or more is drawn by Hörmann's transformed rejection (BTRS). The method is exact,
     /// up to the rounding of doubles. It has no table of its own.
     /// </remarks>
-    [global::System.CodeDom.Compiler.GeneratedCode("SamplerGen", "0.1")]
+    [global::System.CodeDom.Compiler.GeneratedCode("SamplerGen", "0.2")]
     public static partial long X(ref Rng rng)
     {
         Rng state = rng;

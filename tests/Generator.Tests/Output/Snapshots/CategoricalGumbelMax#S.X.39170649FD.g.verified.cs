@@ -14,7 +14,7 @@ partial class S
     /// It takes the greatest log-weight after adding Gumbel noise to each, as asked. The method is exact, up to
     /// the rounding of doubles. It has no table of its own.
     /// </remarks>
-    [global::System.CodeDom.Compiler.GeneratedCode("SamplerGen", "0.1")]
+    [global::System.CodeDom.Compiler.GeneratedCode("SamplerGen", "0.2")]
     public static partial int X(ref Rng rng)
     {
         Rng state = rng;

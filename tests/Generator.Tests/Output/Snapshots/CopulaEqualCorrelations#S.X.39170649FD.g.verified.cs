@@ -14,7 +14,7 @@ partial class S
     /// Every pair has one correlation, so each normal is a share of its own and a share of their sum. The method
     /// is exact, up to the rounding of doubles. It has no table of its own.
     /// </remarks>
-    [global::System.CodeDom.Compiler.GeneratedCode("SamplerGen", "0.1")]
+    [global::System.CodeDom.Compiler.GeneratedCode("SamplerGen", "0.2")]
     public static partial (double, double) X(ref Rng rng)
     {
         Rng state = rng;

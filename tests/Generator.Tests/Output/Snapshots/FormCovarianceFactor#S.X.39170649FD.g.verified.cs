@@ -15,7 +15,7 @@ partial class S
     /// It multiplies normals by the prepared Cholesky factor. The product loops over the factor's packed rows. The
     /// method is exact, up to the rounding of doubles. It has no table of its own.
     /// </remarks>
-    [global::System.CodeDom.Compiler.GeneratedCode("SamplerGen", "0.1")]
+    [global::System.CodeDom.Compiler.GeneratedCode("SamplerGen", "0.2")]
     public static partial void X(ref Rng rng, global::SamplerGen.CovarianceFactor covariance, Span<double> values)
     {
         Guard.NotNull(covariance, "covariance");

@@ -8,7 +8,7 @@ using global::SamplerGen;
 
 partial class S
 {
-    [global::System.CodeDom.Compiler.GeneratedCode("SamplerGen", "0.1")]
+    [global::System.CodeDom.Compiler.GeneratedCode("SamplerGen", "0.2")]
     public static partial double X(ref Rng rng)
     {
         throw new global::System.NotSupportedException("SMPL001: Shape is -1, but must be a finite number greater than 0");

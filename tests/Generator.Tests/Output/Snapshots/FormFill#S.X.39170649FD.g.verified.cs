@@ -17,7 +17,7 @@ partial class S
     /// Gamma of shape 0.2 is drawn by Liu–Martin–Syring, because the shape is below 0.3. The method is exact, up
     /// to the rounding of doubles. It has no table of its own.
     /// </remarks>
-    [global::System.CodeDom.Compiler.GeneratedCode("SamplerGen", "0.1")]
+    [global::System.CodeDom.Compiler.GeneratedCode("SamplerGen", "0.2")]
     public static partial void X(ref Rng rng, Span<double> values)
     {
         int bulk = values.Length < 48 ? 0 : values.Length / 8 * 8;

@@ -18,7 +18,7 @@ partial class S
     /// transformed rejection (PTRS). The method is exact, up to the rounding of doubles. It has no table of its
     /// own.
     /// </remarks>
-    [global::System.CodeDom.Compiler.GeneratedCode("SamplerGen", "0.1")]
+    [global::System.CodeDom.Compiler.GeneratedCode("SamplerGen", "0.2")]
     public static partial void X(ref Rng rng, double mean, Span<int> values)
     {
         if (!(mean >= 0.0 && mean <= 1.7976931348623157E308))

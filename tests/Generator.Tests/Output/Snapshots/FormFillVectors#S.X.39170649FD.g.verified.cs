@@ -18,7 +18,7 @@ partial class S
     /// unrolled, without its constant zeros. The method is exact, up to the rounding of doubles. It has no table
     /// of its own.
     /// </remarks>
-    [global::System.CodeDom.Compiler.GeneratedCode("SamplerGen", "0.1")]
+    [global::System.CodeDom.Compiler.GeneratedCode("SamplerGen", "0.2")]
     public static partial void X(ref Rng rng, Span<global::System.Numerics.Vector3> values)
     {
         int bulk = values.Length < 128 ? 0 : values.Length / 8 * 8;

@@ -15,7 +15,7 @@ partial class S
     /// to the rounding of doubles. It has no table of its own.
     /// </remarks>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    [global::System.CodeDom.Compiler.GeneratedCode("SamplerGen", "0.1")]
+    [global::System.CodeDom.Compiler.GeneratedCode("SamplerGen", "0.2")]
     public static partial double X<T>(ref T source) where T : global::SamplerGen.IRandomSource
     {
         Guard.NotNull(source, "source");

@@ -14,7 +14,7 @@ partial class S
     /// Gamma is drawn by Liu–Martin–Syring when its shape is below 0.3. Gamma is drawn by Marsaglia–Tsang when its
     /// shape is 0.3 or more. The method is exact, up to the rounding of doubles. It has no table of its own.
     /// </remarks>
-    [global::System.CodeDom.Compiler.GeneratedCode("SamplerGen", "0.1")]
+    [global::System.CodeDom.Compiler.GeneratedCode("SamplerGen", "0.2")]
     public static partial double X(ref Rng rng, double shape)
     {
         if (!(shape >= 2.2250738585072014E-308 && shape <= 1.7976931348623157E308))

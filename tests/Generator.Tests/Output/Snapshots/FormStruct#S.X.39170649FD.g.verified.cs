@@ -17,7 +17,7 @@ partial class S
     /// of its own.
     /// </remarks>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    [global::System.CodeDom.Compiler.GeneratedCode("SamplerGen", "0.1")]
+    [global::System.CodeDom.Compiler.GeneratedCode("SamplerGen", "0.2")]
     public static partial global::System.Numerics.Vector3 X(ref Rng rng)
     {
         double x = Draw.Normal(ref rng);

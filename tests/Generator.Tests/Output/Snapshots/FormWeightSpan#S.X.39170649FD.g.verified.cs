@@ -15,7 +15,7 @@ partial class S
     /// It searches the running totals of the weights. The method is exact, up to the rounding of doubles. It has
     /// no table of its own.
     /// </remarks>
-    [global::System.CodeDom.Compiler.GeneratedCode("SamplerGen", "0.1")]
+    [global::System.CodeDom.Compiler.GeneratedCode("SamplerGen", "0.2")]
     public static partial int X(ref Rng rng, ReadOnlySpan<double> weights)
     {
         Weights.Check(weights, "weights");

@@ -17,7 +17,7 @@ partial class S
     /// table of its own.
     /// </remarks>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    [global::System.CodeDom.Compiler.GeneratedCode("SamplerGen", "0.1")]
+    [global::System.CodeDom.Compiler.GeneratedCode("SamplerGen", "0.2")]
     public static partial global::System.DayOfWeek X(ref Rng rng, global::SamplerGen.WeightTable weights)
     {
         Guard.NotNull(weights, "weights");

@@ -14,7 +14,7 @@ partial class S
     /// Gamma of shape 0.5 is drawn by Marsaglia–Tsang, because the shape is 0.3 or more. The method is exact, up
     /// to the rounding of doubles. It has no table of its own.
     /// </remarks>
-    [global::System.CodeDom.Compiler.GeneratedCode("SamplerGen", "0.1")]
+    [global::System.CodeDom.Compiler.GeneratedCode("SamplerGen", "0.2")]
     public static partial double X(ref Rng rng)
     {
         Rng state = rng;

@@ -18,7 +18,7 @@ partial class S
     /// declarations share them.
     /// </remarks>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    [global::System.CodeDom.Compiler.GeneratedCode("SamplerGen", "0.1")]
+    [global::System.CodeDom.Compiler.GeneratedCode("SamplerGen", "0.2")]
     public static partial double X(ref Rng rng)
     {
         return Draw.Ziggurat(ref rng, default(Ziggurat_7C2D452DC36E4D4F));

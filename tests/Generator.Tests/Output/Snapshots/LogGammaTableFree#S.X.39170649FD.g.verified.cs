@@ -14,7 +14,7 @@ partial class S
     /// Gamma of shape 0.01 is drawn by Liu–Martin–Syring, because the shape is below 0.3. The method is exact, up
     /// to the rounding of doubles. It has no table of its own.
     /// </remarks>
-    [global::System.CodeDom.Compiler.GeneratedCode("SamplerGen", "0.1")]
+    [global::System.CodeDom.Compiler.GeneratedCode("SamplerGen", "0.2")]
     public static partial double X(ref Rng rng)
     {
         Rng state = rng;

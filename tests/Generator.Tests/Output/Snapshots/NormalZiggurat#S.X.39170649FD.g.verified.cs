@@ -16,7 +16,7 @@ partial class S
     /// to the rounding of doubles. It has no table of its own.
     /// </remarks>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    [global::System.CodeDom.Compiler.GeneratedCode("SamplerGen", "0.1")]
+    [global::System.CodeDom.Compiler.GeneratedCode("SamplerGen", "0.2")]
     public static partial double X(ref Rng rng)
     {
         double z = Draw.Normal(ref rng);

@@ -18,7 +18,7 @@ partial class S
     /// doubles. Its tables take 256 bytes, and equal declarations share them.
     /// </remarks>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    [global::System.CodeDom.Compiler.GeneratedCode("SamplerGen", "0.1")]
+    [global::System.CodeDom.Compiler.GeneratedCode("SamplerGen", "0.2")]
     public static partial int X(ref Rng rng)
     {
         long index = Draw.Alias(ref rng, default(Alias_59F58A340010894E));

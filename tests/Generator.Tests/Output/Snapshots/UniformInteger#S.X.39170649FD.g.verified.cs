@@ -16,7 +16,7 @@ partial class S
     /// rounding of doubles. It has no table of its own.
     /// </remarks>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    [global::System.CodeDom.Compiler.GeneratedCode("SamplerGen", "0.1")]
+    [global::System.CodeDom.Compiler.GeneratedCode("SamplerGen", "0.2")]
     public static partial int X(ref Rng rng)
     {
         return (int)Draw.Between(ref rng, 1, 6, 4);

@@ -17,7 +17,7 @@ partial class S
     /// up to the rounding of doubles. Its tables take 24 KB, and equal declarations share them.
     /// </remarks>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    [global::System.CodeDom.Compiler.GeneratedCode("SamplerGen", "0.1")]
+    [global::System.CodeDom.Compiler.GeneratedCode("SamplerGen", "0.2")]
     public static partial double X(ref Rng rng)
     {
         return Draw.Ziggurat(ref rng, default(Ziggurat_B3290DE1C3E4B79D));
