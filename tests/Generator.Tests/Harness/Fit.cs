@@ -7,17 +7,22 @@ namespace SamplerGen.Generator.Tests.Harness;
 /// </remarks>
 internal static class Fit
 {
-    private const double LogOfRarity = 21;
+    public const double LogOfRarity = 21;
+
     private const int DrawsInABatch = 4099;
 
     /// <summary>Whether a count is believable for a probability that is known to within a slack.</summary>
-    public static bool IsPlausible(long count, long draws, double probability, double slack = 0)
+    public static bool IsPlausible(long count, long draws, double probability, double slack = 0) =>
+        Surprise(count, draws, probability, slack) < LogOfRarity;
+
+    /// <summary>The negative logarithm of Chernoff's bound on the chance of a count so far from its mean.</summary>
+    public static double Surprise(long count, long draws, double probability, double slack)
     {
         static double Term(double share, double chance) => share == 0 ? 0 : share * Math.Log(share / chance);
 
         double share = (double)count / draws,
             nearest = Math.Clamp(share, probability - slack, probability + slack);
-        return draws * (Term(share, nearest) + Term(1 - share, 1 - nearest)) < LogOfRarity;
+        return draws * (Term(share, nearest) + Term(1 - share, 1 - nearest));
     }
 
     /// <summary>Checks a law of numbers against a distribution function, at the given points in increasing order.</summary>

@@ -1,11 +1,15 @@
 using SamplerGen.Generator.Distributions;
+using Xunit.Abstractions;
 
 namespace SamplerGen.Generator.Tests.Properties;
 
 /// <summary>A family works on any part that it accepts, whose parameters go out to the ends of their domains too.</summary>
-public sealed class FamilyPartTests
+public sealed class FamilyPartTests(ITestOutputHelper output)
 {
     private const int Settings = 24;
+
+    private static readonly Census<(string Family, string Property)> Census =
+        new((place, excuses) => Check(place.Family, place.Property, excuses));
 
     private static readonly Lazy<Subject[]> Parts = new(() =>
     [
@@ -24,7 +28,13 @@ public sealed class FamilyPartTests
 
     [Theory]
     [MemberData(nameof(Places))]
-    public void AcceptedPartsWork(string family, string property)
+    public void AcceptedPartsWork(string family, string property) => Census.AssertPasses((family, property), output);
+
+    [Fact]
+    public void FewCasesAreExcused() =>
+        Census.AssertFewAreExcused(Places.Select(place => ((string)place[0], (string)place[1])), 0.05, output);
+
+    private static void Check(string family, string property, Excuses excuses)
     {
         Subject example = Subject.Of(family);
         string[] kept = (family, property) is ("GFamily", "Of") ? ["Location", "Scale"] : []; // It must stay on [0, 1].
@@ -37,8 +47,9 @@ public sealed class FamilyPartTests
         foreach (Subject varied in suitable)
         {
             Caller caller = Caller.Compile(new Caller(varied, typeof(double), Fills: true))[0];
-            Seeded.AssertAll(Cases(varied), subject =>
-                MayRefuse(caller, subject) ? null : new Promises(subject, subject.Outcome).Works(caller, 136));
+            Verdicts.AssertKept(Cases(varied), excuses, (subject, promises) => MayRefuse(caller, subject)
+                ? excuses.Grant(subject, "the baseline's far tail is followed only with a constant shape")
+                : promises.Works(caller));
         }
     }
 
@@ -48,5 +59,5 @@ public sealed class FamilyPartTests
             .Contains("tail cannot be followed", StringComparison.Ordinal);
 
     private static IEnumerable<Subject> Cases(Subject example) =>
-        example.Varied().Cases($"{example}", Settings).Where(subject => subject.Judge().Error is null);
+        example.Varied().Cases($"{example}", Settings).Where(Verdicts.IsNotRefused);
 }

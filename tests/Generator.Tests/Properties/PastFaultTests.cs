@@ -38,6 +38,6 @@ public sealed class PastFaultTests
         Caller[] callers = Caller.Compile(
             new Caller(subject, typeof(double), Fills: true, IsConstant: true), new Caller(subject, typeof(double), Fills: true));
 
-        Seeded.AssertAll(callers, caller => promises.Works(caller, 520));
+        Seeded.AssertAll(callers, caller => promises.Works(caller, Promises.SecondLook));
     }
 }

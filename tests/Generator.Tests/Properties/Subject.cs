@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using CsCheck;
 using Microsoft.CodeAnalysis;
 using SamplerGen.Generator.Distributions;
@@ -17,6 +18,9 @@ namespace SamplerGen.Generator.Tests.Properties;
 /// <param name="Open">The settings that can come at run time.</param>
 internal sealed record Subject(Law Law, SamplerSpec Example, Setting[] Open)
 {
+    /// <summary>A verdict may cost a trial. It is no field, because <c>with</c> would copy it to another subject.</summary>
+    private static readonly ConditionalWeakTable<Subject, Verdict> Judged = [];
+
     public SamplerMethod Method { get; init; }
 
     public VariedPart? Part { get; private init; }
@@ -105,9 +109,9 @@ internal sealed record Subject(Law Law, SamplerSpec Example, Setting[] Open)
     }
 
     /// <summary>What the build says of these constants.</summary>
-    public Verdict Judge() => Planner.Judge(
+    public Verdict Judge() => Judged.GetValue(this, _ => Planner.Judge(
         Example with { Law = Example.Law! with { Settings = [MethodSetting, .. Named(isConstant: true), .. Own] } },
-        CancellationToken.None);
+        CancellationToken.None));
 
     /// <summary>What the build says when the open settings come at run time.</summary>
     public Verdict JudgeAtRunTime()
