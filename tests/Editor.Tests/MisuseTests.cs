@@ -22,6 +22,43 @@ public class MisuseTests
 
         """;
 
+    private const string Holders = """
+        interface IRoller { double Roll(); }
+        struct Pack { public Mob Leader; public double Roll() => Leader.Roll(); }
+        struct Open<T> where T : IRandomSource { T source; public ulong Word() => source.NextUInt64(); }
+        struct Automatic { Rng Rng { get; set; } public double Roll() { var r = Rng; r.Jump(); Rng = r; return 0; } }
+
+        struct Mob : IRoller
+        {
+            public Rng Rng;
+            public int Health;
+            public Agent Owner;
+            public double Roll() => Rng.NextDouble();
+            public double Sampled() => Health * Draw(ref Rng);
+            public double Twice(int n) => n == 0 ? Roll() : Twice(n - 1);
+            public double Next => Roll();
+            public double this[int i] { get { return Rng.NextDouble(); } }
+            public double Aliased() { ref Rng r = ref Rng; return r.NextDouble(); }
+            public double Helped() => Help(ref this);
+            public double StoredBack() { Rng r = Rng; double x = r.NextDouble(); Rng = r; return x; }
+            static double Help(ref Mob mob) => mob.Roll();
+
+            public int Hurt() => Health - 1;
+            public double Peek() { Rng r = Rng; return r.NextDouble(); }
+            public double Restored() { Rng saved = Rng; double x = Roll(); Rng = saved; return x; }
+            public double Seeded(ulong seed) { Rng = new Rng(seed); return Roll(); }
+            public int Looked() => Look(ref Rng);
+            public double Far() => Owner.Rng.NextDouble();
+            public double From(ref Rng other) => other.NextDouble();
+            public Mob Copy() => this;
+            public Mob Stepped() { Roll(); return this; }
+            public (double, Rng) Step() => (Roll(), Rng);
+            public IEnumerable<double> Rolls() { while (true) yield return Roll(); }
+            static int Look(ref Rng rng) => rng.GetHashCode();
+        }
+
+        """;
+
     [Fact]
     public Task WarnsOfHiddenCopies() => CheckAsync("""
         readonly Rng fixedRng;
@@ -94,6 +131,79 @@ public class MisuseTests
             Rng replay = start;
             Draw(ref replay);
         }
+        """);
+
+    [Fact]
+    public Task WarnsOfCopiesOfAStructThatHoldsASource() => CheckAsync(Holders + """
+        readonly Mob fixedMob;
+        readonly List<Mob> kept;
+        Rng[] streams;
+        Mob Boss { get; set; }
+        Mob At(int i) => kept[i];
+
+        void Use(List<Mob> list, Mob[] array, in Mob seen, Mob? maybe, Dictionary<int, Mob> map, object box, List<Pack> packs)
+        {
+            _ = {|SMPL102:list[0]|}.Roll() + {|SMPL102:list[0]|}.Sampled() + {|SMPL102:list[0]|}.Twice(3);
+            _ = {|SMPL102:list[0]|}.Next + {|SMPL102:list[0]|}[1] + {|SMPL102:list[0]|}.Aliased();
+            _ = {|SMPL102:list[0]|}.Helped() + {|SMPL102:list[0]|}.StoredBack() + {|SMPL102:packs[0]|}.Roll();
+            _ = {|SMPL102:fixedMob|}.Roll() + {|SMPL102:Boss|}.Roll() + {|SMPL102:seen|}.Roll() + {|SMPL102:maybe|}?.Roll();
+            _ = {|SMPL102:map[1]|}.Roll() + {|SMPL102:packs[0].Leader|}.Roll() + {|SMPL102:At(0)|}.Roll();
+            _ = {|SMPL102:list.First()|}.Roll() + ({|SMPL102:(Mob)box|}).Roll() + ((IRoller){|SMPL102:array[0]|}).Roll();
+            _ = ({|SMPL102:box is null ? array[0] : array[1]|}).Roll() + list.Sum(mob => {|SMPL102:mob|}.Roll());
+            foreach (Mob mob in list) _ = mob.Health + {|SMPL102:mob|}.Roll();
+            foreach (var mob in array) {|SMPL102:mob.Rng|}.NextDouble();
+            foreach (Mob mob in map.Values.Where(mob => mob.Health > 0)) {|SMPL102:mob|}.Roll();
+            foreach (var (key, mob) in map) {|SMPL102:mob|}.Roll();
+            foreach (Rng rng in streams) {|SMPL102:rng|}.NextDouble();
+            kept.ForEach(mob => {|SMPL102:mob|}.Roll());
+        }
+
+        double Others(in Open<Rng> open, in Automatic automatic, Rng[] given)
+        {
+            while (given.Length > 0) foreach (Rng rng in given) {|SMPL102:rng|}.Jump();
+            return {|SMPL102:open|}.Word() + {|SMPL102:automatic|}.Roll();
+        }
+        """);
+
+    [Fact]
+    public Task AcceptsAHolderThatIsAVariableOrLosesNothing() => CheckAsync(Holders + """
+        Mob plain;
+        Mob Spawn() => new Mob { Rng = plain.Rng.Split() };
+        IEnumerable<Mob> Wave() { yield return Spawn(); }
+
+        void Use(List<Mob> list, Mob[] array, Span<Mob> span, Queue<Mob> queue, IEnumerable<Mob> lazy, IRoller boxed)
+        {
+            _ = plain.Roll() + array[0].Roll() + span[0].Roll() + Spawn().Roll() + queue.Dequeue().Roll() + boxed.Roll();
+            _ = list[0].Hurt() + list[0].Peek() + list[0].Restored() + list[0].Seeded(1) + list[0].Looked() + list[0].Far();
+            _ = (list[0].ToString(), list[0].Rolls(), list[0].Step(), nameof(Mob.Next), list[0].From(ref plain.Rng));
+            _ = plain.Copy().Roll() + Wave().First().Roll() + Wave().Sum(mob => mob.Roll());
+            (list.Count > 0 ? ref array[0] : ref array[1]).Roll();
+            list[0] = list[0].Stepped();
+            foreach (ref Mob mob in span) mob.Roll();
+            foreach (Mob mob in Wave()) mob.Roll();
+            foreach (Mob mob in lazy) mob.Roll();
+            foreach (Mob mob in list) mob.Hurt();
+            foreach (Mob mob in array) { mob.Roll(); queue.Enqueue(mob); }
+            foreach (Mob mob in array) { Mob replay = mob; replay.Roll(); }
+            Rng[] streams = { new(1, 0), new(1, 1) };
+            foreach (Rng rng in streams) rng.NextDouble();
+        }
+
+        ulong Others(in Open<Source> open, in Open<Wrapper> wrapped) => open.Word() + wrapped.Word();
+        """);
+
+    [Fact]
+    public Task WarnsOnlyOfAnUnseededInstanceSamplerBesideAnRng() => CheckAsync("""
+        Rng rng;
+        [Sampler(Distribution.Normal)] public partial double {|SMPL107:Bare|}(double mean);
+        [Sampler(Distribution.Normal)] public partial void {|SMPL107:Fill|}(Span<double> values);
+        [Sampler(Distribution.Normal)] public partial double Given(ref Rng rng);
+        [Sampler(Distribution.Normal)] public partial double Other(Random random);
+        [Sampler(Distribution.Normal)] public static partial double Cosmetic();
+        partial class Heir : Agent { [Sampler(Distribution.Normal)] public partial double {|SMPL107:Draw|}(); }
+        partial struct Auto { Rng Rng { get; set; } [Sampler(Distribution.Normal)] public partial double {|SMPL107:Draw|}(); }
+        class Secretive { Rng rng; }
+        partial class Stranger : Secretive { [Sampler(Distribution.Normal)] public partial double Draw(); }
         """);
 
     [Fact]

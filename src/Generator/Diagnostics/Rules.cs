@@ -33,6 +33,8 @@ internal static class Rules
     public static readonly DiagnosticDescriptor BeyondResultType =
         Warning("SMPL101", "Results will underflow, overflow or saturate");
 
+    public static readonly DiagnosticDescriptor Unseeded = Warning("SMPL107", "An instance sampler ignores its object's Rng");
+
     public static IEnumerable<DiagnosticDescriptor> All =>
         typeof(Rules).GetFields().Select(member => member.GetValue(null)).OfType<DiagnosticDescriptor>();
 

@@ -19,6 +19,7 @@ public sealed class SamplerAnalyzer : DiagnosticAnalyzer
         context.EnableConcurrentExecution();
         context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.Analyze | GeneratedCodeAnalysisFlags.ReportDiagnostics);
         context.RegisterSymbolAction(Check, SymbolKind.Method);
+        context.RegisterSymbolAction(UnseededSamplers.Check, SymbolKind.Method);
     }
 
     private static void Check(SymbolAnalysisContext context)

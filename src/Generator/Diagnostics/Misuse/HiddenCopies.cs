@@ -9,9 +9,38 @@ namespace SamplerGen.Generator.Diagnostics;
 /// <summary>Finds draws from a copy that the compiler makes unasked, and throws away after the call.</summary>
 internal static class HiddenCopies
 {
-    public static Diagnostic? Check(IOperation source, ISymbol user) => WhyCopied(source, user) is { } cause
-        ? MisuseRules.HiddenCopy.At(source, $"{cause}, so this advances a copy and the values repeat")
-        : null;
+    public static Diagnostic? Check(IOperation source, OperationAnalysisContext context) =>
+        WhyCopied(source, context) is { } cause
+            ? MisuseRules.HiddenCopy.At(source, $"{cause}, so this advances a copy and the values repeat")
+            : null;
+
+    /// <summary>Checks a call of a struct's method or property, which may advance a source inside the struct.</summary>
+    public static void CheckHolder(OperationAnalysisContext context)
+    {
+        (IOperation? holder, IMethodSymbol? member) = context.Operation switch
+        {
+            IInvocationOperation call when SourceUse.AdvancedBy(call) is null => (call.Instance, call.TargetMethod),
+            IPropertyReferenceOperation { Parent: not INameOfOperation } use => (use.Instance, use.Accessor()),
+            _ => (null, null),
+        };
+        string? cause = null;
+        if (holder is IConversionOperation { Type.TypeKind: TypeKind.Interface, Operand: { Type.IsValueType: true } boxed }
+            && member is not null && IsStored(boxed))
+        {
+            (holder, cause) = (boxed, "A cast to an interface boxes the struct");
+            member = boxed.Type.FindImplementationForInterfaceMember(member) as IMethodSymbol;
+        }
+
+        if (holder is { Type.IsValueType: true } && member is { IsReadOnly: false } && HeldSources.IsOrHoldsSource(holder.Type)
+            && (cause ?? WhyCopied(holder, context)) is { } why
+            && (SourceUse.Advances(member, holder.Type) || Follow(context).IsOnlyAdvancedBy(member)))
+        {
+            context.ReportDiagnostic(MisuseRules.HiddenCopy.At(
+                holder,
+                $"{why}, so '{(member.AssociatedSymbol ?? member).Name}' advances the source in a copy of this "
+                + $"{holder.Type.Name} and the values repeat"));
+        }
+    }
 
     /// <summary>A sampler may take a type parameter or an interface by value, which suits a class but copies a struct.</summary>
     public static void CheckArgument(OperationAnalysisContext context)
@@ -33,19 +62,22 @@ internal static class HiddenCopies
         }
     }
 
-    private static bool IsStored(IOperation value) =>
+    public static bool IsStored(IOperation value) =>
         value is ILocalReferenceOperation or IParameterReferenceOperation or IFieldReferenceOperation
             or IArrayElementReferenceOperation
         || (value is IPropertyReferenceOperation { Property: var property }
             && (property.RefKind != RefKind.None || ReturnsStored(property)));
 
-    private static string? WhyCopied(IOperation value, ISymbol user) => value switch
+    private static HeldSources Follow(OperationAnalysisContext context) => new(context.Compilation, context.CancellationToken);
+
+    private static string? WhyCopied(IOperation value, OperationAnalysisContext context) => value switch
     {
-        IFieldReferenceOperation { Field: { IsReadOnly: true } field } use when !IsBeingInitialized(use, user) =>
+        IFieldReferenceOperation { Field: { IsReadOnly: true } field } use when !IsBeingInitialized(use, context.ContainingSymbol) =>
             $"'{field.Name}' is readonly",
-        IFieldReferenceOperation { Instance: { Type.IsValueType: true } owner } => WhyCopied(owner, user),
-        IInstanceReferenceOperation when user is IMethodSymbol { IsReadOnly: true, MethodKind: not MethodKind.Constructor } =>
-            $"'{((user as IMethodSymbol)?.AssociatedSymbol ?? user).Name}' is a readonly member",
+        IFieldReferenceOperation { Instance: { Type.IsValueType: true } owner } => WhyCopied(owner, context),
+        IInstanceReferenceOperation
+            when context.ContainingSymbol is IMethodSymbol { IsReadOnly: true, MethodKind: not MethodKind.Constructor } user =>
+            $"'{(user.AssociatedSymbol ?? user).Name}' is a readonly member",
         IParameterReferenceOperation { Parameter: { RefKind: not (RefKind.None or RefKind.Ref or RefKind.Out) } parameter } =>
             $"'{parameter.Name}' is a read-only reference",
         ILocalReferenceOperation { Local: { RefKind: RefKind.RefReadOnly } local } => $"'{local.Name}' is a read-only reference",
@@ -56,6 +88,14 @@ internal static class HiddenCopies
             property.IsIndexer ? "An indexer returns by value" : $"'{property.Name}' is a property",
         IConditionalAccessInstanceOperation { Type.IsValueType: true } when IsStored(Tested(value)) =>
             "A nullable returns by value",
+        IConditionalOperation { IsRef: false, WhenFalse: { } other } choice when IsStored(choice.WhenTrue) && IsStored(other) =>
+            "A conditional without ref gives a value",
+        IConversionOperation { OperatorMethod: null, Operand: { Type.IsReferenceType: true } box } when IsStored(box) =>
+            "A cast takes the struct out of its box",
+        IInvocationOperation { TargetMethod: { RefKind: RefKind.None } method } call
+            when CopiedElements.IsLookUp(call) || IsGetter(method) => $"'{method.Name}' returns by value",
+        _ when CopiedElements.LoopOf(value) is { } body && Follow(context).IsOnlyAdvancedIn(body, value.Variable()!) =>
+            $"'{value.Variable()!.Name}' is not the element in the collection",
         _ => null,
     };
 
@@ -85,15 +125,37 @@ internal static class HiddenCopies
                     .Any(each => each.AttributeClass?.Name == nameof(CompilerGeneratedAttribute)) == true;
         }
 
-        ExpressionSyntax? result = getter switch
-        {
-            ArrowExpressionClauseSyntax arrow => arrow.Expression,
-            AccessorDeclarationSyntax { ExpressionBody: { } arrow } => arrow.Expression,
-            AccessorDeclarationSyntax { Body.Statements: [ReturnStatementSyntax only] } => only.Expression,
-            _ => null,
-        };
         return getter is AccessorDeclarationSyntax { Body: null, ExpressionBody: null } or ParameterSyntax
-            || (result is not null && result.DescendantNodesAndSelf().All(node => node is not (InvocationExpressionSyntax
+            || (ResultOf(getter) is { } result && result.DescendantNodesAndSelf().All(node => node is not (InvocationExpressionSyntax
                 or BaseObjectCreationExpressionSyntax or PostfixUnaryExpressionSyntax or PrefixUnaryExpressionSyntax)));
     }
+
+    /// <summary>
+    /// Whether a method only hands out a struct that its object keeps. One that returns a bare source, or its own struct,
+    /// is how a snapshot is taken on purpose.
+    /// </summary>
+    private static bool IsGetter(IMethodSymbol method)
+    {
+        ExpressionSyntax? result = ResultOf(method.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax());
+        if (result is ElementAccessExpressionSyntax element
+            && element.ArgumentList.Arguments.All(index => index.Expression is IdentifierNameSyntax or LiteralExpressionSyntax))
+        {
+            result = element.Expression;
+        }
+
+        return !method.ReturnType.IsCopiedSource() && result is IdentifierNameSyntax { Identifier.ValueText: var name }
+            && !method.Parameters.Any(parameter => parameter.Name == name)
+            && method.ContainingType.GetMembers(name).Any(member => member is IFieldSymbol { IsReadOnly: false }
+                or IFieldSymbol { Type.IsReferenceType: true });
+    }
+
+    /// <summary>What a getter or a method returns, if that is all that it does.</summary>
+    private static ExpressionSyntax? ResultOf(SyntaxNode? member) => member switch
+    {
+        ArrowExpressionClauseSyntax arrow => arrow.Expression,
+        BlockSyntax { Statements: [ReturnStatementSyntax only] } => only.Expression,
+        AccessorDeclarationSyntax accessor => ResultOf((SyntaxNode?)accessor.ExpressionBody ?? accessor.Body),
+        MethodDeclarationSyntax method => ResultOf((SyntaxNode?)method.ExpressionBody ?? method.Body),
+        _ => null,
+    };
 }

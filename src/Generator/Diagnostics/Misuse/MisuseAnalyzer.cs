@@ -29,6 +29,7 @@ public sealed class MisuseAnalyzer : DiagnosticAnalyzer
             start.RegisterOperationAction(
                 parameters.Check, OperationKind.MethodBody, OperationKind.ConstructorBody, OperationKind.LocalFunction);
             start.RegisterOperationAction(CheckDraw, OperationKind.Invocation, OperationKind.Argument);
+            start.RegisterOperationAction(HiddenCopies.CheckHolder, OperationKind.Invocation, OperationKind.PropertyReference);
             start.RegisterOperationAction(HiddenCopies.CheckArgument, OperationKind.Argument);
             start.RegisterOperationAction(ConstantSeeds.Check, OperationKind.ObjectCreation);
         });
@@ -40,7 +41,7 @@ public sealed class MisuseAnalyzer : DiagnosticAnalyzer
         {
             // The compiler itself refuses to pass a copy by ref.
             Diagnostic? copy =
-                context.Operation is IInvocationOperation ? HiddenCopies.Check(source, context.ContainingSymbol) : null;
+                context.Operation is IInvocationOperation ? HiddenCopies.Check(source, context) : null;
             if ((copy ?? ParallelLoops.Check(source)) is { } warning)
             {
                 context.ReportDiagnostic(warning);

@@ -25,11 +25,24 @@ internal static class SourceUse
     /// <summary>The source that an operation advances, by calling its method or by passing it by ref.</summary>
     public static IOperation? AdvancedBy(IOperation? operation) => operation switch
     {
-        IInvocationOperation { Instance: { } source, TargetMethod: { IsReadOnly: false } method }
-            when method.ContainingType.IsRng() || (method.Name == NextWord && source.Type.IsCopiedSource()) => source,
+        IInvocationOperation { Instance: { } source } call when Advances(call.TargetMethod, source.Type) => source,
         IArgumentOperation { Parameter.RefKind: RefKind.Ref, Value: var source } when source.Type.IsCopiedSource() => source,
         _ => null,
     };
+
+    /// <summary>Whether calling this method on a value of that type is a draw from it.</summary>
+    public static bool Advances(IMethodSymbol method, ITypeSymbol? receiver) =>
+        !method.IsReadOnly && (method.ContainingType.IsRng() || (method.Name == NextWord && receiver.IsCopiedSource()));
+
+    /// <summary>The local or the parameter that an operation names, if it names one.</summary>
+    public static ISymbol? Variable(this IOperation operation) =>
+        (operation as ILocalReferenceOperation)?.Local ?? (ISymbol?)(operation as IParameterReferenceOperation)?.Parameter;
+
+    /// <summary>The accessor that this use of a property calls, or the getter if it calls both.</summary>
+    public static IMethodSymbol? Accessor(this IPropertyReferenceOperation use) =>
+        use.Parent is ISimpleAssignmentOperation assignment && assignment.Target == use
+            ? use.Property.SetMethod ?? use.Property.GetMethod
+            : use.Property.GetMethod;
 
     /// <summary>The operations around this one, innermost first.</summary>
     public static IEnumerable<IOperation> Ancestors(this IOperation operation)
