@@ -39,7 +39,8 @@ internal sealed class RunTimeArguments(IReadOnlyList<MethodParameter> parameters
                 isPrepared ? new Argument { Value = NotNull(argument) }
                 : argument.IsList ? new Argument { List = List(argument) }
                 : new Argument { Value = Number(argument) };
-            read.Add(argument.Name, value = value with { RunTimeName = argument.Name });
+            value = value with { RunTimeName = argument.Name, IsSingle = argument.Number == NumberType.Single };
+            read.Add(argument.Name, value);
         }
 
         return value;

@@ -9,7 +9,13 @@ public static class Cholesky
     /// <summary>The most rows that a matrix may have.</summary>
     internal const int MaxOrder = 10_000;
 
+    /// <summary>The gap between 1 and the next <c>float</c>.</summary>
+    internal const double SingleEpsilon = 1.0 / (1 << 23);
+
     private const double Epsilon = 2.220446049250313E-16;
+
+    // How far mirror entries may differ, as a share of the product of their standard deviations.
+    private const double Asymmetry = 1e-12, SingleAsymmetry = 1e-5;
 
     /// <summary>How many rows a square matrix of <paramref name="length"/> entries has; throws if there is none.</summary>
     public static long Order(long length, string parameter) =>
@@ -41,20 +47,63 @@ public static class Cholesky
     internal static string? TryFactor(ReadOnlySpan<double> matrix, Span<double> factor)
     {
         int order = (int)Math.Sqrt(matrix.Length);
-        double rounding = 8 * (order + 1) * Epsilon;
+        if (EntryFault(matrix, order) is { } fault)
+        {
+            return fault;
+        }
 
         // A matrix that is singular in theory may be indefinite by rounding, and tiny pivots magnify that. Raising the
         // variances by a few roundings cures it, and leaves a truly indefinite matrix to fail again.
-        return EntryFault(matrix, order)
-            ?? (
-                Eliminate(matrix, order, rounding, 0, factor) < 0 ? null
-                : Eliminate(matrix, order, rounding, 4 * rounding, factor) is var row and >= 0
-                    ? FormattableString.Invariant($"it is not positive semidefinite, as pivot {row} is negative")
-                : null);
+        if (Eliminate(matrix, order, 0, factor) is null
+            || Eliminate(matrix, order, 4 * Rounding(order, Epsilon), factor) is not { } breakdown)
+        {
+            return null;
+        }
+
+        if (!AreSingles(matrix))
+        {
+            return breakdown.ToString();
+        }
+
+        double most = Rounding(order, SingleEpsilon);
+        if (Eliminate(matrix, order, most, factor) is { } beyondRounding)
+        {
+            return beyondRounding.ToString();
+        }
+
+        // At a float's precision the greatest raise could show in the draws, so the least that works is taken.
+        double raise = SingleEpsilon;
+        while (Eliminate(matrix, order, raise, factor) is not null)
+        {
+            raise = Math.Min(4 * raise, most);
+        }
+
+        return null;
+    }
+
+    /// <summary>The share of a variance that roundings of this size can add up to in one pivot.</summary>
+    private static double Rounding(int order, double epsilon) => 8 * (order + 1) * epsilon;
+
+    /// <summary>
+    /// Whether a <c>float</c> holds every entry. The values are asked, and not their type, since floats are widened on
+    /// every way here: by a sampler, by an attribute, or by the caller of <c>CovarianceFactor</c>.
+    /// </summary>
+    private static bool AreSingles(ReadOnlySpan<double> matrix)
+    {
+        foreach (double entry in matrix)
+        {
+            if ((float)entry != entry && !double.IsNaN(entry))
+            {
+                return false;
+            }
+        }
+
+        return true;
     }
 
     private static string? EntryFault(ReadOnlySpan<double> matrix, int order)
     {
+        double? allowed = null;
         for (int i = 0; i < order; i++)
         {
             for (int j = i; j >= 0; j--)
@@ -67,10 +116,18 @@ public static class Cholesky
                     return FormattableString.Invariant($"entry [{row}, {column}] is {entry}, but must be finite");
                 }
 
-                if (below != above && !(Math.Abs(below - above) <= 1e-12 * Scale(matrix, order, i, j)))
+                if (below == above)
+                {
+                    continue;
+                }
+
+                allowed ??= AreSingles(matrix) ? SingleAsymmetry : Asymmetry;
+                double gap = Math.Abs(below - above), limit = allowed.Value * Scale(matrix, order, i, j);
+                if (!(gap <= limit))
                 {
                     return FormattableString.Invariant(
-                        $"it is not symmetric, as entry [{j}, {i}] is {above} and [{i}, {j}] is {below}");
+                            $"it is not symmetric, as entry [{j}, {i}] is {above} and [{i}, {j}] is {below}")
+                        + FormattableString.Invariant($": they differ by {gap:G3}, and rounding explains {limit:G3}");
                 }
             }
         }
@@ -79,10 +136,12 @@ public static class Cholesky
     }
 
     /// <summary>
-    /// Returns the row whose pivot is negative, or -1. A pivot that is zero to rounding gives a column of zeros.
+    /// Factors the matrix with each variance raised by a share, or says where that fails. A pivot that is zero to
+    /// rounding gives a column of zeros.
     /// </summary>
-    private static int Eliminate(ReadOnlySpan<double> matrix, int order, double rounding, double raise, Span<double> factor)
+    private static Breakdown? Eliminate(ReadOnlySpan<double> matrix, int order, double raise, Span<double> factor)
     {
+        double rounding = Rounding(order, Epsilon);
         for (int i = 0; i < order; i++)
         {
             Span<double> row = factor.Slice(i * (i + 1) / 2, i + 1);
@@ -92,7 +151,7 @@ public static class Cholesky
                 double rest = matrix[i * order + j] - Dot(earlier.Slice(0, j), row);
                 if (earlier[j] == 0 && !(Math.Abs(rest) <= rounding * Scale(matrix, order, i, j)))
                 {
-                    return i;
+                    return new Breakdown(i, j, rest, raise);
                 }
 
                 row[j] = earlier[j] == 0 ? 0 : rest / earlier[j];
@@ -102,13 +161,13 @@ public static class Cholesky
             double pivot = variance - Dot(row.Slice(0, i), row) + raise * variance;
             if (!(pivot >= -rounding * variance))
             {
-                return i;
+                return new Breakdown(i, i, pivot, raise);
             }
 
             row[i] = pivot <= rounding * variance ? 0 : Math.Sqrt(pivot);
         }
 
-        return -1;
+        return null;
     }
 
     private static double Scale(ReadOnlySpan<double> matrix, int order, int i, int j) =>
@@ -138,4 +197,14 @@ public static class Cholesky
 
     private static ArgumentException Invalid(string fault, string parameter) =>
         new($"The matrix is not valid: {fault}.", parameter);
+
+    /// <summary>The entry at which elimination failed, and what was left of it.</summary>
+    private readonly struct Breakdown(int row, int column, double rest, double raise)
+    {
+        public override string ToString() =>
+            FormattableString.Invariant($"it is not positive semidefinite, as pivot {row} is negative: ")
+            + (row == column
+                ? FormattableString.Invariant($"it is {rest:G3}, even with {raise:G2} of each variance added for rounding")
+                : FormattableString.Invariant($"row {column} has no variance left, but a covariance of {rest:G3} with it"));
+    }
 }

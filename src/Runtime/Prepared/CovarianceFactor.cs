@@ -9,6 +9,10 @@ namespace SamplerGen;
 public sealed class CovarianceFactor
 {
     /// <summary>Factors an n×n matrix, given row after row.</summary>
+    /// <remarks>
+    /// Widen floats as they are, with <c>[.. floats]</c> or <c>Array.ConvertAll</c>. A matrix whose entries are all
+    /// floats is allowed a float's rounding.
+    /// </remarks>
     /// <exception cref="ArgumentException">It is not square, finite, symmetric and positive semidefinite.</exception>
     public CovarianceFactor(ReadOnlySpan<double> covariance)
     {

@@ -43,6 +43,32 @@ public sealed class MatrixTests
     });
 
     [Theory]
+    [InlineData(1f, 0.1f, 0.1f, 0.01f)]
+    [InlineData(2.9971988f, -0.08021994f, -0.08021995f, 0.70280135f)]
+    public void FloatsAreForgivenAFloatsRounding(params float[] matrix) => AssertFactorsFloats(matrix, 3e-7);
+
+    // The covariance of three factors, summed in floats: singular in theory, and indefinite as computed.
+    [Theory]
+    [InlineData(10, 1e-15f)]
+    [InlineData(20, 1f)]
+    [InlineData(100, 1e15f)]
+    public void FloatVariancesAreRaisedLittleMoreThanTheyNeed(int order, float scale)
+    {
+        var loadings = Matrix<float>.Build.Dense(order, 3, (i, j) => scale * (float)Math.Sin((j + 1) * (1 + 0.7 * i)));
+        Matrix<float> matrix = loadings * loadings.Transpose();
+        Matrix<double> correlations = matrix.ToDouble()
+            .MapIndexed((i, j, entry) => entry / Math.Sqrt((double)matrix[i, i] * matrix[j, j]));
+        double need = -correlations.Evd(Symmetricity.Symmetric).EigenValues.Min(each => each.Real);
+        Assert.InRange(need, 1e-10, 1e-5);
+        AssertFactorsFloats(matrix.ToRowMajorArray(), Math.Max(4 * need, 1.2e-7));
+    }
+
+    [Theory]
+    [InlineData("they differ by 1E-08, and rounding explains 1.45E-12", 2.9971988, -0.08021994, -0.08021995, 0.70280135)]
+    [InlineData("they differ by 0.000977, and rounding explains 4E-05", 4.0, 1.0, 1.0009765625, 4.0)]
+    [InlineData("it is -1E-09, even with 2.1E-14 of each variance added", 1.0, 0.1, 0.1, 0.009999999)]
+    [InlineData("it is -0.000971, even with 2.9E-06 of each variance added", 1.0, 1.0, 1.0, 0.9990234375)]
+    [InlineData("row 0 has no variance left, but a covariance of 0.5", 0.0, 0.5, 0.5, 1.0)]
     [InlineData("it has 0 entries")]
     [InlineData("it has 3 entries", 1.0, 0.0, 1.0)]
     [InlineData("entry [0, 1] is NaN", 1.0, double.NaN, 0.0, 1.0)]
@@ -71,5 +97,17 @@ public sealed class MatrixTests
         Triangles.Invert(Lower.ToRowMajorArray(), Order, inverse);
         Matrix<double> product = Lower * Matrix<double>.Build.DenseOfRowMajor(Order, Order, inverse);
         Assert.InRange((product - Matrix<double>.Build.DenseIdentity(Order)).InfinityNorm(), 0, 1e-14);
+    }
+
+    private static void AssertFactorsFloats(float[] matrix, double share)
+    {
+        var factor = new CovarianceFactor([.. matrix]);
+        int n = factor.Dimension;
+        var lower = Matrix<double>.Build.Dense(n, n, (i, j) => j > i ? 0 : factor.Packed[i * (i + 1) / 2 + j]);
+        Assert.All((lower * lower.Transpose()).EnumerateIndexed(), entry =>
+        {
+            (int i, int j, double product) = entry;
+            Assert.Equal(matrix[i * n + j], product, share * Math.Sqrt((double)matrix[i * n + i] * matrix[j * n + j]));
+        });
     }
 }

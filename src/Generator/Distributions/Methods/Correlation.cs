@@ -42,7 +42,11 @@ internal sealed record Correlation(Value Dimension, Func<Series> DrawNormal)
         string name = given.Has("Spearman") ? "Spearman" : "Correlation";
         Value n = Dimensions.Read(given), rho = Name("rho", name == "Spearman" ? FromSpearman(given[name]) : given[name]);
         Value along = Name("along", 1 + (n - 1) * rho);
-        given.Require(along >= -1e-15, name, "such that the correlation is at least -1/(Dimension - 1)");
+
+        // The slack admits the least correlation, however the user rounded that.
+        double slack = given.AreSingles(name) ? 2 * Cholesky.SingleEpsilon : 1e-15;
+        string least = (n > 1).IsTrue ? $", which is {Numerals.Plain(-1.0 / (n - 1))}" : "";
+        given.Require(along >= -slack, name, $"such that the correlation is at least -1/(Dimension - 1){least}");
         return new Correlation(n, () =>
         {
             Explain("Every pair has one correlation, so each normal is a share of its own and a share of their sum.");

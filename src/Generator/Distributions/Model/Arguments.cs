@@ -16,6 +16,9 @@ internal sealed record Argument
 
     /// <summary>The method's parameter, if it comes at run time.</summary>
     public string? RunTimeName { get; init; }
+
+    /// <summary>Whether the method's parameter is a <c>float</c>, or a list of them.</summary>
+    public bool IsSingle { get; init; }
 }
 
 /// <summary>The parameters of one law, already checked against their domains, and the means to refuse them.</summary>
@@ -47,6 +50,13 @@ internal sealed class Arguments(
 
     /// <summary>Whether the declaration supplies it.</summary>
     public bool Has(string name) => supplied.ContainsKey(name);
+
+    /// <summary>
+    /// Whether these numbers carry a <c>float</c>'s rounding: one is a run-time float, or all are constants that floats hold.
+    /// </summary>
+    public bool AreSingles(params string[] names) =>
+        names.Any(name => Has(name) && supplied[name].IsSingle)
+        || names.All(name => this[name] is { IsConstant: true, Real: var number } && (float)number == number);
 
     /// <summary>A list of reals, or null if it is left out or is a prepared object.</summary>
     public Series? List(string name) => Has(name) ? supplied[name].List : null;

@@ -24,8 +24,17 @@ internal sealed class GeometricStableLaw : Law
     public override Outcome Describe(Arguments given)
     {
         // The slack admits a Tau at its limit, however the user rounded that.
-        Value alpha = given["Alpha"], tau = given["Tau"];
-        given.Require(tau.Is(0) | (alpha * (1 + Abs(tau)) <= 2 + 1e-15), "Tau", "at most 2/Alpha - 1 in size");
+        const double Slack = 1e-15, SingleSlack = 4 * Cholesky.SingleEpsilon;
+        Value alpha = given["Alpha"], tau = given["Tau"], limit = 2 / alpha - 1;
+        Value IsWithin(double slack) => tau.Is(0) | (alpha * (1 + Abs(tau)) <= 2 + slack);
+        bool areSingles = given.AreSingles("Alpha", "Tau");
+        string known = limit.IsConstant ? $", which is {Numerals.Plain(limit)}" : "";
+        given.Require(IsWithin(areSingles ? SingleSlack : Slack), "Tau", $"at most 2/Alpha - 1 in size{known}");
+        if (areSingles)
+        {
+            tau = Select(IsWithin(Slack), tau, Clamp(tau, -limit, limit));
+        }
+
         return GeometricStables.Of(alpha, given["Lambda"], tau, given);
     }
 }
