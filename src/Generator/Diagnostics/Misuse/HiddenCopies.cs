@@ -72,8 +72,8 @@ internal static class HiddenCopies
 
     private static string? WhyCopied(IOperation value, OperationAnalysisContext context) => value switch
     {
-        IFieldReferenceOperation { Field: { IsReadOnly: true } field } use when !IsBeingInitialized(use, context.ContainingSymbol) =>
-            $"'{field.Name}' is readonly",
+        IFieldReferenceOperation { Field: { IsReadOnly: true } field } use
+            when !IsBeingInitialized(use, context.ContainingSymbol) => $"'{field.Name}' is readonly",
         IFieldReferenceOperation { Instance: { Type.IsValueType: true } owner } => WhyCopied(owner, context),
         IInstanceReferenceOperation
             when context.ContainingSymbol is IMethodSymbol { IsReadOnly: true, MethodKind: not MethodKind.Constructor } user =>
@@ -126,8 +126,8 @@ internal static class HiddenCopies
         }
 
         return getter is AccessorDeclarationSyntax { Body: null, ExpressionBody: null } or ParameterSyntax
-            || (ResultOf(getter) is { } result && result.DescendantNodesAndSelf().All(node => node is not (InvocationExpressionSyntax
-                or BaseObjectCreationExpressionSyntax or PostfixUnaryExpressionSyntax or PrefixUnaryExpressionSyntax)));
+            || (ResultOf(getter)?.DescendantNodesAndSelf().All(node => node is not (InvocationExpressionSyntax
+                or BaseObjectCreationExpressionSyntax or PostfixUnaryExpressionSyntax or PrefixUnaryExpressionSyntax)) == true);
     }
 
     /// <summary>
