@@ -25,6 +25,7 @@ internal static partial class GoldenList
     public static void Extend()
     {
         Dictionary<string, Declaration> list = Read();
+        int listed = list.Count;
         KeyValuePair<string, Declaration>[] all = [.. list, .. ReferenceCase.All.Values.SelectMany(Variants)];
         UserProject project = UserProject.Of(
             UserProject.Usings
@@ -50,7 +51,12 @@ internal static partial class GoldenList
             string method = Method().Match(declaration.Attribute).Value;
             if (remarks.Success && algorithms.Add(declaration.Law + method + Particulars().Replace(remarks.Value, "")))
             {
-                list.TryAdd(id, declaration);
+                // Reference cases are numbered in order, so a new one may bring a name that a released line has.
+                string name = id;
+                while (i >= listed && !list.TryAdd(name, declaration))
+                {
+                    name += "_Next";
+                }
             }
         }
 

@@ -36,13 +36,16 @@ public sealed class GoldenTests
 
         Assert.Equal("", await errors);
         Assert.Equal($"width {Math.Min(widest, NativeWidth)}", output[0]);
+
+        // Before any update, so that none can rewrite a released line.
+        Released.AssertKept(Released.Hashes, output[1]);
         if (Repository.IsUpdating && switchedOff is null)
         {
-            Repository.AssertCurrent("tests/golden/hashes.txt", output[1]);
+            Repository.AssertCurrent(Released.Hashes, output[1]);
         }
         else
         {
-            Assert.Equal(File.ReadAllText(Repository.PathOf("tests/golden/hashes.txt")).Split('\n'), output[1].Split('\n'));
+            Assert.Equal(File.ReadAllText(Repository.PathOf(Released.Hashes)).Split('\n'), output[1].Split('\n'));
         }
     }
 
