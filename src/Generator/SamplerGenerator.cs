@@ -26,12 +26,19 @@ public sealed class SamplerGenerator : IIncrementalGenerator
 
         IncrementalValuesProvider<SamplerSource> samplers = declarations
             .Where(static declaration => declaration.Host is not null)
-            .Select(
-                static (declaration, cancellation) => SamplerFile.Print(declaration.Host!, declaration.Sampler!, cancellation))
+            .Select(static (declaration, _) => (Host: declaration.Host!, Sampler: declaration.Sampler!))
+            .Select(static (declaration, cancellation) => SamplerFile.Print(declaration.Host, declaration.Sampler, cancellation))
             .WithTrackingName(SamplersStep);
-        context.RegisterSourceOutput(samplers, static (output, source) => output.AddSource(source.HintName, source.Text));
-        context.RegisterSourceOutput(samplers.Where(static source => source.Fault is not null), static (output, source) =>
-            ReportFault(output, source.HintName, source.Fault!));
+        context.RegisterSourceOutput(
+            samplers.Where(static source => source.Error is null),
+            static (output, source) => output.AddSource(source.HintName, source.Text));
+
+        // Positions change with every edit, so they are kept from the cached steps, and meet the errors only here.
+        context.RegisterSourceOutput(
+            declarations
+                .Where(static declaration => declaration.Host is not null)
+                .Combine(samplers.Where(static source => source.Error is not null).Collect()),
+            static (output, pair) => AddRefused(output, pair.Left, pair.Right));
 
         IncrementalValuesProvider<TableSource> tables = samplers
             .SelectMany(static (source, _) => source.Tables)
@@ -39,6 +46,16 @@ public sealed class SamplerGenerator : IIncrementalGenerator
             .SelectMany(static (all, _) => all.Distinct())
             .WithTrackingName(TablesStep);
         context.RegisterSourceOutput(tables, AddTable);
+    }
+
+    private static void AddRefused(SourceProductionContext output, Declaration declaration, IEnumerable<SamplerSource> refused)
+    {
+        if (refused.FirstOrDefault(source => source.HintName == declaration.Host!.HintName) is { Error: { } error } source)
+        {
+            AttributeSyntax attribute = declaration.Attribute!;
+            output.ReportDiagnostic(Locator.Report(error, attribute.Parent!.Parent!, attribute));
+            output.AddSource(source.HintName, source.Text + Receipt.For(error, attribute, output.CancellationToken));
+        }
     }
 
     private static void AddTable(SourceProductionContext output, TableSource table)
@@ -49,13 +66,11 @@ public sealed class SamplerGenerator : IIncrementalGenerator
         }
         catch (Exception fault) when (fault is not OperationCanceledException)
         {
-            ReportFault(output, table.HintName, Planning.Planner.OwnFault(fault).Message);
+            // A table has no location, so its file's name stands in for one.
+            string message = $"{Planning.Planner.OwnFault(fault).Message} (in {table.HintName})";
+            output.ReportDiagnostic(Diagnostic.Create(Rules.GeneratorFault, Location.None, message));
         }
     }
-
-    // Nothing past the cache boundary has a location, so the file's name stands in for one.
-    private static void ReportFault(SourceProductionContext output, string file, string message) =>
-        output.ReportDiagnostic(Diagnostic.Create(Rules.GeneratorFault, Location.None, $"{message} (in {file})"));
 
     private static Declaration Read(GeneratorAttributeSyntaxContext context, CancellationToken cancellation)
     {
@@ -66,12 +81,14 @@ public sealed class SamplerGenerator : IIncrementalGenerator
         }
 
         return HostParser.Fault(method, context.TargetNode) is { } fault
-            ? new Declaration(null, null, Locator.Report(fault, context.TargetNode, attribute))
+            ? new Declaration(null, null, null, Locator.Report(fault, context.TargetNode, attribute))
             : new Declaration(
                 HostParser.Parse(method, (MethodDeclarationSyntax)context.TargetNode, context.SemanticModel, cancellation),
                 SamplerParser.Parse(method, context.SemanticModel.Compilation, cancellation),
+                attribute,
                 null);
     }
 
-    private readonly record struct Declaration(Host? Host, SamplerSpec? Sampler, Diagnostic? HostError);
+    private readonly record struct Declaration(
+        Host? Host, SamplerSpec? Sampler, AttributeSyntax? Attribute, Diagnostic? HostError);
 }

@@ -30,6 +30,9 @@ internal static class Rules
     public static readonly DiagnosticDescriptor Unreadable = Error("SMPL018", "The declaration cannot be read");
     public static readonly DiagnosticDescriptor GeneratorFault = Error("SMPL019", "SamplerGen failed on this declaration");
 
+    public static readonly DiagnosticDescriptor GuessedName =
+        Info("SMPL020", "A name in an older library may mean another sampler");
+
     public static readonly DiagnosticDescriptor BeyondResultType =
         Warning("SMPL101", "Results will underflow, overflow or saturate");
 
@@ -41,6 +44,9 @@ internal static class Rules
     /// <summary>A warning whose whole message is its one argument.</summary>
     public static DiagnosticDescriptor Warning(string id, string title) =>
         new(id, title, "{0}", Category, DiagnosticSeverity.Warning, true, helpLinkUri: PageOf(id));
+
+    private static DiagnosticDescriptor Info(string id, string title) =>
+        new(id, title, "{0}", Category, DiagnosticSeverity.Info, true, helpLinkUri: PageOf(id));
 
     private static DiagnosticDescriptor Error(string id, string title) =>
         new(id, title, "{0}", Category, DiagnosticSeverity.Error, true, helpLinkUri: PageOf(id), customTags: Always);

@@ -36,8 +36,10 @@ public sealed class SamplerAnalyzer : DiagnosticAnalyzer
             return;
         }
 
-        Verdict verdict = Planner.Judge(SamplerParser.Parse(method, context.Compilation, cancellation), cancellation);
-        if ((verdict.Error ?? RangeWarning.For(verdict.Plan!, cancellation)) is { } finding)
+        SamplerSpec spec = SamplerParser.Parse(method, context.Compilation, cancellation);
+        Verdict verdict = Planner.Judge(spec, cancellation);
+        if ((verdict.Error ?? RangeWarning.For(verdict.Plan!, cancellation) ?? spec.Doubt) is { } finding
+            && !Receipt.IsIn(method.PartialImplementationPart, finding, attribute, cancellation))
         {
             context.ReportDiagnostic(Locator.Report(finding, declaration, attribute));
         }

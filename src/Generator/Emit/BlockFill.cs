@@ -8,8 +8,6 @@ namespace SamplerGen.Generator.Emit;
 /// <param name="Functions">Their text.</param>
 internal sealed record BlockFill(string Name, CodeWriter Functions)
 {
-    private const string Runtime = ExpressionPrinter.Runtime;
-
     /// <summary>Blocks for more values than this would take too much of the stack.</summary>
     private const int MostValues = 10 * 1024;
 
@@ -33,14 +31,15 @@ internal sealed record BlockFill(string Name, CodeWriter Functions)
             functions = new();
         var names = new Names(["source", "values", "lanes", "length", "memory", "count", "part"]);
         Operand[] parameters = [.. setUp.Select(value => new Operand(value, names.Fresh(value.Node!)))];
-        var context = new PrintContext(steps, names, method.Tables);
+        PrintContext context = method with { Code = steps, Names = names };
+        TypeNames types = method.Types;
         var scheduler = new BlockScheduler(
             context,
             new Pass(context, passes, method.Names, hasVectors),
             parameters,
             result.Roots,
             result.Stride.Integer);
-        PrintSteps(scheduler, result, plan.Form.Result, steps);
+        PrintSteps(scheduler, result, plan.Form.Result, steps, types);
 
         // The blocks of one round should stay in the first-level cache. Their length shapes the stream, so the result type
         // must play no part in it.
@@ -58,23 +57,24 @@ internal sealed record BlockFill(string Name, CodeWriter Functions)
 
         string draws = result.Stride.Is(1) ? "values.Length" : $"values.Length / {Numerals.Plain(result.Stride)}";
         string elements = result.Stride.Is(1) ? "count" : $"{Numerals.Plain(result.Stride)} * count";
-        string span = Pass.SpanOf(plan.Form.Result.Type);
+        string span = types.Span(types.Of(plan.Form.Result.Type));
 
         // Inlined, it would have every call clear the lanes' stack space, which doubles the time of a span of one.
-        functions.Line(SourceFile.NoInlineAttribute);
-        functions.Braces(Header(name, sourceType, plan, parameters), () =>
+        functions.Line(types.NoInlineAttribute);
+        functions.Braces(Header(name, sourceType, plan, parameters, types), () =>
         {
-            functions.Line($"{Runtime}Lanes.Fork(ref source, out {Runtime}Lanes lanes);");
-            functions.Line($"int length = global::System.Math.Min({draws}, {Numerals.Plain(longest)});");
+            functions.Line($"{types.Runtime("Lanes")}.Fork(ref source, out {types.Runtime("Lanes")} lanes);");
+            functions.Line($"int length = {types.Of("global::System.Math")}.Min({draws}, {Numerals.Plain(longest)});");
             if (scheduler.BlockCount > 0)
             {
-                string space = $"{Runtime}Block.Space({Numerals.Plain(scheduler.BlockCount)}, length)";
-                functions.Line($"{Pass.SpanOf("double")} memory = {Runtime}Block.Align<double>(stackalloc double[{space}]);");
+                string space = $"{types.Runtime("Block")}.Space({Numerals.Plain(scheduler.BlockCount)}, length)";
+                string aligned = $"{types.Runtime("Block")}.Align<double>(stackalloc double[{space}])";
+                functions.Line($"{types.Span("double")} memory = {aligned};");
             }
 
             functions.Braces("while (!values.IsEmpty)", () =>
             {
-                functions.Line($"int count = global::System.Math.Min({draws}, length);");
+                functions.Line($"int count = {types.Of("global::System.Math")}.Min({draws}, length);");
                 functions.Line($"{span} part = values.Slice(0, {elements});");
                 functions.Gap();
                 functions.Append(steps);
@@ -87,11 +87,12 @@ internal sealed record BlockFill(string Name, CodeWriter Functions)
     }
 
     /// <summary>The first line of a local function that takes the source, the span and the set-up.</summary>
-    public static string Header(string name, string sourceType, Plan plan, IEnumerable<Operand> setUp) =>
-        $"static void {name}(ref {sourceType} source, {Pass.SpanOf(plan.Form.Result.Type)} values"
-        + $"{string.Concat(setUp.Select(each => $", {each.Value.Kind.TypeName} {each.Name}"))})";
+    public static string Header(string name, string sourceType, Plan plan, IEnumerable<Operand> setUp, TypeNames types) =>
+        $"static void {name}(ref {sourceType} source, {types.Span(types.Of(plan.Form.Result.Type))} values"
+        + $"{string.Concat(setUp.Select(each => $", {types.Of(each.Value.Kind)} {each.Name}"))})";
 
-    private static void PrintSteps(BlockScheduler scheduler, ResultWriter result, ResultType type, CodeWriter steps)
+    private static void PrintSteps(
+        BlockScheduler scheduler, ResultWriter result, ResultType type, CodeWriter steps, TypeNames types)
     {
         Value only = result.Roots[0];
         switch (result.PlainNumber)
@@ -105,13 +106,13 @@ internal sealed record BlockFill(string Name, CodeWriter Functions)
 
                 break;
             case NumberType.Single or NumberType.Int32:
-                steps.Line($"{Runtime}Block.Narrow({scheduler.ComputeInto(only, null)}, part);");
+                steps.Line($"{types.Runtime("Block")}.Narrow({scheduler.ComputeInto(only, null)}, part);");
                 break;
             default:
                 string stride = Numerals.Plain(result.Stride);
                 scheduler.Finish(
                     result.Roots,
-                    new Pass.Parameter(Pass.SpanOf(type.Type), "part", "part"),
+                    new Pass.Parameter(types.Span(types.Of(type.Type)), "part", "part"),
                     stride == "1" ? "part.Length" : $"part.Length / {stride}",
                     (printer, context, i) => result.Store(printer, context, "part", stride == "1" ? i : $"{stride} * {i}"));
                 break;

@@ -23,11 +23,11 @@ internal sealed partial class BlockScheduler
                 string[] arguments =
                 [
                     "ref lanes",
-                    .. function.Table is { } table ? [$"default({context.Tables.NameOf(table)})"] : Array.Empty<string>(),
+                    .. function.Table is { } table ? [$"default({context.NameOf(table)})"] : Array.Empty<string>(),
                     .. node.Inputs.Select(Scalar),
                     NewOutput(new Value(node)).Name,
                 ];
-                code.Line($"{Runtime}{function.Owner}.{function.Name}({string.Join(", ", arguments)});");
+                code.Line($"{types.Runtime(function.Owner)}.{function.Name}({string.Join(", ", arguments)});");
                 break;
         }
     }
@@ -50,7 +50,7 @@ internal sealed partial class BlockScheduler
         }
 
         code.Line($"int {filled} = 0;");
-        Operand[] outputs = DeclareOutputs(loop, loop.Results, $"{count} + {Runtime}Block.Lanes");
+        Operand[] outputs = DeclareOutputs(loop, loop.Results, $"{count} + {types.Runtime("Block")}.Lanes");
         string? futile = loop.Limit is null ? null : context.Names.Fresh("futile"),
             before = loop.Limit is null ? null : context.Names.Fresh("before");
         if (futile is not null)
@@ -60,8 +60,8 @@ internal sealed partial class BlockScheduler
 
         InRegion($"while ({filled} < {needed})", loop, attempts, () =>
         {
-            code.Line(
-                $"int {attempts} = {Runtime}Block.Pad({count} - {filled}){(before is null ? "" : $", {before} = {filled}")};");
+            string missing = $"{types.Runtime("Block")}.Pad({count} - {filled})";
+            code.Line($"int {attempts} = {missing}{(before is null ? "" : $", {before} = {filled}")};");
             Value[] values =
             [
                 .. loop.Tests.SelectMany(test => new[] { test.Squeeze, test.Condition }),
@@ -74,13 +74,13 @@ internal sealed partial class BlockScheduler
                 code.Line($"{futile} = {filled} == {before} ? {futile} + {attempts} : 0;");
                 code.Braces(
                     $"if ({futile} >= {Numerals.Plain(limit.Attempts)})",
-                    $"{Runtime}Guard.Fail({Prose.Quote(limit.Message)});");
+                    $"{types.Runtime("Guard")}.Fail({Prose.Quote(limit.Message)});");
             }
         });
         code.Gap();
         if (mayShrink)
         {
-            code.Line($"{count} = {filled} & -{Runtime}Block.Lanes;");
+            code.Line($"{count} = {filled} & -{types.Runtime("Block")}.Lanes;");
             code.Line($"part = part.Slice(0, {(stride == 1 ? "" : $"{Numerals.Plain(stride)} * ")}{count});");
         }
 
@@ -131,14 +131,15 @@ internal sealed partial class BlockScheduler
         {
             string picked = context.Names.Fresh("picked"),
                 padded = context.Names.Fresh("padded");
-            code.Line($"int {picked} = {Runtime}Block.Find({picks}, {Numerals.Plain(branch)}, {positions});");
+            code.Line($"int {picked} = {types.Runtime("Block")}.Find({picks}, {Numerals.Plain(branch)}, {positions});");
             InRegion($"if ({picked} > 0)", choice, padded, () =>
             {
-                code.Line($"int {padded} = {Runtime}Block.Pad({picked});");
+                code.Line($"int {padded} = {types.Runtime("Block")}.Pad({picked});");
                 string[] results = BlocksOf(Results(choice, branch));
                 for (int i = 0; i < outputs.Length; i++)
                 {
-                    code.Line($"{Runtime}Block.Scatter({results[i]}, {positions}.Slice(0, {picked}), {outputs[i].Name});");
+                    string places = $"{positions}.Slice(0, {picked})";
+                    code.Line($"{types.Runtime("Block")}.Scatter({results[i]}, {places}, {outputs[i].Name});");
                 }
             });
             code.Gap();
@@ -178,7 +179,7 @@ internal sealed partial class BlockScheduler
             runs = context.Names.Fresh("runs"),
             terms = context.Names.Fresh("terms");
         Operand[] outputs = DeclareOutputs(loop, loop.Outputs, region.Count);
-        code.Line($"var {runs} = new {Runtime}Runs({counts}, {outputs[0].Name});");
+        code.Line($"{types.Runtime("Runs")} {runs} = new({counts}, {outputs[0].Name});");
         InRegion($"while ({runs}.Needs(length, out int {terms}))", loop, terms, () =>
             code.Line($"{runs}.Add({BlocksOf([TermOf(loop)!.Value])[0]});"));
         code.Gap();

@@ -12,7 +12,6 @@ internal sealed partial class BlockScheduler(
     IReadOnlyList<Value> roots,
     long stride)
 {
-    private const string Runtime = ExpressionPrinter.Runtime;
     private const string Spare = "lanes.Spare";
 
     /// <summary>
@@ -21,6 +20,7 @@ internal sealed partial class BlockScheduler(
     private const int MaxPools = 16;
 
     private readonly CodeWriter code = context.Code;
+    private readonly TypeNames types = context.Types;
     private readonly Dictionary<Node, string> scalars = setUp.ToDictionary(
         operand => operand.Value.Node!,
         operand => operand.Name);
@@ -187,7 +187,7 @@ internal sealed partial class BlockScheduler(
             pass.OneByOne(
                 kept,
                 inputs,
-                [.. outputs.Select(Pass.Block)],
+                [.. outputs.Select(pass.Block)],
                 $"{outputs[0].Name}.Length",
                 Spare,
                 (printer, inner, i) =>
@@ -252,7 +252,7 @@ internal sealed partial class BlockScheduler(
         string name = context.Names.Fresh(wish ?? (kind == Kind.Integer ? "k" : "x"));
         string take = kind == Kind.Integer ? "Integers" : "Reals";
         string index = Numerals.Plain(BlockCount++);
-        code.Line($"{Pass.SpanOf(kind.TypeName)} {name} = {Runtime}Block.{take}(memory, {index}, length, {count});");
+        code.Line($"{types.Span(types.Of(kind))} {name} = {types.Runtime("Block")}.{take}(memory, {index}, length, {count});");
         return name;
     }
 }

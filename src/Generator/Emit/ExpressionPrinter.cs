@@ -1,3 +1,5 @@
+using SamplerGen.Generator.Tables;
+
 namespace SamplerGen.Generator.Emit;
 
 internal enum Precedence
@@ -21,7 +23,10 @@ internal readonly record struct Code(string Text, Precedence Precedence = Preced
 }
 
 /// <summary>What every printer of one function needs.</summary>
-internal sealed record PrintContext(CodeWriter Code, Names Names, TableCatalog Tables);
+internal sealed record PrintContext(CodeWriter Code, Names Names, TableCatalog Tables, TypeNames Types)
+{
+    public string NameOf(Table table) => Types.Of(Tables.NameOf(table));
+}
 
 /// <summary>
 /// Prints values on demand. A node that is named, random or used twice becomes a local, written before the statement that
@@ -29,8 +34,6 @@ internal sealed record PrintContext(CodeWriter Code, Names Names, TableCatalog T
 /// </summary>
 internal abstract class ExpressionPrinter
 {
-    public const string Runtime = "global::SamplerGen.CompilerServices.";
-
     private readonly Dictionary<Node, int> uses = [];
     private readonly Dictionary<Node, string> bound = [];
     private readonly List<Node> bindingOrder = [];
@@ -60,6 +63,8 @@ internal abstract class ExpressionPrinter
 
     protected CodeWriter Out => Context.Code;
 
+    protected TypeNames Types => Context.Types;
+
     public Code Print(Value value) => Print(value, NeedsLocal(value.Node, honoursName: true));
 
     /// <summary>Prints a value that is about to be stored, and so needs no local just for its name.</summary>
@@ -84,11 +89,9 @@ internal abstract class ExpressionPrinter
         bindingOrder.RemoveRange(outer, bindingOrder.Count - outer);
     }
 
-    protected static string Callee(Function function)
+    protected string Callee(Function function)
     {
-        string owner = function.Owner.StartsWith("global::", StringComparison.Ordinal)
-            ? function.Owner
-            : Runtime + function.Owner;
+        string owner = function.IsUsers ? Types.Of(function.Owner) : Types.Runtime(function.Owner);
         return function.Name == Function.Constructor ? $"new {owner}" : $"{owner}.{function.Name}";
     }
 
@@ -146,9 +149,10 @@ internal abstract class ExpressionPrinter
             case { } node when bound.TryGetValue(node, out string? text):
                 return new Code(text);
             case Given given:
-                return new Code(given.Expression, given.Expression[0] == '(' ? Precedence.Unary : Precedence.Primary);
+                string whole = given.BeforeType is { } start ? start + Types.Of(given.Kind) + given.Expression : given.Expression;
+                return new Code(whole, whole[0] == '(' ? Precedence.Unary : Precedence.Primary);
             case TableReference reference:
-                return new Code($"{Context.Tables.NameOf(reference.Table)}.Values");
+                return new Code($"{Context.NameOf(reference.Table)}.Values");
             case { } node when Express(node) is { } expression:
                 if (!asLocal)
                 {

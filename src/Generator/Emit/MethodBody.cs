@@ -6,10 +6,9 @@ namespace SamplerGen.Generator.Emit;
 /// <summary>Prints a sampler's body: the checks, the source, and one draw or a Fill.</summary>
 internal sealed class MethodBody(Plan plan, Host host, PrintContext context)
 {
-    private const string Runtime = ExpressionPrinter.Runtime;
-
     private readonly ResultWriter result = new(plan.Form, plan.Result);
     private readonly CodeWriter code = context.Code;
+    private readonly TypeNames types = context.Types;
 
     public void Print()
     {
@@ -17,7 +16,8 @@ internal sealed class MethodBody(Plan plan, Host host, PrintContext context)
         Source source = plan.Form.Source;
         if (source.MayBeNull)
         {
-            code.Line($"{Runtime}Guard.NotNull({source.Identifier}, {Prose.Quote(source.Identifier.TrimStart('@'))});");
+            string name = Prose.Quote(source.Identifier.TrimStart('@'));
+            code.Line($"{types.Runtime("Guard")}.NotNull({source.Identifier}, {name});");
         }
 
         foreach (Precondition precondition in plan.Preconditions)
@@ -60,14 +60,14 @@ internal sealed class MethodBody(Plan plan, Host host, PrintContext context)
         {
             case SourceKind.Thread:
                 string rng = context.Names.Fresh("rng");
-                code.Line($"ref {source.Type} {rng} = ref {Runtime}ThreadSource.Current;");
-                return (rng, source.Type);
+                code.Line($"ref {types.Of(source.Type)} {rng} = ref {types.Runtime("ThreadSource")}.Current;");
+                return (rng, types.Of(source.Type));
             case SourceKind.SystemRandom:
                 string adapter = context.Names.Fresh("source");
-                code.Line($"var {adapter} = new {Runtime}RandomSource({source.Identifier});");
-                return (adapter, $"{Runtime}RandomSource");
+                code.Line($"{types.Runtime("RandomSource")} {adapter} = new({source.Identifier});");
+                return (adapter, types.Runtime("RandomSource"));
             default:
-                return (source.Identifier, source.Type);
+                return (source.Identifier, types.Of(source.Type));
         }
     }
 
@@ -101,7 +101,7 @@ internal sealed class MethodBody(Plan plan, Host host, PrintContext context)
         {
             Source = "source",
         };
-        code.Braces(BlockFill.Header(singly, sourceType, plan, parameters), () =>
+        code.Braces(BlockFill.Header(singly, sourceType, plan, parameters, types), () =>
             PrintSingleDraws(innerPrinter, inner, "values", sourceType));
         code.Gap();
         code.Append(blocks.Functions);
@@ -141,6 +141,5 @@ internal sealed class MethodBody(Plan plan, Host host, PrintContext context)
 
     // A draw that is not inlined needs the generator in memory. The user's function may throw, or use the thread's generator.
     private bool CallsOut() => Walk.Reachable(result.Roots).OfType<Invocation>().Any(call =>
-        call.Function is { IsRandom: true, FillsBlocks: false }
-        || call.Function.Owner.StartsWith("global::", StringComparison.Ordinal));
+        call.Function is { IsRandom: true, FillsBlocks: false } or { IsUsers: true });
 }

@@ -10,10 +10,10 @@ internal readonly record struct Operand(Value Value, string Name, bool IsOutput 
 /// <param name="hasVectors">Whether to print vector widths as well as scalar code.</param>
 internal sealed class Pass(PrintContext calls, CodeWriter functions, Names functionNames, bool hasVectors)
 {
-    private const string Runtime = ExpressionPrinter.Runtime;
     private const int Scalar = 0;
 
     private readonly int[] widths = hasVectors ? [512, 256, 128, Scalar] : [Scalar];
+    private readonly TypeNames types = calls.Types;
 
     /// <summary>
     /// The per-call values that per-draw code reads. Tables and strings are in scope everywhere, and so left out.
@@ -21,8 +21,6 @@ internal sealed class Pass(PrintContext calls, CodeWriter functions, Names funct
     public static IEnumerable<Value> SetUpOf(IEnumerable<Value> roots) =>
         Walk.Frontier(roots, node => node.Scope.Depth == 0)
             .Where(value => value.Node is not TableReference && value.Kind != Kind.Text);
-
-    public static string SpanOf(string element) => $"global::System.Span<{element}>";
 
     /// <summary>A fused pass that computes blocks from blocks.</summary>
     /// <param name="inputs">What it reads.</param>
@@ -52,7 +50,7 @@ internal sealed class Pass(PrintContext calls, CodeWriter functions, Names funct
 
                 if (watched is not null)
                 {
-                    context.Code.Line($"{all} &= {Runtime}Block.All({printer.Print(watched.Value.Value)});");
+                    context.Code.Line($"{all} &= {types.Runtime("Block")}.All({printer.Print(watched.Value.Value)});");
                 }
             });
             if (watched is not null)
@@ -91,10 +89,10 @@ internal sealed class Pass(PrintContext calls, CodeWriter functions, Names funct
             {
                 Code first = Lanewise(test.Squeeze.IsFalse ? test.Condition : test.Squeeze);
                 string passed = context.Names.Fresh("passed");
-                context.Code.Line($"var {passed} = {first};");
+                context.Code.Line($"{(width == Scalar ? "bool" : types.Vector(width, Kind.Mask))} {passed} = {first};");
                 if (!test.Squeeze.IsFalse)
                 {
-                    printer.Braces($"if (!{Runtime}Block.All({passed}))", () =>
+                    printer.Braces($"if (!{types.Runtime("Block")}.All({passed}))", () =>
                         context.Code.Line($"{passed} |= {Lanewise(test.Condition)};"));
                     context.Code.Gap();
                 }
@@ -112,10 +110,11 @@ internal sealed class Pass(PrintContext calls, CodeWriter functions, Names funct
 
                 foreach (Operand output in outputs)
                 {
-                    context.Code.Line($"{Runtime}Block.Keep({output.Name}, {filled}, {Lanewise(output.Value)}, {masks[0]});");
+                    Code value = Lanewise(output.Value);
+                    context.Code.Line($"{types.Runtime("Block")}.Keep({output.Name}, {filled}, {value}, {masks[0]});");
                 }
 
-                context.Code.Line($"{filled} += {Runtime}Block.Count({masks[0]});");
+                context.Code.Line($"{filled} += {types.Runtime("Block")}.Count({masks[0]});");
             });
             context.Code.Gap();
             context.Code.Line($"return {filled};");
@@ -138,7 +137,7 @@ internal sealed class Pass(PrintContext calls, CodeWriter functions, Names funct
         Action<ScalarPrinter, PrintContext, string> store)
     {
         Parameter[] parameters = [.. inputs.Select(input => Declare(input, Scalar)), .. targets];
-        var context = new PrintContext(functions, new Names(parameters.Select(parameter => parameter.Name)), calls.Tables);
+        PrintContext context = ContextFor(parameters);
         string i = context.Names.Fresh("i");
         var printer = (ScalarPrinter)Printer(Scalar, context, roots, inputs, i);
         if (
@@ -146,7 +145,7 @@ internal sealed class Pass(PrintContext calls, CodeWriter functions, Names funct
                 .Exists(node => node.IsRandom && !printer.Has(new Value(node))))
         {
             printer.Source = context.Names.Fresh("spare");
-            parameters = [new("ref global::SamplerGen.Rng", printer.Source, $"ref {spare}"), .. parameters];
+            parameters = [new($"ref {types.Of("global::SamplerGen.Rng")}", printer.Source, $"ref {spare}"), .. parameters];
         }
 
         string name = functionNames.Fresh("OneByOne");
@@ -156,15 +155,18 @@ internal sealed class Pass(PrintContext calls, CodeWriter functions, Names funct
             printer.Braces($"for (int {i} = 0; {i} < {count}; {i}++)", () => store(printer, context, i)));
     }
 
-    public static Parameter Block(Operand operand) => new(SpanOf(operand.Value.Kind.TypeName), operand.Name, operand.Name);
+    public Parameter Block(Operand operand) => new(types.Span(types.Of(operand.Value.Kind)), operand.Name, operand.Name);
 
-    private static Parameter Declare(Operand operand, int width) =>
-        !operand.Value.IsPerDraw && !operand.IsOutput ? new(operand.Value.Kind.TypeName, operand.Name, operand.Name)
+    private PrintContext ContextFor(Parameter[] parameters) =>
+        calls with { Code = functions, Names = new Names(parameters.Select(parameter => parameter.Name)) };
+
+    private Parameter Declare(Operand operand, int width) =>
+        !operand.Value.IsPerDraw && !operand.IsOutput ? new(types.Of(operand.Value.Kind), operand.Name, operand.Name)
         : width == Scalar ? Block(operand)
         : new(
-            SpanOf($"{VectorPrinter.TypeAt(width)}<{operand.Value.Kind.TypeName}>"),
+            types.Span(types.Vector(width, operand.Value.Kind)),
             operand.Name,
-            $"{Runtime}Block.As{width}({operand.Name})");
+            $"{types.Runtime("Block")}.As{width}({operand.Name})");
 
     private static string Header(string returns, string name, IEnumerable<Parameter> parameters) =>
         $"static {returns} {name}({string.Join(", ", parameters.Select(parameter => $"{parameter.Type} {parameter.Name}"))})";
@@ -195,15 +197,15 @@ internal sealed class Pass(PrintContext calls, CodeWriter functions, Names funct
             string name = width == Scalar ? stem : functionNames.Fresh($"{stem}At{width}");
             string guard =
                 (width == widths[0] ? "" : "else ")
-                + (width == Scalar ? "" : $"if ({VectorPrinter.TypeAt(width)}.IsHardwareAccelerated) ");
+                + (width == Scalar ? "" : $"if ({types.Vector(width)}.IsHardwareAccelerated) ");
             calls.Code.Line(
                 $"{guard}{assignment}{name}({string.Join(", ", parameters.Select(parameter => parameter.Argument))});");
 
-            var context = new PrintContext(functions, new Names(parameters.Select(parameter => parameter.Name)), calls.Tables);
+            PrintContext context = ContextFor(parameters);
             functions.Gap();
 
             // Inlined in its caller, a loop could run out of budget for the maths that it calls.
-            functions.Line(SourceFile.NoInlineAttribute);
+            functions.Line(types.NoInlineAttribute);
             functions.Braces(Header(returns, name, parameters), () => body(width, context, context.Names.Fresh("i")));
         }
     }

@@ -20,11 +20,11 @@ internal sealed class ResultWriter(Form form, FittedResult result)
     {
         if (form.Result is not ArrayResult array)
         {
-            context.Code.Line($"return {Construct(printer)};");
+            context.Code.Line($"return {Construct(printer, context.Types)};");
         }
         else if (result.Components.Items is not null)
         {
-            context.Code.Line($"return new {array.Type} {{ {string.Join(", ", Casts(printer))} }};");
+            context.Code.Line($"return new {array.Type} {{ {string.Join(", ", Casts(printer, context.Types))} }};");
         }
         else
         {
@@ -45,25 +45,25 @@ internal sealed class ResultWriter(Form form, FittedResult result)
             return;
         }
 
-        string[] elements = form.Result is NumberResult ? Casts(printer) : [Construct(printer)];
+        string[] elements = form.Result is NumberResult ? Casts(printer, context.Types) : [Construct(printer, context.Types)];
         for (int i = 0; i < elements.Length; i++)
         {
             context.Code.Line($"{span}[{position}{(i == 0 ? "" : $" + {Numerals.Plain(i)}")}] = {elements[i]};");
         }
     }
 
-    private string Cast(Code value, NumberType? type, bool isIntegerLiteral = false) =>
+    private string Cast(TypeNames types, Code value, NumberType? type, bool isIntegerLiteral = false) =>
         type switch
         {
             NumberType.Single => $"(float){value.Within(Precedence.Primary)}",
             NumberType.Int32 when result.FitsInt32 => $"(int){value.Within(Precedence.Primary)}",
-            NumberType.Int32 => $"{ExpressionPrinter.Runtime}Maths.ToInt32({value})",
+            NumberType.Int32 => $"{types.Runtime("Maths")}.ToInt32({value})",
             NumberType.Int64 when isIntegerLiteral => $"(long){value.Within(Precedence.Primary)}",
             NumberType.Boolean => $"{value.Within(Precedence.Sum)} != 0",
             _ => value.Text,
         };
 
-    private string[] Casts(ScalarPrinter printer) =>
+    private string[] Casts(ScalarPrinter printer, TypeNames types) =>
         [
             .. Roots.Select(
                 (component, i) =>
@@ -74,19 +74,20 @@ internal sealed class ResultWriter(Form form, FittedResult result)
                     && !printer.Has(component)
                         ? printer.Print(mask).Text
                         : Cast(
+                            types,
                             Roots.Count == 1 ? printer.PrintForStore(component) : printer.Print(component),
                             result.TypeOf(i),
                             component.IsConstant)),
         ];
 
-    private string Construct(ScalarPrinter printer)
+    private string Construct(ScalarPrinter printer, TypeNames types)
     {
-        string components = string.Join(", ", Casts(printer));
+        string components = string.Join(", ", Casts(printer, types));
         return form.Result switch
         {
             CompositeResult { IsTuple: true } when Roots.Count > 1 => $"({components})",
-            CompositeResult composite => $"new {composite.Type}({components})",
-            EnumResult member => $"unchecked(({member.Type})({components}))",
+            CompositeResult composite => $"new {types.Of(composite.Type)}({components})",
+            EnumResult member => $"unchecked(({types.Of(member.Type)})({components}))",
             _ => components,
         };
     }
@@ -97,6 +98,6 @@ internal sealed class ResultWriter(Form form, FittedResult result)
         string j = context.Names.Fresh("j");
         context.Code.Braces(
             $"for (int {j} = 0; {j} < {printer.Bind(result.Components.Length)}; {j}++)",
-            $"{target}[{offset}{j}] = {Cast(new Code($"{components}[{j}]"), result.TypeOf(0))};");
+            $"{target}[{offset}{j}] = {Cast(context.Types, new Code($"{components}[{j}]"), result.TypeOf(0))};");
     }
 }

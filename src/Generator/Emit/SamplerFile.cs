@@ -3,60 +3,60 @@ using SamplerGen.Generator.Planning;
 
 namespace SamplerGen.Generator.Emit;
 
-/// <summary>One sampler's file, and the tables that it refers to.</summary>
-internal sealed record SamplerSource(string HintName, string Text, EquatableArray<TableSource> Tables)
-{
-    /// <summary>A fault in printing it, which the analyzer cannot see.</summary>
-    public string? Fault { get; init; }
-}
+/// <summary>One sampler's file, the tables that it refers to, and the error that left it a body that only throws.</summary>
+internal sealed record SamplerSource(string HintName, string Text, EquatableArray<TableSource> Tables, Finding? Error);
 
 /// <summary>Prints the file around a sampler's body: its containers, its remarks and its signature.</summary>
 internal static class SamplerFile
 {
-    private const int RemarksWidth = 110;
-
     public static SamplerSource Print(Host host, SamplerSpec spec, CancellationToken cancellation)
     {
         try
         {
-            return Print(host, Planner.Judge(spec, cancellation));
+            return Print(host, spec, Planner.Judge(spec, cancellation));
         }
         catch (Exception fault) when (fault is not OperationCanceledException)
         {
             // One declaration must not take down the others.
-            Finding finding = Planner.OwnFault(fault);
-            return Print(host, new Verdict(null, finding)) with { Fault = finding.Message };
+            return Print(host, spec, new Verdict(null, Planner.OwnFault(fault)));
         }
     }
 
-    private static SamplerSource Print(Host host, Verdict verdict)
+    private static SamplerSource Print(Host host, SamplerSpec spec, Verdict verdict)
     {
-        var tables = new TableCatalog(host.TableNamespace);
+        var tables = new TableCatalog(host.TableNamespace, host.RuntimeAlias);
+        var types = new TypeNames(host.RuntimeAlias, host.Shadowed, host.TableNamespace);
         var body = new CodeWriter();
-        var method = new CodeWriter();
-        foreach (string line in host.Documentation)
-        {
-            method.Line($"/// {line}".TrimEnd());
-        }
-
         if (verdict.Plan is { } plan)
         {
-            new MethodBody(plan, host, new PrintContext(body, new Names(host.TakenNames), tables)).Print();
-            PrintRemarks(method, plan, tables, hasSummary: host.Documentation.Count > 0);
-            if (plan.Form.Span is null && !host.HasMethodImpl && Cost.IsWorthInlining(plan))
-            {
-                method.Line(SourceFile.InlineAttribute);
-            }
+            new MethodBody(plan, host, new PrintContext(body, new Names(host.TakenNames), tables, types)).Print();
         }
         else
         {
-            // The analyzer reports the error. This body keeps the compiler from adding one for a missing implementation.
+            // This body keeps the compiler from adding an error for a missing implementation.
             string message = Prose.Quote($"{verdict.Error!.Rule.Id}: {verdict.Error.Message}");
             body.Line($"throw new global::System.NotSupportedException({message});");
         }
 
-        method.Line(SourceFile.GeneratedCodeAttribute);
-        method.Braces(host.Signature, () => method.Append(body));
+        var method = new CodeWriter();
+        Remarks.Print(method, host.Documentation, verdict.Plan, tables.Used.Sum(source => source.Table.Bytes));
+        foreach ((string property, int index, string meaning) in spec.Resolutions)
+        {
+            string arguments = $"{Prose.Quote(property)}, {Numerals.Plain(index)}, {Prose.Quote(meaning)}";
+            method.Line($"[{types.Runtime(Resolution.Attribute)}({arguments})]");
+        }
+
+        if (verdict.Plan is { Form.Span: null } && !host.HasMethodImpl && Cost.IsWorthInlining(verdict.Plan))
+        {
+            method.Line(types.InlineAttribute);
+        }
+
+        if (!host.HasGeneratedCode)
+        {
+            method.Line(SourceFile.GeneratedCodeAttribute);
+        }
+
+        method.Braces(Header(host.Signature, types), () => method.Append(body));
 
         string[] headers =
         [
@@ -71,43 +71,16 @@ internal static class SamplerFile
                 outer.Braces(header, () => outer.Append(inner));
                 return outer;
             });
-        return new SamplerSource(host.HintName, SourceFile.Finish(file, host.Shadowed, host.TableNamespace), [.. tables.Used]);
+        string text = SourceFile.Finish(file, types, host.Warnings.Concat(spec.Warnings));
+        return new SamplerSource(host.HintName, text, [.. tables.Used], verdict.Error);
     }
 
-    private static void PrintRemarks(CodeWriter code, Plan plan, TableCatalog tables, bool hasSummary)
+    private static string Header(Signature signature, TypeNames types)
     {
-        string law = $"{(plan.Form.Span is null ? "Draws from" : "Fills a span from")} {plan.Sampler.Given}.";
-        long bytes = tables.Used.Sum(source => source.Table.Bytes);
-        string[] sentences =
-        [
-            .. hasSummary ? [law] : Array.Empty<string>(),
-            .. plan.Explanations.Count > 0 ? plan.Explanations : [plan.Sampler.Given.Law.Page.Algorithm],
-            plan.IsApproximate ? "The method is approximate."
-            : plan.Sampler.Given.Accuracy == Accuracy.ErrorBounded ? "The method is error-bounded."
-            : "The method is exact, up to the rounding of doubles.",
-            bytes == 0
-                ? "It has no table of its own."
-                : $"Its tables take {Prose.Size(bytes)}, and equal declarations share them.",
-        ];
-        if (!hasSummary)
-        {
-            code.Line($"/// <summary>{Prose.EscapeXml(law)}</summary>");
-        }
+        string Declare(Declarator each) => $"{each.Modifiers}{types.Of(each.Type)} {each.Name}";
 
-        code.Line("/// <remarks>");
-        string line = "///";
-        foreach (string word in Prose.EscapeXml(string.Join(" ", sentences)).Split(' '))
-        {
-            if (line.Length + word.Length > RemarksWidth)
-            {
-                code.Line(line);
-                line = "///";
-            }
-
-            line += " " + word;
-        }
-
-        code.Line(line);
-        code.Line("/// </remarks>");
+        return $"{Declare(signature.Result)}({string.Join(", ", signature.Parameters.Select(Declare))})"
+            + string.Concat(signature.Clauses.Select(clause =>
+                $" where {clause.Parameter} : {string.Join(", ", clause.Constraints.Select(types.Of))}"));
     }
 }

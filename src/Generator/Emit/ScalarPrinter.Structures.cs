@@ -189,7 +189,7 @@ internal sealed partial class ScalarPrinter
     private string Declare(Node node, string initializer)
     {
         string name = Context.Names.Fresh(node);
-        Out.Line($"{node.Kind.TypeName} {name}{initializer};");
+        Out.Line($"{Types.Of(node.Kind)} {name}{initializer};");
         return name;
     }
 

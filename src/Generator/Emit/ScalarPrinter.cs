@@ -24,8 +24,8 @@ internal sealed partial class ScalarPrinter(
             Braces($"if ({Negated(precondition.Condition)})", () =>
                 Out.Line(
                     precondition.Shown is { } shown
-                        ? $"{Runtime}Guard.OutOfRange({parameter}, {Print(shown)}, {message});"
-                        : $"{Runtime}Guard.Invalid({parameter}, {message});"));
+                        ? $"{Types.Runtime("Guard")}.OutOfRange({parameter}, {Print(shown)}, {message});"
+                        : $"{Types.Runtime("Guard")}.Invalid({parameter}, {message});"));
             Out.Gap();
         }
         else
@@ -43,7 +43,7 @@ internal sealed partial class ScalarPrinter(
         }
     }
 
-    protected override string LocalType(Kind kind) => kind.TypeName;
+    protected override string LocalType(Kind kind) => Types.Of(kind);
 
     protected override Code? Express(Node node)
     {
@@ -108,7 +108,7 @@ internal sealed partial class ScalarPrinter(
                 $"{operands[0].Within(Precedence.Unary)} & {operands[1].Within(Precedence.Unary)}",
                 Precedence.Or),
             Operator.Select when operation.Inputs[0].IsPerDraw => new Code(
-                $"{Runtime}Maths.Select({string.Join(", ", operands)})"),
+                $"{Types.Runtime("Maths")}.Select({string.Join(", ", operands)})"),
             Operator.Select => Conditional(operands[0], operands[1], operands[2]),
             Operator.Element => new Code(
                 $"{operands[0]}[{(operation.Inputs[1].IsConstant ? operands[1] : Prefix("(int)", operands[1]))}]"),
@@ -129,7 +129,7 @@ internal sealed partial class ScalarPrinter(
     private IEnumerable<string> Arguments(Invocation call) =>
         [
             .. call.IsRandom ? [$"ref {Source}"] : Array.Empty<string>(),
-            .. call.Function.Table is { } table ? [$"default({Context.Tables.NameOf(table)})"] : Array.Empty<string>(),
+            .. call.Function.Table is { } table ? [$"default({Context.NameOf(table)})"] : Array.Empty<string>(),
             .. call.Inputs.Select(argument => Print(argument).Text),
         ];
 
@@ -147,14 +147,14 @@ internal sealed partial class ScalarPrinter(
         buffers[node] = name = Context.Names.Fresh(array.Name ?? "buffer");
         if (length is { IsConstant: true, Integer: <= MaxStackBuffer })
         {
-            Out.Line($"global::System.Span<{element}> {name} = stackalloc {element}[{count}];");
+            Out.Line($"{Types.Span(element)} {name} = stackalloc {element}[{count}];");
         }
         else
         {
             string memory = Context.Names.Fresh(name + "Memory");
-            string stack = $"stackalloc {element}[{Runtime}Scratch.OnStack({count})]";
-            Out.Line($"using var {memory} = new {Runtime}Scratch<{element}>({stack}, {count});");
-            Out.Line($"global::System.Span<{element}> {name} = {memory}.Span;");
+            string stack = $"stackalloc {element}[{Types.Runtime("Scratch")}.OnStack({count})]";
+            Out.Line($"using {Types.Runtime("Scratch")}<{element}> {memory} = new({stack}, {count});");
+            Out.Line($"{Types.Span(element)} {name} = {memory}.Span;");
         }
 
         return name;

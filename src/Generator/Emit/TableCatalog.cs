@@ -1,4 +1,5 @@
 using SamplerGen.Generator.Distributions;
+using SamplerGen.Generator.Parsing;
 using SamplerGen.Generator.Tables;
 
 namespace SamplerGen.Generator.Emit;
@@ -7,7 +8,7 @@ namespace SamplerGen.Generator.Emit;
 /// A table's file. Its name is a hash of what determines its content, so equal tables are one, and an edit elsewhere leaves
 /// it cached. It is built when first printed.
 /// </summary>
-internal sealed class TableSource(string space, string name, Table table) : IEquatable<TableSource>
+internal sealed class TableSource(string space, string name, Table table, string runtimeAlias) : IEquatable<TableSource>
 {
     private string? text;
 
@@ -17,9 +18,12 @@ internal sealed class TableSource(string space, string name, Table table) : IEqu
 
     public Table Table => table;
 
-    public string Print(CancellationToken cancellation) => text ??= TablePrinter.Print(table, space, name, cancellation);
+    private string RuntimeAlias => runtimeAlias;
 
-    public bool Equals(TableSource? other) => QualifiedName == other?.QualifiedName;
+    public string Print(CancellationToken cancellation) =>
+        text ??= TablePrinter.Print(table, space, name, cancellation, runtimeAlias);
+
+    public bool Equals(TableSource? other) => QualifiedName == other?.QualifiedName && RuntimeAlias == other.RuntimeAlias;
 
     public override bool Equals(object? obj) => Equals(obj as TableSource);
 
@@ -27,9 +31,10 @@ internal sealed class TableSource(string space, string name, Table table) : IEqu
 }
 
 /// <summary>The tables that one sampler's code refers to.</summary>
-internal sealed class TableCatalog(string space)
+internal sealed class TableCatalog(string space, string runtimeAlias)
 {
     private readonly Dictionary<Table, TableSource> sources = [];
+    private readonly TypeNames hashedNames = TypeNames.InFull(ShortNames.Global);
 
     public string Namespace => space;
 
@@ -39,7 +44,7 @@ internal sealed class TableCatalog(string space)
     {
         if (!sources.TryGetValue(table, out TableSource? source))
         {
-            sources[table] = source = new TableSource(space, $"{table.Title}_{Fingerprint(table)}", table);
+            sources[table] = source = new TableSource(space, $"{table.Title}_{Fingerprint(table)}", table, runtimeAlias);
         }
 
         return source.QualifiedName;
@@ -54,9 +59,9 @@ internal sealed class TableCatalog(string space)
                     .Append(array.Element.TypeName.Length)),
             AliasTable alias => StableHash.Of(alias.Weights.Select(BitConverter.DoubleToInt64Bits)),
             ZigguratTable ziggurat => StableHash.Of(
-                $"{TablePrinter.LogDensity(ziggurat, this)} {ziggurat.IsSymmetric} "
+                $"{TablePrinter.LogDensity(ziggurat, this, hashedNames)} {ziggurat.IsSymmetric} "
                 + string.Join(" ", new[] { ziggurat.Mode, ziggurat.Left, ziggurat.Right }.Select(Numerals.Plain))),
-            ExactTable exact => StableHash.Of(exact.Members(this).ToString()),
-            _ => StableHash.Of(TablePrinter.LogDensity((DensityTable)table, this).ToString()),
+            ExactTable exact => StableHash.Of(exact.Members(this, hashedNames).ToString()),
+            _ => StableHash.Of(TablePrinter.LogDensity((DensityTable)table, this, hashedNames).ToString()),
         };
 }

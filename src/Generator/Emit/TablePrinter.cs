@@ -9,11 +9,17 @@ namespace SamplerGen.Generator.Emit;
 /// </summary>
 internal static class TablePrinter
 {
-    private const string Runtime = ExpressionPrinter.Runtime;
     private const int NumbersInALine = 5;
 
-    public static string Print(Table table, string space, string name, CancellationToken cancellation)
+    public static string Print(
+        Table table,
+        string space,
+        string name,
+        CancellationToken cancellation,
+        string runtimeAlias = ShortNames.Global)
     {
+        var types = TypeNames.InFull(runtimeAlias);
+        var tables = new TableCatalog(space, runtimeAlias);
         var code = new CodeWriter();
         code.Braces($"namespace {space}", () =>
         {
@@ -26,34 +32,34 @@ internal static class TablePrinter
                         PrintArray(code, $"public static readonly {array.Element.TypeName}[] Values", array.Items, cancellation));
                     break;
                 case ExactTable exact:
-                    code.Braces(header + exact.Interface, () => code.Append(exact.Members(new(space))));
+                    code.Braces(header + types.Runtime(exact.Interface), () => code.Append(exact.Members(tables, types)));
                     break;
                 case AliasTable alias:
-                    code.Braces($"{header}{Runtime}IAliasTable", () => PrintAliases(code, alias.Build(), cancellation));
+                    code.Braces(header + types.Runtime("IAliasTable"), () => PrintAliases(code, alias.Build(), cancellation));
                     break;
                 case ZigguratTable ziggurat:
-                    code.Braces($"{header}{Runtime}IZiggurat", () => PrintZiggurat(code, ziggurat, space, cancellation));
+                    code.Braces(header + types.Runtime("IZiggurat"), () =>
+                        PrintZiggurat(code, ziggurat, tables, types, cancellation));
                     break;
                 case DensityTable density:
-                    code.Braces($"{header}{Runtime}IDensity", () => code.Append(LogDensity(density, new(space))));
+                    code.Braces(header + types.Runtime("IDensity"), () => code.Append(LogDensity(density, tables, types)));
                     break;
             }
         });
-
-        // Nothing is known here of the user's own names, so ours stay qualified.
-        return SourceFile.Finish(code, [.. ShortNames.Namespaces.Keys], null);
+        return SourceFile.Finish(code, types, []);
     }
 
-    public static CodeWriter LogDensity(DensityTable table, TableCatalog tables)
+    public static CodeWriter LogDensity(DensityTable table, TableCatalog tables, TypeNames types)
     {
         var code = new CodeWriter();
-        var printer = new ScalarPrinter(new PrintContext(code, new Names(["offset"]), tables), [table.Formula], []);
+        var printer = new ScalarPrinter(new PrintContext(code, new Names(["offset"]), tables, types), [table.Formula], []);
         code.Braces("public double LogDensity(double offset)", () =>
             code.Line($"return {printer.PrintForStore(table.Formula)};"));
         return code;
     }
 
-    private static void PrintZiggurat(CodeWriter code, ZigguratTable table, string space, CancellationToken cancellation)
+    private static void PrintZiggurat(
+        CodeWriter code, ZigguratTable table, TableCatalog tables, TypeNames types, CancellationToken cancellation)
     {
         Ziggurat ziggurat = ZigguratBuilder.Build(table, cancellation);
         const string Field = "private static readonly double[]";
@@ -70,10 +76,10 @@ internal static class TablePrinter
             "double Height(int corner) => CornerHeights[corner]");
         if (Cost.IsWorthInlining(table))
         {
-            code.Line(SourceFile.InlineAttribute);
+            code.Line(types.InlineAttribute);
         }
 
-        code.Append(LogDensity(table, new(space)));
+        code.Append(LogDensity(table, tables, types));
     }
 
     private static void PrintAliases(CodeWriter code, long[] entries, CancellationToken cancellation)

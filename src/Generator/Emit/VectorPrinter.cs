@@ -8,9 +8,7 @@ internal sealed class VectorPrinter(
     IEnumerable<(Value Value, string Text)> inScope
 ) : ExpressionPrinter(context, roots, inScope)
 {
-    private readonly string vector = TypeAt(width);
-
-    public static string TypeAt(int width) => $"global::System.Runtime.Intrinsics.Vector{width}";
+    private string Vector => Types.Vector(width);
 
     public static bool CanPrint(Node node) =>
         node
@@ -21,17 +19,17 @@ internal sealed class VectorPrinter(
     public Code Broadcast(Value value) =>
         value.IsPerDraw ? Print(value)
         : value.Kind == Kind.Mask
-            ? Conditional(Print(value), new Code($"{vector}<double>.AllBitsSet"), new Code($"{vector}<double>.Zero"))
-        : new Code($"{vector}.Create{(value.IsInteger ? "<long>" : "")}({Print(value)})");
+            ? Conditional(Print(value), new Code($"{Vector}<double>.AllBitsSet"), new Code($"{Vector}<double>.Zero"))
+        : new Code($"{Vector}.Create{(value.IsInteger ? "<long>" : "")}({Print(value)})");
 
-    protected override string LocalType(Kind kind) => "var";
+    protected override string LocalType(Kind kind) => Types.Vector(width, kind);
 
     protected override Code? Express(Node node)
     {
         IReadOnlyList<Value> inputs = node.Inputs;
         Code Invoke(string callee) => new($"{callee}({string.Join(", ", inputs.Select(Broadcast))})");
         Code Compare(string name) =>
-            inputs[0].IsInteger ? new Code($"{vector}.AsDouble({Invoke($"{vector}.{name}")})") : Invoke($"{vector}.{name}");
+            inputs[0].IsInteger ? new Code($"{Vector}.AsDouble({Invoke($"{Vector}.{name}")})") : Invoke($"{Vector}.{name}");
 
         return node is Invocation call
             ? Invoke(Callee(call.Function))
@@ -51,7 +49,7 @@ internal sealed class VectorPrinter(
                 {
                     Precedence = Precedence.Or,
                 },
-                Operator.Select when inputs[0].IsPerDraw => Invoke($"{Runtime}Maths.Select"),
+                Operator.Select when inputs[0].IsPerDraw => Invoke($"{Types.Runtime("Maths")}.Select"),
                 Operator.Select => Conditional(Print(inputs[0]), Broadcast(inputs[1]), Broadcast(inputs[2])),
                 Operator.Multiply => Arithmetic(Operator.Multiply, Print(inputs[0]), Print(inputs[1])),
                 Operator op => Arithmetic(op, Broadcast(inputs[0]), Broadcast(inputs[1])),

@@ -42,6 +42,9 @@ internal abstract class Node(Kind kind, Scope scope, IReadOnlyList<Value> inputs
 internal sealed class Given(Kind kind, string expression) : Node(kind, Scope.Call, [])
 {
     public string Expression => expression;
+
+    /// <summary>If the expression names its own type, the text before that name. <see cref="Expression"/> is the rest.</summary>
+    public string? BeforeType { get; init; }
 }
 
 /// <summary>An array that the compiler computed.</summary>

@@ -17,7 +17,7 @@ internal static class FormParser
                 $"The type of '{unknown.Name}' is not known");
         }
 
-        Source? source = parameters.Count > 0 ? ParseSource(parameters[0]) : null;
+        Source? source = parameters.Count > 0 ? ParseSource(parameters[0], compilation) : null;
         if (source is not null)
         {
             parameters.RemoveAt(0);
@@ -45,12 +45,12 @@ internal static class FormParser
             ? throw new RefusalException(Rules.WrongResultType, Site.Result, "A sampler cannot return by reference")
             : new Form(
                 source ?? new Source(SourceKind.Thread),
-                [.. parameters.Select(ParseParameter)],
+                [.. parameters.Select(parameter => ParseParameter(parameter, compilation))],
                 ResultParser.Parse(result, method, compilation),
                 span);
     }
 
-    private static Source? ParseSource(IParameterSymbol parameter)
+    private static Source? ParseSource(IParameterSymbol parameter, Compilation compilation)
     {
         ITypeSymbol type = parameter.Type;
         ITypeSymbol[] ancestors = [.. Ancestors(type)];
@@ -61,7 +61,13 @@ internal static class FormParser
             : null;
         if (kind is null)
         {
-            return null;
+            return parameter.RefKind == RefKind.Ref && !CanCarryAParameter(type)
+                ? throw new RefusalException(
+                    Rules.WrongParameterType,
+                    Site.Parameter(parameter.Name),
+                    $"'{parameter.Name}' is {type.ToDisplayString()}, which is not a source of random bits: "
+                        + "use Rng or System.Random, or wrap it in a struct that implements IRandomSource")
+                : null;
         }
 
         if (parameter.RefKind != RefKind.Ref && (type.IsValueType || parameter.RefKind != RefKind.None))
@@ -79,7 +85,7 @@ internal static class FormParser
                 Rules.WrongParameterType,
                 Site.Parameter(parameter.Name),
                 "A source cannot be a ref struct")
-            : new Source(kind.Value, parameter.Identifier(), type.Qualified(), !type.IsValueType);
+            : new Source(kind.Value, parameter.Identifier(), type.Qualified(compilation), !type.IsValueType);
     }
 
     // The oldest Roslyn that we load in has no symbol for this constraint, so it is read as text.
@@ -94,7 +100,7 @@ internal static class FormParser
             ? parameter.ConstraintTypes.SelectMany(Ancestors)
             : type.AndBases().Concat(type.AllInterfaces);
 
-    private static MethodParameter ParseParameter(IParameterSymbol parameter)
+    private static MethodParameter ParseParameter(IParameterSymbol parameter, Compilation compilation)
     {
         ITypeSymbol type = parameter.Type;
         if (parameter.RefKind == RefKind.Out
@@ -108,18 +114,25 @@ internal static class FormParser
                     : $"'{parameter.Name}' is a source of random bits, so it must be the first parameter, and the only source");
         }
 
-        ITypeSymbol? element = type switch
-        {
-            IArrayTypeSymbol { IsSZArray: true } array => array.ElementType,
-            INamedTypeSymbol { Arity: 1 } span when span.Is("System", "ReadOnlySpan") || span.Is("System", "Span") =>
-                span.TypeArguments[0],
-            _ => null,
-        };
+        ITypeSymbol? element = ElementOf(type);
         return new MethodParameter(
             parameter.Name,
             parameter.Identifier(),
-            type.Qualified(),
+            type.Qualified(compilation),
             (element ?? type).AsNumber(),
             element is not null);
     }
+
+    private static bool CanCarryAParameter(ITypeSymbol type) =>
+        type.SpecialType is >= SpecialType.System_Boolean and <= SpecialType.System_String
+        || ElementOf(type) is not null
+        || type.Is("SamplerGen", "Ratio") || type.Is("SamplerGen", "WeightTable") || type.Is("SamplerGen", "CovarianceFactor");
+
+    private static ITypeSymbol? ElementOf(ITypeSymbol type) => type switch
+    {
+        IArrayTypeSymbol { IsSZArray: true } array => array.ElementType,
+        INamedTypeSymbol { Arity: 1 } span when span.Is("System", "ReadOnlySpan") || span.Is("System", "Span") =>
+            span.TypeArguments[0],
+        _ => null,
+    };
 }

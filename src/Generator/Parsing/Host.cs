@@ -12,10 +12,9 @@ internal sealed record Host
     /// <summary>The headers of the containing types, outermost first.</summary>
     public required EquatableArray<string> Containers { get; init; }
 
-    public required string Signature { get; init; }
+    public required Signature Signature { get; init; }
 
-    /// <summary>The lines of the user's XML comment, which the implementation's comment would otherwise hide.</summary>
-    public required EquatableArray<string> Documentation { get; init; }
+    public required Documentation Documentation { get; init; }
 
     /// <summary>The names of the method's parameters and type parameters, which locals must avoid.</summary>
     public required EquatableArray<string> TakenNames { get; init; }
@@ -26,9 +25,18 @@ internal sealed record Host
     /// <summary>The namespace of the shared tables. It has the assembly's name, in case another can see its internals.</summary>
     public required string TableNamespace { get; init; }
 
+    /// <summary>The extern alias that reaches SamplerGen's runtime, or <c>global</c>.</summary>
+    public required string RuntimeAlias { get; init; }
+
+    /// <summary>The <see cref="UseWarnings"/> of the signature.</summary>
+    public required EquatableArray<string> Warnings { get; init; }
+
     /// <summary>Whether the referenced runtime has vector code; that for .NET Standard has not.</summary>
     public required bool HasVectors { get; init; }
 
     /// <summary>Whether the user has put their own <c>MethodImpl</c> on the method.</summary>
     public required bool HasMethodImpl { get; init; }
+
+    /// <summary>Whether the user has put their own <c>GeneratedCode</c> on the method.</summary>
+    public required bool HasGeneratedCode { get; init; }
 }

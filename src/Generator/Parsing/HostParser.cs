@@ -34,7 +34,7 @@ internal static class HostParser
             node is MethodDeclarationSyntax { Body: null, ExpressionBody: null }
             && types.Length > 0
             && method.IsPartialDefinition
-            && (method.PartialImplementationPart is null || IsOurs(method));
+            && (method.PartialImplementationPart is null || IsOurs(method.PartialImplementationPart));
         return isOpen
             ? null
             : new Finding(
@@ -51,7 +51,8 @@ internal static class HostParser
     {
         string? space = method.ContainingNamespace.IsGlobalNamespace ? null : method.ContainingNamespace.ToDisplayString();
         string[] containers = [.. declaration.Ancestors().OfType<TypeDeclarationSyntax>().Reverse().Select(Header)];
-        string signature = Signature(method, declaration);
+        Compilation compilation = model.Compilation;
+        IAssemblySymbol? runtime = Runtime(compilation);
         string[] taken = [.. method.Parameters.Concat<ISymbol>(method.TypeParameters).Select(symbol => symbol.Name)];
 
         // A declaration that was just copied has a twin, and two files must not have one name.
@@ -65,20 +66,34 @@ internal static class HostParser
             HintName = $"{Sanitize(method.ContainingType.Name)}.{Sanitize(method.Name)}.{identity}.g.cs",
             Namespace = space,
             Containers = [.. containers],
-            Signature = signature,
-            Documentation = declaration.HasStructuredTrivia ? Documentation(method, cancellation) : [],
+            Signature = SignatureParser.Parse(method, declaration, compilation),
+            Documentation = declaration.HasStructuredTrivia ? Documentation.Of(method, cancellation) : default,
             TakenNames = [.. taken],
             Shadowed = [.. ShortNames.ShadowedAt(declaration, model).Union(taken.Where(ShortNames.Namespaces.ContainsKey))],
-            TableNamespace = $"SamplerGen.Tables.For{Sanitize(model.Compilation.AssemblyName ?? "")}",
-            HasVectors = model.Compilation.GetTypeByMetadataName($"{ShortNames.CompilerServices}.Lane512") is not null,
-            HasMethodImpl = method
-                .GetAttributes()
-                .Any(attribute => attribute.AttributeClass?.Name == nameof(MethodImplAttribute)),
+            TableNamespace = TableNamespace(compilation.AssemblyName ?? ""),
+            RuntimeAlias = QualifiedNames.AliasOf(runtime, compilation),
+            Warnings = [.. UseWarnings.OfSignature(method, compilation)],
+            HasVectors = runtime?.GetTypeByMetadataName($"{ShortNames.CompilerServices}.Lane512") is not null,
+            HasMethodImpl = method.HasAttribute("System.Runtime.CompilerServices.MethodImplAttribute"),
+            HasGeneratedCode = method.HasAttribute("System.CodeDom.Compiler.GeneratedCodeAttribute"),
         };
     }
 
-    private static bool IsOurs(IMethodSymbol method) => method.GetAttributes().Any(attribute =>
-        attribute is { AttributeClass.Name: "GeneratedCodeAttribute", ConstructorArguments: [{ Value: "SamplerGen" }, _] });
+    private static IAssemblySymbol? Runtime(Compilation compilation)
+    {
+        // Only the second search looks behind extern aliases.
+        const string Draw = ShortNames.CompilerServices + ".Draw";
+        return (compilation.GetTypeByMetadataName(Draw) ?? compilation.GetTypesByMetadataName(Draw).FirstOrDefault())
+            ?.ContainingAssembly;
+    }
+
+    // The compiler puts a generator's files in a folder that has its name.
+    private static bool IsOurs(IMethodSymbol implementation) => implementation.DeclaringSyntaxReferences.Any(place =>
+        place.SyntaxTree.FilePath.Contains(typeof(SamplerGenerator).FullName));
+
+    // Names that differ only in what Sanitize drops must still differ.
+    private static string TableNamespace(string assembly) =>
+        $"SamplerGen.Tables.For{Sanitize(assembly)}{(Sanitize(assembly) == assembly ? "" : "_" + StableHash.Of(assembly))}";
 
     private static string Header(TypeDeclarationSyntax type)
     {
@@ -86,53 +101,9 @@ internal static class HostParser
             ? $"record {record.ClassOrStructKeyword.Text}".TrimEnd()
             : type.Keyword.Text;
         IEnumerable<string>? parameters = type.TypeParameterList?.Parameters.Select(parameter =>
-            $"{parameter.VarianceKeyword.Text} {parameter.Identifier.Text}".TrimStart());
-        return $"partial {keyword} {type.Identifier.Text}{(parameters is null ? "" : $"<{string.Join(", ", parameters)}>")}";
-    }
-
-    // Modifiers are copied as text, so that ones newer than our Roslyn survive. Default values belong to the definition alone.
-    private static string Signature(IMethodSymbol method, MethodDeclarationSyntax declaration)
-    {
-        static string Words(SyntaxTokenList modifiers) => string.Concat(modifiers.Select(modifier => modifier.Text + " "));
-
-        IEnumerable<string> parameters = method.Parameters.Zip(declaration.ParameterList.Parameters, (symbol, syntax) =>
-            $"{Words(syntax.Modifiers)}{symbol.Type.QualifiedWithNullability()} {symbol.Identifier()}");
-        string byReference =
-            method.ReturnsByRefReadonly ? "ref readonly "
-            : method.ReturnsByRef ? "ref "
-            : "";
-        string typeParameters = method.IsGenericMethod
-            ? $"<{string.Join(", ", method.TypeParameters.Select(Symbols.Identifier))}>"
-            : "";
-        return $"{Words(declaration.Modifiers)}{byReference}{method.ReturnType.QualifiedWithNullability()} {method.Identifier()}"
-            + $"{typeParameters}({string.Join(", ", parameters)})"
-            + string.Concat(declaration.ConstraintClauses.Select(clause => Constraints(method, clause)));
-    }
-
-    private static string Constraints(IMethodSymbol method, TypeParameterConstraintClauseSyntax clause)
-    {
-        Queue<ITypeSymbol> types = new(
-            method
-                .TypeParameters.FirstOrDefault(parameter => parameter.Name == clause.Name.Identifier.ValueText)
-                ?.ConstraintTypes.ToArray()
-                ?? []);
-        IEnumerable<string> constraints = clause.Constraints.Select(constraint =>
-            constraint is TypeConstraintSyntax { Type: not ({ IsUnmanaged: true } or { IsNotNull: true }) } && types.Count > 0
-                ? types.Dequeue().QualifiedWithNullability()
-                : constraint.ToString());
-        return $" where {clause.Name.Identifier.Text} : {string.Join(", ", constraints)}";
-    }
-
-    private static EquatableArray<string> Documentation(IMethodSymbol method, CancellationToken cancellation)
-    {
-        string[] lines = (method.GetDocumentationCommentXml(cancellationToken: cancellation) ?? "").Split(
-            ['\r', '\n', '\u0085', '\u2028', '\u2029'],
-            StringSplitOptions.RemoveEmptyEntries);
-        static string Unindented(string line) => line.StartsWith("    ", StringComparison.Ordinal) ? line.Substring(4) : line;
-
-        return lines is [var first, .., _] && first.StartsWith("<member", StringComparison.Ordinal)
-            ? [.. lines.Skip(1).Take(lines.Length - 2).Select(Unindented)]
-            : [];
+            $"{parameter.VarianceKeyword.Text} {Symbols.EscapeType(parameter.Identifier.ValueText)}".TrimStart());
+        string name = Symbols.EscapeType(type.Identifier.ValueText);
+        return $"partial {keyword} {name}{(parameters is null ? "" : $"<{string.Join(", ", parameters)}>")}";
     }
 
     private static string Sanitize(string name) =>

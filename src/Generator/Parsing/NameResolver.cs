@@ -1,3 +1,4 @@
+using System.Globalization;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
@@ -6,8 +7,17 @@ namespace SamplerGen.Generator.Parsing;
 /// <summary>
 /// Recovers what an attribute's constants have lost: what a <c>nameof</c> named, and the last digits of an integer.
 /// </summary>
-internal sealed class NameResolver(Compilation compilation, CancellationToken cancellation)
+internal sealed class NameResolver(IMethodSymbol root, Compilation compilation, CancellationToken cancellation)
 {
+    /// <summary>What was recovered for the root's own attribute.</summary>
+    public List<Resolution> Resolutions { get; } = [];
+
+    /// <inheritdoc cref="SamplerSpec.Warnings"/>
+    public List<string> Warnings { get; } = [];
+
+    /// <inheritdoc cref="SamplerSpec.Doubt"/>
+    public Finding? Doubt { get; private set; }
+
     /// <summary>The samplers that a name may mean. Among overloads, the ones that state their own law win.</summary>
     public IReadOnlyList<IMethodSymbol> Samplers(IMethodSymbol user, Site site, int index, string? name)
     {
@@ -15,22 +25,27 @@ internal sealed class NameResolver(Compilation compilation, CancellationToken ca
         [
             .. Methods(user, site, index, name).Where(method => SamplerParser.AttributeOf(method) is not null),
         ];
-        if (IsImported(user) && all is [var first, ..] && Namesake(first, user.ContainingAssembly.GlobalNamespace) is { } rival)
+        if (all is [var guess, ..] && IsUnresolved(user, site, index))
         {
-            string owners = $"{first.ContainingType.Name} or {rival.ContainingType.Name}";
-            throw new RefusalException(
-                Rules.BadName, site, $"'{user.Name}' is in another assembly, so the '{name}' that it names may be in {owners}");
+            CheckGuess(guess, user, site);
         }
 
         IMethodSymbol[] others = [.. all.Where(method => !SymbolEqualityComparer.Default.Equals(method, user))];
         IMethodSymbol[] originals = [.. others.Where(StatesItsLaw)];
-        return originals.Length > 0 ? originals
+        IMethodSymbol[] meant =
+            originals.Length > 0 ? originals
             : others.Length > 0 ? others
             : all.Length > 0 ? all
             : throw new RefusalException(Rules.BadName, site, NotFound(user, name, "a [Sampler] method"));
+        foreach (IMethodSymbol sampler in meant)
+        {
+            Record(user, site, index, MethodIds.Of(sampler.OriginalDefinition, user));
+        }
+
+        return meant;
     }
 
-    public FunctionSetting Function(IMethodSymbol user, Site site, string name, INamedTypeSymbol caller)
+    public FunctionSetting Function(IMethodSymbol user, Site site, string name)
     {
         IMethodSymbol[] methods = [.. Methods(user, site, 0, name)];
         if (methods.Length == 0)
@@ -50,10 +65,19 @@ internal sealed class NameResolver(Compilation compilation, CancellationToken ca
                 Rules.UnsuitablePart,
                 site,
                 $"'{name}' must be a static method that takes one double or long, and returns double");
+        if (IsUnresolved(user, site, 0) && UnresolvedLibrary.CallsAnother(function, user, compilation))
+        {
+            string message = Unclear(user, name, $"is not the one in {function.ContainingType.Name}");
+            throw new RefusalException(Rules.BadName, site, message);
+        }
+
+        Record(user, site, 0, MethodIds.Of(function, user));
+        Warnings.AddRange(UseWarnings.OfCall(function, compilation));
+        INamedTypeSymbol caller = root.ContainingType;
         return compilation.IsSymbolAccessibleWithin(function, caller)
             ? new FunctionSetting(
                 site.Name,
-                function.ContainingType.QualifiedWithoutKeywords(),
+                function.ContainingType.QualifiedWithoutKeywords(compilation),
                 function.Identifier(),
                 function.Parameters[0].Type.AsNumber() == NumberType.Int64)
             : throw new RefusalException(
@@ -62,8 +86,27 @@ internal sealed class NameResolver(Compilation compilation, CancellationToken ca
                 $"'{name}' is not accessible from {caller.Name}, whose code must call it");
     }
 
-    /// <summary>The integer that was written for a <c>double</c> property, before the compiler rounded it.</summary>
-    public long? ExactInteger(IMethodSymbol user, Site site) =>
+    /// <summary>A number in a <c>double</c> property, which is exact again if it was written as an integer.</summary>
+    public NumberSetting LargeNumber(IMethodSymbol user, Site site, double rounded)
+    {
+        // Value was a double in release 0.1.0, on both sides of an assembly. Where that lost nothing, it stays one.
+        bool isBound = site.Name != "Value";
+        long? exact = IsImported(user) ? RecordedInteger(user, site) : WrittenInteger(user, site);
+        exact = isBound || exact != Maths.ToInteger(rounded) ? exact : null;
+        Record(user, site, 0, exact?.ToString(CultureInfo.InvariantCulture) ?? "");
+        return new NumberSetting(site.Name, exact is { } whole ? whole : (Value)rounded)
+        {
+            MayBeRounded = isBound && IsUnresolved(user, site, 0),
+        };
+    }
+
+    private static long? RecordedInteger(IMethodSymbol user, Site site) =>
+        Resolution.Read(user, site.Name, 0) is [var text]
+        && long.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out long exact)
+            ? exact
+            : null;
+
+    private long? WrittenInteger(IMethodSymbol user, Site site) =>
         Argument(user, site) is { } expression
             ? Model(expression).GetConstantValue(expression, cancellation).Value switch
             {
@@ -73,28 +116,60 @@ internal sealed class NameResolver(Compilation compilation, CancellationToken ca
             }
             : null;
 
+    private void Record(IMethodSymbol user, Site site, int index, string meaning)
+    {
+        if (SymbolEqualityComparer.Default.Equals(user, root))
+        {
+            Resolutions.Add(new Resolution(site.Name, index, meaning));
+        }
+    }
+
     private static bool StatesItsLaw(IMethodSymbol method) =>
         SamplerParser.AttributeOf(method)!.ConstructorArguments is [{ Kind: TypedConstantKind.Enum }];
 
-    /// <summary>A sampler of the same name in another type.</summary>
-    private static IMethodSymbol? Namesake(IMethodSymbol sampler, INamespaceOrTypeSymbol scope) =>
-        scope.GetMembers(sampler.Name).OfType<IMethodSymbol>().FirstOrDefault(method =>
-            !SymbolEqualityComparer.Default.Equals(scope, sampler.ContainingType.OriginalDefinition)
-            && SamplerParser.AttributeOf(method) is not null)
-        ?? (scope is INamespaceSymbol space ? space.GetMembers() : scope.GetTypeMembers())
-            .Select(inner => Namesake(sampler, inner)).FirstOrDefault(found => found is not null);
+    private static string Unclear(IMethodSymbol user, string name, string doubt) =>
+        $"'{user.Name}' is in another assembly, and the '{name}' that it names {doubt}. "
+        + $"Rebuild {user.ContainingAssembly.Name} with this release of SamplerGen, which records what each name means";
 
-    /// <summary>If so, only the last word of each <c>nameof</c> is left, and private members are hidden.</summary>
+    /// <summary>Refuses the nearest sampler of a name, or doubts it, if an older library may have meant another.</summary>
+    private void CheckGuess(IMethodSymbol guess, IMethodSymbol user, Site site)
+    {
+        IMethodSymbol? visible = UnresolvedLibrary.Namesake(guess, user);
+        IMethodSymbol? rival = visible ?? UnresolvedLibrary.HiddenNamesake(guess, user, compilation);
+        string message = Unclear(
+            user, guess.Name, $"may be in {guess.ContainingType.Name} or {rival?.ContainingType.Name ?? "another type"}");
+
+        // A mixture has no reason to list one sampler twice, so two mentions of a word are two samplers if they can be.
+        bool isRepeated = site.Name == "Components" && SamplerParser.AttributeOf(user)!.NamedArguments
+            .Any(named => named.Key == site.Name && named.Value.Values.Count(item => Equals(item.Value, guess.Name)) > 1);
+        if (visible is not null || (isRepeated && (rival is not null || UnresolvedLibrary.IsStripped(user.ContainingAssembly))))
+        {
+            throw new RefusalException(Rules.BadName, site, message);
+        }
+
+        Doubt ??= rival is null ? null : new Finding(Rules.GuessedName, Site.Law, message);
+    }
+
+    private bool IsUnresolved(IMethodSymbol user, Site site, int index) =>
+        IsImported(user) && Resolution.Read(user, site.Name, index).Length == 0;
+
+    /// <summary>If so, its source is out of reach, and private members are hidden.</summary>
     private bool IsImported(IMethodSymbol user) =>
         !SymbolEqualityComparer.Default.Equals(user.ContainingAssembly, compilation.Assembly);
 
     private string NotFound(IMethodSymbol user, string? name, string wanted) =>
         IsImported(user)
-            ? $"'{user.Name}' is in another assembly, so the '{name}' that it names must be a visible member of its own type"
+            ? $"'{user.Name}' is in another assembly, so the '{name}' that it names must be a visible member"
+                + (user.HasAttribute($"{ShortNames.CompilerServices}.{Resolution.Attribute}Attribute") ? "" : " of its own type")
             : $"'{name}' is not the name of {wanted}";
 
     private IEnumerable<IMethodSymbol> Methods(IMethodSymbol user, Site site, int index, string? name)
     {
+        if (name is not null && IsImported(user) && Resolution.Read(user, site.Name, index) is { Length: > 0 } ids)
+        {
+            return ids.Select(id => MethodIds.Find(id, name, user)).OfType<IMethodSymbol>();
+        }
+
         ExpressionSyntax? argument = Argument(user, site);
         InitializerExpressionSyntax? list = (argument as ImplicitArrayCreationExpressionSyntax)?.Initializer
             ?? (argument as ArrayCreationExpressionSyntax)?.Initializer;

@@ -8,7 +8,7 @@ internal static class ResultParser
 {
     public static ResultType Parse(ITypeSymbol type, IMethodSymbol method, Compilation compilation)
     {
-        string name = type.Qualified();
+        string name = type.Qualified(compilation);
         switch (type)
         {
             case { TypeKind: TypeKind.Error }:
@@ -78,7 +78,7 @@ internal static class ResultParser
             .OfType<IFieldSymbol>()
             .Where(each => each.HasConstantValue)
             .Select(ValueOf);
-        return type.Qualified().StartsWith("global::System.", StringComparison.Ordinal)
+        return type.ToDisplayString().StartsWith("System.", StringComparison.Ordinal)
             ? declared.OrderBy(value => value)
             : declared;
     }

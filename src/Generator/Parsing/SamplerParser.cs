@@ -16,7 +16,10 @@ internal sealed class SamplerParser(IMethodSymbol root, Compilation compilation,
     /// <summary>How many samplers one may be built from, counting each mention.</summary>
     public const int MaxParts = 1000;
 
-    private readonly NameResolver names = new(compilation, cancellation);
+    /// <summary>The sizes between which a double may be a long that has lost its last digits.</summary>
+    private const double Inexact = 1L << 53, PastLong = 1UL << 63;
+
+    private readonly NameResolver names = new(root, compilation, cancellation);
     private readonly List<IMethodSymbol> path = [];
     private int parts;
 
@@ -27,8 +30,14 @@ internal sealed class SamplerParser(IMethodSymbol root, Compilation compilation,
     {
         try
         {
-            (Form form, LawSpec law) = new SamplerParser(method, compilation, cancellation).Read(method);
-            return new SamplerSpec(form, law, null);
+            var parser = new SamplerParser(method, compilation, cancellation);
+            (Form form, LawSpec law) = parser.Read(method);
+            return new SamplerSpec(form, law, null)
+            {
+                Resolutions = [.. parser.names.Resolutions],
+                Warnings = [.. parser.names.Warnings],
+                Doubt = parser.names.Doubt,
+            };
         }
         catch (RefusalException refusal)
         {
@@ -93,11 +102,10 @@ internal sealed class SamplerParser(IMethodSymbol root, Compilation compilation,
                 name,
                 [.. constant.Values.Select((item, index) => ReadPart(method, site, index, item.Value as string))]),
             { Kind: TypedConstantKind.Array } => new ArraySetting(name, [.. constant.Values.Select(item => ToValue(item.Value))]),
-            { Value: string text } when name is "Function" or "Cdf" => names.Function(method, site, text, root.ContainingType),
+            { Value: string text } when name is "Function" or "Cdf" => names.Function(method, site, text),
             { Value: string text } => new PartsSetting(name, [ReadPart(method, site, 0, text)]),
-            { Value: double rounded } when name is "Min" or "Max" && Math.Abs(rounded) >= 1L << 53 => new NumberSetting(
-                name,
-                names.ExactInteger(method, site) is { } exact ? exact : (Value)rounded),
+            { Value: double rounded } when name is "Min" or "Max" or "Value" && Math.Abs(rounded) is >= Inexact and <= PastLong =>
+                names.LargeNumber(method, site, rounded),
             _ => new NumberSetting(name, ToValue(constant.Value)),
         };
     }

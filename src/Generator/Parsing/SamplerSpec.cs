@@ -1,7 +1,17 @@
 namespace SamplerGen.Generator.Parsing;
 
 /// <summary>What a declaration asks for, with nothing of Roslyn's in it. It has either a fault, or a form and a law.</summary>
-internal sealed record SamplerSpec(Form? Form, LawSpec? Law, Finding? Fault);
+internal sealed record SamplerSpec(Form? Form, LawSpec? Law, Finding? Fault)
+{
+    /// <summary>What the declaration's attribute means, where its constants alone do not say.</summary>
+    public EquatableArray<Resolution> Resolutions { get; init; }
+
+    /// <summary>The <see cref="UseWarnings"/> of the functions that it calls.</summary>
+    public EquatableArray<string> Warnings { get; init; }
+
+    /// <summary>A name in an older library that may have been taken for the wrong sampler.</summary>
+    public Finding? Doubt { get; init; }
+}
 
 /// <summary>A law and what its declaration says of its parameters.</summary>
 /// <param name="Distribution">The member of the <c>Distribution</c> enum.</param>
@@ -22,7 +32,11 @@ internal sealed record LawSpec(
 internal abstract record Setting(string Name);
 
 /// <summary>A number or a flag. <see cref="Value"/> compares bits, so changing 0.0 to -0.0 is seen as an edit.</summary>
-internal sealed record NumberSetting(string Name, Value Constant) : Setting(Name);
+internal sealed record NumberSetting(string Name, Value Constant) : Setting(Name)
+{
+    /// <summary>Whether it may have been written as an integer, whose last digits an older library has lost.</summary>
+    public bool MayBeRounded { get; init; }
+}
 
 internal sealed record ArraySetting(string Name, EquatableArray<Value> Constants) : Setting(Name);
 

@@ -10,6 +10,9 @@ internal static class ShortNames
 {
     public const string CompilerServices = "SamplerGen.CompilerServices";
 
+    /// <summary>The alias of every assembly that has no other.</summary>
+    public const string Global = "global";
+
     /// <summary>The namespace of each name.</summary>
     public static readonly IReadOnlyDictionary<string, string> Namespaces = new (string Space, string Names)[]
     {
@@ -21,13 +24,17 @@ internal static class ShortNames
         (
             CompilerServices,
             "AliasMethod Block Cholesky CompactDraw Draw Guard IAliasTable IDensity IZiggurat Lanes Maths "
-                + "Prepared Scratch Search Weights"),
+                + "Prepared Resolved Scratch Search Weights"),
     }
         .SelectMany(row => row.Names.Split(' ').Select(name => (name, row.Space)))
         .ToDictionary(pair => pair.name, pair => pair.Space);
 
     // The answer is the same for every sampler of one type in one file, and the model lives no longer than its compilation.
     private static readonly ConditionalWeakTable<SemanticModel, ConcurrentDictionary<SyntaxNode, string[]>> Answers = new();
+
+    /// <summary>Whether this is one of the runtime's types that the generator knows by name.</summary>
+    public static bool IsInRuntime(string space, string name) => space == CompilerServices
+        || (space == "SamplerGen" && name is "CovarianceFactor" or "IRandomSource" or "Ratio" or "Rng" or "WeightTable");
 
     /// <summary>The short names that mean something else in the body of a type.</summary>
     public static string[] ShadowedAt(SyntaxNode member, SemanticModel model) => Answers.GetOrCreateValue(model).GetOrAdd(

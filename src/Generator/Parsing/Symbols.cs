@@ -6,21 +6,16 @@ namespace SamplerGen.Generator.Parsing;
 /// <summary>Questions about symbols that more than one parser asks.</summary>
 internal static class Symbols
 {
-    private static readonly SymbolDisplayFormat Annotated = SymbolDisplayFormat.FullyQualifiedFormat
-        .AddMiscellaneousOptions(SymbolDisplayMiscellaneousOptions.IncludeNullableReferenceTypeModifier);
-
-    private static readonly SymbolDisplayFormat WithoutKeywords = SymbolDisplayFormat.FullyQualifiedFormat
-        .RemoveMiscellaneousOptions(SymbolDisplayMiscellaneousOptions.UseSpecialTypes);
-
-    public static string Qualified(this ITypeSymbol type) => type.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat);
-
-    public static string QualifiedWithNullability(this ITypeSymbol type) => type.ToDisplayString(Annotated);
-
-    /// <summary>Always starts with <c>global::</c>, even for <c>double</c>.</summary>
-    public static string QualifiedWithoutKeywords(this ITypeSymbol type) => type.ToDisplayString(WithoutKeywords);
-
     public static string Identifier(this ISymbol symbol) =>
-        SyntaxFacts.GetKeywordKind(symbol.Name) == SyntaxKind.None ? symbol.Name : "@" + symbol.Name;
+        symbol is ITypeSymbol ? EscapeType(symbol.Name) : Escape(symbol.Name);
+
+    public static string Escape(string name) => SyntaxFacts.GetKeywordKind(name) == SyntaxKind.None ? name : "@" + name;
+
+    /// <summary>C# keeps every type name in lower case for keywords, of today or to come.</summary>
+    public static string EscapeType(string name) => name.All(letter => letter is >= 'a' and <= 'z') ? "@" + name : Escape(name);
+
+    public static bool HasAttribute(this ISymbol symbol, string fullName) =>
+        symbol.GetAttributes().Any(attribute => attribute.AttributeClass?.ToDisplayString() == fullName);
 
     /// <summary>Whether this is the type of that name in a top-level namespace.</summary>
     public static bool Is(this ITypeSymbol? type, string space, string name) =>

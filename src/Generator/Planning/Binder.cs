@@ -49,6 +49,7 @@ internal sealed class Binder(LawSpec spec, RunTimeArguments runTime, Func<Findin
             ImpliedDimension = spec.Dimension,
         };
         CheckMethod(given);
+        RoundedBounds.CheckParameters(spec, given);
         foreach (Parameter parameter in accepted.Where(parameter => parameter.Domain is not null && given.Has(parameter.Name)))
         {
             CheckDomain(given, parameter.Name, parameter.Domain!);
@@ -60,6 +61,7 @@ internal sealed class Binder(LawSpec spec, RunTimeArguments runTime, Func<Findin
         }
 
         Outcome outcome = law.Describe(given);
+        RoundedBounds.CheckTruncation(spec, given, outcome);
         string? bound = accepted.Skip(own.Length).FirstOrDefault(parameter => given.Has(parameter.Name))?.Name;
         return new Described(
             name,

@@ -78,11 +78,11 @@ internal sealed class UserProject
                 .Select(file => file.SourceText.ToString()));
 
     /// <summary>Every warning and error of the generator, the analyzer and the compiler.</summary>
-    public async Task<Diagnostic[]> DiagnoseAsync() =>
+    public async Task<Diagnostic[]> DiagnoseAsync(DiagnosticSeverity least = DiagnosticSeverity.Warning) =>
         [
             .. generatorDiagnostics
                 .Concat(await Output.WithAnalyzers([new SamplerAnalyzer()]).GetAllDiagnosticsAsync())
-                .Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning),
+                .Where(diagnostic => diagnostic.Severity >= least),
         ];
 
     /// <summary>A static method, public or not, as a delegate.</summary>

@@ -50,7 +50,7 @@ public sealed class NamingTests
     [InlineData("Other.Y", null)]
     [InlineData("Other.Twice", null)]
     [InlineData("Other.Shown", "'Shown' is in another assembly, so the 'Hidden' that it names must be a visible member")]
-    [InlineData("Rival.Z", "'Z' is in another assembly, so the 'Y' that it names may be in Rival or Other")]
+    [InlineData("Rival.Z", null)]
     public async Task APartInAnotherAssemblyIsNeverGuessedAt(string part, string? error)
     {
         const string Rival = """

@@ -5,6 +5,12 @@ public sealed class SnapshotTests
 {
     private const string Covariance = "Covariance = new[] { 1.0, 0, 0.6, 0, 2, 0, 0.6, 0, 3 }";
 
+    private const string Parts = """
+        [Sampler(Distribution.Normal, Mean = 3)] public static partial double Calm(ref Rng rng);
+        [Sampler(Distribution.Weibull, Shape = 2, Scale = 20)] public static partial double Gust(ref Rng rng);
+        [Sampler(Distribution.UniformInteger, Min = 1, Max = 6)] public static partial int Gusts(ref Rng rng);
+        """;
+
     static SnapshotTests() => VerifySourceGenerators.Initialize();
 
     [Theory]
@@ -65,14 +71,23 @@ public sealed class SnapshotTests
         "MultivariateNormal, " + Covariance,
         "void X(ref Rng rng, Span<System.Numerics.Vector3> values)")]
     [InlineData("FormError", "Gamma, Shape = -1")]
+    [InlineData("TruncatedNormalTail", "Normal, Min = 3")]
+    [InlineData("TruncatedRunTime", "Exponential, Rate = 2", "double X(ref Rng rng, double min, double max)")]
+    [InlineData("FamilyMixture", "Mixture, Components = new[] { nameof(Calm), nameof(Gust) }, Weights = new[] { 9.0, 1 }")]
+    [InlineData("FamilyStoppedSum", "StoppedSum, Of = nameof(Gust), Number = nameof(Gusts)")]
+    [InlineData("ErrorBoundedBernoulli", "Bernoulli, P = 0.3, Accuracy = Accuracy.ErrorBounded", "bool X(ref Rng rng)")]
+    [InlineData("ErrorBoundedRunTime", "Exponential, Accuracy = Accuracy.ErrorBounded", "Ratio X(ref Rng rng, long rate)")]
     public Task Code(string name, string attribute, string signature = "double X(ref Rng rng)")
     {
-        UserProject project = UserProject.OfMembers($"[Sampler(Distribution.{attribute})] public static partial {signature};");
+        string parts = attribute.Contains("nameof", StringComparison.Ordinal) ? Parts : "";
+        UserProject project =
+            UserProject.OfMembers($"[Sampler(Distribution.{attribute})] public static partial {signature};{parts}");
 
         // Tables are pinned by their golden hashes; a thousand numbers make no diff worth reading.
         return Verify(project.Driver)
             .UseDirectory("Snapshots")
             .UseFileName(name)
-            .IgnoreGeneratedResult(file => !file.HintName.StartsWith("S.", StringComparison.Ordinal));
+            .IgnoreMember("Descriptor")
+            .IgnoreGeneratedResult(file => !file.HintName.StartsWith("S.X.", StringComparison.Ordinal));
     }
 }

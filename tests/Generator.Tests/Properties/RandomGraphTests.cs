@@ -25,13 +25,16 @@ public sealed partial class RandomGraphTests
         HintName = "",
         Namespace = null,
         Containers = [],
-        Signature = "",
-        Documentation = [],
+        Signature = null!,
+        Documentation = default,
         TakenNames = ["rng", "a", "b", "output"],
         Shadowed = [],
         TableNamespace = "Tables",
+        RuntimeAlias = ShortNames.Global,
+        Warnings = [],
         HasVectors = true,
         HasMethodImpl = false,
+        HasGeneratedCode = false,
     };
 
     private delegate void Filler(ref Rng rng, double a, double b, Span<double> output);
@@ -96,7 +99,8 @@ public sealed partial class RandomGraphTests
 
     private static UserProject Compile(Term term)
     {
-        var tables = new TableCatalog(Host.TableNamespace);
+        var tables = new TableCatalog(Host.TableNamespace, Host.RuntimeAlias);
+        var types = TypeNames.InFull(Host.RuntimeAlias);
         string Body(ResultType result, string? span)
         {
             using var graph = new GraphBuilder(CancellationToken.None);
@@ -104,7 +108,7 @@ public sealed partial class RandomGraphTests
             var form = new Form(new Source(SourceKind.Rng, "rng"), [], result, span);
             var plan = new Plan(form, null!, new FittedResult(Series.Of(roots), [NumberType.Double]), [], [], false);
             var code = new CodeWriter();
-            new MethodBody(plan, Host, new PrintContext(code, new Names(Host.TakenNames), tables)).Print();
+            new MethodBody(plan, Host, new PrintContext(code, new Names(Host.TakenNames), tables, types)).Print();
             return WidthTest().Replace(code.ToString(), "Width == $1");
         }
 

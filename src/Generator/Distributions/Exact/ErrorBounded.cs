@@ -68,8 +68,10 @@ internal static class ErrorBounded
             RunTimeArguments.NotNull(argument);
         }
 
-        string expression = isRatio || argument.IsList ? argument.Identifier : $"({ratio}){argument.Identifier}";
-        var value = new Given(argument.IsList ? Fractions.ListKind : Fractions.Kind, expression) { Name = argument.Name };
+        Given value = isRatio || argument.IsList
+            ? new Given(argument.IsList ? Fractions.ListKind : Fractions.Kind, argument.Identifier)
+            : new Given(Fractions.Kind, $"){argument.Identifier}") { BeforeType = "(" };
+        value.Name = argument.Name;
         return new Argument { Value = new Value(value), RunTimeName = argument.Name };
     }
 }

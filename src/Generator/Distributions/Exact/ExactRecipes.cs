@@ -1,5 +1,5 @@
 using System.Globalization;
-using SamplerGen.Generator.Emit;
+using SamplerGen.Generator.Parsing;
 
 namespace SamplerGen.Generator.Distributions;
 
@@ -58,7 +58,7 @@ internal static class ExactRecipes
         _ => [],
     };
 
-    public static Kind KindOf(string type) => new(ExpressionPrinter.Runtime + type);
+    public static Kind KindOf(string type) => new($"global::{ShortNames.CompilerServices}.{type}");
 
     public static Value New(string type, params Value[] arguments) =>
         Call(new Function(type, Function.Constructor, KindOf(type)), arguments);

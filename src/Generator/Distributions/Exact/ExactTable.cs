@@ -18,11 +18,9 @@ internal sealed record ExactArray(string Name, string Element, string[] Literals
 internal sealed class ExactTable(ExactLaw law, bool drawsFractions)
     : Table(law.Prepared.Kind.TypeName.Split('.').Last(), law.Arrays.Sum(array => array.Bytes) + law.DerivedBytes)
 {
-    private const string Runtime = ExpressionPrinter.Runtime;
+    public string Interface => drawsFractions ? "IFractionLaw" : "IIntegerLaw";
 
-    public string Interface => Runtime + (drawsFractions ? "IFractionLaw" : "IIntegerLaw");
-
-    public CodeWriter Members(TableCatalog tables)
+    public CodeWriter Members(TableCatalog tables, TypeNames types)
     {
         var code = new CodeWriter();
         foreach (ExactArray array in law.Arrays)
@@ -31,13 +29,13 @@ internal sealed class ExactTable(ExactLaw law, bool drawsFractions)
             TablePrinter.PrintArray(code, declaration, array.Literals, array.Element == "int" ? 20 : 5);
         }
 
-        var printer = new ScalarPrinter(new PrintContext(code, new Names([]), tables), [law.Prepared], []);
-        (string result, string method) = drawsFractions ? (Fractions.Kind.TypeName, "SampleFraction") : ("long", "Sample");
-        code.Line($"private static readonly {law.Prepared.Kind.TypeName} Law = {printer.PrintForStore(law.Prepared)};");
+        var printer = new ScalarPrinter(new PrintContext(code, new Names([]), tables, types), [law.Prepared], []);
+        (string result, string method) = drawsFractions ? (types.Of(Fractions.Kind), "SampleFraction") : ("long", "Sample");
+        code.Line($"private static readonly {types.Of(law.Prepared.Kind)} Law = {printer.PrintForStore(law.Prepared)};");
         code.Gap();
-        code.Line(SourceFile.InlineAttribute);
-        code.Line($"public {result} {method}<TSource>(ref {Runtime}BitReader<TSource> bits)");
-        code.Line($"    where TSource : global::SamplerGen.IRandomSource => Law.{method}(ref bits);");
+        code.Line(types.InlineAttribute);
+        code.Line($"public {result} {method}<TSource>(ref {types.Runtime("BitReader")}<TSource> bits)");
+        code.Line($"    where TSource : {types.Of("global::SamplerGen.IRandomSource")} => Law.{method}(ref bits);");
         return code;
     }
 }

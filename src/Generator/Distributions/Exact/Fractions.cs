@@ -26,10 +26,10 @@ internal sealed class Fractions(Arguments given)
     {
         static bool IsWord(BigInteger integer) => BigInteger.Abs(integer) <= long.MaxValue;
 
-        string text = !IsWord(value.Numerator) || !IsWord(value.Denominator) ? $"{Kind.TypeName}.Parse(\"{value}\")"
-            : value.Denominator.IsOne ? value.ToString()
-            : $"new {Kind.TypeName}({value.ToString().Replace("/", ", ")})";
-        return new Value(new Given(Kind, text));
+        return new Value(
+            !IsWord(value.Numerator) || !IsWord(value.Denominator) ? new Given(Kind, $".Parse(\"{value}\")") { BeforeType = "" }
+            : value.Denominator.IsOne ? new Given(Kind, value.ToString())
+            : new Given(Kind, $"({value.ToString().Replace("/", ", ")})") { BeforeType = "new " });
     }
 
     /// <summary>Whether it comes at run time in a type that a double might round.</summary>

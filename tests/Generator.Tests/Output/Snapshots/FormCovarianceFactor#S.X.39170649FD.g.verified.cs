@@ -26,9 +26,9 @@ partial class S
         }
 
         ReadOnlySpan<double> factor = Prepared.Factor(covariance);
-        using var xMemory = new Scratch<double>(stackalloc double[Scratch.OnStack(order)], order);
+        using Scratch<double> xMemory = new(stackalloc double[Scratch.OnStack(order)], order);
         Span<double> x = xMemory.Span;
-        using var zMemory = new Scratch<double>(stackalloc double[Scratch.OnStack(order)], order);
+        using Scratch<double> zMemory = new(stackalloc double[Scratch.OnStack(order)], order);
         Span<double> z = zMemory.Span;
 
         Rng state = rng;

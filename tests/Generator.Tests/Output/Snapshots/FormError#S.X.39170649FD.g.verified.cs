@@ -14,3 +14,5 @@ partial class S
         throw new global::System.NotSupportedException("SMPL001: Shape is -1, but must be a finite number greater than 0");
     }
 }
+
+// SMPL001 has been reported: 06F6073593C70A06

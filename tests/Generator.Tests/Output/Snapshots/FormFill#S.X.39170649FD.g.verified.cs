@@ -102,10 +102,10 @@ partial class S
         {
             for (int i = 0; i < e.Length; i++)
             {
-                var isLeft = Vector512.LessThan(u[i], Vector512.Create(0.9157761915991025));
-                var t = e[i] * Maths.Select(isLeft, Vector512.Create(-5.0), Vector512.Create(1.25));
-                var x = Maths.Exp(t);
-                var passed = Vector512.LessThan(x, e2[i] + Maths.Select(isLeft, Vector512.Create(0.0), Vector512.Create(1.0) + t));
+                Vector512<double> isLeft = Vector512.LessThan(u[i], Vector512.Create(0.9157761915991025));
+                Vector512<double> t = e[i] * Maths.Select(isLeft, Vector512.Create(-5.0), Vector512.Create(1.25));
+                Vector512<double> x = Maths.Exp(t);
+                Vector512<double> passed = Vector512.LessThan(x, e2[i] + Maths.Select(isLeft, Vector512.Create(0.0), Vector512.Create(1.0) + t));
                 Block.Keep(gamma, filled, x, passed);
                 filled += Block.Count(passed);
             }
@@ -118,10 +118,10 @@ partial class S
         {
             for (int i = 0; i < e.Length; i++)
             {
-                var isLeft = Vector256.LessThan(u[i], Vector256.Create(0.9157761915991025));
-                var t = e[i] * Maths.Select(isLeft, Vector256.Create(-5.0), Vector256.Create(1.25));
-                var x = Maths.Exp(t);
-                var passed = Vector256.LessThan(x, e2[i] + Maths.Select(isLeft, Vector256.Create(0.0), Vector256.Create(1.0) + t));
+                Vector256<double> isLeft = Vector256.LessThan(u[i], Vector256.Create(0.9157761915991025));
+                Vector256<double> t = e[i] * Maths.Select(isLeft, Vector256.Create(-5.0), Vector256.Create(1.25));
+                Vector256<double> x = Maths.Exp(t);
+                Vector256<double> passed = Vector256.LessThan(x, e2[i] + Maths.Select(isLeft, Vector256.Create(0.0), Vector256.Create(1.0) + t));
                 Block.Keep(gamma, filled, x, passed);
                 filled += Block.Count(passed);
             }
@@ -134,10 +134,10 @@ partial class S
         {
             for (int i = 0; i < e.Length; i++)
             {
-                var isLeft = Vector128.LessThan(u[i], Vector128.Create(0.9157761915991025));
-                var t = e[i] * Maths.Select(isLeft, Vector128.Create(-5.0), Vector128.Create(1.25));
-                var x = Maths.Exp(t);
-                var passed = Vector128.LessThan(x, e2[i] + Maths.Select(isLeft, Vector128.Create(0.0), Vector128.Create(1.0) + t));
+                Vector128<double> isLeft = Vector128.LessThan(u[i], Vector128.Create(0.9157761915991025));
+                Vector128<double> t = e[i] * Maths.Select(isLeft, Vector128.Create(-5.0), Vector128.Create(1.25));
+                Vector128<double> x = Maths.Exp(t);
+                Vector128<double> passed = Vector128.LessThan(x, e2[i] + Maths.Select(isLeft, Vector128.Create(0.0), Vector128.Create(1.0) + t));
                 Block.Keep(gamma, filled, x, passed);
                 filled += Block.Count(passed);
             }
@@ -153,7 +153,7 @@ partial class S
                 bool isLeft = u[i] < 0.9157761915991025;
                 double t = e[i] * Maths.Select(isLeft, -5.0, 1.25);
                 double x = Maths.Exp(t);
-                var passed = x < e2[i] + Maths.Select(isLeft, 0.0, 1.0 + t);
+                bool passed = x < e2[i] + Maths.Select(isLeft, 0.0, 1.0 + t);
                 Block.Keep(gamma, filled, x, passed);
                 filled += Block.Count(passed);
             }

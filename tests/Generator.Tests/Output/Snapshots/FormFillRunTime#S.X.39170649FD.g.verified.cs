@@ -153,16 +153,16 @@ partial class S
         {
             for (int i = 0; i < u2.Length; i++)
             {
-                var centred = u2[i] - Vector512.Create(0.5);
-                var us = Vector512.Create(0.5) - Maths.Abs(centred);
-                var passed = Vector512.GreaterThanOrEqual(us, Vector512.Create(0.07)) & Vector512.LessThanOrEqual(v[i], Vector512.Create(vr));
+                Vector512<double> centred = u2[i] - Vector512.Create(0.5);
+                Vector512<double> us = Vector512.Create(0.5) - Maths.Abs(centred);
+                Vector512<double> passed = Vector512.GreaterThanOrEqual(us, Vector512.Create(0.07)) & Vector512.LessThanOrEqual(v[i], Vector512.Create(vr));
                 if (!Block.All(passed))
                 {
-                    var candidate = Maths.Floor((Vector512.Create(x3) / us + Vector512.Create(b)) * centred + Vector512.Create(x4));
+                    Vector512<double> candidate = Maths.Floor((Vector512.Create(x3) / us + Vector512.Create(b)) * centred + Vector512.Create(x4));
                     passed |= Vector512.LessThanOrEqual(Maths.Log(v[i] * x / (Vector512.Create(a) / (us * us) + Vector512.Create(b))), Maths.LogPoissonMass(Vector512.Create(x2) + candidate, Vector512.Create(mean), candidate - Vector512.Create(x5)));
                 }
 
-                var candidate2 = Maths.Floor((Vector512.Create(x3) / us + Vector512.Create(b)) * centred + Vector512.Create(x4));
+                Vector512<double> candidate2 = Maths.Floor((Vector512.Create(x3) / us + Vector512.Create(b)) * centred + Vector512.Create(x4));
                 Block.Keep(offset, filled, candidate2, passed);
                 filled += Block.Count(passed);
             }
@@ -175,16 +175,16 @@ partial class S
         {
             for (int i = 0; i < u2.Length; i++)
             {
-                var centred = u2[i] - Vector256.Create(0.5);
-                var us = Vector256.Create(0.5) - Maths.Abs(centred);
-                var passed = Vector256.GreaterThanOrEqual(us, Vector256.Create(0.07)) & Vector256.LessThanOrEqual(v[i], Vector256.Create(vr));
+                Vector256<double> centred = u2[i] - Vector256.Create(0.5);
+                Vector256<double> us = Vector256.Create(0.5) - Maths.Abs(centred);
+                Vector256<double> passed = Vector256.GreaterThanOrEqual(us, Vector256.Create(0.07)) & Vector256.LessThanOrEqual(v[i], Vector256.Create(vr));
                 if (!Block.All(passed))
                 {
-                    var candidate = Maths.Floor((Vector256.Create(x3) / us + Vector256.Create(b)) * centred + Vector256.Create(x4));
+                    Vector256<double> candidate = Maths.Floor((Vector256.Create(x3) / us + Vector256.Create(b)) * centred + Vector256.Create(x4));
                     passed |= Vector256.LessThanOrEqual(Maths.Log(v[i] * x / (Vector256.Create(a) / (us * us) + Vector256.Create(b))), Maths.LogPoissonMass(Vector256.Create(x2) + candidate, Vector256.Create(mean), candidate - Vector256.Create(x5)));
                 }
 
-                var candidate2 = Maths.Floor((Vector256.Create(x3) / us + Vector256.Create(b)) * centred + Vector256.Create(x4));
+                Vector256<double> candidate2 = Maths.Floor((Vector256.Create(x3) / us + Vector256.Create(b)) * centred + Vector256.Create(x4));
                 Block.Keep(offset, filled, candidate2, passed);
                 filled += Block.Count(passed);
             }
@@ -197,16 +197,16 @@ partial class S
         {
             for (int i = 0; i < u2.Length; i++)
             {
-                var centred = u2[i] - Vector128.Create(0.5);
-                var us = Vector128.Create(0.5) - Maths.Abs(centred);
-                var passed = Vector128.GreaterThanOrEqual(us, Vector128.Create(0.07)) & Vector128.LessThanOrEqual(v[i], Vector128.Create(vr));
+                Vector128<double> centred = u2[i] - Vector128.Create(0.5);
+                Vector128<double> us = Vector128.Create(0.5) - Maths.Abs(centred);
+                Vector128<double> passed = Vector128.GreaterThanOrEqual(us, Vector128.Create(0.07)) & Vector128.LessThanOrEqual(v[i], Vector128.Create(vr));
                 if (!Block.All(passed))
                 {
-                    var candidate = Maths.Floor((Vector128.Create(x3) / us + Vector128.Create(b)) * centred + Vector128.Create(x4));
+                    Vector128<double> candidate = Maths.Floor((Vector128.Create(x3) / us + Vector128.Create(b)) * centred + Vector128.Create(x4));
                     passed |= Vector128.LessThanOrEqual(Maths.Log(v[i] * x / (Vector128.Create(a) / (us * us) + Vector128.Create(b))), Maths.LogPoissonMass(Vector128.Create(x2) + candidate, Vector128.Create(mean), candidate - Vector128.Create(x5)));
                 }
 
-                var candidate2 = Maths.Floor((Vector128.Create(x3) / us + Vector128.Create(b)) * centred + Vector128.Create(x4));
+                Vector128<double> candidate2 = Maths.Floor((Vector128.Create(x3) / us + Vector128.Create(b)) * centred + Vector128.Create(x4));
                 Block.Keep(offset, filled, candidate2, passed);
                 filled += Block.Count(passed);
             }
@@ -221,7 +221,7 @@ partial class S
             {
                 double centred = u2[i] - 0.5;
                 double us = 0.5 - Maths.Abs(centred);
-                var passed = us >= 0.07 & v[i] <= vr;
+                bool passed = us >= 0.07 & v[i] <= vr;
                 if (!Block.All(passed))
                 {
                     double candidate = Maths.Floor((x3 / us + b) * centred + x4);

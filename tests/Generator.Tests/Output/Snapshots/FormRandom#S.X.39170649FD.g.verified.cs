@@ -19,7 +19,7 @@ partial class S
     public static partial float X(global::System.Random random)
     {
         Guard.NotNull(random, "random");
-        var source = new global::SamplerGen.CompilerServices.RandomSource(random);
+        global::SamplerGen.CompilerServices.RandomSource source = new(random);
         return (float)Draw.Normal(ref source);
     }
 }

@@ -20,7 +20,7 @@ partial class S
     {
         Weights.Check(weights, "weights");
         long k = (long)weights.Length;
-        using var totalsMemory = new Scratch<double>(stackalloc double[Scratch.OnStack(k)], k);
+        using Scratch<double> totalsMemory = new(stackalloc double[Scratch.OnStack(k)], k);
         Span<double> totals = totalsMemory.Span;
         Weights.Accumulate(weights, totals);
         double u = Draw.Uniform(ref rng);
