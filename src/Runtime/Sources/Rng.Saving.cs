@@ -41,11 +41,7 @@ public partial struct Rng
     /// <exception cref="InvalidOperationException">This is <c>default(Rng)</c>, which could not be restored.</exception>
     public readonly byte[] ToBytes()
     {
-        if (this == default)
-        {
-            ThrowUnseeded();
-        }
-
+        RequireSeed();
         return Write();
     }
 
@@ -57,10 +53,10 @@ public partial struct Rng
     {
         byte[] bytes = new byte[ByteCount];
         bytes[0] = FormatVersion;
-        BinaryPrimitives.WriteInt64BigEndian(bytes.AsSpan(1), state.A);
-        BinaryPrimitives.WriteInt64BigEndian(bytes.AsSpan(9), state.B);
-        BinaryPrimitives.WriteInt64BigEndian(bytes.AsSpan(17), state.C);
-        BinaryPrimitives.WriteInt64BigEndian(bytes.AsSpan(25), state.D);
+        BinaryPrimitives.WriteInt64BigEndian(bytes.AsSpan(1), S0);
+        BinaryPrimitives.WriteInt64BigEndian(bytes.AsSpan(9), S1);
+        BinaryPrimitives.WriteInt64BigEndian(bytes.AsSpan(17), S2);
+        BinaryPrimitives.WriteInt64BigEndian(bytes.AsSpan(25), S3);
         BinaryPrimitives.WriteUInt32BigEndian(bytes.AsSpan(ChecksumOffset), Crc32(bytes.AsSpan(0, ChecksumOffset)));
         return bytes;
     }

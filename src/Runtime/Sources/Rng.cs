@@ -1,3 +1,7 @@
+// Keeps the calls of ThrowUnseeded, which must all be in this file.
+#define ENABLE_UNITY_COLLECTIONS_CHECKS
+
+using System.Diagnostics;
 using System.Security.Cryptography;
 using SamplerGen.CompilerServices;
 
@@ -12,8 +16,6 @@ namespace SamplerGen;
 /// </remarks>
 public partial struct Rng : IRandomSource, IEquatable<Rng>
 {
-    private XoshiroState<long> state;
-
     /// <summary>Starts the sequence that <paramref name="seed"/> names. Every seed is good, 0 included.</summary>
     public Rng(ulong seed)
         : this(SplitMix64.At(seed, 1), SplitMix64.At(seed, 2), SplitMix64.At(seed, 3), SplitMix64.At(seed, 4))
@@ -30,7 +32,10 @@ public partial struct Rng : IRandomSource, IEquatable<Rng>
         this = new Rng(first, second, SplitMix64.At(second, 3), SplitMix64.At(first ^ second, 4));
     }
 
-    internal Rng(ulong a, ulong b, ulong c, ulong d) => state = new((long)a, (long)b, (long)c, (long)d);
+    internal Rng(ulong a, ulong b, ulong c, ulong d)
+        : this((long)a, (long)b, (long)c, (long)d)
+    {
+    }
 
     /// <summary>Starts an unpredictable sequence, seeded by the operating system.</summary>
     public static Rng FromEntropy()
@@ -45,10 +50,10 @@ public partial struct Rng : IRandomSource, IEquatable<Rng>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ulong NextUInt64()
     {
-        long word = Xoshiro.Next(ref state);
+        long word = Xoshiro.Next(ref this);
 
         // Comparing as a double keeps the JIT from merging the two tests, which would put both on the quick path.
-        if (word == 0 && (double)(state.A | state.B | state.C | state.D) == 0)
+        if (word == 0 && (double)(S0 | S1 | S2 | S3) == 0)
         {
             ThrowUnseeded();
         }
@@ -72,18 +77,18 @@ public partial struct Rng : IRandomSource, IEquatable<Rng>
     {
         // The coefficients of x^(2^128) modulo the characteristic polynomial, from Blackman and Vigna.
         Span<ulong> polynomial = [0x180EC6D33CFD0ABA, 0xD5A61266F0C9392C, 0xA9582618E03FC9AA, 0x39ABDC4529B1661C];
-        XoshiroState<long> sum = default;
+        Rng sum = default;
         for (int bit = 0; bit < 256; bit++)
         {
             if (((polynomial[bit / 64] >> (bit % 64)) & 1) != 0)
             {
-                sum = new(sum.A ^ state.A, sum.B ^ state.B, sum.C ^ state.C, sum.D ^ state.D);
+                sum = new(sum.S0 ^ S0, sum.S1 ^ S1, sum.S2 ^ S2, sum.S3 ^ S3);
             }
 
             NextUInt64();
         }
 
-        state = sum;
+        this = sum;
     }
 
     /// <summary>Whether two generators will give the same values from here on.</summary>
@@ -94,14 +99,25 @@ public partial struct Rng : IRandomSource, IEquatable<Rng>
 
     /// <summary>Whether <paramref name="other"/> will give the same values from here on.</summary>
     public readonly bool Equals(Rng other) =>
-        state.A == other.state.A && state.B == other.state.B && state.C == other.state.C && state.D == other.state.D;
+        S0 == other.S0 && S1 == other.S1 && S2 == other.S2 && S3 == other.S3;
 
     /// <inheritdoc/>
     public override readonly bool Equals(object? obj) => obj is Rng other && Equals(other);
 
     /// <inheritdoc/>
-    public override readonly int GetHashCode() => (state.A ^ state.B ^ state.C ^ state.D).GetHashCode();
+    public override readonly int GetHashCode() => (S0 ^ S1 ^ S2 ^ S3).GetHashCode();
 
+    private readonly void RequireSeed()
+    {
+        if (this == default)
+        {
+            ThrowUnseeded();
+        }
+    }
+
+    // Burst warns (BC1370) of a throw in any method without this attribute. The throw itself must stay even there, since
+    // a state of zeros would hang a rejection loop.
+    [Conditional("ENABLE_UNITY_COLLECTIONS_CHECKS")]
     private static void ThrowUnseeded() =>
         throw new InvalidOperationException("This Rng has no seed. Create it with new Rng(seed) or Rng.FromEntropy().");
 }

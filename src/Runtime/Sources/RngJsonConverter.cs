@@ -12,14 +12,17 @@ public sealed class RngJsonConverter : JsonConverter<Rng>
     /// <inheritdoc/>
     public override Rng Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
     {
-        if (reader.TokenType != JsonTokenType.String)
+        JsonTokenType token = reader.TokenType;
+        string text = token switch
         {
-            throw new JsonException($"A saved Rng is a JSON string, but this is {reader.TokenType}.");
-        }
+            JsonTokenType.String => reader.GetString(),
+            JsonTokenType.StartObject => TextIn(JsonElement.ParseValue(ref reader), options),
+            _ => null,
+        } ?? throw new JsonException($"A saved Rng is a JSON string, but this is {token}.");
 
         try
         {
-            return Rng.Parse(reader.GetString()!);
+            return Rng.Parse(text);
         }
         catch (FormatException fault)
         {
@@ -37,5 +40,10 @@ public sealed class RngJsonConverter : JsonConverter<Rng>
 
         writer.WriteStringValue(value.ToString());
     }
+
+    // The .NET Standard build has no converter, so what it stored is an object with the text as a property.
+    private static string? TextIn(JsonElement saved, JsonSerializerOptions options) =>
+        saved.TryGetProperty(options.PropertyNamingPolicy?.ConvertName(nameof(Rng.Text)) ?? nameof(Rng.Text), out var text)
+        && text.ValueKind == JsonValueKind.String ? text.GetString() : null;
 }
 #endif

@@ -1,6 +1,7 @@
 using static SamplerGen.CompilerServices.ScalarLane;
 using Bits = System.Int64;
 using Real = System.Double;
+using State = SamplerGen.Rng;
 
 namespace SamplerGen.CompilerServices;
 
@@ -46,7 +47,7 @@ internal static partial class RandomWords
         where TShape : struct, IWordShape
     {
         bool isPair = IsPaired(state);
-        XoshiroState<Bits> first = Load(state), second = isPair ? Load(state + 1) : default;
+        State first = Load(state), second = isPair ? Load(state + 1) : default;
         for (; next < end; next = RowsOn(next, 1))
         {
             shape.Write(Xoshiro.Next(ref first), next);
@@ -67,10 +68,10 @@ internal static partial class RandomWords
     private static unsafe Bits* RowsOn(Bits* start, int rows) => (Bits*)((long*)start + rows * Block.Lanes);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static unsafe XoshiroState<Bits> Load(Bits* words) =>
+    private static unsafe State Load(Bits* words) =>
         new(*words, *RowsOn(words, 1), *RowsOn(words, 2), *RowsOn(words, 3));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static unsafe void Store(Bits* words, XoshiroState<Bits> state) =>
-        (*words, *RowsOn(words, 1), *RowsOn(words, 2), *RowsOn(words, 3)) = (state.A, state.B, state.C, state.D);
+    private static unsafe void Store(Bits* words, State state) =>
+        (*words, *RowsOn(words, 1), *RowsOn(words, 2), *RowsOn(words, 3)) = (state.S0, state.S1, state.S2, state.S3);
 }
