@@ -47,7 +47,9 @@ public sealed class InstallationTests : IDisposable
             "feed",
             "--artifacts-path",
             "build",
-            "-p:RunAnalyzers=false");
+            "-p:RunAnalyzers=false",
+            "-p:RepositoryUrl=https://example.org/owner/SamplerGen.git");
+        const string Files = "https://example.org/owner/SamplerGen/blob/HEAD/";
         using (ZipArchive package = ZipFile.OpenRead(Assert.Single(Directory.GetFiles(Path.Combine(folder, "feed"), "*.nupkg"))))
         {
             HashSet<string> expected =
@@ -60,6 +62,10 @@ public sealed class InstallationTests : IDisposable
                 select $"lib/{framework}/SamplerGen.{file}",
             ];
             Assert.Superset(expected, package.Entries.Select(entry => entry.FullName).ToHashSet());
+
+            string readme = new StreamReader(package.GetEntry("README.md")!.Open()).ReadToEnd();
+            Assert.Contains($"[Forms]({Files}docs/forms.md)", readme, StringComparison.Ordinal);
+            Assert.DoesNotMatch(@"\]\((?!https://|#)", readme);
         }
 
         // The only source is the new package, so a dependency of its own would fail the restore.
@@ -71,6 +77,7 @@ public sealed class InstallationTests : IDisposable
         (int exitCode, string output) = await Run("dotnet", "build", "App", "--no-restore");
         Assert.NotEqual(0, exitCode);
         Assert.Contains("Program.cs(10,34): error SMPL001: Shape is -0.2", output, StringComparison.Ordinal);
+        Assert.Contains($"({Files}docs/diagnostics/SMPL001.md)", output, StringComparison.Ordinal);
         Assert.DoesNotContain("error CS", output, StringComparison.Ordinal);
     }
 

@@ -43,14 +43,11 @@ internal static class Rules
 
     /// <summary>A warning whose whole message is its one argument.</summary>
     public static DiagnosticDescriptor Warning(string id, string title) =>
-        new(id, title, "{0}", Category, DiagnosticSeverity.Warning, true, helpLinkUri: PageOf(id));
+        new(id, title, "{0}", Category, DiagnosticSeverity.Warning, true, RulePages.Description(id), RulePages.Link(id));
 
     private static DiagnosticDescriptor Info(string id, string title) =>
         new(id, title, "{0}", Category, DiagnosticSeverity.Info, true, helpLinkUri: PageOf(id));
 
     private static DiagnosticDescriptor Error(string id, string title) =>
-        new(id, title, "{0}", Category, DiagnosticSeverity.Error, true, helpLinkUri: PageOf(id), customTags: Always);
-
-    // The pages ship in the package, under this path.
-    private static string PageOf(string id) => $"docs/diagnostics/{id}.md";
+        new(id, title, "{0}", Category, DiagnosticSeverity.Error, true, RulePages.Description(id), RulePages.Link(id), Always);
 }

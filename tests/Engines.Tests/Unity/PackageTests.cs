@@ -26,6 +26,13 @@ public class PackageTests
     }
 
     [Fact]
+    public void TheReadmeLinksToNoFileThatWasLeftBehind()
+    {
+        Assert.DoesNotMatch(@"\]\((?!https?://|#)", Read("README.md"));
+        Assert.Contains("docs/images/particles.jpg", Read("README.md"), StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void EveryAssetHasAGuidOfItsOwn()
     {
         ILookup<bool, string> isMeta =

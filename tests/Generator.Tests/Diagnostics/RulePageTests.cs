@@ -23,7 +23,10 @@ public sealed class RulePageTests
         Assert.NotEmpty(rules);
         Assert.All(rules, rule =>
         {
-            Assert.StartsWith($"# {rule.Id}", File.ReadAllText(Repository.PathOf(rule.HelpLinkUri)), StringComparison.Ordinal);
+            string page = $"docs/diagnostics/{rule.Id}.md";
+            Assert.StartsWith($"# {rule.Id}", File.ReadAllText(Repository.PathOf(page)), StringComparison.Ordinal);
+            Assert.Contains(page, rule.Description.ToString(null), StringComparison.Ordinal);
+            Assert.Matches($"^(https?://.+/{page})?$", rule.HelpLinkUri);
             Assert.Contains($"({rule.Id}.md)", index, StringComparison.Ordinal);
             Assert.Contains($"{rule.Id} | {rule.Category} | {rule.DefaultSeverity} |", releases, StringComparison.Ordinal);
         });
