@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Reflection;
 using System.Reflection.Emit;
 
@@ -13,23 +14,33 @@ internal static class BurstSubset
         ["Math", "Double", "Single", "BitConverter", "Span`1", "ReadOnlySpan`1", "ValueTuple`2", "ValueTuple`3", "ValueTuple`4"];
 
     /// <summary>Each breach, with the method that it is in.</summary>
-    public static List<string> Breaches(MethodInfo entry)
+    public static List<string> Breaches(MethodInfo entry) =>
+    [
+        .. Reachable(entry).SelectMany(each => InDeclaration(each.Method).Concat(InCode(each.Code)).Distinct()
+            .Select(breach => $"{each.Method.DeclaringType!.Name}.{each.Method.Name} {breach}")),
+    ];
+
+    /// <summary>The methods for which Burst warns BC1370: they throw, and lack the guard that its manual names.</summary>
+    public static IEnumerable<MethodBase> UnguardedThrows(MethodInfo entry) =>
+        from each in Reachable(entry)
+        where each.Code.Any(step => step.Code == OpCodes.Throw)
+            && !each.Method.GetCustomAttributes<ConditionalAttribute>()
+                .Any(guard => guard.ConditionString == "ENABLE_UNITY_COLLECTIONS_CHECKS")
+        select each.Method;
+
+    private static IEnumerable<(MethodBase Method, Instruction[] Code)> Reachable(MethodInfo entry)
     {
-        List<string> breaches = [];
         HashSet<MethodBase> seen = [entry];
         for (Queue<MethodBase> waiting = new(seen); waiting.TryDequeue(out MethodBase? method);)
         {
             Instruction[] code = [.. Instruction.In(method)];
-            breaches.AddRange(InDeclaration(method).Concat(InCode(code)).Distinct()
-                .Select(breach => $"{method.DeclaringType!.Name}.{method.Name} {breach}"));
+            yield return (method, code);
             foreach (MethodBase callee in Callees(code)
                 .Where(callee => !IsFramework(callee) && !callee.IsAbstract && seen.Add(callee)))
             {
                 waiting.Enqueue(callee);
             }
         }
-
-        return breaches;
     }
 
     private static bool IsFramework(MemberInfo member) =>

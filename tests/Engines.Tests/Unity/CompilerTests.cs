@@ -30,7 +30,12 @@ public class CompilerTests
 
             if (each.Declaration.Dimension == 1 && !each.Declaration.Attribute.Contains("ErrorBounded", StringComparison.Ordinal))
             {
-                breaches.AddRange(BurstSubset.Breaches(compiled.GetMethod("One")!).Select(breach => $"{each.Id}: {breach}"));
+                MethodInfo draw = compiled.GetMethod("One")!;
+                List<string> found = BurstSubset.Breaches(draw);
+                breaches.AddRange(found.Select(breach => $"{each.Id}: {breach}"));
+
+                // Only the sampler's own limit on attempts may warn, since there the user can silence it.
+                Assert.True(found.Count > 0 || BurstSubset.UnguardedThrows(draw).All(thrower => thrower == draw), each.Id);
             }
         }
 
@@ -68,6 +73,49 @@ public class CompilerTests
         Assert.True(
             expected is null ? breaches.Count == 0 : breaches.Exists(breach => breach.Contains(expected)),
             string.Join("\n", breaches));
+    }
+
+    [Fact]
+    public void OnlyAThrowWithoutTheGuardWouldWarnAndAnUnseededRngStillThrows()
+    {
+        Type scripts = UserProject.Of(UserProject.Usings + """
+            public static partial class S
+            {
+                [Sampler(Distribution.Gamma, Shape = 0.2)] public static partial double Draw(ref Rng rng);
+                public static double Unseeded() { Rng rng = default; return Draw(ref rng); }
+                public static void Bare() => Fail();
+                static void Fail() => throw new Exception("Unguarded");
+            }
+            """).Load().GetType("S")!;
+
+        Assert.Empty(BurstSubset.UnguardedThrows(scripts.GetMethod("Draw")!));
+        Assert.Equal("Fail", Assert.Single(BurstSubset.UnguardedThrows(scripts.GetMethod("Bare")!)).Name);
+        Assert.Throws<InvalidOperationException>(() => scripts.GetMethod("Unseeded")!.CreateDelegate<Func<double>>()());
+    }
+
+    [Fact]
+    public void TheManualsExampleCompilesAsItStands() => Assert.NotNull(
+        UserProject.Of(File.ReadAllText(Repository.PathOf("docs/engines.md")).Split("```csharp\n")[1].Split("```")[0])
+            .Load().GetType("Emitter"));
+
+    // Unity's manual, "Serialization rules": a struct with [Serializable], and public fields of primitive types that are
+    // neither static nor readonly.
+    [Fact]
+    public void AnRngMeetsTheRulesForSerializedFields()
+    {
+        Type rng = BuiltPackage.Player.Assemblies.Single(each => each.GetName().Name == "SamplerGen.Runtime")
+            .GetType("SamplerGen.Rng")!;
+        FieldInfo[] fields = rng.GetFields(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic);
+
+        Assert.True(rng.IsDefined(typeof(SerializableAttribute)));
+        Assert.Equal(["S0", "S1", "S2", "S3"], fields.Select(field => field.Name));
+        Assert.All(fields, field => Assert.Equal((FieldAttributes.Public, typeof(long)), (field.Attributes, field.FieldType)));
+
+        // This build has no converter for System.Text.Json.
+        object seeded = Activator.CreateInstance(rng, 42UL)!;
+        string json = System.Text.Json.JsonSerializer.Serialize(seeded);
+        Assert.Equal($$"""{"Text":"{{new Rng(42)}}"}""", json);
+        Assert.Equal(seeded, System.Text.Json.JsonSerializer.Deserialize(json, rng));
     }
 
     [Fact]

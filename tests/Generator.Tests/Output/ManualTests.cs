@@ -33,9 +33,11 @@ public sealed partial class ManualTests
     [MemberData(nameof(PagesWithCode))]
     public async Task EveryBlockCompiles(string page)
     {
+        // Unity and Godot have no implicit usings.
+        string usings = Path.GetFileName(page) == "engines.md" ? "" : ImplicitUsings;
         foreach (Match block in CodeBlock().Matches(File.ReadAllText(Repository.PathOf(page))))
         {
-            CSharpCompilation input = UserProject.Compile([block.Groups[1].Value, ImplicitUsings], LanguageVersion.Latest);
+            CSharpCompilation input = UserProject.Compile([block.Groups[1].Value, usings], LanguageVersion.Latest);
             bool isProgram = input.SyntaxTrees[0].GetRoot().ChildNodes().OfType<GlobalStatementSyntax>().Any();
             CSharpCompilationOptions options = input
                 .Options.WithNullableContextOptions(NullableContextOptions.Enable)

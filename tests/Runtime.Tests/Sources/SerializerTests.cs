@@ -82,7 +82,8 @@ public sealed class SerializerTests
     {
         string stored = Serializers[name].Write(new Save { Rng = new Rng(42) });
         string Fault(string damaged) => Assert.ThrowsAny<Exception>(
-            () => Serializers[name].Load<Save>(stored.Replace(Text, damaged, StringComparison.Ordinal))).GetBaseException().Message;
+            () => Serializers[name].Load<Save>(stored.Replace(Text, damaged, StringComparison.Ordinal)))
+            .GetBaseException().Message;
 
         Assert.Contains("checksum", Fault(Text.Replace("bdd7", "bdd8", StringComparison.Ordinal)), StringComparison.Ordinal);
         Assert.Contains("73 characters", Fault(Text[..^1]), StringComparison.Ordinal);

@@ -11,7 +11,8 @@ internal sealed class MatrixNormalLaw : Law
     {
         Limits = Matrix.Limits,
         SciPy = "matrix_normal(Means, Covariance, Covariance2)",
-        MathNet = "MatrixNormal(Means, Covariance, Covariance2)",
+        MathNet = "MatrixNormal(Means, Covariance, Covariance2), whose sampler in version 5.0 uses the inverse of Covariance2, "
+            + "and another order of entries",
     };
 
     public override Parameter[] Parameters =>

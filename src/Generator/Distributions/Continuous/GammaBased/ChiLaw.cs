@@ -11,7 +11,8 @@ internal sealed class ChiLaw : Law
     {
         Limits = "Below 0.028 degrees of freedom, more than one value in 10^9 underflows to 0.",
         SciPy = "chi(DegreesOfFreedom, Location, Scale)",
-        MathNet = "Chi(DegreesOfFreedom)",
+        MathNet = "Chi(DegreesOfFreedom), for Location = 0 and Scale = 1. Its sampler in version 5.0 cuts "
+            + "DegreesOfFreedom to an integer",
     };
 
     public override Parameter[] Parameters => [new("DegreesOfFreedom", Domain.Positive), .. Parameter.LocationAndScale];
