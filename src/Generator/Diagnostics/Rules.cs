@@ -46,7 +46,7 @@ internal static class Rules
         new(id, title, "{0}", Category, DiagnosticSeverity.Warning, true, RulePages.Description(id), RulePages.Link(id));
 
     private static DiagnosticDescriptor Info(string id, string title) =>
-        new(id, title, "{0}", Category, DiagnosticSeverity.Info, true, helpLinkUri: PageOf(id));
+        new(id, title, "{0}", Category, DiagnosticSeverity.Info, true, RulePages.Description(id), RulePages.Link(id));
 
     private static DiagnosticDescriptor Error(string id, string title) =>
         new(id, title, "{0}", Category, DiagnosticSeverity.Error, true, RulePages.Description(id), RulePages.Link(id), Always);
