@@ -4,7 +4,8 @@ namespace SamplerGen;
 public enum Distribution
 {
     /// <summary>
-    /// Uniform on [Min, Max). Max never comes out, in float either.
+    /// Any number in a range, with equal chances. Max never comes out, in float either.
+    /// <para>f(x) = 1/(Max - Min), for Min ≤ x &lt; Max</para>
     /// <list type="bullet">
     /// <item><c>Min</c> (default 0): a finite number.</item>
     /// <item><c>Max</c> (default 1): a finite number greater than Min.</item>
@@ -14,6 +15,7 @@ public enum Distribution
 
     /// <summary>
     /// The normal law with that mean and standard deviation.
+    /// <para>f(x) = exp(-(x - Mean)²/(2·StdDev²))/(StdDev·sqrt(2·π)), for every x</para>
     /// <list type="bullet">
     /// <item><c>Mean</c> (default 0): a finite number.</item>
     /// <item><c>StdDev</c> (default 1): a finite number of at least 0.</item>
@@ -22,7 +24,8 @@ public enum Distribution
     Normal = 1,
 
     /// <summary>
-    /// The waiting time with density Rate·exp(-Rate·x). Scale is 1/Rate, the mean.
+    /// The wait for an event that comes at a steady Rate. Scale is 1/Rate, the mean.
+    /// <para>f(x) = Rate·exp(-Rate·x), for x ≥ 0</para>
     /// <list type="bullet">
     /// <item><c>Rate</c> (default 1): a finite number greater than 0.</item>
     /// <item><c>Scale</c> (in place of Rate): a finite number of at least 0.</item>
@@ -31,7 +34,9 @@ public enum Distribution
     Exponential = 2,
 
     /// <summary>
-    /// The law with density proportional to x^(Shape - 1)·exp(-x/Scale). Rate is 1/Scale. A whole Shape gives Erlang's law.
+    /// A positive amount whose mean is Shape·Scale. Rate is 1/Scale. A whole Shape gives Erlang's law, the sum of that many
+    /// exponential waits.
+    /// <para>f(x) = x^(Shape - 1)·exp(-x/Scale)/(Γ(Shape)·Scale^Shape), for x &gt; 0</para>
     /// <list type="bullet">
     /// <item><c>Shape</c> (required): a finite number greater than 0.</item>
     /// <item><c>Scale</c> (default 1): a finite number of at least 0.</item>
@@ -42,6 +47,7 @@ public enum Distribution
 
     /// <summary>
     /// The natural logarithm of a gamma variate of scale 1. It is finite where the variate itself underflows.
+    /// <para>f(x) = exp(Shape·x - exp(x))/Γ(Shape), for every x</para>
     /// <list type="bullet">
     /// <item><c>Shape</c> (required): a finite number greater than 0.</item>
     /// </list>
@@ -49,7 +55,9 @@ public enum Distribution
     LogGamma = 4,
 
     /// <summary>
-    /// The law on [0, 1] with density proportional to x^(Alpha - 1)·(1 - x)^(Beta - 1), then scaled and moved.
+    /// A proportion whose mean is Alpha/(Alpha + Beta). The greater that sum, the less it varies.
+    /// <para>f(x) = x^(Alpha - 1)·(1 - x)^(Beta - 1)/B(Alpha, Beta), for 0 &lt; x &lt; 1</para>
+    /// The formula is for Location 0 and Scale 1. A value x of it is returned as Location + Scale·x.
     /// <list type="bullet">
     /// <item><c>Alpha</c> (required): a finite number greater than 0.</item>
     /// <item><c>Beta</c> (required): a finite number greater than 0.</item>
@@ -60,7 +68,8 @@ public enum Distribution
     Beta = 5,
 
     /// <summary>
-    /// An angle with density proportional to exp(Kappa·cos(x - Mean)), on [Mean - π, Mean + π]. It is not wrapped.
+    /// An angle about Mean, in radians. The greater Kappa is, the less it varies. It is not wrapped.
+    /// <para>f(x) = exp(Kappa·cos(x - Mean))/(2·π·I(0, Kappa)), for Mean - π ≤ x ≤ Mean + π</para>
     /// <list type="bullet">
     /// <item><c>Mean</c> (default 0): a finite number.</item>
     /// <item><c>Kappa</c> (required): a finite number of at least 0.</item>
@@ -69,7 +78,9 @@ public enum Distribution
     VonMises = 6,
 
     /// <summary>
-    /// The stable law of index Alpha and skewness Beta in the S1 parameterisation, with its logarithmic term at Alpha = 1.
+    /// The stable law of index Alpha and skewness Beta, in the S1 parameterisation.
+    /// <para>cf(t) = exp(i·Location·t - |Scale·t|^Alpha·(1 - i·Beta·sign(t)·w))</para>
+    /// <para>w = -2·ln(|t|)/π if Alpha = 1, and otherwise tan(π·Alpha/2)</para>
     /// <list type="bullet">
     /// <item><c>Alpha</c> (required): in (0, 2].</item>
     /// <item><c>Beta</c> (default 0): in [-1, 1].</item>
@@ -81,6 +92,7 @@ public enum Distribution
 
     /// <summary>
     /// Every integer from Min to Max, both included, with exactly equal chances. The range may be all of long.
+    /// <para>p(k) = 1/(Max - Min + 1), for k = Min, …, Max</para>
     /// <list type="bullet">
     /// <item><c>Min</c> (default 0): an integer that fits in a long.</item>
     /// <item><c>Max</c> (required): an integer of at least Min.</item>
@@ -89,7 +101,8 @@ public enum Distribution
     UniformInteger = 8,
 
     /// <summary>
-    /// True, or 1, with probability P; otherwise false, or 0.
+    /// One trial. A success is true, or 1, and a failure is false, or 0.
+    /// <para>p(k) = P^k·(1 - P)^(1 - k), for k = 0 or 1</para>
     /// <list type="bullet">
     /// <item><c>P</c> (required): in [0, 1].</item>
     /// </list>
@@ -97,7 +110,9 @@ public enum Distribution
     Bernoulli = 9,
 
     /// <summary>
-    /// An index from 0, or an enum's member in declaration order, with chances in proportion to the weights.
+    /// A weighted choice of an index from 0, or of an enum's member in declaration order.
+    /// <para>p(k) = w[k]/Σ[j] w[j], for each index k</para>
+    /// <para>w[j] = Weights[j], or exp(LogWeights[j])</para>
     /// <list type="bullet">
     /// <item><c>Weights</c> (required without LogWeights): finite numbers of at least 0, not all 0.</item>
     /// <item><c>LogWeights</c> (in place of Weights): finite numbers or -Infinity, not all -Infinity.</item>
@@ -107,6 +122,7 @@ public enum Distribution
 
     /// <summary>
     /// The number of events in a period in which Mean are expected.
+    /// <para>p(k) = Mean^k·exp(-Mean)/k!, for k = 0, 1, …</para>
     /// <list type="bullet">
     /// <item><c>Mean</c> (required): a finite number of at least 0.</item>
     /// </list>
@@ -115,6 +131,7 @@ public enum Distribution
 
     /// <summary>
     /// The number of successes in Trials trials, each of which succeeds with probability P.
+    /// <para>p(k) = choose(Trials, k)·P^k·(1 - P)^(Trials - k), for k = 0, …, Trials</para>
     /// <list type="bullet">
     /// <item><c>Trials</c> (required): an integer of at least 0.</item>
     /// <item><c>P</c> (required): in [0, 1].</item>
@@ -124,6 +141,8 @@ public enum Distribution
 
     /// <summary>
     /// A normal vector with those means and that covariance, which may be singular.
+    /// <para>X = Means + A·Y</para>
+    /// <para>A is any matrix with A·A′ = Covariance, and Y is a vector of independent standard normals</para>
     /// <list type="bullet">
     /// <item><c>Means</c> (optional): a finite number for each component; all 0 if left out.</item>
     /// <item><c>Covariance</c> (required): a symmetric, positive semidefinite matrix, row after row.</item>
@@ -134,6 +153,8 @@ public enum Distribution
     /// <summary>
     /// Uniforms in (0, 1) that depend on each other as correlated normals do. Covariance is standardised. Correlation is that of
     /// every pair of the hidden normals; Spearman is the uniforms' own, (6/π)·asin(Correlation/2).
+    /// <para>X[i] = Φ(Y[i])</para>
+    /// <para>Y is MultivariateNormal with means 0, variances 1 and the given correlations</para>
     /// <list type="bullet">
     /// <item><c>Covariance</c> (required without Correlation or Spearman): a symmetric, positive semidefinite matrix, row after
     /// row.</item>
@@ -146,7 +167,8 @@ public enum Distribution
     GaussianCopula = 14,
 
     /// <summary>
-    /// exp(Mu + Sigma·Z) for a standard normal Z.
+    /// A positive value whose logarithm is normal, with mean Mu and standard deviation Sigma.
+    /// <para>f(x) = exp(-(ln(x) - Mu)²/(2·Sigma²))/(x·Sigma·sqrt(2·π)), for x &gt; 0</para>
     /// <list type="bullet">
     /// <item><c>Mu</c> (default 0): a finite number.</item>
     /// <item><c>Sigma</c> (default 1): a finite number of at least 0.</item>
@@ -155,7 +177,9 @@ public enum Distribution
     LogNormal = 15,
 
     /// <summary>
-    /// The law with density 1/(π·(1 + x²)), then scaled and moved.
+    /// The ratio of two standard normals. Its tails are so heavy that it has no mean.
+    /// <para>f(x) = 1/(π·(1 + x²)), for every x</para>
+    /// The formula is for Location 0 and Scale 1. A value x of it is returned as Location + Scale·x.
     /// <list type="bullet">
     /// <item><c>Location</c> (default 0): a finite number.</item>
     /// <item><c>Scale</c> (default 1): a finite number of at least 0.</item>
@@ -164,7 +188,9 @@ public enum Distribution
     Cauchy = 16,
 
     /// <summary>
-    /// The law with density exp(-|x|)/2, then scaled and moved.
+    /// An exponential variate with a random sign.
+    /// <para>f(x) = exp(-|x|)/2, for every x</para>
+    /// The formula is for Location 0 and Scale 1. A value x of it is returned as Location + Scale·x.
     /// <list type="bullet">
     /// <item><c>Location</c> (default 0): a finite number.</item>
     /// <item><c>Scale</c> (default 1): a finite number of at least 0.</item>
@@ -173,7 +199,9 @@ public enum Distribution
     Laplace = 17,
 
     /// <summary>
-    /// The law with distribution function 1/(1 + exp(-x)), then scaled and moved.
+    /// The logarithm of a uniform's odds: a bell with exponential tails.
+    /// <para>f(x) = exp(-x)/(1 + exp(-x))², for every x</para>
+    /// The formula is for Location 0 and Scale 1. A value x of it is returned as Location + Scale·x.
     /// <list type="bullet">
     /// <item><c>Location</c> (default 0): a finite number.</item>
     /// <item><c>Scale</c> (default 1): a finite number of at least 0.</item>
@@ -182,7 +210,9 @@ public enum Distribution
     Logistic = 18,
 
     /// <summary>
-    /// -ln E for an exponential E, with distribution function exp(-exp(-x)), then scaled and moved.
+    /// The limiting law of the greatest of many values with a light tail, such as normal or exponential ones.
+    /// <para>f(x) = exp(-x - exp(-x)), for every x</para>
+    /// The formula is for Location 0 and Scale 1. A value x of it is returned as Location + Scale·x.
     /// <list type="bullet">
     /// <item><c>Location</c> (default 0): a finite number.</item>
     /// <item><c>Scale</c> (default 1): a finite number of at least 0.</item>
@@ -191,7 +221,9 @@ public enum Distribution
     Gumbel = 19,
 
     /// <summary>
-    /// The length of a standard normal 2-vector, which is sqrt(2·E) for an exponential E, then scaled and moved.
+    /// The length of a standard normal 2-vector.
+    /// <para>f(x) = x·exp(-x²/2), for x ≥ 0</para>
+    /// The formula is for Location 0 and Scale 1. A value x of it is returned as Location + Scale·x.
     /// <list type="bullet">
     /// <item><c>Location</c> (default 0): a finite number.</item>
     /// <item><c>Scale</c> (default 1): a finite number of at least 0.</item>
@@ -200,7 +232,9 @@ public enum Distribution
     Rayleigh = 20,
 
     /// <summary>
-    /// 1/Z² for a standard normal Z, then scaled and moved.
+    /// The reciprocal of a squared standard normal: the time at which a Brownian motion first reaches 1.
+    /// <para>f(x) = exp(-1/(2·x))/sqrt(2·π·x³), for x &gt; 0</para>
+    /// The formula is for Location 0 and Scale 1. A value x of it is returned as Location + Scale·x.
     /// <list type="bullet">
     /// <item><c>Location</c> (default 0): a finite number.</item>
     /// <item><c>Scale</c> (default 1): a finite number of at least 0.</item>
@@ -209,7 +243,9 @@ public enum Distribution
     Levy = 21,
 
     /// <summary>
-    /// E^(1/Shape) for an exponential E, then scaled and moved.
+    /// A lifetime whose rate of failure falls with age for a Shape below 1, is constant at 1, and rises above 1.
+    /// <para>f(x) = Shape·x^(Shape - 1)·exp(-x^Shape), for x &gt; 0</para>
+    /// The formula is for Location 0 and Scale 1. A value x of it is returned as Location + Scale·x.
     /// <list type="bullet">
     /// <item><c>Shape</c> (required): a finite number greater than 0.</item>
     /// <item><c>Location</c> (default 0): a finite number.</item>
@@ -219,7 +255,9 @@ public enum Distribution
     Weibull = 22,
 
     /// <summary>
-    /// E^(-1/Shape) for an exponential E, then scaled and moved.
+    /// The limiting law of the greatest of many values with a power tail. It is the reciprocal of a Weibull variate.
+    /// <para>f(x) = Shape·x^(-Shape - 1)·exp(-x^(-Shape)), for x &gt; 0</para>
+    /// The formula is for Location 0 and Scale 1. A value x of it is returned as Location + Scale·x.
     /// <list type="bullet">
     /// <item><c>Shape</c> (required): a finite number greater than 0.</item>
     /// <item><c>Location</c> (default 0): a finite number.</item>
@@ -229,7 +267,9 @@ public enum Distribution
     Frechet = 23,
 
     /// <summary>
-    /// U^(-1/Shape) for a uniform U, which is at least 1, then scaled and moved. Max gives the truncated Pareto law.
+    /// The power law of sizes. The smaller Shape is, the heavier the tail. Max gives the truncated Pareto law.
+    /// <para>f(x) = Shape·x^(-Shape - 1), for x ≥ 1</para>
+    /// The formula is for Location 0 and Scale 1. A value x of it is returned as Location + Scale·x.
     /// <list type="bullet">
     /// <item><c>Shape</c> (required): a finite number greater than 0.</item>
     /// <item><c>Location</c> (default 0): a finite number.</item>
@@ -239,7 +279,9 @@ public enum Distribution
     Pareto = 24,
 
     /// <summary>
-    /// The law whose density rises in a straight line from Min to Mode, and falls in one to Max.
+    /// A law between Min and Max whose density is a triangle, with its peak at Mode.
+    /// <para>f(x) = 2·(x - Min)/((Max - Min)·(Mode - Min)), for Min ≤ x &lt; Mode</para>
+    /// <para>f(x) = 2·(Max - x)/((Max - Min)·(Max - Mode)), for Mode &lt; x ≤ Max</para>
     /// <list type="bullet">
     /// <item><c>Min</c> (required): a finite number.</item>
     /// <item><c>Mode</c> (required): from Min to Max.</item>
@@ -249,7 +291,10 @@ public enum Distribution
     Triangular = 25,
 
     /// <summary>
-    /// The beta law on [Min, Max] whose shapes are 1 + 4·(Mode - Min)/(Max - Min) and 1 + 4·(Max - Mode)/(Max - Min).
+    /// A beta law on [Min, Max] that peaks at Mode: a smooth law for a three-point estimate.
+    /// <para>f(x) = (x - Min)^a·(Max - x)^b/(B(a + 1, b + 1)·(Max - Min)^5), for Min ≤ x ≤ Max</para>
+    /// <para>a = 4·(Mode - Min)/(Max - Min)</para>
+    /// <para>b = 4·(Max - Mode)/(Max - Min)</para>
     /// <list type="bullet">
     /// <item><c>Min</c> (required): a finite number.</item>
     /// <item><c>Mode</c> (required): from Min to Max.</item>
@@ -259,7 +304,10 @@ public enum Distribution
     Pert = 26,
 
     /// <summary>
-    /// The sum of DegreesOfFreedom squared normals, which is twice a gamma variate of half that shape, then scaled and moved.
+    /// The sum of DegreesOfFreedom squared normals, which is twice a gamma variate of half that shape.
+    /// <para>f(x) = x^(n/2 - 1)·exp(-x/2)/(2^(n/2)·Γ(n/2)), for x &gt; 0</para>
+    /// <para>n = DegreesOfFreedom</para>
+    /// The formula is for Location 0 and Scale 1. A value x of it is returned as Location + Scale·x.
     /// <list type="bullet">
     /// <item><c>DegreesOfFreedom</c> (required): a finite number greater than 0.</item>
     /// <item><c>Location</c> (default 0): a finite number.</item>
@@ -269,7 +317,10 @@ public enum Distribution
     ChiSquared = 27,
 
     /// <summary>
-    /// The square root of a chi-squared variate, then scaled and moved.
+    /// The square root of a chi-squared variate.
+    /// <para>f(x) = x^(n - 1)·exp(-x²/2)/(2^(n/2 - 1)·Γ(n/2)), for x &gt; 0</para>
+    /// <para>n = DegreesOfFreedom</para>
+    /// The formula is for Location 0 and Scale 1. A value x of it is returned as Location + Scale·x.
     /// <list type="bullet">
     /// <item><c>DegreesOfFreedom</c> (required): a finite number greater than 0.</item>
     /// <item><c>Location</c> (default 0): a finite number.</item>
@@ -279,7 +330,10 @@ public enum Distribution
     Chi = 28,
 
     /// <summary>
-    /// Student's t: a normal over the root of an independent chi-squared divided by its DegreesOfFreedom, then scaled and moved.
+    /// Student's t: a normal over the root of an independent chi-squared divided by its DegreesOfFreedom.
+    /// <para>f(x) = (1 + x²/n)^(-(n + 1)/2)/(sqrt(n)·B(1/2, n/2)), for every x</para>
+    /// <para>n = DegreesOfFreedom</para>
+    /// The formula is for Location 0 and Scale 1. A value x of it is returned as Location + Scale·x.
     /// <list type="bullet">
     /// <item><c>DegreesOfFreedom</c> (required): a finite number greater than 0.</item>
     /// <item><c>Location</c> (default 0): a finite number.</item>
@@ -290,6 +344,9 @@ public enum Distribution
 
     /// <summary>
     /// The ratio of two chi-squared variates, each divided by its degrees of freedom.
+    /// <para>f(x) = (n/m)^(n/2)·x^(n/2 - 1)·(1 + n·x/m)^(-(n + m)/2)/B(n/2, m/2), for x &gt; 0</para>
+    /// <para>n = DegreesOfFreedom</para>
+    /// <para>m = DegreesOfFreedom2</para>
     /// <list type="bullet">
     /// <item><c>DegreesOfFreedom</c> (required): a finite number greater than 0.</item>
     /// <item><c>DegreesOfFreedom2</c> (required): a finite number greater than 0.</item>
@@ -298,8 +355,11 @@ public enum Distribution
     FisherF = 30,
 
     /// <summary>
-    /// The sum of DegreesOfFreedom squared normals of variance 1, whose squared means add up to Noncentrality, then scaled and
-    /// moved.
+    /// The sum of DegreesOfFreedom squared normals of variance 1, whose squared means add up to Noncentrality.
+    /// <para>f(x) = exp(-(x + c)/2)·(x/c)^(n/4 - 1/2)·I(n/2 - 1, sqrt(c·x))/2, for x &gt; 0</para>
+    /// <para>n = DegreesOfFreedom</para>
+    /// <para>c = Noncentrality</para>
+    /// The formula is for Location 0 and Scale 1. A value x of it is returned as Location + Scale·x.
     /// <list type="bullet">
     /// <item><c>DegreesOfFreedom</c> (required): a finite number greater than 0.</item>
     /// <item><c>Noncentrality</c> (required): a finite number of at least 0.</item>
@@ -311,6 +371,11 @@ public enum Distribution
 
     /// <summary>
     /// A noncentral chi-squared variate over a central one, each divided by its degrees of freedom.
+    /// <para>f(x) = Σ[j ≥ 0] exp(-c)·c^j·y^(n/2 + j)·(1 - y)^(m/2)/(j!·x·B(n/2 + j, m/2)), for x &gt; 0</para>
+    /// <para>y = n·x/(m + n·x)</para>
+    /// <para>n = DegreesOfFreedom</para>
+    /// <para>m = DegreesOfFreedom2</para>
+    /// <para>c = Noncentrality/2</para>
     /// <list type="bullet">
     /// <item><c>DegreesOfFreedom</c> (required): a finite number greater than 0.</item>
     /// <item><c>DegreesOfFreedom2</c> (required): a finite number greater than 0.</item>
@@ -320,7 +385,9 @@ public enum Distribution
     NoncentralF = 32,
 
     /// <summary>
-    /// The reciprocal of a gamma variate of that Shape, then scaled and moved.
+    /// The reciprocal of a gamma variate of that Shape.
+    /// <para>f(x) = x^(-Shape - 1)·exp(-1/x)/Γ(Shape), for x &gt; 0</para>
+    /// The formula is for Location 0 and Scale 1. A value x of it is returned as Location + Scale·x.
     /// <list type="bullet">
     /// <item><c>Shape</c> (required): a finite number greater than 0.</item>
     /// <item><c>Location</c> (default 0): a finite number.</item>
@@ -331,6 +398,7 @@ public enum Distribution
 
     /// <summary>
     /// The time at which a Brownian motion with drift first reaches a level. It has that Mean, and variance Mean³/Shape.
+    /// <para>f(x) = sqrt(Shape/(2·π·x³))·exp(-Shape·(x - Mean)²/(2·Mean²·x)), for x &gt; 0</para>
     /// <list type="bullet">
     /// <item><c>Mean</c> (required): a finite number greater than 0.</item>
     /// <item><c>Shape</c> (required): a finite number greater than 0.</item>
@@ -339,8 +407,11 @@ public enum Distribution
     InverseGaussian = 34,
 
     /// <summary>
-    /// Beta·V + sqrt(V)·Z for a standard normal Z and an inverse Gaussian V of shape 1 and mean 1/sqrt(Alpha² - Beta²), then
-    /// scaled and moved.
+    /// A normal variate whose variance V is inverse Gaussian, and whose mean is Beta·V. The smaller Alpha is, the heavier the
+    /// tails.
+    /// <para>f(x) = Alpha·K(1, Alpha·r)·exp(sqrt(Alpha² - Beta²) + Beta·x)/(π·r), for every x</para>
+    /// <para>r = sqrt(1 + x²)</para>
+    /// The formula is for Location 0 and Scale 1. A value x of it is returned as Location + Scale·x.
     /// <list type="bullet">
     /// <item><c>Alpha</c> (required): a finite number greater than 0.</item>
     /// <item><c>Beta</c> (default 0): less than Alpha in size.</item>
@@ -351,7 +422,9 @@ public enum Distribution
     NormalInverseGaussian = 35,
 
     /// <summary>
-    /// G^(1/Exponent) for a gamma variate G of that Shape, then scaled and moved.
+    /// Stacy's law: a gamma variate of that Shape, raised to the power 1/Exponent.
+    /// <para>f(x) = |Exponent|·x^(Shape·Exponent - 1)·exp(-x^Exponent)/Γ(Shape), for x &gt; 0</para>
+    /// The formula is for Location 0 and Scale 1. A value x of it is returned as Location + Scale·x.
     /// <list type="bullet">
     /// <item><c>Shape</c> (required): a finite number greater than 0.</item>
     /// <item><c>Exponent</c> (required): a finite number other than 0.</item>
@@ -362,7 +435,9 @@ public enum Distribution
     GeneralizedGamma = 36,
 
     /// <summary>
-    /// Burr's twelfth law, with distribution function 1 - (1 + x^Shape)^(-Shape2), then scaled and moved.
+    /// Burr's twelfth law, of sizes with a power tail. Shape2 = 1 gives LogLogistic, and Shape = 1 gives Lomax.
+    /// <para>f(x) = Shape·Shape2·x^(Shape - 1)·(1 + x^Shape)^(-Shape2 - 1), for x &gt; 0</para>
+    /// The formula is for Location 0 and Scale 1. A value x of it is returned as Location + Scale·x.
     /// <list type="bullet">
     /// <item><c>Shape</c> (required): a finite number greater than 0.</item>
     /// <item><c>Shape2</c> (required): a finite number greater than 0.</item>
@@ -373,7 +448,9 @@ public enum Distribution
     Burr = 37,
 
     /// <summary>
-    /// (U/(1 - U))^(1/Shape) for a uniform U, then scaled and moved.
+    /// A positive value whose logarithm is logistic, with scale 1/Shape.
+    /// <para>f(x) = Shape·x^(Shape - 1)/(1 + x^Shape)², for x &gt; 0</para>
+    /// The formula is for Location 0 and Scale 1. A value x of it is returned as Location + Scale·x.
     /// <list type="bullet">
     /// <item><c>Shape</c> (required): a finite number greater than 0.</item>
     /// <item><c>Location</c> (default 0): a finite number.</item>
@@ -383,7 +460,9 @@ public enum Distribution
     LogLogistic = 38,
 
     /// <summary>
-    /// The law with density proportional to exp(-|x|^Shape), then scaled and moved.
+    /// The generalized normal law. Shape 1 gives Laplace's law, and Shape 2 a normal law of variance 1/2.
+    /// <para>f(x) = Shape·exp(-|x|^Shape)/(2·Γ(1/Shape)), for every x</para>
+    /// The formula is for Location 0 and Scale 1. A value x of it is returned as Location + Scale·x.
     /// <list type="bullet">
     /// <item><c>Shape</c> (required): a finite number greater than 0.</item>
     /// <item><c>Location</c> (default 0): a finite number.</item>
@@ -393,8 +472,12 @@ public enum Distribution
     ExponentialPower = 39,
 
     /// <summary>
-    /// The law with density proportional to exp(-|x|^P), with its sides stretched by 1 - Lambda and 1 + Lambda. Location is the
-    /// mean, and Scale the standard deviation.
+    /// An ExponentialPower law of shape P, skewed by Lambda. Location is the mean, and Scale the standard deviation.
+    /// <para>f(x) = P·s·exp(-(|y|/(1 + Lambda·sign(y)))^P)/(2·Γ(1/P)), for every x</para>
+    /// <para>y = m + s·x</para>
+    /// <para>m = 2·Lambda·Γ(2/P)/Γ(1/P)</para>
+    /// <para>s = sqrt((1 + 3·Lambda²)·Γ(3/P)/Γ(1/P) - m²)</para>
+    /// The formula is for Location 0 and Scale 1. A value x of it is returned as Location + Scale·x.
     /// <list type="bullet">
     /// <item><c>Location</c> (default 0): a finite number.</item>
     /// <item><c>Scale</c> (default 1): a finite number of at least 0.</item>
@@ -405,8 +488,13 @@ public enum Distribution
     SkewedGeneralizedError = 40,
 
     /// <summary>
-    /// The law with density proportional to (1 + |x|^P)^(-1/P - Q), with its sides stretched by 1 - Lambda and 1 + Lambda.
-    /// Location is the mean, and Scale the standard deviation.
+    /// A law with power tails, skewed by Lambda. P shapes its peak, and P·Q sets its tails. Location is the mean, and Scale the
+    /// standard deviation.
+    /// <para>f(x) = P·s·(1 + (|y|/(1 + Lambda·sign(y)))^P)^(-1/P - Q)/(2·B(1/P, Q)), for every x</para>
+    /// <para>y = m + s·x</para>
+    /// <para>m = 2·Lambda·B(2/P, Q - 1/P)/B(1/P, Q)</para>
+    /// <para>s = sqrt((1 + 3·Lambda²)·B(3/P, Q - 2/P)/B(1/P, Q) - m²)</para>
+    /// The formula is for Location 0 and Scale 1. A value x of it is returned as Location + Scale·x.
     /// <list type="bullet">
     /// <item><c>Location</c> (default 0): a finite number.</item>
     /// <item><c>Scale</c> (default 1): a finite number of at least 0.</item>
@@ -418,8 +506,9 @@ public enum Distribution
     SkewedGeneralizedT = 41,
 
     /// <summary>
-    /// The law whose density between each pair of neighbouring Points is flat, and in proportion to that piece's entry in
-    /// Weights.
+    /// A histogram. Points are the edges of its bars, and Weights are their relative heights, not their areas.
+    /// <para>f(x) = Weights[i]/c, for Points[i] ≤ x &lt; Points[i + 1]</para>
+    /// <para>c = Σ[j] Weights[j]·(Points[j + 1] - Points[j])</para>
     /// <list type="bullet">
     /// <item><c>Points</c> (required): two or more finite numbers in increasing order.</item>
     /// <item><c>Weights</c> (required): finite numbers of at least 0, not all 0.</item>
@@ -428,7 +517,10 @@ public enum Distribution
     PiecewiseConstant = 42,
 
     /// <summary>
-    /// The law whose density at each of the Points is in proportion to its entry in Weights, and is straight between them.
+    /// A density drawn with straight lines. Weights are its relative heights at the Points.
+    /// <para>f(x) = ((1 - t)·Weights[i] + t·Weights[i + 1])/c, for Points[i] ≤ x &lt; Points[i + 1]</para>
+    /// <para>t = (x - Points[i])/(Points[i + 1] - Points[i])</para>
+    /// <para>c = Σ[j] (Weights[j] + Weights[j + 1])·(Points[j + 1] - Points[j])/2</para>
     /// <list type="bullet">
     /// <item><c>Points</c> (required): two or more finite numbers in increasing order.</item>
     /// <item><c>Weights</c> (required): finite numbers of at least 0, not all 0.</item>
@@ -437,7 +529,9 @@ public enum Distribution
     PiecewiseLinear = 43,
 
     /// <summary>
-    /// The sum of Count uniforms, then scaled and moved.
+    /// The sum of Count uniforms.
+    /// <para>f(x) = Σ[j = 0..floor(x)] (-1)^j·choose(Count, j)·(x - j)^(Count - 1)/(Count - 1)!, for 0 ≤ x ≤ Count</para>
+    /// The formula is for Location 0 and Scale 1. A value x of it is returned as Location + Scale·x.
     /// <list type="bullet">
     /// <item><c>Count</c> (required): an integer of at least 0.</item>
     /// <item><c>Location</c> (default 0): a finite number.</item>
@@ -447,8 +541,11 @@ public enum Distribution
     IrwinHall = 44,
 
     /// <summary>
-    /// The law with density proportional to (1 - (1 - Q)·x²/(3 - Q))^(1/(1 - Q)), then scaled and moved. It is bounded below Q =
-    /// 1, normal at 1, and Student's t above.
+    /// Tsallis's law. It is bounded below Q = 1, normal at 1, and Student's t above.
+    /// <para>f(x) = (1 - x²/r²)^(1/(1 - Q))/(r·B(1/2, (2 - Q)/(1 - Q))), for |x| &lt; r, if Q &lt; 1</para>
+    /// <para>f(x) = (1 + x²/r²)^(1/(1 - Q))/(r·B(1/2, (3 - Q)/(2·Q - 2))), for every x, if Q &gt; 1</para>
+    /// <para>r = sqrt((3 - Q)/|1 - Q|)</para>
+    /// The formula is for Location 0 and Scale 1. A value x of it is returned as Location + Scale·x.
     /// <list type="bullet">
     /// <item><c>Q</c> (required): in (-Infinity, 3).</item>
     /// <item><c>Location</c> (default 0): a finite number.</item>
@@ -458,7 +555,8 @@ public enum Distribution
     QGaussian = 45,
 
     /// <summary>
-    /// The law with characteristic function 1/(1 + Lambda·|t|^Alpha·exp(-iπ·Alpha·Tau·sign(t)/2)).
+    /// The limiting law of a sum whose number of terms is geometric. Alpha is its index, and Tau skews it.
+    /// <para>cf(t) = 1/(1 + Lambda·|t|^Alpha·exp(-i·π·Alpha·Tau·sign(t)/2))</para>
     /// <list type="bullet">
     /// <item><c>Alpha</c> (required): in (0, 2].</item>
     /// <item><c>Lambda</c> (default 1): a finite number of at least 0.</item>
@@ -468,7 +566,9 @@ public enum Distribution
     GeometricStable = 46,
 
     /// <summary>
-    /// The law with characteristic function 1/(1 + |t|^Alpha), then scaled and moved.
+    /// The symmetric geometric stable law. Alpha = 2 gives Laplace's law.
+    /// <para>cf(t) = 1/(1 + |t|^Alpha)</para>
+    /// The formula is for Location 0 and Scale 1. A value x of it is returned as Location + Scale·x.
     /// <list type="bullet">
     /// <item><c>Alpha</c> (required): in (0, 2].</item>
     /// <item><c>Location</c> (default 0): a finite number.</item>
@@ -478,7 +578,9 @@ public enum Distribution
     Linnik = 47,
 
     /// <summary>
-    /// The law with Laplace transform 1/(1 + s^Alpha), then scaled and moved.
+    /// The positive geometric stable law: a wait with a power tail. Alpha = 1 gives the exponential law.
+    /// <para>L(s) = 1/(1 + s^Alpha), for s ≥ 0</para>
+    /// The formula is for Location 0 and Scale 1. A value x of it is returned as Location + Scale·x.
     /// <list type="bullet">
     /// <item><c>Alpha</c> (required): in (0, 1].</item>
     /// <item><c>Location</c> (default 0): a finite number.</item>
@@ -490,6 +592,8 @@ public enum Distribution
     /// <summary>
     /// A stable process at an exponential time. At time 1 the process is Stable with that Alpha and Beta, location Mu and scale
     /// Sigma.
+    /// <para>cf(t) = 1/(1 + |Sigma·t|^Alpha·(1 - i·Beta·sign(t)·w) - i·Mu·t)</para>
+    /// <para>w = -2·ln(|t|)/π if Alpha = 1, and otherwise tan(π·Alpha/2)</para>
     /// <list type="bullet">
     /// <item><c>Alpha</c> (required): in (0, 2].</item>
     /// <item><c>Beta</c> (default 0): in [-1, 1].</item>
@@ -501,6 +605,7 @@ public enum Distribution
 
     /// <summary>
     /// The length of a normal 2-vector whose mean has length Nu, and whose components have deviation Sigma.
+    /// <para>f(x) = x·exp(-(x² + Nu²)/(2·Sigma²))·I(0, Nu·x/Sigma²)/Sigma², for x ≥ 0</para>
     /// <list type="bullet">
     /// <item><c>Nu</c> (required): a finite number of at least 0.</item>
     /// <item><c>Sigma</c> (default 1): a finite number of at least 0.</item>
@@ -509,8 +614,9 @@ public enum Distribution
     Rice = 50,
 
     /// <summary>
-    /// Sigma·sqrt(X/Shape), where X is noncentral chi-squared with 2·Shape degrees of freedom and noncentrality Shape·Nu²/Sigma².
-    /// Shape 1 gives Rice's law.
+    /// The root mean square of Shape independent Rice variates, where Shape may be fractional. Shape 1 gives Rice's law.
+    /// <para>f(x) = c·Nu·(x/Nu)^Shape·exp(-c·(x² + Nu²)/2)·I(Shape - 1, c·Nu·x), for x &gt; 0</para>
+    /// <para>c = Shape/Sigma²</para>
     /// <list type="bullet">
     /// <item><c>Nu</c> (required): a finite number of at least 0.</item>
     /// <item><c>Sigma</c> (default 1): a finite number of at least 0.</item>
@@ -520,7 +626,9 @@ public enum Distribution
     RiceNorton = 51,
 
     /// <summary>
-    /// The length of a normal 2-vector with those Means and that Covariance.
+    /// The length of a normal 2-vector, whose components may be correlated.
+    /// <para>X = sqrt(Y[0]² + Y[1]²)</para>
+    /// <para>Y is MultivariateNormal with those Means and that Covariance</para>
     /// <list type="bullet">
     /// <item><c>Means</c> (optional): a finite number for each component; all 0 if left out.</item>
     /// <item><c>Covariance</c> (required): a symmetric, positive semidefinite matrix, row after row.</item>
@@ -529,7 +637,9 @@ public enum Distribution
     Beckmann = 52,
 
     /// <summary>
-    /// U^(1/Shape) for a uniform U, with distribution function x^Shape on [0, 1], then scaled and moved.
+    /// A uniform raised to the power 1/Shape.
+    /// <para>f(x) = Shape·x^(Shape - 1), for 0 &lt; x ≤ 1</para>
+    /// The formula is for Location 0 and Scale 1. A value x of it is returned as Location + Scale·x.
     /// <list type="bullet">
     /// <item><c>Shape</c> (required): a finite number greater than 0.</item>
     /// <item><c>Location</c> (default 0): a finite number.</item>
@@ -539,7 +649,8 @@ public enum Distribution
     Power = 53,
 
     /// <summary>
-    /// (E/Beta)^(1/Shape)/Rate for an exponential E: Weibull's survival function raised to the power Beta.
+    /// The law whose survival function is Weibull's raised to the power Beta.
+    /// <para>f(x) = Beta·Shape·Rate·(Rate·x)^(Shape - 1)·exp(-Beta·(Rate·x)^Shape), for x &gt; 0</para>
     /// <list type="bullet">
     /// <item><c>Shape</c> (required): a finite number greater than 0.</item>
     /// <item><c>Rate</c> (required): a finite number greater than 0.</item>
@@ -549,7 +660,8 @@ public enum Distribution
     LehmannWeibull = 54,
 
     /// <summary>
-    /// Alpha·U/(1 - U + Alpha·U) for a uniform U: the uniform law with its odds multiplied by Alpha.
+    /// A uniform whose odds, x/(1 - x), are multiplied by Alpha.
+    /// <para>f(x) = Alpha/(Alpha + (1 - Alpha)·x)², for 0 ≤ x ≤ 1</para>
     /// <list type="bullet">
     /// <item><c>Alpha</c> (required): a finite number greater than 0.</item>
     /// </list>
@@ -557,7 +669,9 @@ public enum Distribution
     MarshallOlkin = 55,
 
     /// <summary>
-    /// U^(-1/Shape) - 1 for a uniform U, then scaled and moved.
+    /// Pareto's law, moved so that it starts at 0.
+    /// <para>f(x) = Shape·(1 + x)^(-Shape - 1), for x ≥ 0</para>
+    /// The formula is for Location 0 and Scale 1. A value x of it is returned as Location + Scale·x.
     /// <list type="bullet">
     /// <item><c>Shape</c> (required): a finite number greater than 0.</item>
     /// <item><c>Location</c> (default 0): a finite number.</item>
@@ -567,7 +681,9 @@ public enum Distribution
     Lomax = 56,
 
     /// <summary>
-    /// X^(1/Exponent) for a Lomax variate X of that Shape, then scaled and moved.
+    /// A Lomax variate of that Shape, raised to the power 1/Exponent.
+    /// <para>f(x) = Shape·|Exponent|·x^(Exponent - 1)·(1 + x^Exponent)^(-Shape - 1), for x &gt; 0</para>
+    /// The formula is for Location 0 and Scale 1. A value x of it is returned as Location + Scale·x.
     /// <list type="bullet">
     /// <item><c>Shape</c> (required): a finite number greater than 0.</item>
     /// <item><c>Exponent</c> (required): a finite number other than 0.</item>
@@ -578,7 +694,9 @@ public enum Distribution
     PowerLomax = 57,
 
     /// <summary>
-    /// The law on [0, 1] with distribution function (x·(2 - x))^Shape, then scaled and moved.
+    /// A law of proportions and bounded lifetimes, which is J-shaped for a Shape below 1.
+    /// <para>f(x) = 2·Shape·(1 - x)·(x·(2 - x))^(Shape - 1), for 0 &lt; x ≤ 1</para>
+    /// The formula is for Location 0 and Scale 1. A value x of it is returned as Location + Scale·x.
     /// <list type="bullet">
     /// <item><c>Shape</c> (required): a finite number greater than 0.</item>
     /// <item><c>Location</c> (default 0): a finite number.</item>
@@ -588,7 +706,9 @@ public enum Distribution
     ToppLeone = 58,
 
     /// <summary>
-    /// expm1(Xi·E)/Xi for an exponential E, or E itself if Xi is 0, then scaled and moved. A negative Xi bounds it by -1/Xi.
+    /// The limiting law of the excess over a high threshold. A positive Xi gives a power tail, and Xi = 0 the exponential law.
+    /// <para>f(x) = (1 + Xi·x)^(-1/Xi - 1), for x ≥ 0, and x &lt; -1/Xi if Xi is negative</para>
+    /// The formula is for Location 0 and Scale 1. A value x of it is returned as Location + Scale·x.
     /// <list type="bullet">
     /// <item><c>Xi</c> (required): a finite number.</item>
     /// <item><c>Location</c> (default 0): a finite number.</item>
@@ -598,7 +718,9 @@ public enum Distribution
     GeneralizedPareto = 59,
 
     /// <summary>
-    /// G^(1/Nu)/H^(Exponent/Nu) for gamma variates G and H of Shape and Shape2, then scaled and moved.
+    /// A ratio of powers of two independent gamma variates.
+    /// <para>X = G(Shape)^(1/Nu)/G(Shape2)^(Exponent/Nu)</para>
+    /// The formula is for Location 0 and Scale 1. A value x of it is returned as Location + Scale·x.
     /// <list type="bullet">
     /// <item><c>Shape</c> (required): in [1E-300, Infinity).</item>
     /// <item><c>Shape2</c> (required): in [1E-300, Infinity).</item>
@@ -611,7 +733,9 @@ public enum Distribution
     GammaExponential = 60,
 
     /// <summary>
-    /// A gamma variate of rate Theta, whose shape is Alpha with probability Theta/(Theta + Beta), and otherwise Alpha + 2.
+    /// A mixture of two gamma laws of rate Theta, whose shapes are Alpha and Alpha + 2.
+    /// <para>f(x) = Theta^(Alpha + 1)·x^(Alpha - 1)·exp(-Theta·x)·b/((Theta + Beta)·Γ(Alpha)), for x &gt; 0</para>
+    /// <para>b = 1 + Beta·Theta·x²/(Alpha·(Alpha + 1))</para>
     /// <list type="bullet">
     /// <item><c>Alpha</c> (required): a finite number greater than 0.</item>
     /// <item><c>Beta</c> (required): a finite number of at least 0.</item>
@@ -621,7 +745,9 @@ public enum Distribution
     ExtendedXGamma = 61,
 
     /// <summary>
-    /// The law with density 2·φ(x)·Φ(Alpha·x), then scaled and moved.
+    /// A normal law that leans to the right for a positive Alpha, and to the left for a negative one.
+    /// <para>f(x) = 2·φ(x)·Φ(Alpha·x), for every x</para>
+    /// The formula is for Location 0 and Scale 1. A value x of it is returned as Location + Scale·x.
     /// <list type="bullet">
     /// <item><c>Alpha</c> (required): a finite number.</item>
     /// <item><c>Location</c> (default 0): a finite number.</item>
@@ -631,7 +757,9 @@ public enum Distribution
     SkewNormal = 62,
 
     /// <summary>
-    /// The law with density proportional to φ(x)·Φ(Lambda·x + Xi), then scaled and moved.
+    /// The skew normal law with a second parameter of shape. Xi = 0 gives SkewNormal.
+    /// <para>f(x) = φ(x)·Φ(Lambda·x + Xi)/Φ(Xi/sqrt(1 + Lambda²)), for every x</para>
+    /// The formula is for Location 0 and Scale 1. A value x of it is returned as Location + Scale·x.
     /// <list type="bullet">
     /// <item><c>Lambda</c> (required): a finite number.</item>
     /// <item><c>Xi</c> (required): a finite number.</item>
@@ -642,7 +770,9 @@ public enum Distribution
     ExtendedSkewNormal = 63,
 
     /// <summary>
-    /// exp(Mu + Sigma·X), where X has a density proportional to φ(x)·Φ(Lambda·x + Lambda).
+    /// A positive value whose logarithm is ExtendedSkewNormal, with Xi equal to Lambda, location Mu and scale Sigma.
+    /// <para>f(x) = φ(z)·Φ(Lambda·z + Lambda)/(x·Sigma·Φ(Lambda/sqrt(1 + Lambda²))), for x &gt; 0</para>
+    /// <para>z = (ln(x) - Mu)/Sigma</para>
     /// <list type="bullet">
     /// <item><c>Lambda</c> (required): a finite number.</item>
     /// <item><c>Mu</c> (default 0): a finite number.</item>
@@ -652,8 +782,10 @@ public enum Distribution
     LogSkewNormal = 64,
 
     /// <summary>
-    /// Location - LeftScale·|X| or Location + RightScale·|X|, with chances in the ratio of the scales. X is ExponentialPower of
-    /// that Shape, scaled to variance 1.
+    /// An ExponentialPower law of variance 1, stretched by LeftScale below Location and by RightScale above it.
+    /// <para>f(x) = Shape·exp(-(|x - Location|/(c·s))^Shape)/(c·(LeftScale + RightScale)·Γ(1/Shape)), for every x</para>
+    /// <para>s = LeftScale if x &lt; Location, and otherwise RightScale</para>
+    /// <para>c = sqrt(Γ(1/Shape)/Γ(3/Shape))</para>
     /// <list type="bullet">
     /// <item><c>Shape</c> (required): in [1E-50, 1E50].</item>
     /// <item><c>Location</c> (default 0): a finite number.</item>
@@ -664,7 +796,8 @@ public enum Distribution
     AsymmetricGeneralizedGaussian = 65,
 
     /// <summary>
-    /// The law with density proportional to exp(-(|x| + Offset)²/(2·Sigma²)): two normal tails, joined at 0.
+    /// Two normal tails, joined at 0.
+    /// <para>f(x) = φ((|x| + Offset)/Sigma)/(2·Sigma·Φ(-Offset/Sigma)), for every x</para>
     /// <list type="bullet">
     /// <item><c>Offset</c> (required): a finite number.</item>
     /// <item><c>Sigma</c> (default 1): a finite number of at least 0.</item>
@@ -673,8 +806,9 @@ public enum Distribution
     OffsetSymmetricGaussian = 66,
 
     /// <summary>
-    /// A beta variate with probability Theta, and otherwise one whose density on [0, 1] is straight, from 2·(1 - Nu) at 0 to 2·Nu
-    /// at 1.
+    /// A beta variate with probability Theta, and otherwise a variate whose density is a straight line, tilted by Nu.
+    /// <para>f(x) = Theta·b + 2·(1 - Theta)·(Nu·x + (1 - Nu)·(1 - x)), for 0 &lt; x &lt; 1</para>
+    /// <para>b = x^(Alpha - 1)·(1 - x)^(Beta - 1)/B(Alpha, Beta)</para>
     /// <list type="bullet">
     /// <item><c>Alpha</c> (required): a finite number greater than 0.</item>
     /// <item><c>Beta</c> (required): a finite number greater than 0.</item>
@@ -685,7 +819,8 @@ public enum Distribution
     TiltedBeta = 67,
 
     /// <summary>
-    /// The law with density proportional to (1 + x)·exp(-Theta·x), from 0 up.
+    /// A lifetime that mixes an exponential law with a gamma law of shape 2, both of rate Theta.
+    /// <para>f(x) = Theta²·(1 + x)·exp(-Theta·x)/(1 + Theta), for x ≥ 0</para>
     /// <list type="bullet">
     /// <item><c>Theta</c> (required): a finite number greater than 0.</item>
     /// </list>
@@ -693,7 +828,8 @@ public enum Distribution
     Lindley = 68,
 
     /// <summary>
-    /// X/(1 + X), where X has Lindley's density, proportional to (1 + x)·exp(-Theta·x).
+    /// A proportion: Y/(1 + Y) for a Lindley variate Y.
+    /// <para>f(x) = Theta²·exp(-Theta·x/(1 - x))/((1 + Theta)·(1 - x)³), for 0 ≤ x &lt; 1</para>
     /// <list type="bullet">
     /// <item><c>Theta</c> (required): a finite number greater than 0.</item>
     /// </list>
@@ -701,7 +837,9 @@ public enum Distribution
     UnitLindley = 69,
 
     /// <summary>
-    /// 1/E for an exponential E, then scaled and moved.
+    /// The reciprocal of an exponential variate.
+    /// <para>f(x) = exp(-1/x)/x², for x &gt; 0</para>
+    /// The formula is for Location 0 and Scale 1. A value x of it is returned as Location + Scale·x.
     /// <list type="bullet">
     /// <item><c>Location</c> (default 0): a finite number.</item>
     /// <item><c>Scale</c> (default 1): a finite number of at least 0.</item>
@@ -710,7 +848,9 @@ public enum Distribution
     InverseExponential = 70,
 
     /// <summary>
-    /// The law on [0, 1] with density proportional to (1 - x²)², which is half of the biweight kernel, then scaled and moved.
+    /// The right half of the biweight kernel.
+    /// <para>f(x) = 15·(1 - x²)²/8, for 0 ≤ x ≤ 1</para>
+    /// The formula is for Location 0 and Scale 1. A value x of it is returned as Location + Scale·x.
     /// <list type="bullet">
     /// <item><c>Location</c> (default 0): a finite number.</item>
     /// <item><c>Scale</c> (default 1): a finite number of at least 0.</item>
@@ -720,6 +860,7 @@ public enum Distribution
 
     /// <summary>
     /// The least of N exponentials of that Rate, where N is Poisson with mean Lambda, given that it is not 0.
+    /// <para>f(x) = Lambda·Rate·exp(-Rate·x - Lambda·(1 - exp(-Rate·x)))/(1 - exp(-Lambda)), for x ≥ 0</para>
     /// <list type="bullet">
     /// <item><c>Rate</c> (required): a finite number greater than 0.</item>
     /// <item><c>Lambda</c> (required): a finite number greater than 0.</item>
@@ -729,6 +870,7 @@ public enum Distribution
 
     /// <summary>
     /// The greatest of N exponentials of that Rate, where N is Poisson with mean Lambda, given that it is not 0.
+    /// <para>f(x) = Lambda·Rate·exp(-Rate·x - Lambda·exp(-Rate·x))/(1 - exp(-Lambda)), for x ≥ 0</para>
     /// <list type="bullet">
     /// <item><c>Rate</c> (required): a finite number greater than 0.</item>
     /// <item><c>Lambda</c> (required): a finite number greater than 0.</item>
@@ -737,7 +879,8 @@ public enum Distribution
     PoissonExponential = 73,
 
     /// <summary>
-    /// Always Value. It is meant as a part of a mixture. A whole Value may be returned as an integer.
+    /// A fixed number, meant as a part of a mixture. A whole Value may be returned as an integer.
+    /// <para>X = Value</para>
     /// <list type="bullet">
     /// <item><c>Value</c> (required): a finite number.</item>
     /// </list>
@@ -746,6 +889,7 @@ public enum Distribution
 
     /// <summary>
     /// The number of failures before the first success, from 0, in trials that each succeed with probability P.
+    /// <para>p(k) = P·(1 - P)^k, for k = 0, 1, …</para>
     /// <list type="bullet">
     /// <item><c>P</c> (required): in (0, 1].</item>
     /// </list>
@@ -754,6 +898,8 @@ public enum Distribution
 
     /// <summary>
     /// The number of failures before the first success, or Count if that is less. Each trial succeeds with probability P.
+    /// <para>p(k) = P·(1 - P)^k, for k = 0, …, Count - 1</para>
+    /// <para>p(k) = (1 - P)^Count, for k = Count</para>
     /// <list type="bullet">
     /// <item><c>P</c> (required): in [0, 1].</item>
     /// <item><c>Count</c> (required): an integer of at least 0.</item>
@@ -764,6 +910,7 @@ public enum Distribution
     /// <summary>
     /// The number of failures before Successes successes, in trials that each succeed with probability P. Successes may be
     /// fractional.
+    /// <para>p(k) = Γ(Successes + k)·P^Successes·(1 - P)^k/(Γ(Successes)·k!), for k = 0, 1, …</para>
     /// <list type="bullet">
     /// <item><c>Successes</c> (required): a finite number of at least 0.</item>
     /// <item><c>P</c> (required): in (0, 1].</item>
@@ -774,6 +921,8 @@ public enum Distribution
     /// <summary>
     /// The number of marked balls among Draws that are taken, without replacement, from Population balls of which Marked are
     /// marked.
+    /// <para>p(k) = choose(Marked, k)·choose(Population - Marked, Draws - k)/c, for k = 0, …, Draws</para>
+    /// <para>c = choose(Population, Draws)</para>
     /// <list type="bullet">
     /// <item><c>Population</c> (required): an integer of at least 0.</item>
     /// <item><c>Marked</c> (required): an integer from 0 to Population.</item>
@@ -785,6 +934,9 @@ public enum Distribution
     /// <summary>
     /// The number of marked balls among Draws that are taken one by one from Population balls, of which Marked are marked. A
     /// marked ball is Odds times as likely to be taken next as another.
+    /// <para>p(k) = c·∫[0..1] (1 - t^(Odds/d))^k·(1 - t^(1/d))^(Draws - k) dt, for k = 0, …, Draws</para>
+    /// <para>c = choose(Marked, k)·choose(Population - Marked, Draws - k)</para>
+    /// <para>d = Odds·(Marked - k) + Population - Marked - (Draws - k)</para>
     /// <list type="bullet">
     /// <item><c>Population</c> (required): an integer of at least 0.</item>
     /// <item><c>Marked</c> (required): an integer from 0 to Population.</item>
@@ -795,8 +947,10 @@ public enum Distribution
     WalleniusHypergeometric = 79,
 
     /// <summary>
-    /// The hypergeometric law with its mass at k multiplied by Odds^k: balls are taken independently, a marked one at Odds times
-    /// the odds of another, given that Draws are taken in all.
+    /// The number of marked balls that are taken from an urn, given that Draws are taken in all. Balls are taken independently, a
+    /// marked one at Odds times the odds of another.
+    /// <para>p(k) = choose(Marked, k)·choose(Population - Marked, Draws - k)·Odds^k/c, for k = 0, …, Draws</para>
+    /// <para>c = Σ[j = 0..Draws] choose(Marked, j)·choose(Population - Marked, Draws - j)·Odds^j</para>
     /// <list type="bullet">
     /// <item><c>Population</c> (required): an integer of at least 0.</item>
     /// <item><c>Marked</c> (required): an integer from 0 to Population.</item>
@@ -808,6 +962,7 @@ public enum Distribution
 
     /// <summary>
     /// The number of successes in Trials trials that share one chance of success, drawn from Beta(Alpha, Beta).
+    /// <para>p(k) = choose(Trials, k)·B(Alpha + k, Beta + Trials - k)/B(Alpha, Beta), for k = 0, …, Trials</para>
     /// <list type="bullet">
     /// <item><c>Trials</c> (required): an integer of at least 0.</item>
     /// <item><c>Alpha</c> (required): a finite number greater than 0.</item>
@@ -818,6 +973,9 @@ public enum Distribution
 
     /// <summary>
     /// The number of successes in Trials trials that share one chance of success, drawn from TiltedBeta(Alpha, Beta, Theta, Nu).
+    /// <para>p(k) = Theta·b + 2·(1 - Theta)·s/((Trials + 1)·(Trials + 2)), for k = 0, …, Trials</para>
+    /// <para>b = choose(Trials, k)·B(Alpha + k, Beta + Trials - k)/B(Alpha, Beta)</para>
+    /// <para>s = Nu·(k + 1) + (1 - Nu)·(Trials - k + 1)</para>
     /// <list type="bullet">
     /// <item><c>Trials</c> (required): an integer of at least 0.</item>
     /// <item><c>Alpha</c> (required): a finite number greater than 0.</item>
@@ -829,7 +987,8 @@ public enum Distribution
     TiltedBetaBinomial = 82,
 
     /// <summary>
-    /// The law on 1 to Count with mass proportional to k^(-Exponent). Exponent may be 0 or negative.
+    /// A rank from 1 to Count, whose chance follows a power law. Exponent may be 0 or negative.
+    /// <para>p(k) = k^(-Exponent)/Σ[j = 1..Count] j^(-Exponent), for k = 1, …, Count</para>
     /// <list type="bullet">
     /// <item><c>Exponent</c> (required): a finite number.</item>
     /// <item><c>Count</c> (required): an integer of at least 1.</item>
@@ -838,7 +997,8 @@ public enum Distribution
     Zipf = 83,
 
     /// <summary>
-    /// The law on 1, 2, … with mass proportional to k^(-Exponent). Its mean is infinite unless Exponent exceeds 2.
+    /// Zipf's law with no greatest rank. Its mean is infinite unless Exponent exceeds 2.
+    /// <para>p(k) = k^(-Exponent)/ζ(Exponent), for k = 1, 2, …</para>
     /// <list type="bullet">
     /// <item><c>Exponent</c> (required): in (1, Infinity).</item>
     /// </list>
@@ -846,7 +1006,8 @@ public enum Distribution
     Zeta = 84,
 
     /// <summary>
-    /// The law on 1, 2, … with mass proportional to P^k / k. At P = 0 it is 1.
+    /// Fisher's logarithmic series, a count from 1. At P = 0 it is 1.
+    /// <para>p(k) = -P^k/(k·ln(1 - P)), for k = 1, 2, …</para>
     /// <list type="bullet">
     /// <item><c>P</c> (required): in [0, 1).</item>
     /// </list>
@@ -854,7 +1015,10 @@ public enum Distribution
     Logarithmic = 85,
 
     /// <summary>
-    /// The law on 0, 1, … with mass proportional to Lambda^k / (k!)^Nu. Nu = 1 gives Poisson's law, and Nu = 0 the geometric.
+    /// A count that varies less than Poisson's for a Nu above 1, and more below 1. Nu = 1 gives Poisson's law, and Nu = 0 the
+    /// geometric.
+    /// <para>p(k) = Lambda^k/(c·(k!)^Nu), for k = 0, 1, …</para>
+    /// <para>c = Σ[j ≥ 0] Lambda^j/(j!)^Nu</para>
     /// <list type="bullet">
     /// <item><c>Lambda</c> (required): a finite number of at least 0.</item>
     /// <item><c>Nu</c> (required): in [0, 1000000], large enough that Lambda^(1/Nu) is below 1e290, and at least 1e-290 unless
@@ -865,6 +1029,7 @@ public enum Distribution
 
     /// <summary>
     /// A Poisson count of mean Lambda, given that it is not 0. At Lambda = 0 it is 1.
+    /// <para>p(k) = Lambda^k/(k!·(exp(Lambda) - 1)), for k = 1, 2, …</para>
     /// <list type="bullet">
     /// <item><c>Lambda</c> (required): a finite number of at least 0.</item>
     /// </list>
@@ -872,7 +1037,9 @@ public enum Distribution
     ZeroTruncatedPoisson = 87,
 
     /// <summary>
-    /// The law on the integers with mass proportional to exp(-(k - Mu)²/(2·Sigma²)). At Sigma = 0 it is the integer nearest Mu.
+    /// The normal law's counterpart on the integers. At Sigma = 0 it is the integer nearest Mu.
+    /// <para>p(k) = exp(-(k - Mu)²/(2·Sigma²))/c, for every integer k</para>
+    /// <para>c = Σ[j = -∞..∞] exp(-(j - Mu)²/(2·Sigma²))</para>
     /// <list type="bullet">
     /// <item><c>Mu</c> (default 0): a finite number.</item>
     /// <item><c>Sigma</c> (required): in [0, 1E300].</item>
@@ -881,7 +1048,8 @@ public enum Distribution
     DiscreteGaussian = 88,
 
     /// <summary>
-    /// The law on the integers with mass proportional to exp(-abs(k)/Scale).
+    /// Laplace's law on the integers: the difference of two geometric counts.
+    /// <para>p(k) = tanh(1/(2·Scale))·exp(-|k|/Scale), for every integer k</para>
     /// <list type="bullet">
     /// <item><c>Scale</c> (required): a finite number of at least 0.</item>
     /// </list>
@@ -891,6 +1059,9 @@ public enum Distribution
     /// <summary>
     /// An integer from 0 to Max whose number of digits in Base is uniform, 0 having none. Those with the same number of digits
     /// are equally likely.
+    /// <para>p(k) = 1/(n + 1), for k = 0</para>
+    /// <para>p(k) = 1/((n + 1)·(min(Base^d, Max + 1) - Base^(d - 1))), for k = 1, …, Max</para>
+    /// <para>d and n are the numbers of digits of k and of Max</para>
     /// <list type="bullet">
     /// <item><c>Max</c> (required): an integer of at least 0.</item>
     /// <item><c>Base</c> (default 2): an integer of at least 2.</item>
@@ -901,6 +1072,7 @@ public enum Distribution
     /// <summary>
     /// The sum of Poisson(Beta·(exp(Alpha) - 1)) draws from ZeroTruncatedPoisson(Alpha), which is NeymanTypeA(Beta·exp(Alpha),
     /// Alpha). Beta = 1 gives the Bell distribution.
+    /// <para>p(k) = exp(-Beta·exp(Alpha))·(Alpha^k/k!)·Σ[j ≥ 0] j^k·Beta^j/j!, for k = 0, 1, …</para>
     /// <list type="bullet">
     /// <item><c>Alpha</c> (required): a finite number of at least 0.</item>
     /// <item><c>Beta</c> (default 1): a finite number of at least 0.</item>
@@ -910,6 +1082,7 @@ public enum Distribution
 
     /// <summary>
     /// The number of members in Poisson(Delta) clusters that each have Poisson(Tau) members.
+    /// <para>p(k) = exp(-Delta)·(Tau^k/k!)·Σ[j ≥ 0] j^k·(Delta·exp(-Tau))^j/j!, for k = 0, 1, …</para>
     /// <list type="bullet">
     /// <item><c>Delta</c> (required): a finite number of at least 0.</item>
     /// <item><c>Tau</c> (required): a finite number of at least 0.</item>
@@ -918,8 +1091,9 @@ public enum Distribution
     NeymanTypeA = 92,
 
     /// <summary>
-    /// The law on 1, 2, … that exceeds k with probability (1 - k·Delta·ln(1 - P))^(-1/Delta). At Delta = 0 it is the trial of the
-    /// first success, and from Delta = 1 up its mean is infinite.
+    /// A count from 1 with a power tail. At Delta = 0 it is the trial of the first success, and from Delta = 1 up its mean is
+    /// infinite.
+    /// <para>F(k) = 1 - (1 - k·Delta·ln(1 - P))^(-1/Delta), for k = 1, 2, …</para>
     /// <list type="bullet">
     /// <item><c>Delta</c> (required): a finite number of at least 0.</item>
     /// <item><c>P</c> (required): in (0, 1].</item>
@@ -928,8 +1102,9 @@ public enum Distribution
     DiscretePareto = 93,
 
     /// <summary>
-    /// The trial, from 1, of the first success, where trial k succeeds with probability Alpha/(Nu + k). Its mean is infinite
-    /// unless Alpha exceeds 1.
+    /// The trial, from 1, of the first success, when the chance of success falls with each trial. Its mean is infinite unless
+    /// Alpha exceeds 1.
+    /// <para>p(k) = (Alpha/(Nu + k))·Π[j = 1..k - 1] (1 - Alpha/(Nu + j)), for k = 1, 2, …</para>
     /// <list type="bullet">
     /// <item><c>Alpha</c> (required): greater than 0 and at most Nu + 1.</item>
     /// <item><c>Nu</c> (default 0): a finite number of at least 0.</item>
@@ -939,6 +1114,7 @@ public enum Distribution
 
     /// <summary>
     /// The number of rounds that fail before one succeeds. A round is Count trials of probability P that must all succeed.
+    /// <para>p(k) = P^Count·(1 - P^Count)^k, for k = 0, 1, …</para>
     /// <list type="bullet">
     /// <item><c>P</c> (required): in (0, 1].</item>
     /// <item><c>Count</c> (required): an integer of at least 0.</item>
@@ -948,6 +1124,7 @@ public enum Distribution
 
     /// <summary>
     /// Where a walk over 1, 2, … stops, if it goes on from k with probability Function(k).
+    /// <para>p(k) = (1 - Function(k))·Π[j = 1..k - 1] Function(j), for k = 1, 2, …</para>
     /// <list type="bullet">
     /// <item><c>Function</c> (required): a static method that gives a probability for each k from 1.</item>
     /// </list>
@@ -955,7 +1132,9 @@ public enum Distribution
     GeneralizedGeometric = 96,
 
     /// <summary>
-    /// The exponential of each component of a normal vector. Means and Covariance are those of the logarithms.
+    /// A positive vector whose logarithms are normal. Means and Covariance are those of the logarithms.
+    /// <para>X[i] = exp(Y[i])</para>
+    /// <para>Y is MultivariateNormal with those Means and that Covariance</para>
     /// <list type="bullet">
     /// <item><c>Means</c> (optional): a finite number for each component; all 0 if left out.</item>
     /// <item><c>Covariance</c> (required): a symmetric, positive semidefinite matrix, row after row.</item>
@@ -965,12 +1144,16 @@ public enum Distribution
 
     /// <summary>
     /// The standard complex normal law: independent real and imaginary parts, each of variance 1/2.
+    /// <para>f(x) = exp(-x[0]² - x[1]²)/π, for every x</para>
     /// </summary>
     ComplexNormal = 98,
 
     /// <summary>
     /// Student's t in several dimensions. Covariance is the scale matrix: above 2 degrees of freedom, the covariance is
     /// DegreesOfFreedom/(DegreesOfFreedom - 2) times it.
+    /// <para>X = Means + Y/sqrt(2·G(n/2)/n)</para>
+    /// <para>Y is MultivariateNormal with means 0 and that Covariance</para>
+    /// <para>n = DegreesOfFreedom</para>
     /// <list type="bullet">
     /// <item><c>Means</c> (optional): a finite number for each component; all 0 if left out.</item>
     /// <item><c>Covariance</c> (required): a symmetric, positive semidefinite matrix, row after row.</item>
@@ -980,7 +1163,8 @@ public enum Distribution
     MultivariateT = 99,
 
     /// <summary>
-    /// The law with characteristic function 1/(1 + (t′·Covariance·t/2)^(Alpha/2)). Alpha = 2 is the multivariate Laplace law.
+    /// A symmetric geometric stable vector. Alpha = 2 is the multivariate Laplace law.
+    /// <para>cf(t) = 1/(1 + (t′·Covariance·t/2)^(Alpha/2))</para>
     /// <list type="bullet">
     /// <item><c>Covariance</c> (required): a symmetric, positive semidefinite matrix, row after row.</item>
     /// <item><c>Alpha</c> (required): in (0, 2].</item>
@@ -989,7 +1173,9 @@ public enum Distribution
     MultivariateLinnik = 100,
 
     /// <summary>
-    /// Shares that sum to 1, with density proportional to the product of x[i]^(Alphas[i] - 1).
+    /// Shares of a whole, whose means are in proportion to Alphas. The greater the Alphas, the less the shares vary.
+    /// <para>f(x) = Γ(s)·Π[i] x[i]^(Alphas[i] - 1)/Γ(Alphas[i]), for positive x[i] that sum to 1</para>
+    /// <para>s = Σ[i] Alphas[i]</para>
     /// <list type="bullet">
     /// <item><c>Alphas</c> (required): a list, each entry a finite number greater than 0.</item>
     /// </list>
@@ -998,6 +1184,7 @@ public enum Distribution
 
     /// <summary>
     /// Dimension numbers of at least 0 that add up to Sum, with every such partition equally likely.
+    /// <para>f(x) = (Dimension - 1)!/Sum^(Dimension - 1), for x[i] ≥ 0 that add up to Sum</para>
     /// <list type="bullet">
     /// <item><c>Dimension</c> (optional): an integer from 1 to 1048576; it may be left out if the result is a tuple or a
     /// struct.</item>
@@ -1008,6 +1195,8 @@ public enum Distribution
 
     /// <summary>
     /// How often each category comes up in Trials independent picks, with chances in proportion to the weights.
+    /// <para>p(k) = Trials!·Π[i] (Weights[i]/s)^k[i]/k[i]!, for counts k[i] that sum to Trials</para>
+    /// <para>s = Σ[j] Weights[j]</para>
     /// <list type="bullet">
     /// <item><c>Trials</c> (required): an integer of at least 0.</item>
     /// <item><c>Weights</c> (required): finite numbers of at least 0, not all 0.</item>
@@ -1017,6 +1206,8 @@ public enum Distribution
 
     /// <summary>
     /// How many balls of each colour are among Draws taken without replacement, from an urn that has Counts of each.
+    /// <para>p(k) = (1/choose(n, Draws))·Π[i] choose(Counts[i], k[i]), for counts k[i] that sum to Draws</para>
+    /// <para>n = Σ[i] Counts[i]</para>
     /// <list type="bullet">
     /// <item><c>Counts</c> (required): a list, each entry an integer from 0 to 2147483647.</item>
     /// <item><c>Draws</c> (required): an integer from 0 to the sum of Counts.</item>
@@ -1027,6 +1218,9 @@ public enum Distribution
     /// <summary>
     /// How many balls of each colour are among Draws taken one by one from an urn that has Counts of each, when a ball's chance
     /// of being next is in proportion to its colour's weight.
+    /// <para>p(k) = c·∫[0..1] Π[i] (1 - t^(Weights[i]/d))^k[i] dt, for counts k[i] that sum to Draws</para>
+    /// <para>c = Π[i] choose(Counts[i], k[i])</para>
+    /// <para>d = Σ[i] Weights[i]·(Counts[i] - k[i])</para>
     /// <list type="bullet">
     /// <item><c>Counts</c> (required): a list, each entry an integer from 0 to 2147483647.</item>
     /// <item><c>Weights</c> (required): finite numbers of at least 0, not all 0.</item>
@@ -1038,6 +1232,8 @@ public enum Distribution
     /// <summary>
     /// How many balls of each colour are taken from an urn that has Counts of each, when each ball is taken by itself with odds
     /// in proportion to its colour's weight, given that Draws are taken in all.
+    /// <para>p(k) = (1/c)·Π[i] choose(Counts[i], k[i])·Weights[i]^k[i], for counts k[i] that sum to Draws</para>
+    /// <para>c is the sum of that product over all such k</para>
     /// <list type="bullet">
     /// <item><c>Counts</c> (required): a list, each entry an integer from 0 to 2147483647.</item>
     /// <item><c>Weights</c> (required): finite numbers of at least 0, not all 0.</item>
@@ -1048,6 +1244,8 @@ public enum Distribution
 
     /// <summary>
     /// A uniform point on the sphere of that Radius about the origin: a direction, if Radius is 1.
+    /// <para>X = Radius·Y/|Y|</para>
+    /// <para>Y is a vector of Dimension independent standard normals</para>
     /// <list type="bullet">
     /// <item><c>Dimension</c> (optional): an integer from 1 to 1048576; it may be left out if the result is a tuple or a
     /// struct.</item>
@@ -1058,6 +1256,8 @@ public enum Distribution
 
     /// <summary>
     /// A uniform point in the ball of that Radius about the origin; in two dimensions, the disc.
+    /// <para>f(x) = Γ(n/2 + 1)/(π^(n/2)·Radius^n), for |x| ≤ Radius</para>
+    /// <para>n = Dimension</para>
     /// <list type="bullet">
     /// <item><c>Dimension</c> (optional): an integer from 1 to 1048576; it may be left out if the result is a tuple or a
     /// struct.</item>
@@ -1069,6 +1269,8 @@ public enum Distribution
     /// <summary>
     /// A uniform point in the segment, triangle, tetrahedron or higher simplex whose vertices Points lists, Dimension numbers
     /// each.
+    /// <para>X = Σ[j] W[j]·v[j]</para>
+    /// <para>v[j] is vertex j, and W is Dirichlet with all its Alphas 1</para>
     /// <list type="bullet">
     /// <item><c>Points</c> (required): finite numbers: from 1 to Dimension + 1 vertices.</item>
     /// <item><c>Dimension</c> (optional): an integer from 1 to 1048576; it may be left out if the result is a tuple or a
@@ -1079,6 +1281,8 @@ public enum Distribution
 
     /// <summary>
     /// A uniform point in a box whose sides are parallel to the axes. Points is the least corner, and then the greatest.
+    /// <para>f(x) = 1/Π[i] (Points[n + i] - Points[i]), for x[i] between Points[i] and Points[n + i]</para>
+    /// <para>n is the number of components</para>
     /// <list type="bullet">
     /// <item><c>Points</c> (required): finite numbers: the least corner, then the greatest.</item>
     /// </list>
@@ -1086,8 +1290,10 @@ public enum Distribution
     InBox = 110,
 
     /// <summary>
-    /// A unit vector with density proportional to exp(Kappa·cos θ), where θ is its angle from the direction Means, which may have
-    /// any length above 0. Kappa = 0 is uniform.
+    /// A unit vector about the direction Means, which may have any length above 0. The greater Kappa is, the less it varies.
+    /// Kappa = 0 is uniform.
+    /// <para>f(x) = Kappa^(n/2 - 1)·exp(Kappa·cos(θ))/((2·π)^(n/2)·I(n/2 - 1, Kappa)), for |x| = 1</para>
+    /// <para>θ is the angle between x and Means, and n is the number of components</para>
     /// <list type="bullet">
     /// <item><c>Means</c> (required): finite numbers, not all 0.</item>
     /// <item><c>Kappa</c> (required): a finite number of at least 0.</item>
@@ -1098,6 +1304,8 @@ public enum Distribution
     /// <summary>
     /// The pair (x, t), where t is gamma with that Shape and Rate, and x is normal with that Mean and variance 1/(Lambda·t). It
     /// is the conjugate prior of a normal law's mean and precision.
+    /// <para>f(x, t) = c·t^(Shape - 1/2)·exp(-Rate·t - Lambda·t·(x - Mean)²/2), for every x, and t &gt; 0</para>
+    /// <para>c = Rate^Shape·sqrt(Lambda/(2·π))/Γ(Shape)</para>
     /// <list type="bullet">
     /// <item><c>Mean</c> (required): a finite number.</item>
     /// <item><c>Lambda</c> (required): a finite number greater than 0.</item>
@@ -1110,6 +1318,10 @@ public enum Distribution
     /// <summary>
     /// A symmetric matrix, row after row, whose mean is DegreesOfFreedom times Covariance. For a whole DegreesOfFreedom it is the
     /// sum of the outer products of that many normal vectors.
+    /// <para>f(x) = det(x)^((v - n - 1)/2)·exp(-trace(S⁻¹·x)/2)/(c·det(S)^(v/2)), for positive definite x</para>
+    /// <para>c = 2^(v·n/2)·π^(n·(n - 1)/4)·Π[j = 0..n - 1] Γ((v - j)/2)</para>
+    /// <para>S = Covariance, which has n rows; if it is singular, there is no density</para>
+    /// <para>v = DegreesOfFreedom</para>
     /// <list type="bullet">
     /// <item><c>Covariance</c> (required): a symmetric, positive semidefinite matrix, row after row.</item>
     /// <item><c>DegreesOfFreedom</c> (required): greater than the number of rows less 1, and at most 1e100.</item>
@@ -1120,6 +1332,10 @@ public enum Distribution
     /// <summary>
     /// A symmetric n×n matrix, row after row, whose inverse is Wishart with the inverse of Covariance as its scale. Its mean is
     /// Covariance/(DegreesOfFreedom - n - 1), where that divisor is positive.
+    /// <para>f(x) = det(S)^(v/2)·det(x)^(-(v + n + 1)/2)·exp(-trace(S·x⁻¹)/2)/c, for positive definite x</para>
+    /// <para>c = 2^(v·n/2)·π^(n·(n - 1)/4)·Π[j = 0..n - 1] Γ((v - j)/2)</para>
+    /// <para>S = Covariance; if it is singular, there is no density</para>
+    /// <para>v = DegreesOfFreedom</para>
     /// <list type="bullet">
     /// <item><c>Covariance</c> (required): a symmetric, positive semidefinite matrix, row after row.</item>
     /// <item><c>DegreesOfFreedom</c> (required): greater than the number of rows less 1, and at most 1e100.</item>
@@ -1130,6 +1346,9 @@ public enum Distribution
     /// <summary>
     /// A normal matrix, row after row, with Covariance among its rows and Covariance2 among its columns: entries (i, j) and (k,
     /// l) have covariance Covariance[i, k]·Covariance2[j, l].
+    /// <para>X = Means + A·Y·D′</para>
+    /// <para>A and D are any matrices with A·A′ = Covariance and D·D′ = Covariance2</para>
+    /// <para>Y is a matrix of independent standard normals</para>
     /// <list type="bullet">
     /// <item><c>Means</c> (optional): a finite number for each component; all 0 if left out.</item>
     /// <item><c>Covariance</c> (required): a symmetric, positive semidefinite matrix, row after row.</item>
@@ -1141,6 +1360,9 @@ public enum Distribution
     /// <summary>
     /// The softmax, at that Temperature, of the log-weights plus Gumbel noise: shares that sum to 1. The index of the greatest
     /// share follows the weights, and as Temperature falls that share tends to 1.
+    /// <para>X[i] = Y[i]/Σ[j] Y[j]</para>
+    /// <para>Y[i] = (w[i]/G(1))^(1/Temperature), with a new draw of G for each i</para>
+    /// <para>w[i] = Weights[i], or exp(LogWeights[i])</para>
     /// <list type="bullet">
     /// <item><c>Weights</c> (required without LogWeights): finite numbers of at least 0, not all 0.</item>
     /// <item><c>LogWeights</c> (in place of Weights): finite numbers or -Infinity, not all -Infinity.</item>
@@ -1151,6 +1373,9 @@ public enum Distribution
 
     /// <summary>
     /// Count distinct indices from 0, picked one after another with chances in proportion to the weights not yet picked.
+    /// <para>p(k) = Π[i] w[k[i]]/(s - w[k[0]] - … - w[k[i - 1]]), for Count distinct indices k[i]</para>
+    /// <para>s = Σ[j] w[j]</para>
+    /// <para>w[j] = Weights[j], or exp(LogWeights[j])</para>
     /// <list type="bullet">
     /// <item><c>Weights</c> (required without LogWeights): finite numbers of at least 0, not all 0.</item>
     /// <item><c>LogWeights</c> (in place of Weights): finite numbers or -Infinity, not all -Infinity.</item>
@@ -1160,8 +1385,9 @@ public enum Distribution
     GumbelTopK = 117,
 
     /// <summary>
-    /// Bits, with some of them flipped. The number of flips c has a chance in proportion to Alpha^c, or is a draw from Number.
-    /// Every set of that many positions is equally likely.
+    /// Bits, with some of them flipped. Alpha or Number decides how many, and every set of that many positions is equally likely.
+    /// <para>p(x) = q/choose(n, d), for an x that differs from Bits in d of its n positions</para>
+    /// <para>q = p_Number(d), or Alpha^d/Σ[j = 0..n] Alpha^j</para>
     /// <list type="bullet">
     /// <item><c>Bits</c> (required): a list, each entry an integer from 0 to 1.</item>
     /// <item><c>Alpha</c> (required without Number): a finite number of at least 0.</item>
@@ -1172,6 +1398,7 @@ public enum Distribution
 
     /// <summary>
     /// Independent uniforms in (0, 1): the product copula.
+    /// <para>C(u) = Π[i] u[i]</para>
     /// <list type="bullet">
     /// <item><c>Dimension</c> (default 2): an integer from 1 to 1048576.</item>
     /// <item><c>Marginals</c> (optional): for each component, a sampler of numbers that has a quantile function.</item>
@@ -1181,6 +1408,7 @@ public enum Distribution
 
     /// <summary>
     /// The same uniform in every component: the Fréchet–Hoeffding upper bound. Marginals rise and fall together.
+    /// <para>C(u) = min(u[0], u[1], …)</para>
     /// <list type="bullet">
     /// <item><c>Dimension</c> (default 2): an integer from 1 to 1048576.</item>
     /// <item><c>Marginals</c> (optional): for each component, a sampler of numbers that has a quantile function.</item>
@@ -1190,6 +1418,7 @@ public enum Distribution
 
     /// <summary>
     /// The pair (U, 1 - U): the Fréchet–Hoeffding lower bound. One marginal falls as the other rises.
+    /// <para>C(u) = max(u[0] + u[1] - 1, 0)</para>
     /// <list type="bullet">
     /// <item><c>Marginals</c> (optional): for each component, a sampler of numbers that has a quantile function.</item>
     /// </list>
@@ -1199,6 +1428,9 @@ public enum Distribution
     /// <summary>
     /// Uniforms in (0, 1) that depend on each other as the components of a multivariate t do, so that extremes come together.
     /// Covariance is standardised. Correlation is that of every pair of the hidden normals.
+    /// <para>X[i] = F_StudentT(Y[i]/sqrt(2·G(n/2)/n)), with one draw of G for all i</para>
+    /// <para>Y is MultivariateNormal with means 0, variances 1 and the given correlations</para>
+    /// <para>n = DegreesOfFreedom, which is that of StudentT too</para>
     /// <list type="bullet">
     /// <item><c>Covariance</c> (required without Correlation): a symmetric, positive semidefinite matrix, row after row.</item>
     /// <item><c>Correlation</c> (in place of Covariance): from -1/(Dimension - 1) to 1.</item>
@@ -1210,9 +1442,11 @@ public enum Distribution
     StudentTCopula = 122,
 
     /// <summary>
-    /// The Archimedean copula with generator (1 + t)^(-1/Theta), whose low values come together. Kendall's tau is Theta/(Theta +
-    /// 2), and Theta = 0 is independence. Components names copulas of the same family to nest, each with a Theta at least as
-    /// great. Their components follow the root's own, which Dimension counts.
+    /// An Archimedean copula whose low values come together. Kendall's tau is Theta/(Theta + 2), and Theta = 0 is independence.
+    /// Components names copulas of the same family to nest, each with a Theta at least as great. Their components follow the
+    /// root's own, which Dimension counts.
+    /// <para>C(u) = max(1 + s, 0)^(-1/Theta)</para>
+    /// <para>s = Σ[i] (u[i]^(-Theta) - 1)</para>
     /// <list type="bullet">
     /// <item><c>Theta</c> (required): a finite number of at least -1; below 0 only in two dimensions, without Components.</item>
     /// <item><c>Dimension</c> (optional): an integer from 1 to 1048576, by default 2; with Components from 0, by default
@@ -1225,9 +1459,11 @@ public enum Distribution
     ClaytonCopula = 123,
 
     /// <summary>
-    /// The Archimedean copula with generator exp(-t^(1/Theta)), whose high values come together. Kendall's tau is 1 - 1/Theta,
-    /// and Theta = 1 is independence. Components names copulas of the same family to nest, each with a Theta at least as great.
-    /// Their components follow the root's own, which Dimension counts.
+    /// An Archimedean copula whose high values come together. Kendall's tau is 1 - 1/Theta, and Theta = 1 is independence.
+    /// Components names copulas of the same family to nest, each with a Theta at least as great. Their components follow the
+    /// root's own, which Dimension counts.
+    /// <para>C(u) = exp(-s^(1/Theta))</para>
+    /// <para>s = Σ[i] (-ln(u[i]))^Theta</para>
     /// <list type="bullet">
     /// <item><c>Theta</c> (required): a finite number of at least 1.</item>
     /// <item><c>Dimension</c> (optional): an integer from 1 to 1048576, by default 2; with Components from 0, by default
@@ -1240,9 +1476,10 @@ public enum Distribution
     GumbelCopula = 124,
 
     /// <summary>
-    /// The Archimedean copula with generator -ln(1 - (1 - exp(-Theta))·exp(-t))/Theta, which favours neither tail. Theta = 0 is
-    /// independence. Components names copulas of the same family to nest, each with a Theta at least as great. Their components
-    /// follow the root's own, which Dimension counts.
+    /// An Archimedean copula that favours neither tail. Theta = 0 is independence. Components names copulas of the same family to
+    /// nest, each with a Theta at least as great. Their components follow the root's own, which Dimension counts.
+    /// <para>C(u) = -ln(1 + (exp(-Theta) - 1)·r)/Theta</para>
+    /// <para>r = Π[i] (exp(-Theta·u[i]) - 1)/(exp(-Theta) - 1)</para>
     /// <list type="bullet">
     /// <item><c>Theta</c> (required): a finite number; below 0 only in two dimensions, without Components.</item>
     /// <item><c>Dimension</c> (optional): an integer from 1 to 1048576, by default 2; with Components from 0, by default
@@ -1255,9 +1492,10 @@ public enum Distribution
     FrankCopula = 125,
 
     /// <summary>
-    /// The Archimedean copula with generator 1 - (1 - exp(-t))^(1/Theta), whose high values come together. Theta = 1 is
-    /// independence. Components names copulas of the same family to nest, each with a Theta at least as great. Their components
-    /// follow the root's own, which Dimension counts.
+    /// An Archimedean copula whose high values come together. Theta = 1 is independence. Components names copulas of the same
+    /// family to nest, each with a Theta at least as great. Their components follow the root's own, which Dimension counts.
+    /// <para>C(u) = 1 - (1 - r)^(1/Theta)</para>
+    /// <para>r = Π[i] (1 - (1 - u[i])^Theta)</para>
     /// <list type="bullet">
     /// <item><c>Theta</c> (required): a finite number of at least 1.</item>
     /// <item><c>Dimension</c> (optional): an integer from 1 to 1048576, by default 2; with Components from 0, by default
@@ -1270,9 +1508,11 @@ public enum Distribution
     JoeCopula = 126,
 
     /// <summary>
-    /// The Archimedean copula with generator (1 - Theta)/(exp(t) - Theta), for weak dependence: Kendall's tau is from -0.18 to
-    /// 1/3. Theta = 0 is independence. Components names copulas of the same family to nest, each with a Theta at least as great.
-    /// Their components follow the root's own, which Dimension counts.
+    /// An Archimedean copula for weak dependence: Kendall's tau is from -0.18 to 1/3. Theta = 0 is independence. Components names
+    /// copulas of the same family to nest, each with a Theta at least as great. Their components follow the root's own, which
+    /// Dimension counts.
+    /// <para>C(u) = (1 - Theta)/(r - Theta)</para>
+    /// <para>r = Π[i] (Theta + (1 - Theta)/u[i])</para>
     /// <list type="bullet">
     /// <item><c>Theta</c> (required): in [-1, 1]; below 0 only in two dimensions, without Components.</item>
     /// <item><c>Dimension</c> (optional): an integer from 1 to 1048576, by default 2; with Components from 0, by default
@@ -1285,8 +1525,10 @@ public enum Distribution
     AliMikhailHaqCopula = 127,
 
     /// <summary>
-    /// Dependent counts: component i is Poisson with mean Rates[i]·x[i], where x is a draw from Of, usually a copula with
-    /// marginals. Each count is a mixture of Poisson laws, so its variance exceeds its mean.
+    /// Counts that depend on each other through their means. Of is usually a copula with marginals. Each count is a mixture of
+    /// Poisson laws, so its variance exceeds its mean.
+    /// <para>X[i] is Poisson with mean Rates[i]·Y[i], and given Y the counts are independent</para>
+    /// <para>Y is a draw from Of</para>
     /// <list type="bullet">
     /// <item><c>Of</c> (required): a sampler of vectors whose components are never negative.</item>
     /// <item><c>Rates</c> (required): a list, each entry a finite number of at least 0.</item>
@@ -1295,8 +1537,10 @@ public enum Distribution
     TPoisson = 128,
 
     /// <summary>
-    /// A draw from one of the Components, picked with chances in proportion to Weights, or evenly without them. They are all laws
-    /// of numbers, or all laws of vectors of one dimension.
+    /// A draw from one of the Components, picked by weight, or evenly without Weights. They are all laws of numbers, or all laws
+    /// of vectors of one dimension.
+    /// <para>F(x) = Σ[i] Weights[i]·F_Components[i](x)/c</para>
+    /// <para>c = Σ[j] Weights[j]</para>
     /// <list type="bullet">
     /// <item><c>Components</c> (required): one sampler or more.</item>
     /// <item><c>Weights</c> (optional): finite numbers of at least 0, not all 0.</item>
@@ -1305,7 +1549,8 @@ public enum Distribution
     Mixture = 129,
 
     /// <summary>
-    /// Value with probability P, and otherwise a draw from Of. If Of is a law of vectors, every component is then Value.
+    /// A draw from Of that is sometimes replaced by Value. If Of is a law of vectors, every component is then Value.
+    /// <para>X = Value with probability P, and otherwise a draw from Of</para>
     /// <list type="bullet">
     /// <item><c>Of</c> (required): a sampler.</item>
     /// <item><c>P</c> (required): in [0, 1].</item>
@@ -1315,7 +1560,9 @@ public enum Distribution
     Inflated = 130,
 
     /// <summary>
-    /// 1/X, where X is a draw from Of: the inverse, or inverted, law.
+    /// The inverse, or inverted, law.
+    /// <para>X = 1/Y</para>
+    /// <para>Y is a draw from Of</para>
     /// <list type="bullet">
     /// <item><c>Of</c> (required): a sampler of numbers.</item>
     /// </list>
@@ -1323,7 +1570,9 @@ public enum Distribution
     Reciprocal = 131,
 
     /// <summary>
-    /// exp(-X), or 1 - exp(-X) with Complement, where X is a draw from Of. A gamma Of gives Grassia's law.
+    /// A positive law, mapped into [0, 1]. A gamma Of gives Grassia's law.
+    /// <para>X = exp(-Y), or 1 - exp(-Y) with Complement</para>
+    /// <para>Y is a draw from Of</para>
     /// <list type="bullet">
     /// <item><c>Of</c> (required): a sampler whose values are at least 0.</item>
     /// <item><c>Complement</c> (default false): true or false.</item>
@@ -1332,8 +1581,9 @@ public enum Distribution
     Unit = 132,
 
     /// <summary>
-    /// A draw X from Of that is kept with probability Function(X), and otherwise drawn again. Its density is in proportion to
-    /// Of's times Function.
+    /// A draw Y from Of that is kept with probability Function(Y), and otherwise drawn again.
+    /// <para>f(x) = Function(x)·f_Of(x)/c, and likewise for a mass</para>
+    /// <para>c is the mean of Function(Y)</para>
     /// <list type="bullet">
     /// <item><c>Of</c> (required): a sampler of numbers.</item>
     /// <item><c>Function</c> (required): a static method that maps a value of Of to [0, 1].</item>
@@ -1343,6 +1593,7 @@ public enum Distribution
 
     /// <summary>
     /// Baseline's quantile function at a draw from Of. A beta Of gives the beta-G family.
+    /// <para>F(x) = F_Of(F_Baseline(x))</para>
     /// <list type="bullet">
     /// <item><c>Of</c> (required): a sampler on [0, 1].</item>
     /// <item><c>Baseline</c> (required): a sampler that has a quantile function.</item>
@@ -1351,7 +1602,9 @@ public enum Distribution
     GFamily = 134,
 
     /// <summary>
-    /// The law with distribution function expm1(-Lambda·G)/expm1(-Lambda), G being Baseline's. Lambda = 0 gives Baseline.
+    /// Baseline, tilted towards its low values for a positive Lambda, and its high values for a negative one. Lambda = 0 gives
+    /// Baseline.
+    /// <para>F(x) = (1 - exp(-Lambda·F_Baseline(x)))/(1 - exp(-Lambda))</para>
     /// <list type="bullet">
     /// <item><c>Baseline</c> (required): a sampler that has a quantile function.</item>
     /// <item><c>Lambda</c> (required): a finite number.</item>
@@ -1360,7 +1613,8 @@ public enum Distribution
     ExpG = 135,
 
     /// <summary>
-    /// The law with distribution function (Alpha^G - 1)/(Alpha - 1), G being Baseline's. Alpha = 1 gives Baseline.
+    /// Baseline, tilted towards its high values for an Alpha above 1, and its low values below 1. Alpha = 1 gives Baseline.
+    /// <para>F(x) = (Alpha^F_Baseline(x) - 1)/(Alpha - 1)</para>
     /// <list type="bullet">
     /// <item><c>Baseline</c> (required): a sampler that has a quantile function.</item>
     /// <item><c>Alpha</c> (required): a finite number greater than 0.</item>
@@ -1369,7 +1623,8 @@ public enum Distribution
     AlphaPowerG = 136,
 
     /// <summary>
-    /// The law with distribution function G^Shape, G being Baseline's.
+    /// The greatest of Shape draws from Baseline, where Shape may be fractional.
+    /// <para>F(x) = F_Baseline(x)^Shape</para>
     /// <list type="bullet">
     /// <item><c>Baseline</c> (required): a sampler that has a quantile function.</item>
     /// <item><c>Shape</c> (required): a finite number greater than 0.</item>
@@ -1378,7 +1633,9 @@ public enum Distribution
     ExponentiatedG = 137,
 
     /// <summary>
-    /// The law with distribution function (1 + Eta)·G - Eta·G², G being Baseline's.
+    /// Baseline, reshaped by a quadratic in its distribution function. Eta = 1 gives the lesser of two draws, and Eta = -1 the
+    /// greater.
+    /// <para>F(x) = (1 + Eta)·F_Baseline(x) - Eta·F_Baseline(x)²</para>
     /// <list type="bullet">
     /// <item><c>Baseline</c> (required): a sampler that has a quantile function.</item>
     /// <item><c>Eta</c> (required): in [-1, 1].</item>
@@ -1387,7 +1644,9 @@ public enum Distribution
     TransmutedG = 138,
 
     /// <summary>
-    /// The law with distribution function Lambda·G + (Lambda2 - Lambda)·G² + (1 - Lambda2)·G³, G being Baseline's.
+    /// Baseline, reshaped by a cubic in its distribution function. Lambda = Lambda2 = 1 gives Baseline.
+    /// <para>F(x) = Lambda·g + (Lambda2 - Lambda)·g² + (1 - Lambda2)·g³</para>
+    /// <para>g = F_Baseline(x)</para>
     /// <list type="bullet">
     /// <item><c>Baseline</c> (required): a sampler that has a quantile function.</item>
     /// <item><c>Lambda</c> (required): in [0, 3].</item>
@@ -1397,8 +1656,10 @@ public enum Distribution
     CubicTransmutedG = 139,
 
     /// <summary>
-    /// Baseline's quantile function at H(X), where X is a draw from Of. H is the distribution function of Through, or else
-    /// Function, which may increase or decrease.
+    /// A draw from Of, mapped into [0, 1] by Through or Function, and from there to a value of Baseline. Function may increase or
+    /// decrease.
+    /// <para>X = Q_Baseline(F_Through(Y)), or Q_Baseline(Function(Y))</para>
+    /// <para>Y is a draw from Of</para>
     /// <list type="bullet">
     /// <item><c>Of</c> (required): a sampler of numbers.</item>
     /// <item><c>Baseline</c> (required): a sampler that has a quantile function.</item>
@@ -1411,6 +1672,7 @@ public enum Distribution
 
     /// <summary>
     /// The least of N draws from Of, where N is a draw from Number: a compound law.
+    /// <para>F(x) = 1 - Σ[n ≥ 1] p_Number(n)·(1 - F_Of(x))^n</para>
     /// <list type="bullet">
     /// <item><c>Of</c> (required): a sampler of numbers.</item>
     /// <item><c>Number</c> (required): a discrete sampler whose values are at least 1.</item>
@@ -1420,6 +1682,7 @@ public enum Distribution
 
     /// <summary>
     /// The greatest of N draws from Of, where N is a draw from Number: a complementary compound law.
+    /// <para>F(x) = Σ[n ≥ 1] p_Number(n)·F_Of(x)^n</para>
     /// <list type="bullet">
     /// <item><c>Of</c> (required): a sampler of numbers.</item>
     /// <item><c>Number</c> (required): a discrete sampler whose values are at least 1.</item>
@@ -1428,8 +1691,9 @@ public enum Distribution
     Maximum = 142,
 
     /// <summary>
-    /// The sum of N draws from Of, where N is a draw from Number. An empty sum is 0. A Poisson Number gives a compound Poisson
-    /// law.
+    /// The sum of a random number of draws. An empty sum is 0. A Poisson Number gives a compound Poisson law.
+    /// <para>X = Y[1] + … + Y[N]</para>
+    /// <para>N is a draw from Number, and each Y[j] is an independent draw from Of</para>
     /// <list type="bullet">
     /// <item><c>Of</c> (required): a sampler of numbers.</item>
     /// <item><c>Number</c> (required): a discrete sampler whose values are at least 0.</item>
@@ -1438,7 +1702,9 @@ public enum Distribution
     StoppedSum = 143,
 
     /// <summary>
-    /// The pair (S, N), where N is a draw from Number, and S is the sum of N draws from Of.
+    /// The sum of a random number of draws, paired with that number.
+    /// <para>X = (Y[1] + … + Y[N], N)</para>
+    /// <para>N is a draw from Number, and each Y[j] is an independent draw from Of</para>
     /// <list type="bullet">
     /// <item><c>Of</c> (required): a sampler of numbers.</item>
     /// <item><c>Number</c> (required): a discrete sampler whose values are at least 0.</item>
@@ -1447,8 +1713,10 @@ public enum Distribution
     Episode = 144,
 
     /// <summary>
-    /// A law on [0, 1]: Baseline's distribution function at Mu + Sigma·X, where X is a draw from Of. A part whose values are
-    /// positive takes part through its logarithm.
+    /// A law on [0, 1], made by moving and scaling a draw from Of, and passing it through Baseline's distribution function.
+    /// <para>X = F_Baseline(z), or F_Baseline(exp(z)) if Baseline has only positive values</para>
+    /// <para>z = Mu + Sigma·Y, or Mu + Sigma·ln(Y) if Of has only positive values</para>
+    /// <para>Y is a draw from Of</para>
     /// <list type="bullet">
     /// <item><c>Of</c> (required): a continuous sampler on the whole line or on (0, ∞).</item>
     /// <item><c>Baseline</c> (required): such a sampler too, which has a distribution function.</item>
@@ -1459,8 +1727,8 @@ public enum Distribution
     CdfQuantile = 145,
 
     /// <summary>
-    /// A draw X from Of if a draw from Baseline is below Function(X), and otherwise -X. For an odd Function the density is
-    /// 2·f(x)·G(Function(x)), f being Of's density and G Baseline's distribution function.
+    /// A draw Y from Of, whose sign is changed unless a draw from Baseline is below Function(Y).
+    /// <para>f(x) = 2·f_Of(x)·F_Baseline(Function(x)), if Function is odd</para>
     /// <list type="bullet">
     /// <item><c>Of</c> (required): a sampler that is symmetric about 0.</item>
     /// <item><c>Baseline</c> (required): a sampler that is symmetric about 0.</item>
@@ -1470,8 +1738,10 @@ public enum Distribution
     SkewSymmetric = 146,
 
     /// <summary>
-    /// Location - LeftScale·|X| or Location + RightScale·|X|, with chances in the ratio LeftScale : RightScale, where X is a draw
-    /// from Of. A normal Of gives the split normal law.
+    /// A symmetric law, stretched by LeftScale below Location and by RightScale above it. A normal Of gives the split normal law.
+    /// <para>X = Location - LeftScale·|Y|, with probability LeftScale/(LeftScale + RightScale)</para>
+    /// <para>X = Location + RightScale·|Y| otherwise</para>
+    /// <para>Y is a draw from Of</para>
     /// <list type="bullet">
     /// <item><c>Of</c> (required): a sampler that is symmetric about 0.</item>
     /// <item><c>Location</c> (default 0): a finite number.</item>
@@ -1482,8 +1752,9 @@ public enum Distribution
     TwoPiece = 147,
 
     /// <summary>
-    /// The law on (0, 1] whose density is in proportion to Function, which decreases and may be unbounded at 0. Cdf is in
-    /// proportion to its integral from 0.
+    /// A law of your own, whose density decreases and may be unbounded at 0. Neither Function nor Cdf need be normalised.
+    /// <para>f(x) = Function(x)/∫[0..1] Function(t) dt, for 0 &lt; x ≤ 1</para>
+    /// <para>F(x) = Cdf(x)/Cdf(1)</para>
     /// <list type="bullet">
     /// <item><c>Function</c> (required): a static method that decreases on (0, 1], and is not negative.</item>
     /// <item><c>Cdf</c> (required): a static method in proportion to the integral of Function from 0.</item>

@@ -26,6 +26,8 @@ internal static partial class EnumComments
         [
             "<summary>",
             Prose.EscapeXml(law.Page.Definition),
+            .. law.Page.Formula.Select(line => $"<para>{Prose.EscapeXml(line)}</para>"),
+            .. FormulaText.LocationAndScale(law) is { } sentence ? [sentence] : (string[])[],
             .. items.Length == 0 ? [] : (string[])["<list type=\"bullet\">", .. items, "</list>"],
             "</summary>",
         ];

@@ -33,6 +33,10 @@ internal static partial class Reference
             Escape(page.Definition),
             $"```csharp\nusing SamplerGen;\n\n{example.Declaration}```",
             $"![Samples of this declaration{components}](plots/{law.Name}.svg)",
+            "## Formula",
+            $"```text\n{string.Join("\n", page.Formula)}\n```",
+            Escape(FormulaText.Legend(law)),
+            FormulaText.LocationAndScale(law),
             "## Parameters",
             law.Parameters.Length == 0 ? "It has none." : Table(
                 ["Property", "Values", "Presence"],
@@ -95,11 +99,11 @@ internal static partial class Reference
         return Paragraphs(
         [
             "# Laws",
-            $"Each of the {examples.Count} members of `Distribution` has a page, with its parameters and a declaration to copy. "
-                + "A plot shows samples from that declaration: a histogram, without the far tails, "
+            $"Each of the {examples.Count} members of `Distribution` has a page, with its formula, its parameters "
+                + "and a declaration to copy. A plot shows samples from that declaration: a histogram, without the far tails, "
                 + "or the first two components of a vector.",
-            "In a definition, U is uniform on (0, 1), E is exponential with rate 1, Z is standard normal, "
-                + "and G(a) is gamma with shape a.",
+            "On these pages, U is uniform on (0, 1), E is exponential with rate 1, Z is standard normal, "
+                + "and G(a) is gamma with shape a. Where a formula has no value, as at a scale of 0, the law is its limit.",
             "The pages, the plots and the XML comments of `Distribution` are written from each law's description in "
                 + $"`src/Generator/Distributions`. After changing one, run `{Command}` at the root of the repository.",
             .. examples.GroupBy(SectionOf).OrderBy(group => group.Key).Select(Section),

@@ -3,10 +3,13 @@ namespace SamplerGen.Generator.Distributions;
 internal sealed class ConstantLaw : Law
 {
     public override LawPage Page => new(
-        "Always Value. It is meant as a part of a mixture. A whole Value may be returned as an integer.",
+        "A fixed number, meant as a part of a mixture. A whole Value may be returned as an integer.",
         "Value = 2.5",
         "It draws nothing.",
-        "Devroye (1986), Non-Uniform Random Variate Generation");
+        "Devroye (1986), Non-Uniform Random Variate Generation")
+    {
+        Formula = ["X = Value"],
+    };
 
     public override Parameter[] Parameters => [new("Value", Domain.Real with { KeepsIntegers = true })];
 

@@ -3,12 +3,16 @@ namespace SamplerGen.Generator.Distributions;
 internal sealed class AliMikhailHaqCopulaLaw : ArchimedeanLaw
 {
     public override LawPage Page => new(
-        "The Archimedean copula with generator (1 - Theta)/(exp(t) - Theta), for weak dependence: Kendall's tau is from "
-            + "-0.18 to 1/3. Theta = 0 is independence." + Nesting,
+        "An Archimedean copula for weak dependence: Kendall's tau is from -0.18 to 1/3. Theta = 0 is independence." + Nesting,
         "Theta = 0.7",
         "A geometric frailty. A negative Theta inverts the conditional law of the second component.",
         "Ali, Mikhail and Haq (1978), A class of bivariate distributions including the bivariate logistic")
     {
+        Formula =
+        [
+            "C(u) = (1 - Theta)/(r - Theta)",
+            "r = Π[i] (Theta + (1 - Theta)/u[i])",
+        ],
         Limits = Limits,
     };
 

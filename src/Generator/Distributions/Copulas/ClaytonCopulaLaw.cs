@@ -3,12 +3,17 @@ namespace SamplerGen.Generator.Distributions;
 internal sealed class ClaytonCopulaLaw : ArchimedeanLaw
 {
     public override LawPage Page => new(
-        "The Archimedean copula with generator (1 + t)^(-1/Theta), whose low values come together. "
-            + "Kendall's tau is Theta/(Theta + 2), and Theta = 0 is independence." + Nesting,
+        "An Archimedean copula whose low values come together. Kendall's tau is Theta/(Theta + 2), and Theta = 0 is "
+            + "independence." + Nesting,
         "Theta = 2",
         "A gamma frailty. A negative Theta inverts the conditional law of the second component.",
         "Clayton (1978), A model for association in bivariate life tables")
     {
+        Formula =
+        [
+            "C(u) = max(1 + s, 0)^(-1/Theta)",
+            "s = Σ[i] (u[i]^(-Theta) - 1)",
+        ],
         Limits = Limits,
     };
 

@@ -6,7 +6,10 @@ internal sealed class ComonotoneCopulaLaw : CopulaLaw
         "The same uniform in every component: the Fréchet–Hoeffding upper bound. Marginals rise and fall together.",
         "Dimension = 2",
         "One uniform, repeated.",
-        "Nelsen (2006), An Introduction to Copulas");
+        "Nelsen (2006), An Introduction to Copulas")
+    {
+        Formula = ["C(u) = min(u[0], u[1], …)"],
+    };
 
     protected override Parameter[] OwnParameters => [Dimensions.PairByDefault];
 

@@ -6,7 +6,10 @@ internal sealed class CountermonotoneCopulaLaw : CopulaLaw
         "The pair (U, 1 - U): the Fréchet–Hoeffding lower bound. One marginal falls as the other rises.",
         "",
         "One uniform, and its exact complement.",
-        "Nelsen (2006), An Introduction to Copulas");
+        "Nelsen (2006), An Introduction to Copulas")
+    {
+        Formula = ["C(u) = max(u[0] + u[1] - 1, 0)"],
+    };
 
     protected override Parameter[] OwnParameters => [];
 

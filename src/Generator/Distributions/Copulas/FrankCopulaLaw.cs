@@ -3,12 +3,16 @@ namespace SamplerGen.Generator.Distributions;
 internal sealed class FrankCopulaLaw : ArchimedeanLaw
 {
     public override LawPage Page => new(
-        "The Archimedean copula with generator -ln(1 - (1 - exp(-Theta))·exp(-t))/Theta, which favours neither tail. "
-            + "Theta = 0 is independence." + Nesting,
+        "An Archimedean copula that favours neither tail. Theta = 0 is independence." + Nesting,
         "Theta = 5",
         "A logarithmic frailty (Kemp). A negative Theta mirrors the second component.",
         "Frank (1979), On the simultaneous associativity of F(x, y) and x + y - F(x, y)")
     {
+        Formula =
+        [
+            "C(u) = -ln(1 + (exp(-Theta) - 1)·r)/Theta",
+            "r = Π[i] (exp(-Theta·u[i]) - 1)/(exp(-Theta) - 1)",
+        ],
         Limits = Limits,
     };
 

@@ -3,12 +3,17 @@ namespace SamplerGen.Generator.Distributions;
 internal sealed class GumbelCopulaLaw : ArchimedeanLaw
 {
     public override LawPage Page => new(
-        "The Archimedean copula with generator exp(-t^(1/Theta)), whose high values come together. "
-            + "Kendall's tau is 1 - 1/Theta, and Theta = 1 is independence." + Nesting,
+        "An Archimedean copula whose high values come together. Kendall's tau is 1 - 1/Theta, and Theta = 1 is "
+            + "independence." + Nesting,
         "Theta = 2.5",
         "A positive stable frailty, drawn as its logarithm by Kanter's formula.",
         "Gumbel (1960), Distributions des valeurs extrêmes en plusieurs dimensions")
     {
+        Formula =
+        [
+            "C(u) = exp(-s^(1/Theta))",
+            "s = Σ[i] (-ln(u[i]))^Theta",
+        ],
         Limits = Limits,
     };
 

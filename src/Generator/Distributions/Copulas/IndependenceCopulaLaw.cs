@@ -6,7 +6,10 @@ internal sealed class IndependenceCopulaLaw : CopulaLaw
         "Independent uniforms in (0, 1): the product copula.",
         "Dimension = 2",
         "One uniform for each component.",
-        "Nelsen (2006), An Introduction to Copulas");
+        "Nelsen (2006), An Introduction to Copulas")
+    {
+        Formula = ["C(u) = Π[i] u[i]"],
+    };
 
     protected override Parameter[] OwnParameters => [Dimensions.PairByDefault];
 

@@ -3,12 +3,16 @@ namespace SamplerGen.Generator.Distributions;
 internal sealed class JoeCopulaLaw : ArchimedeanLaw
 {
     public override LawPage Page => new(
-        "The Archimedean copula with generator 1 - (1 - exp(-t))^(1/Theta), whose high values come together. "
-            + "Theta = 1 is independence." + Nesting,
+        "An Archimedean copula whose high values come together. Theta = 1 is independence." + Nesting,
         "Theta = 2",
         "A Sibuya frailty: a geometric count whose chance of success is a beta variate.",
         "Joe (1993), Parametric families of multivariate distributions with given margins")
     {
+        Formula =
+        [
+            "C(u) = 1 - (1 - r)^(1/Theta)",
+            "r = Π[i] (1 - (1 - u[i])^Theta)",
+        ],
         Limits = Limits,
     };
 

@@ -14,7 +14,15 @@ internal sealed class StudentTCopulaLaw : CopulaLaw
         "Correlation = 0.7, DegreesOfFreedom = 4",
         "Student's distribution function of each component of a normal vector over one chi variate. "
             + "For a constant, even DegreesOfFreedom up to 32 that function is a polynomial, which Fill vectorises.",
-        "Demarta and McNeil (2005), The t copula and related copulas");
+        "Demarta and McNeil (2005), The t copula and related copulas")
+    {
+        Formula =
+        [
+            "X[i] = F_StudentT(Y[i]/sqrt(2·G(n/2)/n)), with one draw of G for all i",
+            "Y is MultivariateNormal with means 0, variances 1 and the given correlations",
+            "n = DegreesOfFreedom, which is that of StudentT too",
+        ],
+    };
 
     protected override Parameter[] OwnParameters => [.. Correlation.Parameters, new("DegreesOfFreedom", Domain.Positive)];
 

@@ -3,11 +3,12 @@ namespace SamplerGen.Generator.Distributions;
 internal sealed class BernoulliLaw : Law
 {
     public override LawPage Page => new(
-        "True, or 1, with probability P; otherwise false, or 0.",
+        "One trial. A success is true, or 1, and a failure is false, or 0.",
         "P = 0.3",
         "It compares 62 random bits with P.",
         "Devroye (1986), Non-Uniform Random Variate Generation")
     {
+        Formula = ["p(k) = P^k·(1 - P)^(1 - k), for k = 0 or 1"],
         Limits = "P is rounded down to a multiple of 2^-62; Accuracy.ErrorBounded is exact.",
         SciPy = "bernoulli(P)",
         MathNet = "Bernoulli(P)",

@@ -9,6 +9,7 @@ internal sealed class BinomialLaw : Law
             + "Otherwise inversion below a mean of 10, and transformed rejection from there up.",
         "Hörmann (1993), The generation of binomial random variates")
     {
+        Formula = ["p(k) = choose(Trials, k)·P^k·(1 - P)^(Trials - k), for k = 0, …, Trials"],
         SciPy = "binom(Trials, P)",
         MathNet = "Binomial(P, Trials)",
     };

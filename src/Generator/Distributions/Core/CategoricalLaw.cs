@@ -3,11 +3,16 @@ namespace SamplerGen.Generator.Distributions;
 internal sealed class CategoricalLaw : Law
 {
     public override LawPage Page => new(
-        "An index from 0, or an enum's member in declaration order, with chances in proportion to the weights.",
+        "A weighted choice of an index from 0, or of an enum's member in declaration order.",
         "Weights = new[] { 3.0, 15.0, 1.0, 2.0 }",
         "An alias table for constant weights or a WeightTable; a search of the running totals for a span.",
         "Walker (1977), An efficient method for generating discrete random variables with general distributions")
     {
+        Formula =
+        [
+            "p(k) = w[k]/Σ[j] w[j], for each index k",
+            "w[j] = Weights[j], or exp(LogWeights[j])",
+        ],
         Limits = "An alias table's chances are within 3e-16 of the true ones, and are multiples of 2^-62. A span costs its "
             + "length on every call.",
         MathNet = "Categorical(Weights)",

@@ -3,11 +3,12 @@ namespace SamplerGen.Generator.Distributions;
 internal sealed class ExponentialLaw : Law
 {
     public override LawPage Page => new(
-        "The waiting time with density Rate·exp(-Rate·x). Scale is 1/Rate, the mean.",
+        "The wait for an event that comes at a steady Rate. Scale is 1/Rate, the mean.",
         "Rate = 0.5",
         "A ziggurat of 1,024 layers, which every sampler shares.",
         "Marsaglia and Tsang (2000), The ziggurat method for generating random variables")
     {
+        Formula = ["f(x) = Rate·exp(-Rate·x), for x ≥ 0"],
         Limits = "Inversion reaches 36.7 means.",
         SciPy = "expon(scale=1 / Rate)",
         MathNet = "Exponential(Rate)",

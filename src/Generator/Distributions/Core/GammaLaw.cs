@@ -3,13 +3,15 @@ namespace SamplerGen.Generator.Distributions;
 internal sealed class GammaLaw : Law
 {
     public override LawPage Page => new(
-        "The law with density proportional to x^(Shape - 1)·exp(-x/Scale). Rate is 1/Scale. A whole Shape gives Erlang's law.",
+        "A positive amount whose mean is Shape·Scale. Rate is 1/Scale. A whole Shape gives Erlang's law, the sum of that many "
+            + "exponential waits.",
         "Shape = 2.5, Scale = 2",
         "Liu–Martin–Syring below shape 0.3, the exponential at 1, and otherwise Marsaglia–Tsang, boosted below 1. Ziggurat "
             + "builds a table for a constant shape, and is the fastest.",
         "Marsaglia and Tsang (2000), A simple method for generating gamma variables; Liu, Martin and Syring (2017), Efficient "
             + "simulation from a gamma distribution with small shape parameter")
     {
+        Formula = ["f(x) = x^(Shape - 1)·exp(-x/Scale)/(Γ(Shape)·Scale^Shape), for x > 0"],
         Limits = "Below shape 0.028, or 0.2 in float, more than one value in 10^9 underflows to 0. LogGamma stays finite.",
         SciPy = "gamma(Shape, scale=Scale)",
         MathNet = "Gamma(Shape, Rate)",

@@ -10,7 +10,14 @@ internal sealed class GaussianCopulaLaw : CopulaLaw
         "The normal distribution function of each component of a normal vector. "
             + "A marginal that is a function of a normal takes the component itself.",
         "Cario and Nelson (1997), Modeling and generating random vectors with arbitrary marginal distributions "
-            + "and correlation matrix");
+            + "and correlation matrix")
+    {
+        Formula =
+        [
+            "X[i] = Φ(Y[i])",
+            "Y is MultivariateNormal with means 0, variances 1 and the given correlations",
+        ],
+    };
 
     protected override Parameter[] OwnParameters => [.. Correlation.Parameters, Correlation.SpearmanParameter];
 

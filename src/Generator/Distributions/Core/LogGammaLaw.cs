@@ -9,6 +9,7 @@ internal sealed class LogGammaLaw : Law
             + "Gamma above.",
         "Liu, Martin and Syring (2017), Efficient simulation from a gamma distribution with small shape parameter")
     {
+        Formula = ["f(x) = exp(Shape·x - exp(x))/Γ(Shape), for every x"],
         Limits = "Values are near -1/Shape, so they overflow to -Infinity when Shape is below about 1e-306.",
         SciPy = "loggamma(Shape)",
     };

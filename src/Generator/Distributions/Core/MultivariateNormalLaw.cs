@@ -8,6 +8,11 @@ internal sealed class MultivariateNormalLaw : Law
         "The Cholesky factor times independent normals. Up to 16 dimensions the product is unrolled, without its zeros.",
         "Devroye (1986), Non-Uniform Random Variate Generation")
     {
+        Formula =
+        [
+            "X = Means + A·Y",
+            "A is any matrix with A·A′ = Covariance, and Y is a vector of independent standard normals",
+        ],
         Limits = "A draw takes time in n². A span is factored on every call, in n³; a CovarianceFactor is not.",
         SciPy = "multivariate_normal(Means, Covariance)",
         MathNet = "MatrixNormal(Means, Covariance, k), where Means is one column and k is the 1×1 identity",

@@ -8,6 +8,7 @@ internal sealed class NormalLaw : Law
         "A ziggurat of 1,024 layers, which every sampler shares. CentralLimit is approximate, and runs only when asked for.",
         "Marsaglia and Tsang (2000), The ziggurat method for generating random variables")
     {
+        Formula = ["f(x) = exp(-(x - Mean)²/(2·StdDev²))/(StdDev·sqrt(2·π)), for every x"],
         Limits = "Inversion, BoxMuller and Polar reach 8.2 standard deviations or more. CentralLimit's distribution function is "
             + "off by 4e-6.",
         SciPy = "norm(Mean, StdDev)",

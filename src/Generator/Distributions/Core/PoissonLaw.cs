@@ -9,6 +9,7 @@ internal sealed class PoissonLaw : Law
             + "Otherwise inversion below a mean of 20, or 10 in Fill, and transformed rejection from there up.",
         "Hörmann (1993), The transformed rejection method for generating Poisson random variables")
     {
+        Formula = ["p(k) = Mean^k·exp(-Mean)/k!, for k = 0, 1, …"],
         Limits = "A count beyond the result type saturates.",
         SciPy = "poisson(Mean)",
         MathNet = "Poisson(Mean)",

@@ -3,11 +3,16 @@ namespace SamplerGen.Generator.Distributions;
 internal sealed class StableLaw : Law
 {
     public override LawPage Page => new(
-        "The stable law of index Alpha and skewness Beta in the S1 parameterisation, with its logarithmic term at Alpha = 1.",
+        "The stable law of index Alpha and skewness Beta, in the S1 parameterisation.",
         "Alpha = 1.5, Beta = 0.5",
         "Chambers–Mallows–Stuck, with its powers joined in one exponential.",
         "Chambers, Mallows and Stuck (1976), A method for simulating stable random variables")
     {
+        Formula =
+        [
+            "cf(t) = exp(i·Location·t - |Scale·t|^Alpha·(1 - i·Beta·sign(t)·w))",
+            "w = -2·ln(|t|)/π if Alpha = 1, and otherwise tan(π·Alpha/2)",
+        ],
         Limits = "S1 is not continuous at Alpha = 1: the centre is near Beta·tan(π·Alpha/2). Below Alpha 0.03, values overflow "
             + "to infinity.",
         SciPy = "levy_stable(Alpha, Beta, Location, Scale)",

@@ -8,6 +8,7 @@ internal sealed class UniformIntegerLaw : Law
         "Lemire's multiplication, which rejects the few words that would bias it.",
         "Lemire (2019), Fast random integer generation in an interval")
     {
+        Formula = ["p(k) = 1/(Max - Min + 1), for k = Min, …, Max"],
         SciPy = "randint(Min, Max + 1)",
         MathNet = "DiscreteUniform(Min, Max)",
     };

@@ -3,11 +3,12 @@ namespace SamplerGen.Generator.Distributions;
 internal sealed class UniformLaw : Law
 {
     public override LawPage Page => new(
-        "Uniform on [Min, Max). Max never comes out, in float either.",
+        "Any number in a range, with equal chances. Max never comes out, in float either.",
         "Min = -1, Max = 3",
         "It scales the high 52 bits of one word.",
         "Devroye (1986), Non-Uniform Random Variate Generation")
     {
+        Formula = ["f(x) = 1/(Max - Min), for Min ≤ x < Max"],
         SciPy = "uniform(loc=Min, scale=Max - Min)",
         MathNet = "ContinuousUniform(Min, Max)",
     };

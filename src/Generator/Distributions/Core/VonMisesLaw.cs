@@ -3,11 +3,12 @@ namespace SamplerGen.Generator.Distributions;
 internal sealed class VonMisesLaw : Law
 {
     public override LawPage Page => new(
-        "An angle with density proportional to exp(Kappa·cos(x - Mean)), on [Mean - π, Mean + π]. It is not wrapped.",
+        "An angle about Mean, in radians. The greater Kappa is, the less it varies. It is not wrapped.",
         "Mean = 1, Kappa = 4",
         "A ziggurat under the density for a constant Kappa; otherwise Best–Fisher, in a form that does not cancel at any Kappa.",
         "Best and Fisher (1979), Efficient simulation of the von Mises distribution")
     {
+        Formula = ["f(x) = exp(Kappa·cos(x - Mean))/(2·π·I(0, Kappa)), for Mean - π ≤ x ≤ Mean + π"],
         SciPy = "vonmises(Kappa, loc=Mean), whose rvs wraps its values into [-π, π]",
     };
 

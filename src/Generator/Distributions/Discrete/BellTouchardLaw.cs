@@ -9,6 +9,7 @@ internal sealed class BellTouchardLaw : Law
         PoissonClusters.Algorithm,
         "Castellares, Lemonte and Moreno-Arenas (2020), On the two-parameter Bell–Touchard discrete distribution")
     {
+        Formula = ["p(k) = exp(-Beta·exp(Alpha))·(Alpha^k/k!)·Σ[j ≥ 0] j^k·Beta^j/j!, for k = 0, 1, …"],
         Limits = "A count beyond the result type saturates.",
     };
 

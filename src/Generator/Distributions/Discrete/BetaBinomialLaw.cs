@@ -10,6 +10,7 @@ internal sealed class BetaBinomialLaw : Law
         "Skellam (1948), A probability distribution derived from the binomial distribution by regarding the "
             + "probability of success as variable between the sets of trials")
     {
+        Formula = ["p(k) = choose(Trials, k)·B(Alpha + k, Beta + Trials - k)/B(Alpha, Beta), for k = 0, …, Trials"],
         Limits = BetaBinomials.Limits,
         SciPy = "betabinom(Trials, Alpha, Beta)",
         MathNet = "BetaBinomial(Trials, Alpha, Beta)",

@@ -8,6 +8,11 @@ internal sealed class BoundedGeometricLaw : Law
         "The whole part of an exponential variate, capped.",
         "Bringmann and Friedrich (2013), Exact and efficient generation of geometric random variates and random graphs")
     {
+        Formula =
+        [
+            "p(k) = P·(1 - P)^k, for k = 0, …, Count - 1",
+            "p(k) = (1 - P)^Count, for k = Count",
+        ],
         Limits = Geometrics.Limits,
     };
 

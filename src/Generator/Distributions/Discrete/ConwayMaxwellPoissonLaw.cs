@@ -5,13 +5,18 @@ internal sealed class ConwayMaxwellPoissonLaw : Law
     private const string Bounded = "large enough that Lambda^(1/Nu) is below 1e290, and at least 1e-290 unless Lambda is below 1";
 
     public override LawPage Page => new(
-        "The law on 0, 1, … with mass proportional to Lambda^k / (k!)^Nu. "
-            + "Nu = 1 gives Poisson's law, and Nu = 0 the geometric.",
+        "A count that varies less than Poisson's for a Nu above 1, and more below 1. Nu = 1 gives Poisson's law, and Nu = 0 the "
+            + "geometric.",
         "Lambda = 8, Nu = 1.5",
         "An alias table with an exact tail for constant parameters whose likely values number up to about 4,000. "
             + "Otherwise rejection from a flat centre with geometric tails, which needs no normalising constant.",
         "Shmueli, Minka, Kadane, Borle and Boatwright (2005), A useful distribution for fitting discrete data")
     {
+        Formula =
+        [
+            "p(k) = Lambda^k/(c·(k!)^Nu), for k = 0, 1, …",
+            "c = Σ[j ≥ 0] Lambda^j/(j!)^Nu",
+        ],
         Limits = "The mode, about Lambda^(1/Nu), must be below 1e290. A count beyond the result type saturates.",
         MathNet = "ConwayMaxwellPoisson(Lambda, Nu)",
     };

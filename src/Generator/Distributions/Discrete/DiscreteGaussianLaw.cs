@@ -6,13 +6,17 @@ internal sealed class DiscreteGaussianLaw : Law
     private const double LeastSigma = 1e-100;
 
     public override LawPage Page => new(
-        "The law on the integers with mass proportional to exp(-(k - Mu)²/(2·Sigma²)). "
-            + "At Sigma = 0 it is the integer nearest Mu.",
+        "The normal law's counterpart on the integers. At Sigma = 0 it is the integer nearest Mu.",
         "Sigma = 3",
         "An alias table with an exact tail for constant parameters with Sigma up to about 400. "
             + "Otherwise rejection from a flat centre with geometric tails.",
         "Canonne, Kamath and Steinke (2020), The discrete Gaussian for differential privacy")
     {
+        Formula =
+        [
+            "p(k) = exp(-(k - Mu)²/(2·Sigma²))/c, for every integer k",
+            "c = Σ[j = -∞..∞] exp(-(j - Mu)²/(2·Sigma²))",
+        ],
         Limits = "Beyond a Sigma of about 10^15 not every integer can come out. A value beyond the result type saturates. "
             + "For differential privacy, use Accuracy.ErrorBounded.",
     };

@@ -3,12 +3,13 @@ namespace SamplerGen.Generator.Distributions;
 internal sealed class DiscreteLaplaceLaw : Law
 {
     public override LawPage Page => new(
-        "The law on the integers with mass proportional to exp(-abs(k)/Scale).",
+        "Laplace's law on the integers: the difference of two geometric counts.",
         "Scale = 2",
         "An alias table with an exact tail for a constant Scale up to about 150. Otherwise a coin picks a side, and a geometric "
             + "count the distance.",
         "Inusah and Kozubowski (2006), A discrete analogue of the Laplace distribution")
     {
+        Formula = ["p(k) = tanh(1/(2·Scale))·exp(-|k|/Scale), for every integer k"],
         Limits = Geometrics.Limits + " For differential privacy, use Accuracy.ErrorBounded.",
         SciPy = "dlaplace(1/Scale)",
     };

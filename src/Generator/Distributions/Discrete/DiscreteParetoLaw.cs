@@ -3,12 +3,13 @@ namespace SamplerGen.Generator.Distributions;
 internal sealed class DiscreteParetoLaw : Law
 {
     public override LawPage Page => new(
-        "The law on 1, 2, … that exceeds k with probability (1 - k·Delta·ln(1 - P))^(-1/Delta). "
-            + "At Delta = 0 it is the trial of the first success, and from Delta = 1 up its mean is infinite.",
+        "A count from 1 with a power tail. At Delta = 0 it is the trial of the first success, and from Delta = 1 up its mean is "
+            + "infinite.",
         "Delta = 0.3, P = 0.1",
         "Inversion: a Lomax variate, rounded up.",
         "Buddana and Kozubowski (2014), Discrete Pareto distributions")
     {
+        Formula = ["F(k) = 1 - (1 - k·Delta·ln(1 - P))^(-1/Delta), for k = 1, 2, …"],
         Limits = Geometrics.Limits,
     };
 

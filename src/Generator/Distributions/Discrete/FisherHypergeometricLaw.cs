@@ -3,13 +3,18 @@ namespace SamplerGen.Generator.Distributions;
 internal sealed class FisherHypergeometricLaw : Law
 {
     public override LawPage Page => new(
-        "The hypergeometric law with its mass at k multiplied by Odds^k: balls are taken independently, a marked one at Odds "
-            + "times the odds of another, given that Draws are taken in all.",
+        "The number of marked balls that are taken from an urn, given that Draws are taken in all. Balls are taken "
+            + "independently, a marked one at Odds times the odds of another.",
         "Population = 500, Marked = 200, Draws = 60, Odds = 2.5",
         "An alias table with an exact tail for constant parameters with a variance up to about 160,000. "
             + "Otherwise rejection from a flat centre with geometric tails, in constant time.",
         "Fog (2008), Sampling methods for Wallenius' and Fisher's noncentral hypergeometric distributions")
     {
+        Formula =
+        [
+            "p(k) = choose(Marked, k)·choose(Population - Marked, Draws - k)·Odds^k/c, for k = 0, …, Draws",
+            "c = Σ[j = 0..Draws] choose(Marked, j)·choose(Population - Marked, Draws - j)·Odds^j",
+        ],
         SciPy = "nchypergeom_fisher(Population, Marked, Draws, Odds)",
     };
 

@@ -10,6 +10,7 @@ internal sealed class GeneralizedGeometricLaw : Law
         "Inversion: it multiplies the chances of going on until the product falls below one uniform.",
         "Francis-Staite and White (2022), Analysis of sojourn time distributions for semi-Markov models")
     {
+        Formula = ["p(k) = (1 - Function(k))·Π[j = 1..k - 1] Function(j), for k = 1, 2, …"],
         Limits = "A draw of k calls Function k times. A walk that goes on past 100,000,000 throws InvalidOperationException.",
         ExampleMembers = ["private static double GoOn(long k) => 1 - k / (k + 20.0);"],
     };

@@ -8,6 +8,7 @@ internal sealed class GeometricLaw : Law
         "The whole part of an exponential variate.",
         "Devroye (1986), Non-Uniform Random Variate Generation")
     {
+        Formula = ["p(k) = P·(1 - P)^k, for k = 0, 1, …"],
         Limits = Geometrics.Limits,
         SciPy = "geom(P, loc=-1)",
         MathNet = "Geometric(P), less 1",

@@ -8,6 +8,7 @@ internal sealed class HimanshuLaw : Law
         "The geometric law of P^Count: the whole part of an exponential variate.",
         "Agarwal and Pandey (2022), Himanshu distribution and its applications")
     {
+        Formula = ["p(k) = P^Count·(1 - P^Count)^k, for k = 0, 1, …"],
         Limits = Geometrics.Limits,
         SciPy = "geom(P**Count, loc=-1)",
     };

@@ -10,6 +10,11 @@ internal sealed class HypergeometricLaw : Law
             + "Otherwise rejection from a flat centre with geometric tails, in constant time.",
         "Devroye (1987), A simple generator for discrete log-concave distributions")
     {
+        Formula =
+        [
+            "p(k) = choose(Marked, k)·choose(Population - Marked, Draws - k)/c, for k = 0, …, Draws",
+            "c = choose(Population, Draws)",
+        ],
         SciPy = "hypergeom(Population, Marked, Draws)",
         MathNet = "Hypergeometric(Population, Marked, Draws)",
     };

@@ -7,7 +7,15 @@ internal sealed class LogUniformIntegerLaw : Law
             + "Those with the same number of digits are equally likely.",
         "Max = 1000",
         "A uniform number of digits, and then a uniform integer that has them, all in integer arithmetic.",
-        "Occil, Miscellaneous Observations on Randomization, after Abseil's log_uniform_int_distribution");
+        "Occil, Miscellaneous Observations on Randomization, after Abseil's log_uniform_int_distribution")
+    {
+        Formula =
+        [
+            "p(k) = 1/(n + 1), for k = 0",
+            "p(k) = 1/((n + 1)·(min(Base^d, Max + 1) - Base^(d - 1))), for k = 1, …, Max",
+            "d and n are the numbers of digits of k and of Max",
+        ],
+    };
 
     public override Parameter[] Parameters => [new("Max", Domain.Integers(0)), new("Base", Domain.Integers(2), 2)];
 

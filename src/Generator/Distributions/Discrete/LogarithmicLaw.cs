@@ -3,12 +3,13 @@ namespace SamplerGen.Generator.Distributions;
 internal sealed class LogarithmicLaw : Law
 {
     public override LawPage Page => new(
-        "The law on 1, 2, … with mass proportional to P^k / k. At P = 0 it is 1.",
+        "Fisher's logarithmic series, a count from 1. At P = 0 it is 1.",
         "P = 0.8",
         "An alias table with an exact tail for a constant P up to about 0.997. "
             + "Otherwise a geometric count whose chance of success is (1 - P)^U.",
         "Kemp (1981), Efficient generation of logarithmically distributed pseudo-random variables")
     {
+        Formula = ["p(k) = -P^k/(k·ln(1 - P)), for k = 1, 2, …"],
         Limits = Geometrics.Limits,
         SciPy = "logser(P)",
     };

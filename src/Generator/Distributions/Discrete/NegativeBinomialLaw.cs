@@ -10,6 +10,7 @@ internal sealed class NegativeBinomialLaw : Law
             + "Otherwise a Poisson count whose mean is a gamma variate.",
         "Devroye (1986), Non-Uniform Random Variate Generation")
     {
+        Formula = ["p(k) = Γ(Successes + k)·P^Successes·(1 - P)^k/(Γ(Successes)·k!), for k = 0, 1, …"],
         Limits = "A count beyond the result type saturates.",
         SciPy = "nbinom(Successes, P)",
         MathNet = "NegativeBinomial(Successes, P), whose sampler in version 5.0 draws another law",

@@ -8,6 +8,7 @@ internal sealed class NeymanTypeALaw : Law
         PoissonClusters.Algorithm,
         "Neyman (1939), On a new class of contagious distributions, applicable in entomology and bacteriology")
     {
+        Formula = ["p(k) = exp(-Delta)·(Tau^k/k!)·Σ[j ≥ 0] j^k·(Delta·exp(-Tau))^j/j!, for k = 0, 1, …"],
         Limits = "A count beyond the result type saturates.",
     };
 

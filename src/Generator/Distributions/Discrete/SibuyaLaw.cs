@@ -3,13 +3,14 @@ namespace SamplerGen.Generator.Distributions;
 internal sealed class SibuyaLaw : Law
 {
     public override LawPage Page => new(
-        "The trial, from 1, of the first success, where trial k succeeds with probability Alpha/(Nu + k). "
-            + "Its mean is infinite unless Alpha exceeds 1.",
+        "The trial, from 1, of the first success, when the chance of success falls with each trial. Its mean is infinite unless "
+            + "Alpha exceeds 1.",
         "Alpha = 0.7",
         "A geometric count whose chance of success is a beta variate. "
             + "With constant parameters an alias table holds the first values, if they have most of the mass.",
         "Kozubowski and Podgórski (2018), A generalized Sibuya distribution")
     {
+        Formula = ["p(k) = (Alpha/(Nu + k))·Π[j = 1..k - 1] (1 - Alpha/(Nu + j)), for k = 1, 2, …"],
         Limits = Geometrics.Limits,
     };
 

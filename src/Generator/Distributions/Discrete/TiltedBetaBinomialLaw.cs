@@ -9,6 +9,12 @@ internal sealed class TiltedBetaBinomialLaw : Law
         "An alias table for constant parameters with fewer than 4,096 trials. Otherwise a mixture of three beta-binomial laws.",
         "Hahn (2022), The tilted beta-binomial distribution in overdispersed data")
     {
+        Formula =
+        [
+            "p(k) = Theta·b + 2·(1 - Theta)·s/((Trials + 1)·(Trials + 2)), for k = 0, …, Trials",
+            "b = choose(Trials, k)·B(Alpha + k, Beta + Trials - k)/B(Alpha, Beta)",
+            "s = Nu·(k + 1) + (1 - Nu)·(Trials - k + 1)",
+        ],
         Limits = BetaBinomials.Limits,
     };
 

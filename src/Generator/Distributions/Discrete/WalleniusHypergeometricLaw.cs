@@ -13,6 +13,12 @@ internal sealed class WalleniusHypergeometricLaw : Law
             + "exponential clocks, that each take at least half of the draws left; the last 64 balls are taken one by one.",
         "Wallenius (1963), Biased sampling: the noncentral hypergeometric probability distribution")
     {
+        Formula =
+        [
+            "p(k) = c·∫[0..1] (1 - t^(Odds/d))^k·(1 - t^(1/d))^(Draws - k) dt, for k = 0, …, Draws",
+            "c = choose(Marked, k)·choose(Population - Marked, Draws - k)",
+            "d = Odds·(Marked - k) + Population - Marked - (Draws - k)",
+        ],
         Limits = "Without a table, time grows with Draws up to 64, and with its logarithm from there.",
         SciPy = "nchypergeom_wallenius(Population, Marked, Draws, Odds)",
     };

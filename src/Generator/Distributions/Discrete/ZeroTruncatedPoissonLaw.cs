@@ -9,6 +9,7 @@ internal sealed class ZeroTruncatedPoissonLaw : Law
             + "Otherwise inversion from 1 below a Lambda of 10, and transformed rejection from there up.",
         "Hörmann (1993), The transformed rejection method for generating Poisson random variables")
     {
+        Formula = ["p(k) = Lambda^k/(k!·(exp(Lambda) - 1)), for k = 1, 2, …"],
         Limits = "A count beyond the result type saturates.",
     };
 

@@ -3,12 +3,17 @@ namespace SamplerGen.Generator.Distributions;
 internal sealed class CdfQuantileLaw : Law
 {
     public override LawPage Page => new(
-        "A law on [0, 1]: Baseline's distribution function at Mu + Sigma·X, where X is a draw from Of. "
-            + "A part whose values are positive takes part through its logarithm.",
+        "A law on [0, 1], made by moving and scaling a draw from Of, and passing it through Baseline's distribution function.",
         "Of = nameof(Noise), Baseline = nameof(Link), Mu = 0.5, Sigma = 1.5",
         "It applies the distribution function.",
         "Smithson and Shou, cdfquantreg: An Introduction")
     {
+        Formula =
+        [
+            "X = F_Baseline(z), or F_Baseline(exp(z)) if Baseline has only positive values",
+            "z = Mu + Sigma·Y, or Mu + Sigma·ln(Y) if Of has only positive values",
+            "Y is a draw from Of",
+        ],
         Limits = "Values far in Baseline's tails round to exactly 0 or 1.",
         ExampleMembers = [ExampleParts.Noise, ExampleParts.Sampler("Link", "Logistic")],
     };

@@ -3,12 +3,17 @@ namespace SamplerGen.Generator.Distributions;
 internal sealed class CubicTransmutedGLaw : Law
 {
     public override LawPage Page => new(
-        "The law with distribution function Lambda·G + (Lambda2 - Lambda)·G² + (1 - Lambda2)·G³, G being Baseline's.",
+        "Baseline, reshaped by a cubic in its distribution function. Lambda = Lambda2 = 1 gives Baseline.",
         "Baseline = nameof(Life), Lambda = 0.3, Lambda2 = 0.8",
         "Baseline's quantile function at the least, middle or greatest of three uniforms, "
             + "picked with weights Lambda, Lambda2 and 3 - Lambda - Lambda2.",
         "Granzotto, Louzada and Balakrishnan (2017), Cubic rank transmuted distributions: inferential issues and applications")
     {
+        Formula =
+        [
+            "F(x) = Lambda·g + (Lambda2 - Lambda)·g² + (1 - Lambda2)·g³",
+            "g = F_Baseline(x)",
+        ],
         ExampleMembers = [ExampleParts.Life],
     };
 

@@ -3,11 +3,16 @@ namespace SamplerGen.Generator.Distributions;
 internal sealed class EpisodeLaw : Law
 {
     public override LawPage Page => new(
-        "The pair (S, N), where N is a draw from Number, and S is the sum of N draws from Of.",
+        "The sum of a random number of draws, paired with that number.",
         "Of = nameof(Wait), Number = nameof(Tries)",
         RandomSum.Algorithm,
         "Amponsah, Kozubowski and Panorska (2021), A general stochastic model for bivariate episodes driven by a gamma sequence")
     {
+        Formula =
+        [
+            "X = (Y[1] + … + Y[N], N)",
+            "N is a draw from Number, and each Y[j] is an independent draw from Of",
+        ],
         Limits = RandomSum.Limits,
         ExampleMembers = [ExampleParts.Wait, ExampleParts.Tries],
     };

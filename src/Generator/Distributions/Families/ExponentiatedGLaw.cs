@@ -3,11 +3,12 @@ namespace SamplerGen.Generator.Distributions;
 internal sealed class ExponentiatedGLaw : Law
 {
     public override LawPage Page => new(
-        "The law with distribution function G^Shape, G being Baseline's.",
+        "The greatest of Shape draws from Baseline, where Shape may be fractional.",
         "Baseline = nameof(Life), Shape = 3",
         "Baseline's quantile function at U^(1/Shape).",
         "Mudholkar and Srivastava (1993), Exponentiated Weibull family for analyzing bathtub failure-rate data")
     {
+        Formula = ["F(x) = F_Baseline(x)^Shape"],
         Limits = "A Shape below 0.028 reaches probabilities below 5e-324, and " + SteepDistortion.Limits,
         SciPy = "exponweib(Shape, c), over a Weibull baseline of shape c",
         ExampleMembers = [ExampleParts.Life],

@@ -8,6 +8,7 @@ internal sealed class GFamilyLaw : Law
         "It applies the quantile function. A beta Of is drawn as log-odds where its values could round to 1.",
         "Eugene, Lee and Famoye (2002), Beta-normal distribution and its applications")
     {
+        Formula = ["F(x) = F_Of(F_Baseline(x))"],
         Limits = "Unless Of is a beta law, the tails end at probabilities of 5e-324 below and 6e-17 above, and an Of with more "
             + "than 1e-6 of its mass beyond those is refused. A beta law with a shape below 0.028 reaches probabilities below "
             + "5e-324, and " + SteepDistortion.Limits,

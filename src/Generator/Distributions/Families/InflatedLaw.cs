@@ -3,11 +3,12 @@ namespace SamplerGen.Generator.Distributions;
 internal sealed class InflatedLaw : Law
 {
     public override LawPage Page => new(
-        "Value with probability P, and otherwise a draw from Of. If Of is a law of vectors, every component is then Value.",
+        "A draw from Of that is sometimes replaced by Value. If Of is a law of vectors, every component is then Value.",
         "Of = nameof(Wait), P = 0.3",
         "As a Mixture of a constant and Of.",
         "Ospina and Ferrari (2010), Inflated beta distributions")
     {
+        Formula = ["X = Value with probability P, and otherwise a draw from Of"],
         Limits = "P is rounded down to a multiple of 2^-62. For a discrete result, a Value at run time must be an int or a long.",
         ExampleMembers = [ExampleParts.Wait],
     };

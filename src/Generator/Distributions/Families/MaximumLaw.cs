@@ -8,6 +8,7 @@ internal sealed class MaximumLaw : Law
         Extremes.Algorithm,
         Extremes.Paper)
     {
+        Formula = ["F(x) = Σ[n ≥ 1] p_Number(n)·F_Of(x)^n"],
         Limits = Extremes.Limits,
         ExampleMembers = [ExampleParts.Life, ExampleParts.Tries],
     };

@@ -8,6 +8,7 @@ internal sealed class MinimumLaw : Law
         Extremes.Algorithm,
         Extremes.Paper)
     {
+        Formula = ["F(x) = 1 - Σ[n ≥ 1] p_Number(n)·(1 - F_Of(x))^n"],
         Limits = Extremes.Limits,
         ExampleMembers = [ExampleParts.Life, ExampleParts.Tries],
     };

@@ -3,13 +3,18 @@ namespace SamplerGen.Generator.Distributions;
 internal sealed class MixtureLaw : Law
 {
     public override LawPage Page => new(
-        "A draw from one of the Components, picked with chances in proportion to Weights, or evenly without them. "
-            + "They are all laws of numbers, or all laws of vectors of one dimension.",
+        "A draw from one of the Components, picked by weight, or evenly without Weights. They are all laws of numbers, or all "
+            + "laws of vectors of one dimension.",
         "Components = new[] { nameof(Low), nameof(High) }, Weights = new[] { 1.0, 3.0 }",
         "Two cheap parts are both drawn, and one is kept without a branch. Otherwise only the picked part is drawn, "
             + "and Fill draws each of up to 16 parts in bulk.",
         "Devroye (1986), Non-Uniform Random Variate Generation")
     {
+        Formula =
+        [
+            "F(x) = Σ[i] Weights[i]·F_Components[i](x)/c",
+            "c = Σ[j] Weights[j]",
+        ],
         Limits = "The chances are within 3e-16 of the true ones.",
         ExampleMembers =
         [

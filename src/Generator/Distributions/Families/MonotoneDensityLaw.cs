@@ -11,12 +11,16 @@ internal sealed class MonotoneDensityLaw : Law
     private const double Slack = 1 + 1e-9;
 
     public override LawPage Page => new(
-        "The law on (0, 1] whose density is in proportion to Function, which decreases and may be unbounded at 0. "
-            + "Cdf is in proportion to its integral from 0.",
+        "A law of your own, whose density decreases and may be unbounded at 0. Neither Function nor Cdf need be normalised.",
         "Function = nameof(Density), Cdf = nameof(Area)",
         "Inversion of Cdf picks an interval from a power of 2 to the next, and rejection under Function a point in it.",
         "Devroye (1986), Non-Uniform Random Variate Generation, section VII.4.4")
     {
+        Formula =
+        [
+            "f(x) = Function(x)/∫[0..1] Function(t) dt, for 0 < x ≤ 1",
+            "F(x) = Cdf(x)/Cdf(1)",
+        ],
         Limits = "It calls Cdf once for each halving from 1 down to the value. Mass below 2.2e-308 is moved just above that. "
             + "It throws if it finds that Function rises, or if 30,000,000 points in a row are rejected.",
         ExampleMembers =

@@ -3,11 +3,16 @@ namespace SamplerGen.Generator.Distributions;
 internal sealed class ReciprocalLaw : Law
 {
     public override LawPage Page => new(
-        "1/X, where X is a draw from Of: the inverse, or inverted, law.",
+        "The inverse, or inverted, law.",
         "Of = nameof(Wait)",
         "It divides.",
         "Keller and Kamath (1982), Reliability analysis of CNC machine tools")
     {
+        Formula =
+        [
+            "X = 1/Y",
+            "Y is a draw from Of",
+        ],
         Limits = "A draw of 0 gives infinity. If Of has values on both sides of 0, a truncation to less than 1e-9 of the mass "
             + "may be refused, as it may for TwoPiece.",
         ExampleMembers = [ExampleParts.Wait],

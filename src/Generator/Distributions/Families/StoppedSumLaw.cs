@@ -3,12 +3,16 @@ namespace SamplerGen.Generator.Distributions;
 internal sealed class StoppedSumLaw : Law
 {
     public override LawPage Page => new(
-        "The sum of N draws from Of, where N is a draw from Number. An empty sum is 0. "
-            + "A Poisson Number gives a compound Poisson law.",
+        "The sum of a random number of draws. An empty sum is 0. A Poisson Number gives a compound Poisson law.",
         "Of = nameof(Life), Number = nameof(Tries)",
         RandomSum.Algorithm,
         "Johnson, Kemp and Kotz (2005), Univariate Discrete Distributions")
     {
+        Formula =
+        [
+            "X = Y[1] + … + Y[N]",
+            "N is a draw from Number, and each Y[j] is an independent draw from Of",
+        ],
         Limits = RandomSum.Limits,
         ExampleMembers = [ExampleParts.Life, ExampleParts.Tries],
     };

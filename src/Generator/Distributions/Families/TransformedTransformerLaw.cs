@@ -3,12 +3,17 @@ namespace SamplerGen.Generator.Distributions;
 internal sealed class TransformedTransformerLaw : Law
 {
     public override LawPage Page => new(
-        "Baseline's quantile function at H(X), where X is a draw from Of. H is the distribution function of Through, "
-            + "or else Function, which may increase or decrease.",
+        "A draw from Of, mapped into [0, 1] by Through or Function, and from there to a value of Baseline. Function may increase "
+            + "or decrease.",
         "Of = nameof(Wait), Baseline = nameof(Life), Function = nameof(OddsToChance)",
         "It applies H, and then the quantile function.",
         "Alzaatreh, Lee and Famoye (2013), A new method for generating families of continuous distributions")
     {
+        Formula =
+        [
+            "X = Q_Baseline(F_Through(Y)), or Q_Baseline(Function(Y))",
+            "Y is a draw from Of",
+        ],
         Limits = "With Function the tails end at probabilities of 5e-324 below and 6e-17 above, and the law has no distribution "
             + "or quantile function of its own. With Through, an Of with more than 1e-6 of its mass beyond a probability of "
             + "5e-324 " + SteepDistortion.Limits + " Through must be one of them too.",

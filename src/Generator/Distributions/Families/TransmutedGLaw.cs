@@ -3,11 +3,13 @@ namespace SamplerGen.Generator.Distributions;
 internal sealed class TransmutedGLaw : Law
 {
     public override LawPage Page => new(
-        "The law with distribution function (1 + Eta)·G - Eta·G², G being Baseline's.",
+        "Baseline, reshaped by a quadratic in its distribution function. Eta = 1 gives the lesser of two draws, and Eta = -1 the "
+            + "greater.",
         "Baseline = nameof(Life), Eta = 0.6",
         "Inversion: Baseline's quantile function at the root of the quadratic.",
         "Shaw and Buckley (2007), The alchemy of probability distributions")
     {
+        Formula = ["F(x) = (1 + Eta)·F_Baseline(x) - Eta·F_Baseline(x)²"],
         ExampleMembers = [ExampleParts.Life],
     };
 

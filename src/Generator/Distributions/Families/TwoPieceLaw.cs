@@ -3,12 +3,18 @@ namespace SamplerGen.Generator.Distributions;
 internal sealed class TwoPieceLaw : Law
 {
     public override LawPage Page => new(
-        "Location - LeftScale·|X| or Location + RightScale·|X|, with chances in the ratio LeftScale : RightScale, "
-            + "where X is a draw from Of. A normal Of gives the split normal law.",
+        "A symmetric law, stretched by LeftScale below Location and by RightScale above it. A normal Of gives the split normal "
+            + "law.",
         "Of = nameof(Noise), LeftScale = 0.5, RightScale = 2",
         "One draw from Of, and a coin for the side.",
         "Rubio and Steel (2020), The family of two-piece distributions")
     {
+        Formula =
+        [
+            "X = Location - LeftScale·|Y|, with probability LeftScale/(LeftScale + RightScale)",
+            "X = Location + RightScale·|Y| otherwise",
+            "Y is a draw from Of",
+        ],
         Limits = "The symmetry of an Of whose parameters come at run time is not checked. "
             + "A truncation to less than 1e-9 of the mass beside Location may be refused, unless Of is an untruncated Normal, "
             + "Logistic, Laplace, Cauchy, StudentT, ExponentialPower or OffsetSymmetricGaussian.",

@@ -3,12 +3,17 @@ namespace SamplerGen.Generator.Distributions;
 internal sealed class UnitLaw : Law
 {
     public override LawPage Page => new(
-        "exp(-X), or 1 - exp(-X) with Complement, where X is a draw from Of. A gamma Of gives Grassia's law.",
+        "A positive law, mapped into [0, 1]. A gamma Of gives Grassia's law.",
         "Of = nameof(Wait)",
         "One exponential.",
         "Grassia (1977), On a family of distributions with argument between 0 and 1 obtained by transformation of the gamma "
             + "and derived compound distributions")
     {
+        Formula =
+        [
+            "X = exp(-Y), or 1 - exp(-Y) with Complement",
+            "Y is a draw from Of",
+        ],
         Limits = "Values round to exactly 0 or 1 where X is very large or very small.",
         ExampleMembers = [ExampleParts.Wait],
     };

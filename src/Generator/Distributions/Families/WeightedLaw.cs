@@ -5,12 +5,16 @@ internal sealed class WeightedLaw : Law
     private const long MostAttempts = 30_000_000;
 
     public override LawPage Page => new(
-        "A draw X from Of that is kept with probability Function(X), and otherwise drawn again. "
-            + "Its density is in proportion to Of's times Function.",
+        "A draw Y from Of that is kept with probability Function(Y), and otherwise drawn again.",
         "Of = nameof(Wait), Function = nameof(Noticed)",
         "Rejection.",
         "Rao (1985), Weighted distributions arising out of methods of ascertainment")
     {
+        Formula =
+        [
+            "f(x) = Function(x)·f_Of(x)/c, and likewise for a mass",
+            "c is the mean of Function(Y)",
+        ],
         Limits = "A value costs as many draws as 1 over the mean of Function. After 30,000,000 are rejected in a row, it throws.",
         ExampleMembers = [ExampleParts.Wait, ExampleParts.Function("Noticed", "x / (1 + x)")],
     };

@@ -37,12 +37,18 @@ internal abstract class Law
 }
 
 /// <summary>What the reference page and IntelliSense say of a law, in plain text.</summary>
-/// <param name="Definition">A sentence or two that define the law by its parameters.</param>
+/// <param name="Definition">A sentence or two on what the law is, which do not repeat its formula.</param>
 /// <param name="Example">The properties of a typical declaration, such as <c>Shape = 2.5</c>. It is compiled and plotted.</param>
 /// <param name="Algorithm">How it is drawn, and what decides between the ways.</param>
 /// <param name="Paper">The authors, year and title of the source of the law or of its algorithm.</param>
 internal sealed record LawPage(string Definition, string Example, string Algorithm, string Paper)
 {
+    /// <summary>
+    /// The normalised density f(x) or mass p(k) with its range, or else whatever defines the law; then a line for each name that
+    /// it brings in. It may leave out <c>Location</c> and <c>Scale</c>. The page explains the usual symbols by itself.
+    /// </summary>
+    public required string[] Formula { get; init; }
+
     /// <summary>Where results underflow, overflow or lose precision, and what a draw costs if that is not constant.</summary>
     public string? Limits { get; init; }
 

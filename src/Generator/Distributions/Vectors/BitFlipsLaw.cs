@@ -3,11 +3,18 @@ namespace SamplerGen.Generator.Distributions;
 internal sealed class BitFlipsLaw : Law
 {
     public override LawPage Page => new(
-        "Bits, with some of them flipped. The number of flips c has a chance in proportion to Alpha^c, or is a draw from Number. "
-            + "Every set of that many positions is equally likely.",
+        "Bits, with some of them flipped. Alpha or Number decides how many, and every set of that many positions is equally "
+            + "likely.",
         "Bits = new[] { 1, 0, 0, 1 }, Alpha = 0.6",
         "The count by inversion, and the positions by selection sampling, in one pass.",
-        "Fan, Muller and Rezucha (1962), Development of sampling plans by using sequential (item by item) selection techniques");
+        "Fan, Muller and Rezucha (1962), Development of sampling plans by using sequential (item by item) selection techniques")
+    {
+        Formula =
+        [
+            "p(x) = q/choose(n, d), for an x that differs from Bits in d of its n positions",
+            "q = p_Number(d), or Alpha^d/Σ[j = 0..n] Alpha^j",
+        ],
+    };
 
     public override Parameter[] Parameters =>
     [

@@ -3,12 +3,17 @@ namespace SamplerGen.Generator.Distributions;
 internal sealed class DirichletLaw : Law
 {
     public override LawPage Page => new(
-        "Shares that sum to 1, with density proportional to the product of x[i]^(Alphas[i] - 1).",
+        "Shares of a whole, whose means are in proportion to Alphas. The greater the Alphas, the less the shares vary.",
         "Alphas = new[] { 2.0, 3.0, 5.0 }",
         "Each gamma variate over their sum. Constant alphas have tables if there are up to 16, or if all are equal. "
             + "If every alpha is below 0.1 the variates could all underflow, so their logarithms are drawn.",
         "Devroye (1986), Non-Uniform Random Variate Generation")
     {
+        Formula =
+        [
+            "f(x) = Γ(s)·Π[i] x[i]^(Alphas[i] - 1)/Γ(Alphas[i]), for positive x[i] that sum to 1",
+            "s = Σ[i] Alphas[i]",
+        ],
         Limits = "With a tiny alpha, a share is often below the least double, and is then 0.",
         SciPy = "dirichlet(Alphas)",
         MathNet = "Dirichlet(Alphas)",

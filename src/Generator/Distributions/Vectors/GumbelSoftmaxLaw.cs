@@ -9,6 +9,12 @@ internal sealed class GumbelSoftmaxLaw : Law
         "The greatest score is subtracted before the exponential, so no Temperature overflows.",
         "Jang, Gu and Poole (2017), Categorical reparameterization with Gumbel-softmax")
     {
+        Formula =
+        [
+            "X[i] = Y[i]/Σ[j] Y[j]",
+            "Y[i] = (w[i]/G(1))^(1/Temperature), with a new draw of G for each i",
+            "w[i] = Weights[i], or exp(LogWeights[i])",
+        ],
         Limits = "A log-weight that is more than 1.8e308 below the greatest counts as -Infinity.",
     };
 

@@ -8,6 +8,12 @@ internal sealed class GumbelTopKLaw : Law
         "Gumbel noise is added to each log-weight, and a heap keeps the highest.",
         "Kool, van Hoof and Welling (2019), Stochastic beams and where to find them")
     {
+        Formula =
+        [
+            "p(k) = Π[i] w[k[i]]/(s - w[k[0]] - … - w[k[i - 1]]), for Count distinct indices k[i]",
+            "s = Σ[j] w[j]",
+            "w[j] = Weights[j], or exp(LogWeights[j])",
+        ],
         Limits = "A draw takes time in the number of weights, times at most the logarithm of Count.",
     };
 

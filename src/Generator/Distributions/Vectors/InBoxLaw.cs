@@ -8,6 +8,11 @@ internal sealed class InBoxLaw : Law
         "One uniform for each axis, as a weighted mean of its two ends, which cannot overflow.",
         "Devroye (1986), Non-Uniform Random Variate Generation")
     {
+        Formula =
+        [
+            "f(x) = 1/Π[i] (Points[n + i] - Points[i]), for x[i] between Points[i] and Points[n + i]",
+            "n is the number of components",
+        ],
         Limits = "The box is closed: a point may round onto a side.",
     };
 

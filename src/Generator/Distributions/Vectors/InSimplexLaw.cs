@@ -9,6 +9,11 @@ internal sealed class InSimplexLaw : Law
         "The vertices, weighted by a uniform partition of 1.",
         "Devroye (1986), Non-Uniform Random Variate Generation")
     {
+        Formula =
+        [
+            "X = Σ[j] W[j]·v[j]",
+            "v[j] is vertex j, and W is Dirichlet with all its Alphas 1",
+        ],
         Limits = "A flat simplex, such as a triangle with its vertices in line, is the limit of thin ones, and so not uniform.",
     };
 

@@ -9,6 +9,13 @@ internal sealed class InverseWishartLaw : Law
         "Bartlett's decomposition in reverse order, so that only a triangle is inverted, and Covariance never is.",
         "Axen (2023), Efficiently generating inverse-Wishart matrices and their Cholesky factors")
     {
+        Formula =
+        [
+            "f(x) = det(S)^(v/2)·det(x)^(-(v + n + 1)/2)·exp(-trace(S·x⁻¹)/2)/c, for positive definite x",
+            "c = 2^(v·n/2)·π^(n·(n - 1)/4)·Π[j = 0..n - 1] Γ((v - j)/2)",
+            "S = Covariance; if it is singular, there is no density",
+            "v = DegreesOfFreedom",
+        ],
         Limits = Matrix.Limits
             + " With DegreesOfFreedom just above its bound, entries are often beyond the doubles, and are infinite.",
         SciPy = "invwishart(DegreesOfFreedom, Covariance)",

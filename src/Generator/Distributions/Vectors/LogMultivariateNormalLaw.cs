@@ -3,10 +3,17 @@ namespace SamplerGen.Generator.Distributions;
 internal sealed class LogMultivariateNormalLaw : Law
 {
     public override LawPage Page => new(
-        "The exponential of each component of a normal vector. Means and Covariance are those of the logarithms.",
+        "A positive vector whose logarithms are normal. Means and Covariance are those of the logarithms.",
         "Means = new[] { 0.5, -1.0 }, Covariance = new[] { 0.5, 0.3, 0.3, 0.8 }",
         "The Cholesky factor times independent normals, and then the exponential of each component.",
-        "Johnson (1987), Multivariate Statistical Simulation");
+        "Johnson (1987), Multivariate Statistical Simulation")
+    {
+        Formula =
+        [
+            "X[i] = exp(Y[i])",
+            "Y is MultivariateNormal with those Means and that Covariance",
+        ],
+    };
 
     public override Parameter[] Parameters => new MultivariateNormalLaw().Parameters;
 

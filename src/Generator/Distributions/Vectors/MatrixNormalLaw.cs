@@ -9,6 +9,12 @@ internal sealed class MatrixNormalLaw : Law
         "A matrix of normals between the two Cholesky factors.",
         "Dawid (1981), Some matrix-variate distribution theory")
     {
+        Formula =
+        [
+            "X = Means + A·Y·D′",
+            "A and D are any matrices with A·A′ = Covariance and D·D′ = Covariance2",
+            "Y is a matrix of independent standard normals",
+        ],
         Limits = Matrix.Limits,
         SciPy = "matrix_normal(Means, Covariance, Covariance2)",
         MathNet = "MatrixNormal(Means, Covariance, Covariance2), whose sampler in version 5.0 uses the inverse of Covariance2, "

@@ -11,6 +11,11 @@ internal sealed class MultinomialLaw : Law
         "Each count is binomial, given those before it. A few constant trials are placed one by one instead, without a branch.",
         "Davis (1993), The computer generation of multinomial random variates")
     {
+        Formula =
+        [
+            "p(k) = Trials!·Π[i] (Weights[i]/s)^k[i]/k[i]!, for counts k[i] that sum to Trials",
+            "s = Σ[j] Weights[j]",
+        ],
         Limits = "A draw takes time in the number of weights, whatever Trials is.",
         SciPy = "multinomial(Trials, Weights / sum(Weights))",
         MathNet = "Multinomial(Weights, Trials)",

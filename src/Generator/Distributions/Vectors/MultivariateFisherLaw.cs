@@ -13,6 +13,11 @@ internal sealed class MultivariateFisherLaw : Law
             + "left, and is accepted by its mass.",
         "Fog (2008), Sampling methods for Wallenius' and Fisher's noncentral hypergeometric distributions")
     {
+        Formula =
+        [
+            "p(k) = (1/c)·Π[i] choose(Counts[i], k[i])·Weights[i]^k[i], for counts k[i] that sum to Draws",
+            "c is the sum of that product over all such k",
+        ],
         Limits = "With k colours a draw takes about √k attempts of k binomials at most, whatever the counts are.",
     };
 

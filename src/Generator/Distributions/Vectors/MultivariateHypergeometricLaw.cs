@@ -8,6 +8,11 @@ internal sealed class MultivariateHypergeometricLaw : Law
         "Each count is hypergeometric, given those before it.",
         "Johnson, Kotz and Balakrishnan (1997), Discrete Multivariate Distributions")
     {
+        Formula =
+        [
+            "p(k) = (1/choose(n, Draws))·Π[i] choose(Counts[i], k[i]), for counts k[i] that sum to Draws",
+            "n = Σ[i] Counts[i]",
+        ],
         Limits = "A draw takes time in the number of colours, whatever the counts are.",
         SciPy = "multivariate_hypergeom(Counts, Draws)",
     };

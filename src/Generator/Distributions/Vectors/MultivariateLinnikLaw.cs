@@ -3,12 +3,12 @@ namespace SamplerGen.Generator.Distributions;
 internal sealed class MultivariateLinnikLaw : Law
 {
     public override LawPage Page => new(
-        "The law with characteristic function 1/(1 + (t′·Covariance·t/2)^(Alpha/2)). "
-            + "Alpha = 2 is the multivariate Laplace law.",
+        "A symmetric geometric stable vector. Alpha = 2 is the multivariate Laplace law.",
         "Covariance = new[] { 2.0, 0.7, 0.7, 1.0 }, Alpha = 1.5",
         "A normal vector times the root of one Mittag-Leffler variate of index Alpha/2.",
         "Anderson (1992), A multivariate Linnik distribution")
     {
+        Formula = ["cf(t) = 1/(1 + (t′·Covariance·t/2)^(Alpha/2))"],
         Limits = "Below an Alpha of about 0.03, more than one draw in 10^9 underflows to 0 or overflows to infinity.",
     };
 

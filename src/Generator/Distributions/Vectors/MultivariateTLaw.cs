@@ -9,6 +9,12 @@ internal sealed class MultivariateTLaw : Law
         "A normal vector over the root of one gamma variate.",
         "Kotz and Nadarajah (2004), Multivariate t Distributions and Their Applications")
     {
+        Formula =
+        [
+            "X = Means + Y/sqrt(2·G(n/2)/n)",
+            "Y is MultivariateNormal with means 0 and that Covariance",
+            "n = DegreesOfFreedom",
+        ],
         Limits = "Below about 0.03 degrees of freedom, more than one draw in 10^9 is beyond the doubles, and is infinite.",
         SciPy = "multivariate_t(Means, Covariance, DegreesOfFreedom)",
     };

@@ -15,6 +15,12 @@ internal sealed class MultivariateWalleniusLaw : Law
         "Leaps, by order statistics of the balls' exponential clocks; the last 16 draws for each colour are made one by one.",
         "Fog (2008), Sampling methods for Wallenius' and Fisher's noncentral hypergeometric distributions")
     {
+        Formula =
+        [
+            "p(k) = c·∫[0..1] Π[i] (1 - t^(Weights[i]/d))^k[i] dt, for counts k[i] that sum to Draws",
+            "c = Π[i] choose(Counts[i], k[i])",
+            "d = Σ[i] Weights[i]·(Counts[i] - k[i])",
+        ],
         Limits = "With k colours a draw takes time in k² times the logarithm of Draws, at most.",
     };
 

@@ -9,6 +9,11 @@ internal sealed class NormalGammaLaw : Law
         "A gamma variate and a normal. With a tiny Shape they are combined as logarithms, so x stays right where t underflows.",
         "Bernardo and Smith (1994), Bayesian Theory")
     {
+        Formula =
+        [
+            "f(x, t) = c·t^(Shape - 1/2)·exp(-Rate·t - Lambda·t·(x - Mean)²/2), for every x, and t > 0",
+            "c = Rate^Shape·sqrt(Lambda/(2·π))/Γ(Shape)",
+        ],
         MathNet = "NormalGamma(Mean, Lambda, Shape, Rate)",
     };
 

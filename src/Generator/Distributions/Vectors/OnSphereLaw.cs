@@ -8,6 +8,11 @@ internal sealed class OnSphereLaw : Law
         "A normal vector over its length.",
         "Muller (1959), A note on a method for generating points uniformly on n-dimensional spheres")
     {
+        Formula =
+        [
+            "X = Radius·Y/|Y|",
+            "Y is a vector of Dimension independent standard normals",
+        ],
         SciPy = "uniform_direction(Dimension), times Radius",
     };
 

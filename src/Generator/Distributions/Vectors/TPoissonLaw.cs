@@ -3,13 +3,18 @@ namespace SamplerGen.Generator.Distributions;
 internal sealed class TPoissonLaw : Law
 {
     public override LawPage Page => new(
-        "Dependent counts: component i is Poisson with mean Rates[i]·x[i], where x is a draw from Of, usually a copula with "
-            + "marginals. Each count is a mixture of Poisson laws, so its variance exceeds its mean.",
+        "Counts that depend on each other through their means. Of is usually a copula with marginals. Each count is a mixture of "
+            + "Poisson laws, so its variance exceeds its mean.",
         "Of = nameof(Intensities), Rates = new[] { 10.0, 3.0 }",
         "One draw from Of, and then a Poisson count for each component.",
         "Knudson, Kozubowski, Panorska and Schissler (2021), A flexible multivariate model "
             + "for high-dimensional correlated count data")
     {
+        Formula =
+        [
+            "X[i] is Poisson with mean Rates[i]·Y[i], and given Y the counts are independent",
+            "Y is a draw from Of",
+        ],
         ExampleMembers =
         [
             "[Sampler(Distribution.Exponential)] public static partial double Intensity(ref Rng rng);",

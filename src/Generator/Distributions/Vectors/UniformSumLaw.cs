@@ -8,6 +8,7 @@ internal sealed class UniformSumLaw : Law
         "Exponentials, each over their sum.",
         "Devroye (1986), Non-Uniform Random Variate Generation")
     {
+        Formula = ["f(x) = (Dimension - 1)!/Sum^(Dimension - 1), for x[i] ≥ 0 that add up to Sum"],
         Limits = "The components add up to Sum to within rounding.",
         SciPy = "dirichlet([1] * Dimension), times Sum",
     };

@@ -3,13 +3,18 @@ namespace SamplerGen.Generator.Distributions;
 internal sealed class VonMisesFisherLaw : Law
 {
     public override LawPage Page => new(
-        "A unit vector with density proportional to exp(Kappa·cos θ), where θ is its angle from the direction Means, which may "
-            + "have any length above 0. Kappa = 0 is uniform.",
+        "A unit vector about the direction Means, which may have any length above 0. The greater Kappa is, the less it varies. "
+            + "Kappa = 0 is uniform.",
         "Means = new[] { 1.0, 2.0, -2.0 }, Kappa = 4",
         "The angle by inversion in three dimensions, and otherwise by Wood's rejection, in a form that does not cancel at any "
             + "Kappa. A Householder reflection turns the pole to the mean, in time that grows as the dimension.",
         "Wood (1994), Simulation of the von Mises Fisher distribution")
     {
+        Formula =
+        [
+            "f(x) = Kappa^(n/2 - 1)·exp(Kappa·cos(θ))/((2·π)^(n/2)·I(n/2 - 1, Kappa)), for |x| = 1",
+            "θ is the angle between x and Means, and n is the number of components",
+        ],
         SciPy = "vonmises_fisher(Means / norm(Means), Kappa)",
     };
 

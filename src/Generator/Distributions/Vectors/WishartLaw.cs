@@ -9,6 +9,13 @@ internal sealed class WishartLaw : Law
         "Bartlett's decomposition: a triangle of normals with chi variates on its diagonal.",
         "Smith and Hocking (1972), Algorithm AS 53: Wishart variate generator")
     {
+        Formula =
+        [
+            "f(x) = det(x)^((v - n - 1)/2)·exp(-trace(S⁻¹·x)/2)/(c·det(S)^(v/2)), for positive definite x",
+            "c = 2^(v·n/2)·π^(n·(n - 1)/4)·Π[j = 0..n - 1] Γ((v - j)/2)",
+            "S = Covariance, which has n rows; if it is singular, there is no density",
+            "v = DegreesOfFreedom",
+        ],
         Limits = Matrix.Limits + " With DegreesOfFreedom just above its bound, a draw is often singular to within rounding.",
         SciPy = "wishart(DegreesOfFreedom, Covariance)",
         MathNet = "Wishart(DegreesOfFreedom, Covariance)",

@@ -3,10 +3,13 @@ namespace SamplerGen.Generator.Distributions;
 internal sealed class BiweightLaw : Law
 {
     public override LawPage Page => new(
-        "The law on [0, 1] with density proportional to (1 - x²)², which is half of the biweight kernel, then scaled and moved.",
+        "The right half of the biweight kernel.",
         "Scale = 2",
         "A ziggurat under the density.",
-        "Silverman (1986), Density Estimation for Statistics and Data Analysis");
+        "Silverman (1986), Density Estimation for Statistics and Data Analysis")
+    {
+        Formula = ["f(x) = 15·(1 - x²)²/8, for 0 ≤ x ≤ 1"],
+    };
 
     public override Parameter[] Parameters => Parameter.LocationAndScale;
 

@@ -3,11 +3,12 @@ namespace SamplerGen.Generator.Distributions;
 internal sealed class MarshallOlkinLaw : Law
 {
     public override LawPage Page => new(
-        "Alpha·U/(1 - U + Alpha·U) for a uniform U: the uniform law with its odds multiplied by Alpha.",
+        "A uniform whose odds, x/(1 - x), are multiplied by Alpha.",
         "Alpha = 0.25",
         "Inversion.",
         "Marshall and Olkin (1997), A new method for adding a parameter to a family of distributions")
     {
+        Formula = ["f(x) = Alpha/(Alpha + (1 - Alpha)·x)², for 0 ≤ x ≤ 1"],
         Limits = "With a huge Alpha, values round to exactly 1.",
     };
 

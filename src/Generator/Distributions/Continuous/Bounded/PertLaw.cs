@@ -3,10 +3,18 @@ namespace SamplerGen.Generator.Distributions;
 internal sealed class PertLaw : Law
 {
     public override LawPage Page => new(
-        "The beta law on [Min, Max] whose shapes are 1 + 4·(Mode - Min)/(Max - Min) and 1 + 4·(Max - Mode)/(Max - Min).",
+        "A beta law on [Min, Max] that peaks at Mode: a smooth law for a three-point estimate.",
         "Min = -1, Mode = 0.5, Max = 4",
         "A ziggurat under the density for constant parameters, and otherwise as Beta.",
-        "Clark (1962), The PERT model for the distribution of an activity time");
+        "Clark (1962), The PERT model for the distribution of an activity time")
+    {
+        Formula =
+        [
+            "f(x) = (x - Min)^a·(Max - x)^b/(B(a + 1, b + 1)·(Max - Min)^5), for Min ≤ x ≤ Max",
+            "a = 4·(Mode - Min)/(Max - Min)",
+            "b = 4·(Max - Mode)/(Max - Min)",
+        ],
+    };
 
     public override Parameter[] Parameters => ThreePoints.Parameters;
 

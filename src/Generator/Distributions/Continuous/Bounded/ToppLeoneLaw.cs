@@ -3,11 +3,12 @@ namespace SamplerGen.Generator.Distributions;
 internal sealed class ToppLeoneLaw : Law
 {
     public override LawPage Page => new(
-        "The law on [0, 1] with distribution function (x·(2 - x))^Shape, then scaled and moved.",
+        "A law of proportions and bounded lifetimes, which is J-shaped for a Shape below 1.",
         "Shape = 2",
         "A ziggurat under the density for a constant Shape above 1. Otherwise inversion, in a form that does not cancel near 0.",
         "Topp and Leone (1955), A family of J-shaped frequency functions")
     {
+        Formula = ["f(x) = 2·Shape·(1 - x)·(x·(2 - x))^(Shape - 1), for 0 < x ≤ 1"],
         Limits = "Below Shape 0.028, more than one value in 10^9 underflows to 0.",
     };
 

@@ -3,11 +3,16 @@ namespace SamplerGen.Generator.Distributions;
 internal sealed class TriangularLaw : Law
 {
     public override LawPage Page => new(
-        "The law whose density rises in a straight line from Min to Mode, and falls in one to Max.",
+        "A law between Min and Max whose density is a triangle, with its peak at Mode.",
         "Min = -1, Mode = 0.5, Max = 4",
         "A weighted mean of the lesser and the greater of two uniforms.",
         "Stein and Keblis (2009), A new method to simulate the triangular distribution")
     {
+        Formula =
+        [
+            "f(x) = 2·(x - Min)/((Max - Min)·(Mode - Min)), for Min ≤ x < Mode",
+            "f(x) = 2·(Max - x)/((Max - Min)·(Max - Mode)), for Mode < x ≤ Max",
+        ],
         SciPy = "triang((Mode - Min) / (Max - Min), Min, Max - Min)",
         MathNet = "Triangular(Min, Max, Mode)",
     };

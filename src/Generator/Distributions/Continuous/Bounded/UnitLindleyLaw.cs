@@ -3,12 +3,13 @@ namespace SamplerGen.Generator.Distributions;
 internal sealed class UnitLindleyLaw : Law
 {
     public override LawPage Page => new(
-        "X/(1 + X), where X has Lindley's density, proportional to (1 + x)·exp(-Theta·x).",
+        "A proportion: Y/(1 + Y) for a Lindley variate Y.",
         "Theta = 1.5",
         "A ziggurat under the density for a constant Theta. Otherwise from a Lindley variate.",
         "Mazucheli, Menezes and Chakraborty (2019), On the one parameter unit-Lindley distribution and its associated "
             + "regression model for proportion data")
     {
+        Formula = ["f(x) = Theta²·exp(-Theta·x/(1 - x))/((1 + Theta)·(1 - x)³), for 0 ≤ x < 1"],
         Limits = "With a Theta below 1e-14, values may round to exactly 1.",
     };
 

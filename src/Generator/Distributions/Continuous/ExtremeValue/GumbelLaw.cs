@@ -3,11 +3,12 @@ namespace SamplerGen.Generator.Distributions;
 internal sealed class GumbelLaw : Law
 {
     public override LawPage Page => new(
-        "-ln E for an exponential E, with distribution function exp(-exp(-x)), then scaled and moved.",
+        "The limiting law of the greatest of many values with a light tail, such as normal or exponential ones.",
         "Location = 1, Scale = 2",
         "A ziggurat under the density.",
         "Gumbel (1958), Statistics of Extremes")
     {
+        Formula = ["f(x) = exp(-x - exp(-x)), for every x"],
         SciPy = "gumbel_r(Location, Scale)",
     };
 

@@ -3,11 +3,12 @@ namespace SamplerGen.Generator.Distributions;
 internal sealed class InverseExponentialLaw : Law
 {
     public override LawPage Page => new(
-        "1/E for an exponential E, then scaled and moved.",
+        "The reciprocal of an exponential variate.",
         "Scale = 2",
         "The reciprocal of an exponential.",
         "Keller and Kamath (1982), Reliability analysis of CNC machine tools")
     {
+        Formula = ["f(x) = exp(-1/x)/x², for x > 0"],
         SciPy = "invweibull(1, Location, Scale)",
     };
 

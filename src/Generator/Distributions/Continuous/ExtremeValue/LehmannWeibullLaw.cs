@@ -3,12 +3,13 @@ namespace SamplerGen.Generator.Distributions;
 internal sealed class LehmannWeibullLaw : Law
 {
     public override LawPage Page => new(
-        "(E/Beta)^(1/Shape)/Rate for an exponential E: Weibull's survival function raised to the power Beta.",
+        "The law whose survival function is Weibull's raised to the power Beta.",
         "Shape = 2, Rate = 0.5, Beta = 3",
         "A ziggurat for constant parameters, squared if the density is unbounded or its tail is very heavy. Otherwise a power "
             + "of an exponential.",
         "Lehmann (1953), The power of rank tests")
     {
+        Formula = ["f(x) = Beta·Shape·Rate·(Rate·x)^(Shape - 1)·exp(-Beta·(Rate·x)^Shape), for x > 0"],
         Limits = "With a small Shape, values underflow to 0 or overflow to infinity.",
         SciPy = "weibull_min(Shape, scale=Beta**(-1 / Shape) / Rate)",
     };

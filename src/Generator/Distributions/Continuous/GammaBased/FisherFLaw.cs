@@ -9,6 +9,12 @@ internal sealed class FisherFLaw : Law
             + "of gamma variates, through their logarithms below 0.2 degrees of freedom.",
         "Snedecor (1934), Calculation and Interpretation of Analysis of Variance and Covariance")
     {
+        Formula =
+        [
+            "f(x) = (n/m)^(n/2)·x^(n/2 - 1)·(1 + n·x/m)^(-(n + m)/2)/B(n/2, m/2), for x > 0",
+            "n = DegreesOfFreedom",
+            "m = DegreesOfFreedom2",
+        ],
         Limits = "With few degrees of freedom, values underflow to 0 or overflow to infinity.",
         SciPy = "f(DegreesOfFreedom, DegreesOfFreedom2)",
         MathNet = "FisherSnedecor(DegreesOfFreedom, DegreesOfFreedom2)",

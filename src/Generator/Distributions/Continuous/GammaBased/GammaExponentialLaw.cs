@@ -3,11 +3,12 @@ namespace SamplerGen.Generator.Distributions;
 internal sealed class GammaExponentialLaw : Law
 {
     public override LawPage Page => new(
-        "G^(1/Nu)/H^(Exponent/Nu) for gamma variates G and H of Shape and Shape2, then scaled and moved.",
+        "A ratio of powers of two independent gamma variates.",
         "Shape = 2, Shape2 = 3.5, Nu = 1.5, Exponent = 0.5",
         "The exponential of a weighted difference of two LogGamma variates.",
         "Kudryavtsev (2019), On the representation of gamma-exponential and generalized negative binomial distributions")
     {
+        Formula = ["X = G(Shape)^(1/Nu)/G(Shape2)^(Exponent/Nu)"],
         Limits = "With small shapes or a small Nu, values underflow to 0 or overflow to infinity.",
     };
 

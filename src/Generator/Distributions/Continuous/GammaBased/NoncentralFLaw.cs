@@ -8,6 +8,14 @@ internal sealed class NoncentralFLaw : Law
         "NoncentralChiSquared over a gamma variate, through logarithms below 0.2 degrees of freedom.",
         "Patnaik (1949), The non-central χ²- and F-distributions and their applications")
     {
+        Formula =
+        [
+            "f(x) = Σ[j ≥ 0] exp(-c)·c^j·y^(n/2 + j)·(1 - y)^(m/2)/(j!·x·B(n/2 + j, m/2)), for x > 0",
+            "y = n·x/(m + n·x)",
+            "n = DegreesOfFreedom",
+            "m = DegreesOfFreedom2",
+            "c = Noncentrality/2",
+        ],
         Limits = "With few degrees of freedom, values underflow to 0 or overflow to infinity.",
         SciPy = "ncf(DegreesOfFreedom, DegreesOfFreedom2, Noncentrality)",
     };

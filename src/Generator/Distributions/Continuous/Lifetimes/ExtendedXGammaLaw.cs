@@ -3,11 +3,16 @@ namespace SamplerGen.Generator.Distributions;
 internal sealed class ExtendedXGammaLaw : Law
 {
     public override LawPage Page => new(
-        "A gamma variate of rate Theta, whose shape is Alpha with probability Theta/(Theta + Beta), and otherwise Alpha + 2.",
+        "A mixture of two gamma laws of rate Theta, whose shapes are Alpha and Alpha + 2.",
         "Alpha = 1, Beta = 3, Theta = 2",
         "A gamma variate, to which one of shape 2 is added by chance.",
         "Saha and others (2019), The extended xgamma distribution")
     {
+        Formula =
+        [
+            "f(x) = Theta^(Alpha + 1)·x^(Alpha - 1)·exp(-Theta·x)·b/((Theta + Beta)·Γ(Alpha)), for x > 0",
+            "b = 1 + Beta·Theta·x²/(Alpha·(Alpha + 1))",
+        ],
         Limits = "Below Alpha 0.028, values may underflow to 0.",
     };
 

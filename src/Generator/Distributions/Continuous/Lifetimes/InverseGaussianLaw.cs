@@ -8,6 +8,7 @@ internal sealed class InverseGaussianLaw : Law
         "A ziggurat under the density for constant parameters. Otherwise Michael–Schucany–Haas, in a form that does not cancel.",
         "Michael, Schucany and Haas (1976), Generating random variates using transformations with multiple roots")
     {
+        Formula = ["f(x) = sqrt(Shape/(2·π·x³))·exp(-Shape·(x - Mean)²/(2·Mean²·x)), for x > 0"],
         SciPy = "invgauss(Mean / Shape, scale=Shape)",
         MathNet = "InverseGaussian(Mean, Shape)",
     };

@@ -3,10 +3,13 @@ namespace SamplerGen.Generator.Distributions;
 internal sealed class LindleyLaw : Law
 {
     public override LawPage Page => new(
-        "The law with density proportional to (1 + x)·exp(-Theta·x), from 0 up.",
+        "A lifetime that mixes an exponential law with a gamma law of shape 2, both of rate Theta.",
         "Theta = 0.5",
         "A ziggurat under the density for a constant Theta. Otherwise one exponential, or by chance the sum of two.",
-        "Lindley (1958), Fiducial distributions and Bayes' theorem");
+        "Lindley (1958), Fiducial distributions and Bayes' theorem")
+    {
+        Formula = ["f(x) = Theta²·(1 + x)·exp(-Theta·x)/(1 + Theta), for x ≥ 0"],
+    };
 
     public override Parameter[] Parameters => [new("Theta", Domain.Positive)];
 

@@ -3,10 +3,17 @@ namespace SamplerGen.Generator.Distributions;
 internal sealed class BeckmannLaw : Law
 {
     public override LawPage Page => new(
-        "The length of a normal 2-vector with those Means and that Covariance.",
+        "The length of a normal 2-vector, whose components may be correlated.",
         "Means = new[] { 1.0, -2.0 }, Covariance = new[] { 2.0, 0.9, 0.9, 1.0 }",
         "The length of two correlated normals.",
-        "Beckmann (1962), Statistical distribution of the amplitude and phase of a multiply scattered field");
+        "Beckmann (1962), Statistical distribution of the amplitude and phase of a multiply scattered field")
+    {
+        Formula =
+        [
+            "X = sqrt(Y[0]² + Y[1]²)",
+            "Y is MultivariateNormal with those Means and that Covariance",
+        ],
+    };
 
     public override Parameter[] Parameters => [CovarianceRoot.MeansParameter, CovarianceRoot.Parameter()];
 

@@ -3,11 +3,12 @@ namespace SamplerGen.Generator.Distributions;
 internal sealed class RayleighLaw : Law
 {
     public override LawPage Page => new(
-        "The length of a standard normal 2-vector, which is sqrt(2·E) for an exponential E, then scaled and moved.",
+        "The length of a standard normal 2-vector.",
         "Scale = 2",
         "A ziggurat under the density.",
         "Rayleigh (1880), On the resultant of a large number of vibrations of the same pitch and of arbitrary phase")
     {
+        Formula = ["f(x) = x·exp(-x²/2), for x ≥ 0"],
         SciPy = "rayleigh(Location, Scale)",
         MathNet = "Rayleigh(Scale)",
     };

@@ -8,6 +8,7 @@ internal sealed class RiceLaw : Law
         "The length of two normals.",
         "Rice (1945), Mathematical analysis of random noise")
     {
+        Formula = ["f(x) = x·exp(-(x² + Nu²)/(2·Sigma²))·I(0, Nu·x/Sigma²)/Sigma², for x ≥ 0"],
         SciPy = "rice(Nu / Sigma, scale=Sigma)",
     };
 

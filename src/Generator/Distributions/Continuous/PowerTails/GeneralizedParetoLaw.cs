@@ -3,11 +3,12 @@ namespace SamplerGen.Generator.Distributions;
 internal sealed class GeneralizedParetoLaw : Law
 {
     public override LawPage Page => new(
-        "expm1(Xi·E)/Xi for an exponential E, or E itself if Xi is 0, then scaled and moved. A negative Xi bounds it by -1/Xi.",
+        "The limiting law of the excess over a high threshold. A positive Xi gives a power tail, and Xi = 0 the exponential law.",
         "Xi = 0.25",
         "A ziggurat under the density for a constant Xi from -1 to 2, and otherwise the definition.",
         "Pickands (1975), Statistical inference using extreme order statistics")
     {
+        Formula = ["f(x) = (1 + Xi·x)^(-1/Xi - 1), for x ≥ 0, and x < -1/Xi if Xi is negative"],
         Limits = "Above Xi 34, more than one value in 10^9 overflows to infinity.",
         SciPy = "genpareto(Xi, Location, Scale)",
     };

@@ -3,11 +3,12 @@ namespace SamplerGen.Generator.Distributions;
 internal sealed class LogLogisticLaw : Law
 {
     public override LawPage Page => new(
-        "(U/(1 - U))^(1/Shape) for a uniform U, then scaled and moved.",
+        "A positive value whose logarithm is logistic, with scale 1/Shape.",
         "Shape = 4",
         "A ziggurat for constant parameters, squared if the density is unbounded or its tail is very heavy. Otherwise inversion.",
         "Fisk (1961), The graduation of income distributions")
     {
+        Formula = ["f(x) = Shape·x^(Shape - 1)/(1 + x^Shape)², for x > 0"],
         Limits = "Below Shape 0.03, more than one value in 10^9 overflows to infinity.",
         SciPy = "fisk(Shape, Location, Scale)",
     };

@@ -3,11 +3,12 @@ namespace SamplerGen.Generator.Distributions;
 internal sealed class LomaxLaw : Law
 {
     public override LawPage Page => new(
-        "U^(-1/Shape) - 1 for a uniform U, then scaled and moved.",
+        "Pareto's law, moved so that it starts at 0.",
         "Shape = 3",
         "A ziggurat under the density for a constant Shape of 0.5 or more. Otherwise expm1(E/Shape) for an exponential E.",
         "Lomax (1954), Business failures: another example of the analysis of failure data")
     {
+        Formula = ["f(x) = Shape·(1 + x)^(-Shape - 1), for x ≥ 0"],
         Limits = "Below Shape 0.03, more than one value in 10^9 overflows to infinity.",
         SciPy = "lomax(Shape, Location, Scale)",
     };

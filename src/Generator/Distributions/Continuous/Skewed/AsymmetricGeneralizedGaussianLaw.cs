@@ -3,12 +3,17 @@ namespace SamplerGen.Generator.Distributions;
 internal sealed class AsymmetricGeneralizedGaussianLaw : Law
 {
     public override LawPage Page => new(
-        "Location - LeftScale·|X| or Location + RightScale·|X|, with chances in the ratio of the scales. X is ExponentialPower "
-            + "of that Shape, scaled to variance 1.",
+        "An ExponentialPower law of variance 1, stretched by LeftScale below Location and by RightScale above it.",
         "Shape = 2, LeftScale = 1, RightScale = 3",
         "A ziggurat under the density for constant parameters. Otherwise a power of a gamma variate, with a random side.",
         "Tesei and Regazzoni (1996), The asymmetric generalized Gaussian function")
     {
+        Formula =
+        [
+            "f(x) = Shape·exp(-(|x - Location|/(c·s))^Shape)/(c·(LeftScale + RightScale)·Γ(1/Shape)), for every x",
+            "s = LeftScale if x < Location, and otherwise RightScale",
+            "c = sqrt(Γ(1/Shape)/Γ(3/Shape))",
+        ],
         Limits = "Below Shape 0.001, values underflow to Location.",
     };
 

@@ -3,11 +3,14 @@ namespace SamplerGen.Generator.Distributions;
 internal sealed class ExtendedSkewNormalLaw : Law
 {
     public override LawPage Page => new(
-        "The law with density proportional to φ(x)·Φ(Lambda·x + Xi), then scaled and moved.",
+        "The skew normal law with a second parameter of shape. Xi = 0 gives SkewNormal.",
         "Lambda = 2, Xi = 1",
         "A ziggurat under the density for constant parameters. Otherwise a weighted sum of a normal and a normal's tail, which "
             + "is quick however far out.",
-        "Henze (1986), A probabilistic representation of the skew-normal distribution");
+        "Henze (1986), A probabilistic representation of the skew-normal distribution")
+    {
+        Formula = ["f(x) = φ(x)·Φ(Lambda·x + Xi)/Φ(Xi/sqrt(1 + Lambda²)), for every x"],
+    };
 
     public override Parameter[] Parameters => [new("Lambda", Domain.Real), new("Xi", Domain.Real), .. Parameter.LocationAndScale];
 

@@ -3,12 +3,17 @@ namespace SamplerGen.Generator.Distributions;
 internal sealed class NormalInverseGaussianLaw : Law
 {
     public override LawPage Page => new(
-        "Beta·V + sqrt(V)·Z for a standard normal Z and an inverse Gaussian V of shape 1 and mean 1/sqrt(Alpha² - Beta²), then "
-            + "scaled and moved.",
+        "A normal variate whose variance V is inverse Gaussian, and whose mean is Beta·V. The smaller Alpha is, the heavier the "
+            + "tails.",
         "Alpha = 2, Beta = 1",
         "An inverse Gaussian and a normal, as defined.",
         "Barndorff-Nielsen (1997), Normal inverse Gaussian distributions and stochastic volatility modelling")
     {
+        Formula =
+        [
+            "f(x) = Alpha·K(1, Alpha·r)·exp(sqrt(Alpha² - Beta²) + Beta·x)/(π·r), for every x",
+            "r = sqrt(1 + x²)",
+        ],
         SciPy = "norminvgauss(Alpha, Beta, Location, Scale)",
     };
 

@@ -3,11 +3,12 @@ namespace SamplerGen.Generator.Distributions;
 internal sealed class SkewNormalLaw : Law
 {
     public override LawPage Page => new(
-        "The law with density 2·φ(x)·Φ(Alpha·x), then scaled and moved.",
+        "A normal law that leans to the right for a positive Alpha, and to the left for a negative one.",
         "Alpha = 4",
         "A ziggurat under the density for constant parameters. Otherwise a weighted sum of a normal and the size of another.",
         "Azzalini (1985), A class of distributions which includes the normal ones")
     {
+        Formula = ["f(x) = 2·φ(x)·Φ(Alpha·x), for every x"],
         SciPy = "skewnorm(Alpha, Location, Scale)",
     };
 

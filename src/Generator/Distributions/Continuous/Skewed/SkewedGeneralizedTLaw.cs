@@ -3,13 +3,20 @@ namespace SamplerGen.Generator.Distributions;
 internal sealed class SkewedGeneralizedTLaw : Law
 {
     public override LawPage Page => new(
-        "The law with density proportional to (1 + |x|^P)^(-1/P - Q), with its sides stretched by 1 - Lambda and 1 + Lambda. "
-            + "Location is the mean, and Scale the standard deviation.",
+        "A law with power tails, skewed by Lambda. P shapes its peak, and P·Q sets its tails. Location is the mean, and Scale "
+            + "the standard deviation.",
         "Lambda = 0.4, P = 2, Q = 3",
         "A ziggurat under the density for constant parameters. Otherwise a power of a ratio of gamma variates, with a random "
             + "side.",
         "Theodossiou (1998), Financial data and the skewed generalized t distribution")
     {
+        Formula =
+        [
+            "f(x) = P·s·(1 + (|y|/(1 + Lambda·sign(y)))^P)^(-1/P - Q)/(2·B(1/P, Q)), for every x",
+            "y = m + s·x",
+            "m = 2·Lambda·B(2/P, Q - 1/P)/B(1/P, Q)",
+            "s = sqrt((1 + 3·Lambda²)·B(3/P, Q - 2/P)/B(1/P, Q) - m²)",
+        ],
         Limits = "Below P = 0.001, values underflow to the mode.",
         MathNet = "SkewedGeneralizedT(Location, Scale, Lambda, P, Q)",
     };

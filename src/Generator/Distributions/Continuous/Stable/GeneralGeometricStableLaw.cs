@@ -9,6 +9,11 @@ internal sealed class GeneralGeometricStableLaw : Law
         "Chambers–Mallows–Stuck, with the power of the time joined to its exponential.",
         "Kozubowski (2000), Computer simulation of geometric stable distributions")
     {
+        Formula =
+        [
+            "cf(t) = 1/(1 + |Sigma·t|^Alpha·(1 - i·Beta·sign(t)·w) - i·Mu·t)",
+            "w = -2·ln(|t|)/π if Alpha = 1, and otherwise tan(π·Alpha/2)",
+        ],
         Limits = "Below Alpha 0.03, more than one value in 10^9 underflows to 0 or overflows to infinity.",
     };
 

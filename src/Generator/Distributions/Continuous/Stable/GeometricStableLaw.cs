@@ -3,11 +3,12 @@ namespace SamplerGen.Generator.Distributions;
 internal sealed class GeometricStableLaw : Law
 {
     public override LawPage Page => new(
-        "The law with characteristic function 1/(1 + Lambda·|t|^Alpha·exp(-iπ·Alpha·Tau·sign(t)/2)).",
+        "The limiting law of a sum whose number of terms is geometric. Alpha is its index, and Tau skews it.",
         "Alpha = 1.5, Tau = 0.3",
         "An exponential times a power of a cut Cauchy variate, with a random sign.",
         "Kozubowski (2000), Computer simulation of geometric stable distributions")
     {
+        Formula = ["cf(t) = 1/(1 + Lambda·|t|^Alpha·exp(-i·π·Alpha·Tau·sign(t)/2))"],
         Limits = "Below Alpha 0.03, more than one value in 10^9 underflows to 0 or overflows to infinity.",
     };
 

@@ -3,11 +3,12 @@ namespace SamplerGen.Generator.Distributions;
 internal sealed class LevyLaw : Law
 {
     public override LawPage Page => new(
-        "1/Z² for a standard normal Z, then scaled and moved.",
+        "The reciprocal of a squared standard normal: the time at which a Brownian motion first reaches 1.",
         "Scale = 2",
         "The reciprocal of a squared normal.",
         "Lévy (1925), Calcul des probabilités")
     {
+        Formula = ["f(x) = exp(-1/(2·x))/sqrt(2·π·x³), for x > 0"],
         SciPy = "levy(Location, Scale)",
         MathNet = "Stable(0.5, 1, Scale, Location)",
     };

@@ -3,11 +3,12 @@ namespace SamplerGen.Generator.Distributions;
 internal sealed class LinnikLaw : Law
 {
     public override LawPage Page => new(
-        "The law with characteristic function 1/(1 + |t|^Alpha), then scaled and moved.",
+        "The symmetric geometric stable law. Alpha = 2 gives Laplace's law.",
         "Alpha = 1.5",
         "An exponential times a power of a cut Cauchy variate, whose logarithm comes from a ziggurat for constant parameters.",
         "Kozubowski (2000), Computer simulation of geometric stable distributions")
     {
+        Formula = ["cf(t) = 1/(1 + |t|^Alpha)"],
         Limits = "Below Alpha 0.03, more than one value in 10^9 underflows to 0 or overflows to infinity.",
     };
 

@@ -3,11 +3,12 @@ namespace SamplerGen.Generator.Distributions;
 internal sealed class MittagLefflerLaw : Law
 {
     public override LawPage Page => new(
-        "The law with Laplace transform 1/(1 + s^Alpha), then scaled and moved.",
+        "The positive geometric stable law: a wait with a power tail. Alpha = 1 gives the exponential law.",
         "Alpha = 0.9",
         "An exponential times a power of a cut Cauchy variate, whose logarithm comes from a ziggurat for constant parameters.",
         "Pillai (1990), On Mittag-Leffler functions and related distributions")
     {
+        Formula = ["L(s) = 1/(1 + s^Alpha), for s ≥ 0"],
         Limits = "Below Alpha 0.03, more than one value in 10^9 underflows to 0 or overflows to infinity.",
     };
 

@@ -3,11 +3,12 @@ namespace SamplerGen.Generator.Distributions;
 internal sealed class CauchyLaw : Law
 {
     public override LawPage Page => new(
-        "The law with density 1/(π·(1 + x²)), then scaled and moved.",
+        "The ratio of two standard normals. Its tails are so heavy that it has no mean.",
         "Location = 1, Scale = 2",
         "A ziggurat under the density.",
         "Devroye (1986), Non-Uniform Random Variate Generation")
     {
+        Formula = ["f(x) = 1/(π·(1 + x²)), for every x"],
         SciPy = "cauchy(Location, Scale)",
         MathNet = "Cauchy(Location, Scale)",
     };

@@ -3,11 +3,12 @@ namespace SamplerGen.Generator.Distributions;
 internal sealed class ExponentialPowerLaw : Law
 {
     public override LawPage Page => new(
-        "The law with density proportional to exp(-|x|^Shape), then scaled and moved.",
+        "The generalized normal law. Shape 1 gives Laplace's law, and Shape 2 a normal law of variance 1/2.",
         "Shape = 4",
         "A ziggurat under the density for constant parameters. Otherwise a power of a gamma variate, with a random side.",
         "Subbotin (1923), On the law of frequency of error")
     {
+        Formula = ["f(x) = Shape·exp(-|x|^Shape)/(2·Γ(1/Shape)), for every x"],
         Limits = "Below Shape 0.008, values overflow to infinity.",
         SciPy = "gennorm(Shape, Location, Scale)",
     };

@@ -3,11 +3,12 @@ namespace SamplerGen.Generator.Distributions;
 internal sealed class LaplaceLaw : Law
 {
     public override LawPage Page => new(
-        "The law with density exp(-|x|)/2, then scaled and moved.",
+        "An exponential variate with a random sign.",
         "Location = 1, Scale = 2",
         "A ziggurat under the density.",
         "Kotz, Kozubowski and Podgórski (2001), The Laplace Distribution and Generalizations")
     {
+        Formula = ["f(x) = exp(-|x|)/2, for every x"],
         SciPy = "laplace(Location, Scale)",
         MathNet = "Laplace(Location, Scale)",
     };

@@ -3,11 +3,12 @@ namespace SamplerGen.Generator.Distributions;
 internal sealed class LogisticLaw : Law
 {
     public override LawPage Page => new(
-        "The law with distribution function 1/(1 + exp(-x)), then scaled and moved.",
+        "The logarithm of a uniform's odds: a bell with exponential tails.",
         "Location = 1, Scale = 2",
         "A ziggurat under the density.",
         "Balakrishnan (1992), Handbook of the Logistic Distribution")
     {
+        Formula = ["f(x) = exp(-x)/(1 + exp(-x))², for every x"],
         SciPy = "logistic(Location, Scale)",
         MathNet = "Logistic(Location, Scale)",
     };

@@ -3,11 +3,14 @@ namespace SamplerGen.Generator.Distributions;
 internal sealed class OffsetSymmetricGaussianLaw : Law
 {
     public override LawPage Page => new(
-        "The law with density proportional to exp(-(|x| + Offset)²/(2·Sigma²)): two normal tails, joined at 0.",
+        "Two normal tails, joined at 0.",
         "Offset = 1, Sigma = 2",
         "A ziggurat under the density for constant parameters. Otherwise Robert's method for the normal's tail, with a random "
             + "sign.",
-        "Sadeghi and Korki (2021), Offset-symmetric Gaussians for differential privacy");
+        "Sadeghi and Korki (2021), Offset-symmetric Gaussians for differential privacy")
+    {
+        Formula = ["f(x) = φ((|x| + Offset)/Sigma)/(2·Sigma·Φ(-Offset/Sigma)), for every x"],
+    };
 
     public override Parameter[] Parameters => [new("Offset", Domain.Real), new("Sigma", Domain.NonNegative, 1.0)];
 

@@ -3,13 +3,18 @@ namespace SamplerGen.Generator.Distributions;
 internal sealed class QGaussianLaw : Law
 {
     public override LawPage Page => new(
-        "The law with density proportional to (1 - (1 - Q)·x²/(3 - Q))^(1/(1 - Q)), then scaled and moved. It is bounded below Q "
-            + "= 1, normal at 1, and Student's t above.",
+        "Tsallis's law. It is bounded below Q = 1, normal at 1, and Student's t above.",
         "Q = 1.5",
         "A ziggurat under the density for a constant Q. Otherwise the generalised Box–Muller method up to Q = 1, and Student's t "
             + "above.",
         "Thistleton, Marsh, Nelson and Tsallis (2007), Generalized Box–Müller method for generating q-Gaussian random deviates")
     {
+        Formula =
+        [
+            "f(x) = (1 - x²/r²)^(1/(1 - Q))/(r·B(1/2, (2 - Q)/(1 - Q))), for |x| < r, if Q < 1",
+            "f(x) = (1 + x²/r²)^(1/(1 - Q))/(r·B(1/2, (3 - Q)/(2·Q - 2))), for every x, if Q > 1",
+            "r = sqrt((3 - Q)/|1 - Q|)",
+        ],
         Limits = "Above Q = 2.94, more than one value in 10^9 overflows to infinity.",
     };
 
