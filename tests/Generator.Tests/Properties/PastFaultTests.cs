@@ -40,4 +40,14 @@ public sealed class PastFaultTests
 
         Seeded.AssertAll(callers, caller => promises.Works(caller, Promises.SecondLook));
     }
+
+    [Theory]
+    [InlineData("ExpG, Baseline = nameof(Life), Lambda = 1.7e308, Max = 1e-243")]
+    public void ItIsRefusedWithConstantsAndAtRunTime(string declaration)
+    {
+        Subject subject = Subject.Declared(declaration);
+
+        Assert.True(Verdicts.IsPastALimit(subject));
+        Assert.Null(Promises.Refuses(Caller.Compile(new Caller(subject, typeof(double), Fills: true))[0], subject));
+    }
 }

@@ -17,6 +17,9 @@ internal sealed record Distortion(Func<Tails> Draw)
 
     public Func<Tails, Tails>? Quantile { get; init; }
 
+    /// <summary>Where the levels are too coarse for their mass, as <see cref="Variate.BlurAt"/> says of points.</summary>
+    public Func<Tails, Value>? BlurAt { get; init; }
+
     /// <summary>A number in [0, 1] as a probability. It may have rounded to 1, where a quantile can be infinite.</summary>
     public static Tails Level(Value x) => new(ToReal(x), Max(1.0 - x, HalfStep));
 
@@ -43,6 +46,9 @@ internal sealed record Distortion(Func<Tails> Draw)
         {
             Cdf = g => new Tails(-Expm1(-rate * g.Below) / mass, -Exp(-rate * g.Below) * Expm1(-rate * g.Above) / mass),
             Quantile = Quantile,
+
+            // A range among the subnormal levels needs a million times the mass of one.
+            BlurAt = g => Select(g.Below < LeastNormal, 1e15 * double.Epsilon * rate, 0.0),
         }.MirroredIf(lambda < 0);
     }
 
@@ -54,6 +60,7 @@ internal sealed record Distortion(Func<Tails> Draw)
         {
             Cdf = Cdf is null ? null : g => Turn(Cdf(Turn(g))),
             Quantile = Quantile is null ? null : p => Turn(Quantile(Turn(p))),
+            BlurAt = BlurAt is null ? null : g => BlurAt(Turn(g)),
         };
     }
 
@@ -72,6 +79,7 @@ internal sealed record Distortion(Func<Tails> Draw)
             HasAtoms = baseline.HasAtoms,
             Cdf = Cdf is null || baseline.Cdf is null ? null : x => Cdf(Reached(baseline.TailsAt(x))),
             Quantile = Quantile is null ? null : p => PointAt(baseline, Quantile(p)),
+            BlurAt = BlurAt is null || baseline.Cdf is null ? null : x => BlurAt(baseline.TailsAt(x)),
         };
     }
 
