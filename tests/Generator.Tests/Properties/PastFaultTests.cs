@@ -30,6 +30,9 @@ public sealed class PastFaultTests
     [InlineData("Normal, Mean = 1e135, StdDev = 8, Min = 0.003, Max = 8e17")]
     [InlineData("LogLogistic, Shape = 0.001, Scale = 1e290, Min = 1e-49, Max = 1")]
     [InlineData("LogLogistic, Shape = 0.001, Scale = 1e-300, Min = 1, Max = 1e12")]
+    [InlineData("RiceNorton, Nu = 2, Shape = 0.0015, Min = 5e-324, Max = 3e-9")]
+    [InlineData("Gamma, Shape = 1e-20, Min = 5e-324")]
+    [InlineData("NoncentralChiSquared, DegreesOfFreedom = 1e-3, Noncentrality = 0.6, Min = 5e-324")]
     [InlineData("OnSphere, Dimension = 1")]
     public void ItWorksWithConstantsAndAtRunTime(string declaration)
     {

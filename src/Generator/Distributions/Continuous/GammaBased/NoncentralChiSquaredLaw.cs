@@ -27,7 +27,8 @@ internal sealed class NoncentralChiSquaredLaw : Law
         Value half = Name("half", 0.5 * given["DegreesOfFreedom"]), length = Name("length", Sqrt(given["Noncentrality"]));
         var law = new Variate(() => Noncentrals.DrawSquares(half, length, 1.0, given), Interval.HalfLine)
         {
-            Cdf = x => NoncentralTails.OfGamma(half, 0.5 * given["Noncentrality"], 0.5 * x),
+            // Half the least double would be 0, and would leave out the mass that underflows.
+            Cdf = x => NoncentralTails.OfGamma(half, 0.5 * given["Noncentrality"], Max(0.5 * x, double.Epsilon)),
         };
         return law.Located(given);
     }

@@ -17,16 +17,25 @@ internal sealed class RangeMass
     public RangeMass(Variate law, Interval range)
     {
         (this.law, this.range) = (law, range);
+
+        // Mass that underflows to 0 is counted just above 0, but it is not in a range that starts there.
+        Value followsZero = law.IsDiscrete || law.HasAtoms
+            ? false
+            : Equal(range.Low, double.Epsilon) & Equal(law.Support.Low, 0.0);
         before = TailsUnless(
             range.Low.Equals(ToReal(law.Support.Low)) | (range.Low <= law.Support.Low),
             new Tails(0.0, 1.0),
-            () => law.IsDiscrete ? Quantiles.WholeBefore(range.Low) : Call(Maths.NextDown, range.Low));
+            () => law.IsDiscrete ? Quantiles.WholeBefore(range.Low)
+                : Select(followsZero, range.Low, Call(Maths.NextDown, range.Low)));
 
         // The atom that a scale of 0 puts at the lower end of the support shows only just above it.
         through = TailsUnless(
             range.High.Equals(ToReal(law.Support.High)) | (range.High >= law.Support.High),
             new Tails(1.0, 0.0),
             () => law.IsDiscrete ? range.High : Max(range.High, Call(Maths.NextUp, law.Support.Low)));
+
+        // A share that is too slight to matter stays in, so that such a Min keeps its released values.
+        before = Standard.Either(followsZero & (before.Below < Resolution * through.Below), new Tails(0.0, 1.0), before);
         Total = Name("mass", Between(before, through));
     }
 
