@@ -33,6 +33,7 @@ public sealed class PastFaultTests
     [InlineData("RiceNorton, Nu = 2, Shape = 0.0015, Min = 5e-324, Max = 3e-9")]
     [InlineData("Gamma, Shape = 1e-20, Min = 5e-324")]
     [InlineData("NoncentralChiSquared, DegreesOfFreedom = 1e-3, Noncentrality = 0.6, Min = 5e-324")]
+    [InlineData("OffsetSymmetricGaussian, Offset = -1.25, Sigma = 0, Min = -1.25, Max = 1.25")]
     [InlineData("OnSphere, Dimension = 1")]
     public void ItWorksWithConstantsAndAtRunTime(string declaration)
     {

@@ -2,6 +2,9 @@ namespace SamplerGen.Generator.Distributions;
 
 internal sealed class OffsetSymmetricGaussianLaw : Law
 {
+    /// <summary>Beyond this many deviations from 0, the doubles are at least 16 deviations apart.</summary>
+    private const double SharpCutoff = 1L << 56;
+
     public override LawPage Page => new(
         "Two normal tails, joined at 0.",
         "Offset = 1, Sigma = 2",
@@ -18,7 +21,12 @@ internal sealed class OffsetSymmetricGaussianLaw : Law
     {
         // A negative offset gives two peaks, whose distance in deviations must be finite. Min also replaces 0/0.
         Value offset = given["Offset"], sigma = Name("sigma", Max(-1e-100 * offset, given["Sigma"]));
-        Variate size = NormalTail.Excess(Name("cutoff", Min(offset / sigma, double.MaxValue))).Tabulated(given);
-        return TwoPieces.Symmetric(size).Tabulated(given).Affine(0.0, sigma);
+        Value cutoff = Name("cutoff", Min(offset / sigma, double.MaxValue));
+        Variate law = TwoPieces.Symmetric(NormalTail.Excess(cutoff).Tabulated(given)).Tabulated(given).Affine(0.0, sigma);
+
+        // A peak that is narrower than the spacing of doubles is a step, all of whose mass a range that ends there holds.
+        Value peak = sigma * -cutoff;
+        Tails Steps(Value x) => Tails.Of(Select(x < -peak, 0.0, Select(x < peak, 0.5, 1.0)));
+        return law with { Cdf = x => Standard.Either(cutoff < -SharpCutoff, Steps(x), law.Cdf!(x)) };
     }
 }
