@@ -34,6 +34,8 @@ public sealed class PastFaultTests
     [InlineData("Gamma, Shape = 1e-20, Min = 5e-324")]
     [InlineData("NoncentralChiSquared, DegreesOfFreedom = 1e-3, Noncentrality = 0.6, Min = 5e-324")]
     [InlineData("OffsetSymmetricGaussian, Offset = -1.25, Sigma = 0, Min = -1.25, Max = 1.25")]
+    [InlineData("GeneralizedPareto, Xi = 0, Min = 4e-258, Max = 1e-238")]
+    [InlineData("GeneralizedPareto, Xi = 1e-90, Min = 4e-258, Max = 1e-238")]
     [InlineData("OnSphere, Dimension = 1")]
     public void ItWorksWithConstantsAndAtRunTime(string declaration)
     {

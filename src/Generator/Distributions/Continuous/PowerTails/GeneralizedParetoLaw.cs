@@ -32,9 +32,13 @@ internal sealed class GeneralizedParetoLaw : Law
         Value FromExponential(Value e) =>
             Choose(xi > 1000, () => Select(xi * e < 700, Plain(e), Exp(xi * e - Log(xi))), () => Plain(e));
 
+        // Where the product with Xi underflows, the law is the exponential. Only a truncation reaches so near to 0.
+        Func<Value, Value> NearZero(Func<Value, Value> map) => x => Select(Abs(xi * x) < LeastNormal, x, map(x));
+
         var support = new Interval(0.0, Select(xi < 0, -inverse, Infinity));
-        return Standard.Exponential.Increasing(FromExponential, x => inverse * LogOfBase(x), support) with
+        return Standard.Exponential.Increasing(NearZero(FromExponential), NearZero(x => inverse * LogOfBase(x)), support) with
         {
+            Draw = () => FromExponential(Standard.Exponential.Draw()),
             Peak = Peaks.AreWithin(-1, 1 / Peaks.LeastTailIndex, xi)
                 ? Peaks.At(0.0, x => Times(-1 - inverse, Log1p(xi * x)))
                 : null,
