@@ -94,10 +94,20 @@ internal sealed record Variate(Func<Value> Draw, Interval Support) : Outcome(Sup
         var map = new Placement(location, scale);
         Value End(Value end) => end.IsConstant && double.IsInfinity(end.Real) && !scale.Is(0) ? end : map.Forward(end);
         Interval narrowest = SupportAtRunTime ?? Support;
-        return Increasing(map.Forward, map.Inverse, new Interval(End(Support.Low), End(Support.High))) with
+        var support = new Interval(End(Support.Low), End(Support.High));
+
+        // A finite end leaves out the mass of an X that overflows, as the distribution function does.
+        Value Reach(Value y)
+        {
+            Value x = map.Inverse(y), overflows = Cdf is null ? false : (scale < 1) & Equal(x, Infinity) & (y < Infinity);
+            return overflows.IsFalse ? x : Select(overflows & (TailsAt(double.MaxValue).Above > 1e-16), double.MaxValue, x);
+        }
+
+        return Increasing(map.Forward, map.Inverse, support) with
         {
             Cdf = Cdf is null ? null : y => TailsAt(map.Preimage(y)),
-            Peak = Peak is { } peak && !scale.Is(0)
+            Within = Increasing(map.Forward, Reach, support).Within,
+            Peak = Peak is { } peak && !scale.Is(0) && !Equal(Abs(map.Forward(peak.Mode)), Infinity).IsTrue
                 ? peak with { Mode = map.Forward(peak.Mode), LogAt = offset => peak.LogAt(offset / scale) }
                 : null,
             Size = location.Is(0) ? Size?.Affine(0.0, scale) : null,
