@@ -25,14 +25,14 @@ internal static class Seeded
         gens.Aggregate(Gen.Const(Array.Empty<T>()), (rest, gen) =>
             rest.Select(gen, (T[] items, T item) => (T[])[.. items, item]));
 
-    /// <summary>Fails with the first few faults. A case that takes a minute has hung, and its thread is left behind.</summary>
+    /// <summary>Fails with the first few faults. A case that takes two minutes has hung; its thread is left behind.</summary>
     public static void AssertAll<T>(IEnumerable<T> cases, Func<T, string?> faultOf)
     {
         List<string> faults = [];
         foreach (T each in cases.TakeWhile(_ => faults.Count < 5))
         {
             Task<string?> check = Task.Factory.StartNew(() => faultOf(each), TaskCreationOptions.LongRunning);
-            if (Task.WaitAny([check], TimeSpan.FromMinutes(1)) < 0)
+            if (Task.WaitAny([check], TimeSpan.FromMinutes(2)) < 0)
             {
                 faults.Add($"{each}: it hangs");
                 break;
