@@ -57,7 +57,7 @@ internal static class CoreReport
             laws.Select(law =>
                 new[]
                 {
-                    law,
+                    Label(law),
                     native.Text(law, Peers.MathNet),
                     native.Text(law, Peers.NumSharp),
                     native.Text(law, Entries.Singly),
@@ -69,35 +69,48 @@ internal static class CoreReport
             "widths",
             ["Law", .. widths.Select(width => width.Name)],
             laws.Select<string, string[]>(law =>
-                [law, .. narrower.Select(times => $"{times.Text(law, Entries.Fill)} ({times.Text(law, Entries.Singly)})")]));
+            [
+                Label(law),
+                .. narrower.Select(times => $"{times.Text(law, Entries.Fill)} ({times.Text(law, Entries.Singly)})"),
+            ]));
         Replace(
             "run time",
-            ["Law", "One draw", "Math.NET, one draw", "NumSharp, one draw", "Faster peer, in bulk"],
+            ["Law", "One draw", "Math.NET, one draw", "NumSharp, one draw"],
             laws.Select<string, string[]>(law =>
             [
-                law,
+                Label(law),
                 native.Text(law, Entries.RunTime),
                 native.Text(law, Peers.MathNetSingly),
                 native.Text(law, Peers.NumSharpSingly),
-                Times.Format(native.Peer(law)),
             ]));
         Replace(
             "short",
-            ["Law", "One draw", .. Entries.ShortLengths.Select(length => $"Fill of {length}")],
+            ["Law", .. Entries.ShortLengths.Select(length => $"Fill of {length}")],
             laws.Where(law => !double.IsNaN(native[law, $"{Entries.Fill} of 1"]))
                 .Select<string, string[]>(law =>
-                    [
-                        law,
-                        native.Text(law, Entries.Singly),
-                        .. Entries.ShortLengths.Select(length => native.Text(law, $"{Entries.Fill} of {length}")),
-                    ]));
+                    [Label(law), .. Entries.ShortLengths.Select(length => native.Text(law, $"{Entries.Fill} of {length}"))]));
         Replace(
             "others",
             ["What", "Time"],
-            Entries.Others().Select(entry => new[] { entry.ToString(), native.Text(entry.Law, entry.Way) }));
+            Entries.Others().Select(row => new[] { row.Label, native.Text(row.Entry.Law, row.Entry.Way) }));
         File.WriteAllText(Page, page);
         Chart(native, laws);
     }
+
+    /// <summary>A law's row in words. The chart has room only for the short names.</summary>
+    private static string Label(string law) => law switch
+    {
+        "Gamma(0.2)" => "Gamma, shape 0.2",
+        "Gamma(2.5)" => "Gamma, shape 2.5",
+        "Beta(2, 5)" => "Beta, shapes 2 and 5",
+        "VonMises(4)" => "Von Mises, kappa 4",
+        "Stable(1.5, 0.5)" => "Stable, alpha 1.5 and beta 0.5",
+        "Poisson(10)" => "Poisson, mean 10",
+        "Binomial(100, 0.3)" => "Binomial, 100 trials at 0.3",
+        "Categorical(100)" => "Categorical, 100 weights",
+        "MultivariateNormal(4)" => "Normal vector, 4 dimensions",
+        _ => law,
+    };
 
     private static Times MeasureInChild(string? switchedOff)
     {

@@ -27,15 +27,16 @@ internal static class Entries
     private delegate double Round(ref Rng rng);
 
     public static IReadOnlyList<Entry> All { get; } =
-        [.. Constant(), .. AtRunTime(), .. ShortSpans(), .. Others(), .. Peers.Entries()];
+        [.. Constant(), .. AtRunTime(), .. ShortSpans(), .. Others().Select(row => row.Entry), .. Peers.Entries()];
 
-    public static IEnumerable<Entry> Others() =>
+    public static IEnumerable<(string Label, Entry Entry)> Others() =>
     [
-        new("Rng.NextUInt64", Singly, Stores<OneWord, ulong>()),
-        new("Normal", "summed", Sum<OneNormal>),
-        new("Gamma(2.5)", $"{Fill} at {RunTime}", () => AnyGamma(ref shared, Arguments.Shape, Reals)),
-        new("Game loop", "tables", () => Play(GameLoop.Tabulated)),
-        new("Game loop", "TableFree", () => Play(GameLoop.TableFree)),
+        ("One 64-bit word from an `Rng`", new("Rng.NextUInt64", Singly, Stores<OneWord, ulong>())),
+        ("One normal, added to a sum instead of stored", new("Normal", "summed", Sum<OneNormal>)),
+        ("Fill of gammas, with shape 2.5 given at run time",
+            new("Gamma(2.5)", $"{Fill} at {RunTime}", () => AnyGamma(ref shared, Arguments.Shape, Reals))),
+        ("Game loop, with the default methods", new("Game loop", "tables", () => Play(GameLoop.Tabulated))),
+        ("Game loop, with `TableFree`", new("Game loop", "TableFree", () => Play(GameLoop.TableFree))),
     ];
 
     private static IEnumerable<Entry> Constant() =>

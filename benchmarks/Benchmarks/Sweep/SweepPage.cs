@@ -11,6 +11,13 @@ namespace SamplerGen.Benchmarks.Sweep;
 /// <summary>Writes docs/laws-speed.md from a whole run of <see cref="LawSweep"/>.</summary>
 internal sealed class SweepPage : IExporter
 {
+    /// <summary>The laws whose times stand in docs/performance.md, and so not here.</summary>
+    private static readonly Distribution[] CoreLaws =
+    [
+        Distribution.Normal, Distribution.Exponential, Distribution.Gamma, Distribution.Beta,
+        Distribution.VonMises, Distribution.Stable, Distribution.Poisson, Distribution.Binomial,
+    ];
+
     public string Name => nameof(SweepPage);
 
     public IEnumerable<string> ExportToFiles(Summary summary, ILogger consoleLogger)
@@ -82,9 +89,12 @@ internal sealed class SweepPage : IExporter
 
             ## Nanoseconds a value
 
+            The normal, exponential, gamma, beta, von Mises, stable, Poisson and binomial laws count in the means above. Their
+            times are in [Performance](performance.md#constant-parameters). A blank cell means that the peer lacks the law.
+
             | Law | Parameters | Singly | Fill | Math.NET | NumSharp | Singly, times as fast | Fill, times as fast |
             |---|---|--:|--:|--:|--:|--:|--:|
-            {string.Join("\n", rows)}
+            {string.Join("\n", rows.Where(row => !CoreLaws.Contains(row.Law)))}
 
             """;
     }
