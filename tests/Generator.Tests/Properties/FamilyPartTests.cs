@@ -17,6 +17,9 @@ public sealed class FamilyPartTests(ITestOutputHelper output)
             .Select(name => Subject.Of(name)),
     ]);
 
+    /// <summary>A longer run spreads its cases over more parts, and then gives each of them more.</summary>
+    private static int CasesForEach => Settings * Seeded.Scale / Math.Min(Seeded.Scale, Parts.Value.Length);
+
     /// <summary>What a draw costs depends on Number, and on what the user's function makes of Of, so those stay.</summary>
     public static IEnumerable<object[]> Places =>
         from law in Law.All
@@ -40,7 +43,7 @@ public sealed class FamilyPartTests(ITestOutputHelper output)
         string[] kept = (family, property) is ("GFamily", "Of") ? ["Location", "Scale"] : []; // It must stay on [0, 1].
         Subject[] suitable = [.. Enumerable.Range((family + property).Sum(letter => letter), Parts.Value.Length)
             .Select(turn => example.WithPart(property, Parts.Value[turn % Parts.Value.Length], kept))
-            .Where(subject => subject.JudgeAtRunTime().Error is null && Cases(subject).Skip(3 * Seeded.Scale).Any())
+            .Where(subject => subject.JudgeAtRunTime().Error is null && Cases(subject).Skip(CasesForEach / 8).Any())
             .Take(Seeded.Scale)];
         Assert.NotEmpty(suitable);
 
@@ -59,5 +62,5 @@ public sealed class FamilyPartTests(ITestOutputHelper output)
             .Contains("tail cannot be followed", StringComparison.Ordinal);
 
     private static IEnumerable<Subject> Cases(Subject example) =>
-        example.Varied().Cases($"{example}", Settings).Where(Verdicts.IsNotRefused);
+        example.Varied().Endless($"{example}").Take(CasesForEach).Where(Verdicts.IsNotRefused);
 }
