@@ -158,13 +158,16 @@ public static class Cholesky
             }
 
             double variance = matrix[i * order + i];
-            double pivot = variance - Dot(row.Slice(0, i), row) + raise * variance;
+            double left = variance - Dot(row.Slice(0, i), row), pivot = left + raise * variance;
             if (!(pivot >= -rounding * variance))
             {
                 return new Breakdown(i, i, pivot, raise);
             }
 
-            row[i] = pivot <= rounding * variance ? 0 : Math.Sqrt(pivot);
+            // A raise may carry a variance past the greatest double, though its root is far from that.
+            row[i] = pivot <= rounding * variance ? 0
+                : pivot <= double.MaxValue ? Math.Sqrt(pivot)
+                : 2 * Math.Sqrt(0.25 * left + 0.25 * raise * variance);
         }
 
         return null;

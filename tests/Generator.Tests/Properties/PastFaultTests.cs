@@ -38,6 +38,8 @@ public sealed class PastFaultTests
     [InlineData("GeneralizedPareto, Xi = 1e-90, Min = 4e-258, Max = 1e-238")]
     [InlineData("Pareto, Shape = 2e-13, Scale = 5e-324, Min = 5e-242, Max = 2e-14")]
     [InlineData("SkewNormal, Alpha = 1.981527025805101e-9, Location = double.MinValue, Scale = double.MaxValue, Min = -1e308")]
+    [InlineData("MultivariateLinnik, Alpha = 1e-100, "
+        + "Covariance = new[] { double.MaxValue, double.MaxValue, double.MaxValue, double.MaxValue }")]
     [InlineData("OnSphere, Dimension = 1")]
     public void ItWorksWithConstantsAndAtRunTime(string declaration)
     {
