@@ -4,6 +4,7 @@ using Microsoft.CodeAnalysis.CodeFixes;
 using SamplerGen.Generator.Diagnostics;
 using SamplerGen.Generator.Distributions;
 using SamplerGen.Generator.Parsing;
+using SamplerGen.Generator.Planning;
 
 namespace SamplerGen.CodeFixes;
 
@@ -15,9 +16,13 @@ public sealed class MissingParameterFix() : DeclarationFix(Rules.MissingParamete
 
     private protected override IEnumerable<CodeAction> Offer(Fault fault, CancellationToken cancellation)
     {
-        if (fault.Declaration is not { Attribute.ArgumentList: { } arguments } declaration
-            || (fault.Suggestion ?? WantedByParts(declaration, cancellation)) is not { } name
-            || declaration.Property(name) is not { } property)
+        if (fault.Declaration is not { Attribute.ArgumentList: { } arguments } declaration)
+        {
+            yield break;
+        }
+
+        Need? wanted = fault.Suggestion is null ? WantedByParts(declaration, cancellation) : null;
+        if ((fault.Suggestion ?? wanted?.Parameter) is not { } name || declaration.Property(name) is not { } property)
         {
             yield break;
         }
@@ -35,20 +40,16 @@ public sealed class MissingParameterFix() : DeclarationFix(Rules.MissingParamete
 
         if (!HoldsNames(property))
         {
-            yield return Action(
-                $"Take '{Edits.ParameterName(property.Name)}' at run time", () => AddParameter(declaration, property));
+            string parameter = Edits.ParameterName(wanted?.Name ?? property.Name);
+            yield return Action($"Take '{parameter}' at run time", () => AddParameter(declaration, property, parameter));
         }
     }
 
-    private static string? WantedByParts(Declaration declaration, CancellationToken cancellation)
-    {
-        static IEnumerable<string> Wanted(LawSpec law) => law.RunTimeNames.Concat(law.Parts.SelectMany(part => Wanted(part.Law)));
-
-        return declaration.ReadSpec(cancellation) is { } spec
-            ? Wanted(spec).Except(declaration.Method.Parameters.Select(each => each.Name), StringComparer.OrdinalIgnoreCase)
-                .FirstOrDefault()
+    private static Need? WantedByParts(Declaration declaration, CancellationToken cancellation) =>
+        declaration.ReadSpec(cancellation) is { } spec
+            ? new Wiring(spec).Needs.FirstOrDefault(need =>
+                !declaration.Method.Parameters.Any(each => each.Name.Equals(need.Name, StringComparison.OrdinalIgnoreCase)))
             : null;
-    }
 
     /// <summary>For a number, the value in the law's own example. For a name, the methods near by that might be meant.</summary>
     private static string[] Values(Declaration declaration, Law law, IPropertySymbol property)
@@ -89,13 +90,12 @@ public sealed class MissingParameterFix() : DeclarationFix(Rules.MissingParamete
     private static SeparatedSyntaxList<AttributeArgumentSyntax> Parse(string arguments) =>
         ParseAttributeArgumentList($"({arguments})")!.Arguments;
 
-    private static Document AddParameter(Declaration declaration, IPropertySymbol property)
+    private static Document AddParameter(Declaration declaration, IPropertySymbol property, string name)
     {
         TypeSyntax type = property.Type is IArrayTypeSymbol
             ? Declaration.SystemType($"ReadOnlySpan<{ElementOf(property)}>")
             : ParseTypeName(property.Type.ToDisplayString());
-        ParameterSyntax added =
-            Parameter(Edits.EscapedIdentifier(Edits.ParameterName(property.Name))).WithType(type.WithTrailingTrivia(Space));
+        ParameterSyntax added = Parameter(Edits.EscapedIdentifier(name)).WithType(type.WithTrailingTrivia(Space));
 
         // The span of a Fill stays last, and so do optional parameters.
         IMethodSymbol method = declaration.Method;

@@ -70,6 +70,17 @@ public class ParameterFixTests
         return FixAsync<ForeignParameterFix>(source, source);
     }
 
+    [Fact]
+    public Task QualifiesANameThatFeedsTwoParts() => FixAsync<QualifyNamesFix>(
+        Losses("{|SMPL108:double mean|}"), Losses("double claimMean, double claimsMean"));
+
+    private static string Losses(string parameters) =>
+        Sampler("Distribution.Normal", "double Claim(ref Rng rng, double mean)")
+        + Sampler("Distribution.Poisson", "int Claims(ref Rng rng, double mean)")
+        + Sampler(
+            "Distribution.StoppedSum, Of = nameof(Claim), Number = nameof(Claims)",
+            $"void Fill(ref Rng rng, {parameters}, Span<double> losses)");
+
     private static string Sampler(string attribute, string signature = Single) =>
         InClass($"[Sampler({attribute})]\npublic static partial {signature};");
 }

@@ -38,6 +38,8 @@ internal static class Rules
 
     public static readonly DiagnosticDescriptor Unseeded = Warning("SMPL107", "An instance sampler ignores its object's Rng");
 
+    public static readonly DiagnosticDescriptor SharedName = Warning("SMPL108", "One run-time parameter feeds several things");
+
     public static IEnumerable<DiagnosticDescriptor> All =>
         typeof(Rules).GetFields().Select(member => member.GetValue(null)).OfType<DiagnosticDescriptor>();
 

@@ -38,7 +38,8 @@ public sealed class SamplerAnalyzer : DiagnosticAnalyzer
 
         SamplerSpec spec = SamplerParser.Parse(method, context.Compilation, cancellation);
         Verdict verdict = Planner.Judge(spec, cancellation);
-        if ((verdict.Error ?? RangeWarning.For(verdict.Plan!, cancellation) ?? spec.Doubt) is { } finding
+        if ((verdict.Error ?? verdict.Plan!.Warning ?? RangeWarning.For(verdict.Plan, cancellation) ?? spec.Doubt)
+                is { } finding
             && !Receipt.IsIn(method.PartialImplementationPart, finding, attribute, cancellation))
         {
             context.ReportDiagnostic(Locator.Report(finding, declaration, attribute));

@@ -8,6 +8,9 @@ internal static partial class Recipe
     /// <summary>The least double with full precision.</summary>
     public const double LeastNormal = 2.2250738585072014E-308;
 
+    /// <summary>The greatest number whose exponential is finite.</summary>
+    public const double LogOfGreatest = 709.782712893384;
+
     public static Value Equal(Value left, Value right) => Folding.Binary(Operator.Equal, left, right);
 
     /// <summary>Divides integers, towards zero. The divisor must never be 0.</summary>

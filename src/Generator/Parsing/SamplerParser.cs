@@ -73,14 +73,22 @@ internal sealed class SamplerParser(IMethodSymbol root, Compilation compilation,
     /// <summary>Another form of a law. It may fix, with constants, what the original leaves to run time.</summary>
     private static LawSpec Extend(LawSpec original, Setting[] settings, string[] runTimeNames, int? dimension)
     {
-        IEnumerable<string> stillOpen = original.RunTimeNames.Except(
-            settings.Select(setting => setting.Name).Concat(runTimeNames),
-            StringComparer.OrdinalIgnoreCase);
+        StringComparer anyCase = StringComparer.OrdinalIgnoreCase;
+        string[] untaken = [.. original.RunTimeNames.Except(runTimeNames, anyCase)];
+        string[] stillOpen = [.. untaken.Except(settings.Select(setting => setting.Name), anyCase)];
+        string[] added = [.. runTimeNames.Except(original.RunTimeNames, anyCase)];
         return new LawSpec(
             original.Distribution,
-            [.. original.Settings, .. settings],
+            [.. original.Settings, .. settings.Select(each => each with { FixesArgument = untaken.Contains(each.Name, anyCase) })],
             [.. runTimeNames, .. stillOpen],
-            dimension ?? original.Dimension);
+            dimension ?? original.Dimension)
+        {
+            ReplacedNames =
+            [
+                .. original.ReplacedNames.Except(runTimeNames, anyCase),
+                .. stillOpen.Where(name => added.Any(each => each.EndsWith(name, StringComparison.OrdinalIgnoreCase))),
+            ],
+        };
     }
 
     private Setting ReadSetting(IMethodSymbol method, string name, TypedConstant constant)

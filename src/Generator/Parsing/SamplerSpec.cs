@@ -24,12 +24,19 @@ internal sealed record LawSpec(
     EquatableArray<string> RunTimeNames,
     int? Dimension)
 {
+    /// <summary>The names of the sampler that this one is a form of, for which it has qualified ones instead.</summary>
+    public EquatableArray<string> ReplacedNames { get; init; } = [];
+
     /// <summary>The samplers that this one names.</summary>
     public IEnumerable<Part> Parts => Settings.OfType<PartsSetting>().SelectMany(setting => setting.Parts);
 }
 
 /// <summary>A property of the attribute.</summary>
-internal abstract record Setting(string Name);
+internal abstract record Setting(string Name)
+{
+    /// <summary>Whether it stands for a run-time parameter of the sampler that this one is a form of.</summary>
+    public bool FixesArgument { get; init; }
+}
 
 /// <summary>A number or a flag. <see cref="Value"/> compares bits, so changing 0.0 to -0.0 is seen as an edit.</summary>
 internal sealed record NumberSetting(string Name, Value Constant) : Setting(Name)

@@ -8,45 +8,42 @@ namespace SamplerGen.Generator.Planning;
 /// Matches a declaration's properties and parameters to its law's, checks them, and has the law describe itself.
 /// </summary>
 /// <param name="spec">The law to bind: the sampler's own, or a part's.</param>
-/// <param name="runTime">The parameters of the method being generated, which parts draw on too.</param>
+/// <param name="wiring">What its run-time names feed.</param>
+/// <param name="supply">Gives the value of one of its needs, for a parameter; null if nothing supplies it.</param>
 /// <param name="blame">Moves a finding about a part to the property that names it.</param>
-internal sealed class Binder(LawSpec spec, RunTimeArguments runTime, Func<Finding, Finding> blame)
+internal sealed class Binder(LawSpec spec, Wiring wiring, Binder.Supplier supply, Func<Finding, Finding> blame)
 {
     private static readonly StringComparer AnyCase = StringComparer.OrdinalIgnoreCase;
 
     private readonly Dictionary<string, Argument> supplied = [];
 
-    private SamplerMethod Method => (SamplerMethod)Option("Method");
+    public delegate Argument? Supplier(Need need, Parameter parameter, bool isErrorBounded);
 
-    private Accuracy Accuracy => (Accuracy)Option("Accuracy");
+    public bool SearchesQuantiles { get; init; }
 
-    private bool IsErrorBounded => Accuracy == Accuracy.ErrorBounded;
+    private bool IsErrorBounded => wiring.Accuracy == Accuracy.ErrorBounded;
 
     public Described Describe(string name)
     {
-        Law law = Law.Find(spec.Distribution)
+        Law law = wiring.Law
             ?? throw Refuse(Rules.PastLimit, Site.Law, $"{spec.Distribution} is not available in this release");
         Parameter[] own = law.Parameters;
-        Parameter[] accepted =
-        [
-            .. own,
-            .. Truncation.Parameters.Where(bound => own.All(parameter => parameter.Name != bound.Name)),
-        ];
-        if (ErrorBounded.Objection(law, spec, Accuracy, Method) is { } objection)
+        Parameter[] accepted = wiring.Accepted;
+        if (ErrorBounded.Objection(law, spec, wiring.Accuracy, wiring.Method) is { } objection)
         {
             throw new RefusalException(blame(objection));
         }
 
-        accepted = IsErrorBounded ? [.. accepted, ErrorBounded.Precision] : accepted;
         BindSettings(law, accepted);
-        BindRunTimeNames(law, accepted);
+        BindRunTimeNames(law);
         CheckPresence(law, own);
 
         var given = new Arguments(law, supplied, DescribePart, blame)
         {
-            Method = Method,
-            Accuracy = Accuracy,
+            Method = wiring.Method,
+            Accuracy = wiring.Accuracy,
             ImpliedDimension = spec.Dimension,
+            SearchesQuantiles = SearchesQuantiles,
         };
         CheckMethod(given);
         RoundedBounds.CheckParameters(spec, given);
@@ -60,22 +57,22 @@ internal sealed class Binder(LawSpec spec, RunTimeArguments runTime, Func<Findin
             return ErrorBounded.Describe(name, given);
         }
 
-        Outcome outcome = law.Describe(given);
-        RoundedBounds.CheckTruncation(spec, given, outcome);
-        string? bound = accepted.Skip(own.Length).FirstOrDefault(parameter => given.Has(parameter.Name))?.Name;
-        return new Described(
-            name,
-            given,
-            bound is null ? outcome
-                : outcome is Variate variate ? Truncation.Apply(variate, given)
-                : throw Refuse(
-                    Rules.ForeignParameter,
-                    Site.Setting(bound),
-                    $"{law.Name} is a law of vectors, so {bound} cannot truncate it"));
+        Outcome whole = law.Describe(given);
+        RoundedBounds.CheckTruncation(spec, given, whole);
+        string[] bounds = [.. accepted.Skip(own.Length).Select(bound => bound.Name).Where(given.Has)];
+        Outcome outcome = whole is Variate variate && bounds.Length > 0 ? Truncation.Apply(variate, given)
+            : Array.Find(bounds, bound => !wiring.PassesOn(bound)) is not { } stray ? whole
+            : throw Refuse(
+                Rules.ForeignParameter, Site.Setting(stray), $"{law.Name} is a law of vectors, so {stray} cannot truncate it");
+        return new Described(name, given, outcome) { Untruncated = whole };
     }
 
-    private static bool PartsNeed(LawSpec law, string name) =>
-        law.Parts.Any(part => part.Law.RunTimeNames.Contains(name, AnyCase) || PartsNeed(part.Law, name));
+    private static Argument Constant(Setting setting) => setting switch
+    {
+        NumberSetting number => new Argument { Value = number.Constant },
+        ArraySetting array => new Argument { List = Series.Of([.. array.Constants.Select(ToReal)]) },
+        _ => new Argument { Named = setting },
+    };
 
     private void BindSettings(Law law, Parameter[] accepted)
     {
@@ -91,38 +88,33 @@ internal sealed class Binder(LawSpec spec, RunTimeArguments runTime, Func<Findin
                     $"{setting.Name} is given twice: here, and by the sampler that this one names");
             }
 
-            if (setting is not OptionSetting)
+            bool isForPartsAlone =
+                setting.FixesArgument && wiring.PassesOn(setting.Name) && wiring.OwnParameter(setting.Name) is null;
+            if (setting is not OptionSetting && !isForPartsAlone)
             {
                 _ = Array.Find(accepted, parameter => parameter.Name == setting.Name) ?? throw Foreign(law, setting.Name, site);
-                supplied[setting.Name] = setting switch
-                {
-                    NumberSetting number => new Argument { Value = number.Constant },
-                    ArraySetting array => new Argument { List = Series.Of([.. array.Constants.Select(ToReal)]) },
-                    _ => new Argument { Named = setting },
-                };
+                supplied[setting.Name] = Constant(setting);
             }
         }
     }
 
-    private void BindRunTimeNames(Law law, Parameter[] accepted)
+    private void BindRunTimeNames(Law law)
     {
         foreach (string name in spec.RunTimeNames)
         {
-            Parameter? parameter = Array.Find(accepted, candidate => AnyCase.Equals(candidate.Name, name));
-            MethodParameter argument = runTime.Find(name)
-                ?? throw Refuse(
-                    Rules.MissingParameter,
-                    Site.Law,
-                    $"The sampler takes '{name}' at run time, so this method must take it too",
-                    parameter?.Name);
-            Site site = Site.Parameter(argument.Name);
+            Parameter? parameter = wiring.OwnParameter(name);
             if (parameter is not null && !supplied.ContainsKey(parameter.Name))
             {
-                Argument? finer = IsErrorBounded ? ErrorBounded.ReadFiner(argument, parameter) : null;
-                supplied[parameter.Name] = finer ?? runTime.Read(argument, parameter);
+                supplied[parameter.Name] = supply(new Need(name, law.Name, parameter.Name), parameter, IsErrorBounded)
+                    ?? throw Refuse(
+                        Rules.MissingParameter,
+                        Site.Law,
+                        $"The sampler takes '{name}' at run time, so this method must take it too",
+                        parameter.Name);
             }
-            else if (!PartsNeed(spec, name))
+            else if (!wiring.PassesOn(name) && !wiring.IsReplaced(name))
             {
+                Site site = Site.Parameter(name);
                 throw parameter is null
                     ? Foreign(law, name, site)
                     : Refuse(Rules.GivenTwice, site, $"{parameter.Name} is given twice: remove '{name}', or the other");
@@ -204,7 +196,7 @@ internal sealed class Binder(LawSpec spec, RunTimeArguments runTime, Func<Findin
         }
     }
 
-    private Described DescribePart(string property, Part part)
+    private Described DescribePart(string property, Part part, bool searchesQuantiles)
     {
         Finding Blame(Finding inner) =>
             blame(
@@ -213,21 +205,26 @@ internal sealed class Binder(LawSpec spec, RunTimeArguments runTime, Func<Findin
                     Site.Setting(property),
                     $"In '{part.Name}': {inner.Message}"));
 
-        GraphBuilder.Current.ThrowIfCancelled();
-        return new Binder(part.Law, runTime, Blame).Describe(part.Name);
-    }
+        Argument? Supply(Need need, Parameter parameter, bool isErrorBounded)
+        {
+            Need own = wiring.Route(part, need);
+            return wiring.Fixing(own.Name) is { } setting ? Constant(setting) : supply(own, parameter, isErrorBounded);
+        }
 
-    private int Option(string name) =>
-        spec.Settings.OfType<OptionSetting>().FirstOrDefault(option => option.Name == name)?.Member ?? 0;
+        GraphBuilder.Current.ThrowIfCancelled();
+        return new Binder(part.Law, wiring.Of(part), Supply, Blame) { SearchesQuantiles = searchesQuantiles }.Describe(part.Name);
+    }
 
     private RefusalException Foreign(Law law, string name, Site site)
     {
         string[] names = [.. law.Parameters.Select(parameter => parameter.Name)];
+        string[] ofParts = [.. wiring.Needs.Select(need => need.Qualified).OfType<string>().Distinct().Select(each => $"'{each}'")];
         string[] written = [.. spec.Settings.Select(setting => setting.Name), .. spec.RunTimeNames];
         return Refuse(
             Rules.ForeignParameter,
             site,
-            $"{law.Name} has no parameter '{name}'; it takes {(names.Length == 0 ? "none" : Prose.List(names))}",
+            $"{law.Name} has no parameter '{name}'; it takes {(names.Length == 0 ? "none" : Prose.List(names))}"
+                + (ofParts.Length == 0 ? "" : $", and its parts take {Prose.List(ofParts)} at run time"),
             NearMiss.Of(name, [.. names.Except(written, AnyCase)]));
     }
 

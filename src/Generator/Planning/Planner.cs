@@ -16,7 +16,10 @@ internal sealed record Plan(
     FittedResult Result,
     IReadOnlyList<Precondition> Preconditions,
     IReadOnlyList<string> Explanations,
-    bool IsApproximate);
+    bool IsApproximate)
+{
+    public Finding? Warning { get; init; }
+}
 
 /// <summary>Either a plan, or the one error that stops it.</summary>
 internal sealed record Verdict(Plan? Plan, Finding? Error);
@@ -34,12 +37,15 @@ internal static class Planner
         try
         {
             using var graph = new GraphBuilder(cancellation) { IsForFill = form.Span is not null };
-            Described sampler = new Binder(law, new RunTimeArguments(form.Parameters), finding => finding).Describe(
-                law.Distribution);
+            var wiring = new Wiring(law);
+            var arguments = new RunTimeArguments(form.Parameters);
+            Described sampler = new Binder(law, wiring, arguments.Supply, finding => finding).Describe(law.Distribution);
             FittedResult result = ResultFitter.Fit(sampler, form);
-            return new Verdict(
-                new Plan(form, sampler, result, graph.Preconditions, graph.Explanations, graph.IsApproximate),
-                null);
+            var plan = new Plan(form, sampler, result, graph.Preconditions, graph.Explanations, graph.IsApproximate)
+            {
+                Warning = SharedNames.In(wiring, arguments, sampler.Outcome is RandomVector).FirstOrDefault(),
+            };
+            return new Verdict(plan, null);
         }
         catch (RefusalException refusal)
         {

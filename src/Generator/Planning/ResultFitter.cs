@@ -29,7 +29,7 @@ internal static class ResultFitter
         {
             case NumberResult { Number: var type } when Holds(type, variate):
                 Value x = sampler.Exact?.DrawAs(type) ?? variate.Draw();
-                return new FittedResult(Series.Of(Convert(x, type, variate.Support)), [type])
+                return new FittedResult(Series.Of(Convert(sampler, x, type, variate.Support)), [type])
                 {
                     FitsInt32 = ((variate.Support.Low >= int.MinValue) & (variate.Support.High <= int.MaxValue)).IsTrue,
                 };
@@ -79,7 +79,8 @@ internal static class ResultFitter
         }
 
         Series drawn = vector.Draw();
-        Value Component(Value i, NumberType type) => Convert(drawn[i], type, vector.SupportAt?.Invoke(i) ?? vector.Support);
+        Value Component(Value i, NumberType type) =>
+            Convert(sampler, drawn[i], type, vector.SupportAt?.Invoke(i) ?? vector.Support);
         if (form.Result is CompositeResult)
         {
             return new FittedResult(Series.OfMixed([.. types.Select((type, i) => Component(i, type))]), types);
@@ -119,13 +120,20 @@ internal static class ResultFitter
     private static bool Holds(NumberType type, Outcome outcome) =>
         type == NumberType.Boolean ? outcome is Variate { IsCoin: true } : type <= NumberType.Single || outcome.IsDiscrete;
 
-    private static Value Convert(Value x, NumberType type, Interval support) =>
-        type switch
+    private static Value Convert(Described sampler, Value x, NumberType type, Interval support)
+    {
+        if (type == NumberType.Int64)
+        {
+            LastDigits.Require(sampler, x);
+        }
+
+        return type switch
         {
             NumberType.Double => ToReal(x),
             NumberType.Single => WithinSingles(ToReal(x), support),
             _ => ToInteger(x),
         };
+    }
 
     /// <summary>Rounding to float must not cross an end of the support, unless no float lies between the ends.</summary>
     private static Value WithinSingles(Value x, Interval support)

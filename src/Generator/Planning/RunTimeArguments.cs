@@ -13,7 +13,12 @@ internal sealed class RunTimeArguments(IReadOnlyList<MethodParameter> parameters
         parameters.FirstOrDefault(parameter => parameter.Name == name)
         ?? parameters.FirstOrDefault(parameter => parameter.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
 
-    public Argument Read(MethodParameter argument, Parameter parameter)
+    /// <summary>The value of a need, or null if the method has no parameter for it.</summary>
+    public Argument? Supply(Need need, Parameter parameter, bool isErrorBounded) => Find(need.Name) is { } argument
+        ? (isErrorBounded ? ErrorBounded.ReadFiner(argument, parameter) : null) ?? Read(argument, parameter)
+        : null;
+
+    private Argument Read(MethodParameter argument, Parameter parameter)
     {
         bool isPrepared = argument.Type == $"global::SamplerGen.{parameter.PreparedType}";
         (bool fits, string expected) = parameter.Kind switch

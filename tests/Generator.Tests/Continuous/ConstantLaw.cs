@@ -14,7 +14,7 @@ internal sealed partial class ConstantLaw : IDisposable
     {
         try
         {
-            var given = new Arguments(law, supplied, (_, _) => throw new NotSupportedException(), finding => finding);
+            var given = new Arguments(law, supplied, (_, _, _) => throw new NotSupportedException(), finding => finding);
             Variate = (Variate)law.Describe(given);
         }
         catch

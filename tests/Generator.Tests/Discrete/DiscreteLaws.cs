@@ -18,6 +18,6 @@ internal static class DiscreteLaws
     public static Variate Describe(Law law, IEnumerable<(string Name, Value Value)> parameters) => (Variate)law.Describe(new(
         law,
         parameters.ToDictionary(each => each.Name, each => new Argument { Value = each.Value }),
-        (_, _) => throw new NotSupportedException(),
+        (_, _, _) => throw new NotSupportedException(),
         finding => finding));
 }

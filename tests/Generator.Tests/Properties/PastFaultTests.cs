@@ -26,6 +26,8 @@ public sealed class PastFaultTests
     [InlineData("Inflated, Of = nameof(Wait), P = 0.9999999999999999, Value = -100, Min = -80")]
     [InlineData("Inflated, Of = nameof(Wait), P = 0.9999999999999999, Value = 1000, Max = 800")]
     [InlineData("GeneralizedPareto, Xi = 1e290, Max = 3e61")]
+    [InlineData("DiscretePareto, Delta = 1e290, P = 0.5, Max = 3e61")]
+    [InlineData("DiscretePareto, Delta = 1e6, P = 0.5, Min = 1e303, Max = 1e307")]
     [InlineData("Stable, Alpha = 1.5, Location = -1.7e308, Scale = 1.7e308")]
     [InlineData("Normal, Mean = 1e135, StdDev = 8, Min = 0.003, Max = 8e17")]
     [InlineData("LogLogistic, Shape = 0.001, Scale = 1e290, Min = 1e-49, Max = 1")]

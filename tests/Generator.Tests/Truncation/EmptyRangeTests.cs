@@ -8,11 +8,10 @@ public sealed class EmptyRangeTests
 
     [Theory]
     [InlineData("Normal, Min = 2, Max = 1", "SMPL001")]
-    [InlineData("Normal, Min = 1, Max = 1", "SMPL001")]
     [InlineData("Normal, Min = double.PositiveInfinity", "SMPL001")]
     [InlineData("Normal, Min = double.NaN", "SMPL001")]
     [InlineData("Normal, StdDev = 0, Min = 1", "SMPL001")]
-    [InlineData("Gamma, Shape = 0.001, Max = 0", "SMPL001")]
+    [InlineData("Gamma, Shape = 0.001, Max = -1e-300", "SMPL001")]
     [InlineData("Beta, Alpha = 2, Beta = 2, Min = 1.5", "SMPL001")]
     [InlineData("Poisson, Mean = 3, Min = 1.2, Max = 1.8", "SMPL001")]
     [InlineData("Poisson, Mean = 0, Min = 1", "SMPL001")]
@@ -35,11 +34,11 @@ public sealed class EmptyRangeTests
 
     [Theory]
     [InlineData("Normal", "stdDev", 1, 2, 1)]
-    [InlineData("Normal", "stdDev", 1, 1, 1)]
+    [InlineData("Normal", "stdDev", 0, 1, 1)]
     [InlineData("Normal", "stdDev", 1, double.NaN, 1)]
     [InlineData("Normal", "stdDev", 0, 1, 2)]
     [InlineData("Stable, Alpha = 1.5", "scale", 0, 1, 2)]
-    [InlineData("Gamma", "shape", 2, -3, 0)]
+    [InlineData("Gamma", "shape", 2, -3, -1)]
     [InlineData("Poisson", "mean", 3, 1.2, 1.8)]
     [InlineData("Poisson", "mean", 0, 1, 5)]
     public void ArgumentsAreRefusedBeforeAnythingIsDrawn(string law, string name, double parameter, double min, double max)

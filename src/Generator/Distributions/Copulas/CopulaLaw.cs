@@ -34,7 +34,7 @@ internal abstract class CopulaLaw : Law
             return new UniformVector(copula);
         }
 
-        Described[] marginals = given.Parts(Marginals);
+        Described[] marginals = given.InvertibleParts(Marginals);
         Func<Tails, Value>[] quantiles = [.. marginals.Select(marginal => QuantileOf(marginal, given))];
         given.RequireLength(Marginals, marginals.Length, copula.Dimension, Dimensions.OneForEach(copula.Dimension));
 
@@ -61,7 +61,7 @@ internal abstract class CopulaLaw : Law
             given.Refusal(Rules.UnsuitablePart, Marginals, $"'{marginal.Name}' cannot be a marginal: {fault}");
 
         return marginal.Outcome is Variate variate
-            ? Quantiles.Of(variate) ?? throw Unsuitable($"this {law} has no quantile function")
+            ? variate.Quantile ?? throw Unsuitable($"this {law} has no quantile function")
             : throw Unsuitable($"{law} is a law of vectors");
     }
 }

@@ -3,7 +3,7 @@ namespace SamplerGen.Generator.Distributions;
 internal sealed class UniformLaw : Law
 {
     public override LawPage Page => new(
-        "Any number in a range, with equal chances. Max never comes out, in float either.",
+        "Any number in a range, with equal chances. Max never comes out, in float either, unless it equals Min.",
         "Min = -1, Max = 3",
         "It scales the high 52 bits of one word.",
         "Devroye (1986), Non-Uniform Random Variate Generation")
@@ -14,7 +14,7 @@ internal sealed class UniformLaw : Law
     };
 
     public override Parameter[] Parameters =>
-        [new("Min", Domain.Real, 0.0), new("Max", Domain.Real, 1.0) { Condition = "a finite number greater than Min" }];
+        [new("Min", Domain.Real, 0.0), new("Max", Domain.Real, 1.0) { Condition = "a finite number of at least Min" }];
 
     public override Outcome Describe(Arguments given)
     {
@@ -22,18 +22,20 @@ internal sealed class UniformLaw : Law
             high = given["Max"];
         if (given.Has("Max"))
         {
-            given.Require(
-                low < high,
-                "Max",
-                low.IsConstant ? $"greater than Min, which is {Numerals.Plain(low)}" : "greater than Min");
+            given.Require(low <= high, "Max", low.IsConstant ? $"at least Min, which is {Numerals.Plain(low)}" : "at least Min");
         }
         else
         {
-            given.Require(low < high, "Min", "less than Max, which is 1");
+            given.Require(low <= high, "Min", "at most Max, which is 1");
+        }
+
+        if (Equal(low, high).IsTrue)
+        {
+            return Standard.Constant(low);
         }
 
         // Halves are finite where the width itself overflows.
-        Value last = Name("last", Call(Maths.NextDown, high)),
+        Value last = Name("last", Max(Call(Maths.NextDown, high), low)),
             isWide = high - low > double.MaxValue;
         Value unit = Name("unit", Select(isWide, 2.0, 1.0)),
             start = low / unit,

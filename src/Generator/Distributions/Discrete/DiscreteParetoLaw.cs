@@ -20,8 +20,17 @@ internal sealed class DiscreteParetoLaw : Law
         // A smaller Delta gives the same digits.
         Value delta = Name("delta", Max(given["Delta"], 1e-30)), rate = Geometrics.RateOf(given["P"]);
 
-        // Max also turns the NaN of infinity times 0, at P = 1, into 1.
-        Value FromExponential(Value e) => Max(Ceiling(Expm1(delta * e) * (1 / delta) * (1 / rate)), 1.0);
+        // The divisors may bring back a power that has overflowed, so there they go into its exponent.
+        Value logDivisor = Name("logDivisor", Log(delta) + Log(rate)), limit = Name("limit", LogOfGreatest + Min(Log(delta), 0.0));
+        Value FromExponential(Value e)
+        {
+            Value overflows = Name("overflows", (Max(delta, 1.0) * rate > 1) & (delta * e > limit));
+            Value growth = Expm1(delta * e - Select(overflows, logDivisor, 0.0));
+
+            // Max also turns the NaN of infinity times 0, at P = 1, into 1.
+            return Max(Ceiling(Select(overflows, growth + 1, growth * (1 / delta) * (1 / rate))), 1.0);
+        }
+
         Value ToExponential(Value k) =>
             Select(k * rate * delta < 1e300, Log1p(k * rate * delta), Log(k) + Log(rate) + Log(delta)) / delta;
         Variate law = Standard.Exponential.Increasing(FromExponential, ToExponential, Interval.HalfLine);

@@ -108,8 +108,8 @@ internal static class ExactRecipes
         if (!p.AreAllDoubles)
         {
             bool blamesMax = p.Given.Has("Max") && !p.Given["Max"].IsConstant;
-            (string name, string words) = blamesMax ? ("Max", "greater than Min") : ("Min", "less than Max");
-            p.Given.Require(p.Compare("Min", p["Max"]) < 0, name, words);
+            (string name, string words) = blamesMax ? ("Max", "at least Min") : ("Min", "at most Max");
+            p.Given.Require(p.Compare("Min", p["Max"]) <= 0, name, words);
         }
 
         // Two fractions may round to the same double.
@@ -117,7 +117,7 @@ internal static class ExactRecipes
         Value scale = Call(new Function("ExactScale", "Between", KindOf("ExactScale")), p["Min"], p["Max"], p.Precision);
         return Continuous(p, New("ExactUniform", scale), "Its binary digits are random bits.") with
         {
-            Doubles = new Interval(low, p.AreAllDoubles ? last : Max(low, last)),
+            Doubles = new Interval(low, Max(low, last)),
         };
     }
 }

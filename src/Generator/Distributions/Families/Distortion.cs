@@ -65,7 +65,7 @@ internal sealed record Distortion(Func<Tails> Draw)
     }
 
     /// <summary>The family's member over the sampler that <c>Baseline</c> names.</summary>
-    public Variate OverBaseline(Arguments given) => Over(new NumberPart(given, "Baseline").WithQuantile());
+    public Variate OverBaseline(Arguments given) => Over(NumberPart.ReadBaseline(given));
 
     /// <summary>The family's member over a law that has a quantile function.</summary>
     public Variate Over(Variate baseline)

@@ -26,6 +26,8 @@ internal sealed class MixtureLaw : Law
     public override Parameter[] Parameters =>
         [Parameter.Sampler("Components", "one sampler or more"), WeightList.Parameter with { IsOptional = true }];
 
+    protected override bool SharesBoundsWithParts => true;
+
     public override Outcome Describe(Arguments given)
     {
         Described[] parts = given.Parts("Components");

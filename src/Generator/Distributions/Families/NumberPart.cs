@@ -11,8 +11,13 @@ internal sealed class NumberPart
     private readonly Described part;
 
     public NumberPart(Arguments user, string property)
+        : this(user, property, user.Parts(property)[0])
     {
-        (this.user, this.property, part) = (user, property, user.Parts(property)[0]);
+    }
+
+    private NumberPart(Arguments user, string property, Described part)
+    {
+        (this.user, this.property, this.part) = (user, property, part);
         Variate = part.Outcome as Variate ?? throw Refusal($"is a law of vectors, but {property} must be a law of numbers");
     }
 
@@ -29,11 +34,12 @@ internal sealed class NumberPart
     public bool Is<TLaw>()
         where TLaw : Law => Given.Law is TLaw && !Given.Has("Min") && !Given.Has("Max");
 
-    /// <summary>The law, with its own quantile function or one derived from its distribution function.</summary>
-    public Variate WithQuantile() => Variate with
+    /// <summary>The law that <c>Baseline</c> names, with its own quantile function or one that is found by search.</summary>
+    public static Variate ReadBaseline(Arguments user)
     {
-        Quantile = Quantiles.Of(Variate) ?? throw Refusal($"has no quantile function, which {property} needs"),
-    };
+        var part = new NumberPart(user, "Baseline", user.InvertibleParts("Baseline")[0]);
+        return part.Variate.Quantile is null ? throw part.Refusal("has no quantile function, which Baseline needs") : part.Variate;
+    }
 
     public Variate WithCdf() =>
         Variate.Cdf is null ? throw Refusal($"has no distribution function, which {property} needs") : Variate;

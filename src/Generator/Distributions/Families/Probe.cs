@@ -34,7 +34,7 @@ internal static class Probe
 
     private static IEnumerable<Node> PerDraw(Value value) => Walk.Reachable([value]).Where(node => node.Scope.Depth > 0);
 
-    private static Value Trial(Func<Value> draw)
+    public static Value Trial(Func<Value> draw)
     {
         using var graph = new GraphBuilder(CancellationToken.None);
         return draw();

@@ -17,7 +17,7 @@ internal sealed record SteepDistortion(Distortion Plain, Variate? Logits, Crowdi
     /// <summary>The family's member over <c>Baseline</c>. An error underlines <paramref name="property"/>.</summary>
     public Variate OverBaseline(Arguments given, string property)
     {
-        Variate baseline = new NumberPart(given, "Baseline").WithQuantile(), law = Plain.Over(baseline);
+        Variate baseline = NumberPart.ReadBaseline(given), law = Plain.Over(baseline);
         static Value IsFollowed(Crowding? end, FarTail? far) => end is null || far is null ? false : end.Matters & end.HasLogOdds;
         Value followsBelow = IsFollowed(Lower, baseline.FarBelow), followsAbove = IsFollowed(Upper, baseline.FarAbove);
 

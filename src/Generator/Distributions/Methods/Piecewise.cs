@@ -65,6 +65,7 @@ internal sealed class Piecewise
 
         return new Variate(Draw, new Interval(points[0], points[last + 1]))
         {
+            HasGaps = true,
             Cdf = Cdf,
             Quantile = p => Select(p.Below <= p.Above, left.PointAt(p.Below), right.PointAt(p.Above)),
         };

@@ -105,20 +105,26 @@ internal sealed class Truncation
         });
     }
 
-    /// <summary>A range that has mass only if the law has an atom there.</summary>
+    /// <summary>Whether the range is one point of a law that is not discrete. The result is then that point.</summary>
     private Value IsPoint => law.IsDiscrete || (law.HasAtoms && mass is null) ? false : Equal(bounds.Low.Real, bounds.High.Real);
+
+    /// <summary>Whether such a point is in the support, given that it is between the support's ends.</summary>
+    private Value HoldsPoint => (law.SupportAtRunTime?.Contains(bounds.Low.Real) ?? true)
+        & (mass is not null && (law.HasGaps || given.DescribedParts.Count > 0) ? !mass.IsInGap : true);
 
     private IEnumerable<RangeMethod?> Methods()
     {
-        Value isAtom = Choose(IsPoint, () => mass?.IsAtom ?? Equal(law.Support.Low, law.Support.High), () => false);
-        yield return new RangeMethod(isAtom, () => bounds.Low.Real);
-        foreach (RangeMethod? method in IsPoint.IsTrue ? [] : MethodsForAnInterval())
+        // Redrawing sees to a point by itself. A branch for it would change how Fill cuts its blocks, and so its values.
+        bool isLeftToRedrawing = mass is null && !IsPoint.IsConstant && Equal(law.Support.Low, law.Support.High).IsFalse;
+        Value isAlone = isLeftToRedrawing ? false : IsPoint;
+        yield return new RangeMethod(Choose(isAlone, () => HoldsPoint, () => false), () => bounds.Low.Real);
+        foreach (RangeMethod? method in IsPoint.IsTrue ? [] : MethodsForAnInterval(isLeftToRedrawing ? IsPoint : false))
         {
-            yield return method is null ? null : method with { Suits = !IsPoint & method.Suits };
+            yield return method is null ? null : method with { Suits = !isAlone & method.Suits };
         }
     }
 
-    private IEnumerable<RangeMethod?> MethodsForAnInterval()
+    private IEnumerable<RangeMethod?> MethodsForAnInterval(Value isPoint)
     {
         if (mass is { Total.IsConstant: true })
         {
@@ -157,7 +163,7 @@ internal sealed class Truncation
 
         yield return law.IsDiscrete ? null : peak?.Hat();
         yield return law.IsDiscrete ? null : peak?.Slope();
-        yield return mass is null ? Redrawing.Blindly(law, bounds, peak, $"{given.Law.Name} in {Range}")
+        yield return mass is null ? Redrawing.Blindly(law, bounds, peak, isPoint, $"{given.Law.Name} in {Range}")
             : !law.IsDiscrete ? mass.Sliver()
             : law.Peak is { IsLogConcave: false } ? peak!.Flat()
             : null;
@@ -189,6 +195,11 @@ internal sealed class Truncation
     /// </summary>
     private Variate WithFunctions(Variate truncated)
     {
+        if (IsPoint.IsTrue)
+        {
+            return Standard.Constant(bounds.Low.Real);
+        }
+
         if (mass is null || mass.IsResolved.IsFalse)
         {
             return truncated with { Cdf = null, Quantile = null };
@@ -196,7 +207,7 @@ internal sealed class Truncation
 
         Variate Checked()
         {
-            Require(mass.IsResolved, "has too little mass for its distribution function to be computed");
+            Require(mass.IsResolved | IsPoint, "has too little mass for its distribution function to be computed");
             return mass.Conditioned;
         }
 

@@ -29,10 +29,21 @@ internal sealed record Argument
 internal sealed class Arguments(
     Law law,
     IReadOnlyDictionary<string, Argument> supplied,
-    Func<string, Part, Described> describePart,
+    Func<string, Part, bool, Described> describePart,
     Func<Finding, Finding> blame)
 {
+    private readonly List<(string Property, Described Part)> described = [];
+
     public Law Law => law;
+
+    /// <summary>The parts that the law has asked for.</summary>
+    public IReadOnlyList<(string Property, Described Part)> DescribedParts => described;
+
+    /// <summary>
+    /// Whether each part that lacks a quantile function gets one by search. That is asked for only where a declaration would
+    /// be refused without, because a family that has one may draw in another way.
+    /// </summary>
+    public bool SearchesQuantiles { get; init; }
 
     public SamplerMethod Method { get; init; }
 
@@ -62,8 +73,14 @@ internal sealed class Arguments(
     public Series? List(string name) => Has(name) ? supplied[name].List : null;
 
     /// <summary>The samplers that a property names, each described afresh.</summary>
-    public Described[] Parts(string name) =>
-        Has(name) ? [.. ((PartsSetting)supplied[name].Named!).Parts.Select(part => describePart(name, part))] : [];
+    public Described[] Parts(string name) => Parts(name, part => Describe(name, part, SearchesQuantiles));
+
+    /// <summary>The same, for a law that needs their quantile functions. Each has one, if it can.</summary>
+    public Described[] InvertibleParts(string name) => Parts(name, part =>
+    {
+        Described own = WithQuantile(Describe(name, part, SearchesQuantiles));
+        return own.Outcome is Variate { Quantile: null } && !SearchesQuantiles ? Describe(name, part, true) : own;
+    });
 
     /// <summary>The user's own method that a property names.</summary>
     public UserFunction Function(string name) => new((FunctionSetting)supplied[name].Named!);
@@ -111,7 +128,7 @@ internal sealed class Arguments(
             throw Refusal(rule, name, message);
         }
 
-        if (!condition.IsTrue)
+        if (!condition.IsTrue && !GraphBuilder.Current.Preconditions.Exists(check => check.Condition.Equals(condition)))
         {
             string parameter = (Has(name) ? supplied[name].RunTimeName : null)
                 ?? Walk.Reachable([condition]).OfType<Given>().First(given => given.Name is not null).Name!;
@@ -151,6 +168,19 @@ internal sealed class Arguments(
         { Value: { Kind.IsNumber: true } number } => $"{pair.Key} = {Numerals.Plain(number)}",
         _ => $"{pair.Key} = {Numerals.Literal(pair.Value.Value!.Value)}",
     }))})";
+
+    private static Described WithQuantile(Described part) =>
+        part.Outcome is Variate law ? part with { Outcome = law with { Quantile = Quantiles.Of(law) } } : part;
+
+    private Described Describe(string name, Part part, bool searchesQuantiles) =>
+        searchesQuantiles ? WithQuantile(describePart(name, part, true)) : describePart(name, part, false);
+
+    private Described[] Parts(string name, Func<Part, Described> describe)
+    {
+        Described[] parts = Has(name) ? [.. ((PartsSetting)supplied[name].Named!).Parts.Select(describe)] : [];
+        described.AddRange(parts.Select(part => (name, part)));
+        return parts;
+    }
 }
 
 /// <summary>A sampler that has been bound and described.</summary>
@@ -161,4 +191,7 @@ internal sealed record Described(string Name, Arguments Given, Outcome Outcome)
 {
     /// <summary>Its algorithm, if it is error-bounded.</summary>
     public ExactLaw? Exact { get; init; }
+
+    /// <summary>What it would yield without its bounds.</summary>
+    public Outcome Untruncated { get; init; } = Outcome;
 }

@@ -20,8 +20,20 @@ internal abstract class Law
     /// <summary>Its own parameters. <c>Min</c> and <c>Max</c> truncate a one-dimensional law that does not list them.</summary>
     public abstract Parameter[] Parameters { get; }
 
+    /// <summary>Its own parameters, and then the bounds that truncate it.</summary>
+    public Parameter[] Accepted =>
+    [
+        .. Parameters,
+        .. Truncation.Parameters
+            .Where(bound => Parameters.All(own => own.Name != bound.Name))
+            .Select(bound => bound with { YieldsToParts = !SharesBoundsWithParts }),
+    ];
+
     /// <summary>The methods that may be asked for by name.</summary>
     public virtual SamplerMethod[] Methods => [];
+
+    /// <summary>Whether a run-time bound that a part needs truncates the whole too.</summary>
+    protected virtual bool SharesBoundsWithParts => false;
 
     public static Law? Find(string name) => Types.TryGetValue(name, out Type? type) ? (Law)Activator.CreateInstance(type) : null;
 

@@ -29,6 +29,12 @@ internal sealed record Parameter(string Name, Domain? Domain, Value? Default = n
     /// <summary>The parameter that this one is an alternative to. At most one of the group may be given.</summary>
     public string? InPlaceOf { get; init; }
 
+    /// <summary>
+    /// Whether a run-time name that some part needs goes to that part alone. Every parameter that is added to a released
+    /// family must yield, or it would change what existing declarations mean.
+    /// </summary>
+    public bool YieldsToParts { get; init; }
+
     /// <summary>A type in <c>SamplerGen</c> that may carry this list at run time with its set-up done.</summary>
     public string? PreparedType { get; init; }
 

@@ -18,6 +18,9 @@ internal sealed record Variate(Func<Value> Draw, Interval Support) : Outcome(Sup
     /// <summary>Whether single values may have chances of their own, although the law is not discrete.</summary>
     public bool HasAtoms { get; init; }
 
+    /// <summary>Whether a range between the ends of its support may have no mass. A family's always may.</summary>
+    public bool HasGaps { get; init; }
+
     /// <summary>The law's own way to draw from a part of its support. A copy that changes the law must clear it.</summary>
     public Func<Interval, RangeMethod>? Within { get; init; }
 

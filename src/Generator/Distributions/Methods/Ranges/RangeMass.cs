@@ -45,16 +45,10 @@ internal sealed class RangeMass
     public Value IsResolved => (Total > Resolution * Tail) & (Total > LeastMass);
 
     /// <summary>
-    /// Whether a range of one point has mass: a density, however steep, would gain from a thousand more doubles.
+    /// Whether a range of one point has no mass near it. A margin grows until it holds some. Beside a density, the margin
+    /// before that held a share of it.
     /// </summary>
-    public Value IsAtom => Choose(
-        IsResolved,
-        () =>
-        {
-            Value margin = Max(2e-13 * Abs(range.Low), 1000 * double.Epsilon);
-            return Between(law.TailsAt(range.Low - margin), law.TailsAt(range.Low + margin)) < 1.001 * Total;
-        },
-        () => false);
+    public Value IsInGap => Choose(Tail > LeastMass, () => !(Widened().MassBefore > 0), () => false);
 
     /// <summary>The distribution and quantile functions of the conditioned law. They need a resolved mass.</summary>
     public Variate Conditioned => new(law.Draw, range)
@@ -82,15 +76,10 @@ internal sealed class RangeMass
     public RangeMethod Sliver()
     {
         Value width = range.High - range.Low;
-        Value Around(Value below, Value above) => Between(law.TailsAt(range.Low - below), law.TailsAt(range.Low + above));
         Value IsUniform()
         {
-            Value[] wide = While(
-                300,
-                [Max(width, 1e-12 * Abs(range.Low)), 0.0],
-                state => state[1] < 10 * Resolution * Tail,
-                state => [16 * state[0], Around(16 * state[0], 16 * state[0])]);
-            return Abs(Around(0.25 * wide[0], 0.5 * wide[0]) / wide[1] - 0.375) < 1e-4;
+            (Value margin, Value held, _) = Widened();
+            return Abs(Around(0.25 * margin, 0.5 * margin) / held - 0.375) < 1e-4;
         }
 
         return new RangeMethod(Choose((Tail > LeastMass) & (width < Infinity), IsUniform, () => false), () =>
@@ -104,6 +93,21 @@ internal sealed class RangeMass
         low.Below.Is(0) ? high.Below
         : high.Above.Is(0) ? low.Above
         : Select(low.Above < high.Below, low.Above - high.Above, high.Below - low.Below);
+
+    private Value Around(Value below, Value above) => Between(law.TailsAt(range.Low - below), law.TailsAt(range.Low + above));
+
+    /// <summary>The first margin round the range whose mass does not cancel, that mass, and the mass of the margin before.</summary>
+    private (Value Margin, Value Mass, Value MassBefore) Widened()
+    {
+        // No margin comes before the first. Its stand-in has a mass of 1, and a sign that does not end the loop.
+        Value start = Max(Max(range.High - range.Low, 1e-12 * Abs(range.Low)), double.Epsilon);
+        Value[] found = While(
+            300,
+            [start, -1.0, 0.0],
+            state => state[1] < 10 * Resolution * Tail,
+            state => [16 * state[0], Around(16 * state[0], 16 * state[0]), Abs(state[1])]);
+        return (found[0], found[1], found[2]);
+    }
 
     private Value Share(Value part) => Interval.Unit.Confine(part / Total);
 

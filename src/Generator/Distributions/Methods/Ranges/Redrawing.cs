@@ -10,21 +10,23 @@ internal static class Redrawing
     private const int TrialDraws = 100_000;
     private const int TrialHits = 8;
 
-    public static Value Draw(Variate law, Bounds bounds, AttemptLimit? limit)
+    public static Value Draw(Variate law, Bounds bounds, AttemptLimit? limit) => Draw(law, bounds, limit, isPoint: false);
+
+    private static Value Draw(Variate law, Bounds bounds, AttemptLimit? limit, Value isPoint)
     {
         Value[] terms = Rejection(
             attempt =>
             {
                 Value x = Name("candidate", law.Draw());
-                attempt.Require(bounds.Contains(x));
-                return TermsOfWholeSum(x);
+                attempt.Require(bounds.Contains(x) | isPoint);
+                return isPoint.IsFalse ? TermsOfWholeSum(x) : [Select(isPoint, bounds.Low.Real, x)];
             },
             limit);
         return terms.Length == 2 ? WholeSum(terms[0], terms[1]) : terms[0];
     }
 
     /// <summary>For a range whose mass cannot be computed. Null if a trial at compile time shows it to be too small.</summary>
-    public static RangeMethod? Blindly(Variate law, Bounds bounds, ClippedPeak? peak, string subject)
+    public static RangeMethod? Blindly(Variate law, Bounds bounds, ClippedPeak? peak, Value isPoint, string subject)
     {
         if (peak?.IsOutOfReach.IsTrue == true
             || Trial.Hits(() => bounds.Contains(law.Draw()), TrialDraws, TrialHits) == false)
@@ -34,10 +36,11 @@ internal static class Redrawing
 
         string most = Numerals.Plain(MostAttempts);
         var limit = new AttemptLimit(MostAttempts, $"{most} draws in a row failed: there is too little mass of {subject}.");
-        return new RangeMethod(peak is null ? true : !peak.IsOutOfReach, () =>
+        return new RangeMethod(peak is null ? true : !peak.IsOutOfReach | isPoint, () =>
         {
             Explain($"The range's mass is not known, so a value outside it is drawn again, up to {most} times.");
-            return bounds.Either(peak?.IsRemote ?? false, () => peak!.DrawUnderFlatHat(limit), () => Draw(law, bounds, limit));
+            return bounds.Either(
+                peak?.IsRemote ?? false, () => peak!.DrawUnderFlatHat(limit), () => Draw(law, bounds, limit, isPoint));
         });
     }
 }
