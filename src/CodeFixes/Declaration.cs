@@ -1,5 +1,5 @@
 using Microsoft.CodeAnalysis.Simplification;
-using SamplerGen.Generator.Distributions;
+using SamplerGen.Generator.Laws;
 using SamplerGen.Generator.Parsing;
 
 namespace SamplerGen.CodeFixes;

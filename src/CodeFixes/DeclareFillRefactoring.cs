@@ -1,6 +1,7 @@
 using System.Composition;
 using Microsoft.CodeAnalysis.CodeActions;
 using Microsoft.CodeAnalysis.CodeRefactorings;
+using SamplerGen.Generator.Laws;
 using SamplerGen.Generator.Parsing;
 
 namespace SamplerGen.CodeFixes;

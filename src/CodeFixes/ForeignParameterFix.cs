@@ -2,7 +2,8 @@ using System.Composition;
 using Microsoft.CodeAnalysis.CodeActions;
 using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.Rename;
-using SamplerGen.Generator.Diagnostics;
+using SamplerGen.Generator.Findings;
+using SamplerGen.Generator.Parsing;
 using SamplerGen.Generator.Planning;
 
 namespace SamplerGen.CodeFixes;

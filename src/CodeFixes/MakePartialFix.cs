@@ -1,7 +1,9 @@
 using System.Composition;
 using Microsoft.CodeAnalysis.CodeActions;
 using Microsoft.CodeAnalysis.CodeFixes;
-using SamplerGen.Generator.Diagnostics;
+using SamplerGen.Generator.Findings;
+using SamplerGen.Generator.Graph;
+using SamplerGen.Generator.Parsing;
 
 namespace SamplerGen.CodeFixes;
 

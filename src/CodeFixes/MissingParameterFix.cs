@@ -1,8 +1,8 @@
 using System.Composition;
 using Microsoft.CodeAnalysis.CodeActions;
 using Microsoft.CodeAnalysis.CodeFixes;
-using SamplerGen.Generator.Diagnostics;
-using SamplerGen.Generator.Distributions;
+using SamplerGen.Generator.Findings;
+using SamplerGen.Generator.Laws;
 using SamplerGen.Generator.Parsing;
 using SamplerGen.Generator.Planning;
 

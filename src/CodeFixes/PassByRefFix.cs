@@ -4,7 +4,10 @@ using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.Editing;
 using Microsoft.CodeAnalysis.FindSymbols;
 using Microsoft.CodeAnalysis.Operations;
-using SamplerGen.Generator.Diagnostics;
+using SamplerGen.Generator.Diagnostics.Misuse;
+using SamplerGen.Generator.Findings;
+using SamplerGen.Generator.Graph;
+using SamplerGen.Generator.Parsing;
 
 namespace SamplerGen.CodeFixes;
 

@@ -1,7 +1,9 @@
 using System.Composition;
 using Microsoft.CodeAnalysis.CodeActions;
 using Microsoft.CodeAnalysis.CodeFixes;
-using SamplerGen.Generator.Diagnostics;
+using SamplerGen.Generator.Findings;
+using SamplerGen.Generator.Graph;
+using SamplerGen.Generator.Parsing;
 using SamplerGen.Generator.Text;
 
 namespace SamplerGen.CodeFixes;
@@ -12,7 +14,8 @@ public sealed class QualifyNamesFix() : DeclarationFix(Rules.SharedName.Id)
 {
     private protected override IEnumerable<CodeAction> Offer(Fault fault, CancellationToken cancellation)
     {
-        if (fault is { Declaration: { } declaration, Node: ParameterSyntax shared } && fault.Suggestion?.Split(' ') is [_, _, ..] names)
+        if (fault is { Declaration: { } declaration, Node: ParameterSyntax shared }
+            && fault.Suggestion?.Split(' ') is [_, _, ..] names)
         {
             string title = $"Take {Prose.List(names.Select(name => $"'{name}'"))} instead";
             yield return Action(title, () => Split(declaration, shared, names), nameof(QualifyNamesFix));
@@ -21,7 +24,8 @@ public sealed class QualifyNamesFix() : DeclarationFix(Rules.SharedName.Id)
 
     private static Document Split(Declaration declaration, ParameterSyntax shared, string[] names)
     {
-        ParameterSyntax Named(string name) => shared.WithIdentifier(Edits.EscapedIdentifier(name).WithTriviaFrom(shared.Identifier));
+        ParameterSyntax Named(string name) =>
+            shared.WithIdentifier(Edits.EscapedIdentifier(name).WithTriviaFrom(shared.Identifier));
 
         ParameterListSyntax list = declaration.Syntax.ParameterList;
         int index = list.Parameters.IndexOf(shared);

@@ -1,5 +1,6 @@
 global using SamplerGen.CompilerServices;
-global using SamplerGen.Generator.Diagnostics;
+global using SamplerGen.Generator.Findings;
 global using SamplerGen.Generator.Graph;
 global using SamplerGen.Generator.Text;
 global using static SamplerGen.Generator.Graph.Recipe;
+global using IRandomSource = SamplerGen.Generator.Graph.IWordSource;

@@ -1,7 +1,10 @@
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
-using SamplerGen.Generator.Emit;
+using Microsoft.CodeAnalysis.Diagnostics;
+using SamplerGen.Generator.Diagnostics;
 using SamplerGen.Generator.Parsing;
+using SamplerGen.Generator.Printing;
 
 namespace SamplerGen.Generator;
 
@@ -11,6 +14,9 @@ public sealed class SamplerGenerator : IIncrementalGenerator
 {
     internal const string SamplersStep = "Samplers";
     internal const string TablesStep = "Tables";
+
+    /// <summary>The oldest Roslyn that we load in has no name for it.</summary>
+    private const int CSharp11 = 1100;
 
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
@@ -45,8 +51,20 @@ public sealed class SamplerGenerator : IIncrementalGenerator
             .Collect()
             .SelectMany(static (all, _) => all.Distinct())
             .WithTrackingName(TablesStep);
-        context.RegisterSourceOutput(tables, AddTable);
+        IncrementalValueProvider<bool> allowsPacking = context.ParseOptionsProvider
+            .Combine(context.AnalyzerConfigOptionsProvider)
+            .Select(static (options, _) => AllowsPacking(options.Left, options.Right.GlobalOptions));
+        context.RegisterSourceOutput(
+            tables.Combine(allowsPacking), static (output, pair) => AddTable(output, pair.Left, pair.Right));
     }
+
+    /// <summary>
+    /// A packed table needs C# 11. Native AOT lays out an array of literals as it compiles, and is quicker for it.
+    /// </summary>
+    private static bool AllowsPacking(ParseOptions language, AnalyzerConfigOptions project) =>
+        (int)((CSharpParseOptions)language).LanguageVersion >= CSharp11
+        && !(project.TryGetValue("build_property.EnableAotAnalyzer", out string? isAot)
+            && isAot.Equals("true", StringComparison.OrdinalIgnoreCase));
 
     private static void AddRefused(SourceProductionContext output, Declaration declaration, IEnumerable<SamplerSource> refused)
     {
@@ -58,11 +76,11 @@ public sealed class SamplerGenerator : IIncrementalGenerator
         }
     }
 
-    private static void AddTable(SourceProductionContext output, TableSource table)
+    private static void AddTable(SourceProductionContext output, TableSource table, bool allowsPacking)
     {
         try
         {
-            output.AddSource(table.HintName, table.Print(output.CancellationToken));
+            output.AddSource(table.HintName, table.Print(allowsPacking, output.CancellationToken));
         }
         catch (Exception fault) when (fault is not OperationCanceledException)
         {

@@ -7,6 +7,7 @@ using Microsoft.CodeAnalysis.Testing;
 using SamplerGen.CodeFixes;
 using SamplerGen.Generator;
 using SamplerGen.Generator.Diagnostics;
+using SamplerGen.Generator.Diagnostics.Misuse;
 
 namespace SamplerGen.Editor.Tests;
 

@@ -1,6 +1,7 @@
 using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using SamplerGen.Generator.Parsing;
 
 namespace SamplerGen.Generator.Diagnostics;
 

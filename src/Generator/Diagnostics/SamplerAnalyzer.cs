@@ -3,6 +3,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Diagnostics;
+using SamplerGen.Generator.Diagnostics.Misuse;
 using SamplerGen.Generator.Parsing;
 using SamplerGen.Generator.Planning;
 

@@ -18,6 +18,7 @@ internal sealed class GraphBuilder : IDisposable
 
     private readonly GraphBuilder? outer = current;
     private readonly Dictionary<Key, Node> shared = [];
+    private readonly Dictionary<SharedArm, Routine?> routines = [];
     private readonly CancellationToken cancellation;
 
     public GraphBuilder(CancellationToken cancellation)
@@ -36,35 +37,34 @@ internal sealed class GraphBuilder : IDisposable
     /// <summary>Sentences for the XML remarks, on what was picked and why.</summary>
     public List<string> Explanations { get; } = [];
 
-    /// <summary>Whether the graph is for Fill, where lanewise work is cheaper than a short scalar loop.</summary>
-    public bool IsForFill { get; init; }
-
     public bool IsApproximate { get; set; }
-
-    /// <summary>The source of the draws, if they are to be made now and not by the generated code.</summary>
-    public Trial? Trial { get; private init; }
-
-    /// <summary>A graph to throw away, which is current until it is disposed.</summary>
-    public GraphBuilder For(Trial trial) => new(cancellation) { Trial = trial };
 
     public void Dispose() => current = outer;
 
     public void ThrowIfCancelled() => cancellation.ThrowIfCancellationRequested();
 
     /// <summary>Runs <paramref name="body"/> in a new scope, which owns the draws that it makes.</summary>
-    public T InNewScope<T>(Func<T> body)
+    public T InNewScope<T>(Func<T> body) => InScope(new Scope(Scope.Depth + 1), body);
+
+    /// <summary>Runs a recipe in a graph of its own, only to look at what it makes.</summary>
+    public T Aside<T>(Func<T> recipe)
     {
-        ThrowIfCancelled();
-        Scope enclosing = Scope;
-        Scope = new Scope(enclosing.Depth + 1);
-        try
+        using var aside = new GraphBuilder(cancellation);
+        return recipe();
+    }
+
+    /// <summary>The routine for a shared branch, or null if the branch is better written out each time.</summary>
+    public Routine? RoutineOf(SharedArm arm, Func<Value[]> draw)
+    {
+        if (!routines.TryGetValue(arm, out Routine? routine))
         {
-            return body();
+            routine = new Routine(arm.Name, InScope(new Scope(Routine.Depth), draw));
+            bool isPlain = routine.Results.All(result => result.IsPerDraw && result.Kind.IsNumber)
+                && Walk.Reachable(routine.Results).TrueForAll(node => node.BufferLength is null || node.Scope.Depth == 0);
+            routines[arm] = routine = isPlain && routine.Cost > Costs.Dear ? routine : null;
         }
-        finally
-        {
-            Scope = enclosing;
-        }
+
+        return routine;
     }
 
     /// <summary>The one node for a pure operation on these operands.</summary>
@@ -84,11 +84,34 @@ internal sealed class GraphBuilder : IDisposable
         return new Value(node);
     }
 
+    private T InScope<T>(Scope scope, Func<T> body)
+    {
+        ThrowIfCancelled();
+        Scope enclosing = Scope;
+        Scope = scope;
+        try
+        {
+            return body();
+        }
+        finally
+        {
+            Scope = enclosing;
+        }
+    }
+
     private readonly record struct Key(object Operation, Value[] Operands)
     {
-        public bool Equals(Key other) => Operation.Equals(other.Operation) && Operands.SequenceEqual(other.Operands);
+        public bool Equals(Key other) => Operation.Equals(other.Operation) && Operands.AsSpan().SequenceEqual(other.Operands);
 
-        public override int GetHashCode() =>
-            Operands.Aggregate(Operation.GetHashCode(), (hash, operand) => hash * 31 + operand.GetHashCode());
+        public override int GetHashCode()
+        {
+            int hash = Operation.GetHashCode();
+            foreach (Value operand in Operands)
+            {
+                hash = hash * 31 + operand.GetHashCode();
+            }
+
+            return hash;
+        }
     }
 }

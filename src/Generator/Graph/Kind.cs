@@ -1,19 +1,40 @@
 namespace SamplerGen.Generator.Graph;
 
-/// <summary>
-/// The type of a <see cref="Value"/>. Beyond the ones here, any type that runtime calls pass along can be named.
-/// </summary>
-internal sealed record Kind(string TypeName, Kind? Element = null)
+/// <summary>The type of a <see cref="Value"/>. A printer decides what its language calls each.</summary>
+internal enum Kind
 {
-    public static readonly Kind Real = new("double");
-    public static readonly Kind Integer = new("long");
-    public static readonly Kind Mask = new("bool");
-    public static readonly Kind Text = new("string");
-    public static readonly Kind Statement = new("void");
-    public static readonly Kind Reals = new("global::System.ReadOnlySpan<double>", Real);
-    public static readonly Kind Integers = new("global::System.ReadOnlySpan<long>", Integer);
+    Real,
+    Integer,
+    Mask,
+    Reals,
+    Integers,
+    Text,
 
-    public bool IsNumber => ReferenceEquals(this, Real) || ReferenceEquals(this, Integer);
+    /// <summary>An exact fraction.</summary>
+    Fraction,
 
-    public static Kind ArrayOf(Kind element) => element == Integer ? Integers : Reals;
+    /// <summary>A list of exact fractions or of integers, which is only passed on.</summary>
+    Fractions,
+
+    /// <summary>An object of the runtime, whose class is the home of the intrinsic that made it.</summary>
+    Prepared,
+
+    /// <summary>Anything else that is only measured, indexed or passed on, such as a list of floats.</summary>
+    Opaque,
+
+    /// <summary>What a statement yields.</summary>
+    Nothing,
+}
+
+internal static class Kinds
+{
+    extension(Kind kind)
+    {
+        public bool IsNumber => kind is Kind.Real or Kind.Integer;
+
+        /// <summary>The kind of a list's elements, or null for what is no list of numbers.</summary>
+        public Kind? Element => kind switch { Kind.Reals => Kind.Real, Kind.Integers => Kind.Integer, _ => null };
+
+        public Kind List => kind == Kind.Integer ? Kind.Integers : Kind.Reals;
+    }
 }

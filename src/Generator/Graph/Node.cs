@@ -1,24 +1,6 @@
-using SamplerGen.Generator.Tables;
-
 namespace SamplerGen.Generator.Graph;
 
-/// <summary>
-/// A region of the generated code. Depth 0 runs once a call, depth 1 once a draw, and deeper ones are the bodies of
-/// loops and branches.
-/// </summary>
-internal sealed class Scope(int depth)
-{
-    public static readonly Scope Call = new(0);
-
-    public int Depth => depth;
-
-    /// <summary>The deepest scope that any of <paramref name="values"/> belongs to.</summary>
-    public static Scope Of(IEnumerable<Value> values) =>
-        values.Aggregate(Call, (deepest, value) =>
-            value.Node?.Scope is { } scope && scope.Depth > deepest.Depth ? scope : deepest);
-}
-
-/// <summary>Something that the generated code evaluates.</summary>
+/// <summary>Something that the generated code evaluates. The kinds of node are those here and in Structure.cs.</summary>
 internal abstract class Node(Kind kind, Scope scope, IReadOnlyList<Value> inputs)
 {
     public Kind Kind => kind;
@@ -38,17 +20,27 @@ internal abstract class Node(Kind kind, Scope scope, IReadOnlyList<Value> inputs
     public Value? BufferLength { get; init; }
 }
 
-/// <summary>An expression that is in scope from the start: one of the method's parameters, or a string.</summary>
-internal sealed class Given(Kind kind, string expression) : Node(kind, Scope.Call, [])
+/// <summary>A parameter of the function being generated.</summary>
+internal sealed class Input : Node
 {
-    public string Expression => expression;
+    public Input(Kind kind, string name)
+        : base(kind, Scope.Call, []) => Name = name;
 
-    /// <summary>If the expression names its own type, the text before that name. <see cref="Expression"/> is the rest.</summary>
-    public string? BeforeType { get; init; }
+    /// <summary>Whether it is declared in a narrower type than its kind.</summary>
+    public bool IsWidened { get; init; }
+
+    /// <summary>Whether it is passed by reference, so that writing a result could change it.</summary>
+    public bool IsReference { get; init; }
 }
 
-/// <summary>An array that the compiler computed.</summary>
-internal sealed class TableReference(ArrayTable table) : Node(Kind.ArrayOf(table.Element), Scope.Call, [])
+/// <summary>A constant that is no plain number: a string, a fraction, 64 bits or an array for an exact sampler.</summary>
+internal sealed class Literal(Kind kind, object constant) : Node(kind, Scope.Call, [])
+{
+    public object Constant => constant;
+}
+
+/// <summary>A list of numbers that the compiler computed.</summary>
+internal sealed class TableReference(ArrayTable table) : Node(table.Element.List, Scope.Call, [])
 {
     public ArrayTable Table => table;
 }
@@ -72,6 +64,8 @@ internal enum Operator
     Or,
     Not,
     Select,
+
+    // These have no lanewise form.
     Quotient,
     BitwiseAnd,
     Element,
@@ -83,12 +77,23 @@ internal sealed class Operation(Operator op, Kind kind, Value[] operands) : Node
     public Operator Operator => op;
 }
 
-/// <summary>A call of a function of the runtime, or of the user's.</summary>
-internal sealed class Invocation(Function function, Scope scope, Value[] arguments) : Node(function.Result, scope, arguments)
+/// <summary>A call of a function of the runtime.</summary>
+internal sealed class Invocation(Intrinsic function, Scope scope, Value[] arguments) : Node(function.Result, scope, arguments)
 {
-    public Function Function => function;
+    public Intrinsic Function => function;
+
+    /// <summary>The table that the function reads, if it takes one.</summary>
+    public Table? Table { get; init; }
 
     public override bool IsRandom => function.IsRandom;
+}
+
+/// <summary>A static method of the user's, from one number to a real. Only a printer reads its names.</summary>
+internal sealed record UserMethod(string Owner, string Name);
+
+internal sealed class UserCall(UserMethod method, Value argument) : Node(Kind.Real, Scope.Of([argument]), [argument])
+{
+    public UserMethod Method => method;
 }
 
 /// <summary>A buffer that holds the given values, so that it can be indexed at run time.</summary>

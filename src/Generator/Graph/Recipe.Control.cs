@@ -14,17 +14,6 @@ internal static partial class Recipe
         GraphBuilder graph = GraphBuilder.Current;
         var tests = new Attempt();
         Value[] results = graph.InNewScope(() => attempt(tests));
-        while (graph.Trial is not null && tests.Tests.Count > 0 && tests.Tests.TrueForAll(test => test.Condition.IsFalse))
-        {
-            tests = new Attempt();
-            results = graph.InNewScope(() => attempt(tests));
-        }
-
-        if (graph.Trial is not null && tests.Tests.Count == 0)
-        {
-            return results;
-        }
-
         return tests.Tests.Count == 0 ? attempt(tests) : new RejectionLoop(graph.Scope, tests.Tests, results, limit).Outputs;
     }
 
@@ -35,11 +24,11 @@ internal static partial class Recipe
     public static Value Choose(Value condition, Func<Value> whenTrue, Func<Value> whenFalse) =>
         condition.IsConstant
             ? (condition.IsTrue ? whenTrue() : whenFalse())
-            : Branch(condition, [() => [whenTrue()], () => [whenFalse()]])[0];
+            : Branch(condition, [new(() => [whenTrue()]), new(() => [whenFalse()])])[0];
 
     /// <inheritdoc cref="Choose(Value, Func{Value}, Func{Value})"/>
     public static Value[] Choose(Value condition, Func<Value[]> whenTrue, Func<Value[]> whenFalse) =>
-        condition.IsConstant ? (condition.IsTrue ? whenTrue() : whenFalse()) : Branch(condition, [whenTrue, whenFalse]);
+        condition.IsConstant ? (condition.IsTrue ? whenTrue() : whenFalse()) : Branch(condition, [new(whenTrue), new(whenFalse)]);
 
     /// <summary>
     /// Evaluates the branch that an integer names. Fill draws each branch in bulk, as often as it was picked, provided that
@@ -50,21 +39,32 @@ internal static partial class Recipe
 
     /// <inheritdoc cref="Pick(Value, IReadOnlyList{Func{Value}})"/>
     public static Value[] Pick(Value index, IReadOnlyList<Func<Value[]>> branches) =>
-        index.IsConstant ? branches[(int)index.Integer]()
-        : branches.Count == 1 ? branches[0]()
-        : Branch(index, branches);
+        Pick(index, [.. branches.Select(branch => new Arm(branch))]);
 
-    private static Value[] Branch(Value selector, IReadOnlyList<Func<Value[]>> branches)
+    /// <inheritdoc cref="Pick(Value, IReadOnlyList{Func{Value}})"/>
+    public static Value[] Pick(Value index, IReadOnlyList<Arm> arms) =>
+        index.IsConstant ? arms[(int)index.Integer].Draw() : arms.Count == 1 ? arms[0].Draw() : Branch(index, arms);
+
+    private static Value[] Branch(Value selector, IReadOnlyList<Arm> arms)
     {
         GraphBuilder graph = GraphBuilder.Current;
-        Value[][] results = [.. branches.Select(graph.InNewScope)];
-        if (Array.TrueForAll(results, branch => AreConstant(branch) && branch.SequenceEqual(results[0])))
+        (Routine? Routine, IReadOnlyList<Value> Results)[] branches =
+        [
+            .. arms.Select(arm => arm.Shared is { } shared && graph.RoutineOf(shared, arm.Draw) is { } routine
+                ? (routine, routine.Results)
+                : ((Routine?)null, graph.InNewScope(arm.Draw))),
+        ];
+        if (branches.All(
+            each => each.Results.All(result => result.IsConstant) && each.Results.SequenceEqual(branches[0].Results)))
         {
-            return results[0];
+            return [.. branches[0].Results];
         }
 
-        Value Unify(Value result, int slot) =>
-            Array.TrueForAll(results, other => other[slot].IsInteger) ? result : ToReal(result);
-        return new Choice(graph.Scope, selector, [.. results.Select(branch => branch.Select(Unify).ToArray())]).Outputs;
+        Value Unify(Value result, int slot) => branches.All(other => other.Results[slot].IsInteger) ? result : ToReal(result);
+        Value[] Results(Routine? routine, IReadOnlyList<Value> results) => routine is null
+            ? [.. results.Select(Unify)]
+            : graph.InNewScope(() => new RoutineCall(graph.Scope, routine.Converted(Unify)).Outputs);
+
+        return new Choice(graph.Scope, selector, [.. branches.Select(each => Results(each.Routine, each.Results))]).Outputs;
     }
 }

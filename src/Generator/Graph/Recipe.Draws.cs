@@ -7,16 +7,16 @@ internal static partial class Recipe
     public const long RandomBitsCount = 1L << AliasMethod.BitCount;
 
     /// <summary>Uniform on (0, 1): an odd multiple of 2^-53, so that 1 - u and u - 0.5 are exact and never 0.</summary>
-    public static Value Uniform() => Name("u", Call(Primitive("Uniform", Kind.Real)));
+    public static Value Uniform() => Name("u", Call(Intrinsics.Uniform));
 
     /// <summary>Standard normal, and never 0.</summary>
-    public static Value Normal() => Name("z", Call(Primitive("Normal", Kind.Real)));
+    public static Value Normal() => Name("z", Call(Intrinsics.Normal));
 
     /// <summary>Exponential with rate 1, and never 0.</summary>
-    public static Value Exponential() => Name("e", Call(Primitive("Exponential", Kind.Real)));
+    public static Value Exponential() => Name("e", Call(Intrinsics.Exponential));
 
     /// <summary>A uniform integer below <see cref="RandomBitsCount"/>.</summary>
-    public static Value RandomBits() => Name("bits", Call(Primitive("Bits", Kind.Integer)));
+    public static Value RandomBits() => Name("bits", Call(Intrinsics.Bits));
 
     /// <summary>A mask that is true with the given probability, to within 2^-62.</summary>
     public static Value Coin(Value probability) =>
@@ -29,12 +29,7 @@ internal static partial class Recipe
     {
         Value threshold = AreConstant(low, high)
             ? UniformRange.Threshold(low.Integer, high.Integer)
-            : Name(
-                "threshold",
-                Call(new Function(nameof(UniformRange), nameof(UniformRange.Threshold), Kind.Integer), low, high));
-        return Name("k", Call(Primitive("Between", Kind.Integer), low, high, threshold));
+            : Name("threshold", Call(Intrinsics.RangeThreshold, low, high));
+        return Name("k", Call(Intrinsics.Between, low, high, threshold));
     }
-
-    /// <summary>A method of the runtime's <c>Draw</c> class, which has forms for one value and for a block.</summary>
-    public static Function Primitive(string name, Kind kind) => new("Draw", name, kind) { IsRandom = true, FillsBlocks = true };
 }

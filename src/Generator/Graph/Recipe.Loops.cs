@@ -22,7 +22,7 @@ internal static partial class Recipe
 
     /// <summary>As <c>Fold</c>, but never unrolled: for a step that may hold such loops itself, and would multiply.</summary>
     public static Value FoldInLoop(Value count, Value initial, Func<Value, Value> step) =>
-        Loop(count, [initial], _ => true, (_, state) => (null, [step(state[0])])).Final[0];
+        Loop(count, [initial], _ => true, (_, state) => (null, [step(state[0])]), isOfAnyLength: true).Final[0];
 
     /// <summary>As <c>Fold</c>, and also collects an element from each step. The count must not change within a call.</summary>
     public static (Series Elements, Value[] Final) Scan(
@@ -70,7 +70,8 @@ internal static partial class Recipe
         Value count,
         Value[] initial,
         Func<Value[], Value> goesOn,
-        Func<Value, Value[], (Value? Element, Value[] Next)> step)
+        Func<Value, Value[], (Value? Element, Value[] Next)> step,
+        bool isOfAnyLength = false)
     {
         GraphBuilder graph = GraphBuilder.Current;
         LoopBody body = graph.InNewScope(() =>
@@ -89,6 +90,7 @@ internal static partial class Recipe
         Value[] outputs = new CountedLoop(graph.Scope, count, initial, body)
         {
             BufferLength = body.Element is null ? null : (Value?)count,
+            IsOfAnyLength = isOfAnyLength,
         }.Outputs;
         return (
             body.Element is null ? Series.Of() : Series.Over(outputs[initial.Length], count),
@@ -118,5 +120,5 @@ internal static partial class Recipe
     private static Value As(Kind kind, Value value) =>
         kind == Kind.Real ? ToReal(value)
         : kind == value.Kind ? value
-        : throw new InvalidOperationException($"A loop's state starts as {kind.TypeName}, but becomes {value.Kind.TypeName}.");
+        : throw new InvalidOperationException($"A loop's state starts as {kind}, but becomes {value.Kind}.");
 }

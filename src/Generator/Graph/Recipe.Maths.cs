@@ -33,10 +33,10 @@ internal static partial class Recipe
     }
 
     /// <summary>The lesser value; <paramref name="y"/> if either is NaN.</summary>
-    public static Value Min(Value x, Value y) => x.IsInteger && y.IsInteger ? Select(x < y, x, y) : Lanewise(Maths.Min, x, y);
+    public static Value Min(Value x, Value y) => x.IsInteger && y.IsInteger ? Select(x < y, x, y) : Call(Intrinsics.Min, x, y);
 
     /// <summary>The greater value; <paramref name="y"/> if either is NaN.</summary>
-    public static Value Max(Value x, Value y) => x.IsInteger && y.IsInteger ? Select(x > y, x, y) : Lanewise(Maths.Max, x, y);
+    public static Value Max(Value x, Value y) => x.IsInteger && y.IsInteger ? Select(x > y, x, y) : Call(Intrinsics.Max, x, y);
 
     /// <summary>
     /// Keeps a value that rounding may have pushed outside a range inside it. An infinite constant end costs nothing.
@@ -60,44 +60,44 @@ internal static partial class Recipe
 
     public static Value Square(Value x) => x * x;
 
-    public static Value Abs(Value x) => Lanewise(Maths.Abs, x);
+    public static Value Abs(Value x) => Call(Intrinsics.Abs, x);
 
-    public static Value Sqrt(Value x) => Lanewise(Maths.Sqrt, x);
+    public static Value Sqrt(Value x) => Call(Intrinsics.Sqrt, x);
 
-    public static Value Floor(Value x) => x.IsInteger ? x : Lanewise(Maths.Floor, x);
+    public static Value Floor(Value x) => x.IsInteger ? x : Call(Intrinsics.Floor, x);
 
     public static Value Ceiling(Value x) => x.IsInteger ? x : -Floor(-x);
 
-    public static Value Log(Value x) => Lanewise(Maths.Log, x);
+    public static Value Log(Value x) => Call(Intrinsics.Log, x);
 
-    public static Value Log1p(Value x) => Lanewise(Maths.Log1p, x);
+    public static Value Log1p(Value x) => Call(Intrinsics.Log1p, x);
 
     /// <summary>ln(1 + x) - x.</summary>
-    public static Value Log1pMinus(Value x) => Lanewise(Maths.Log1pMinus, x);
+    public static Value Log1pMinus(Value x) => Call(Intrinsics.Log1pMinus, x);
 
-    public static Value Exp(Value x) => Lanewise(Maths.Exp, x);
+    public static Value Exp(Value x) => Call(Intrinsics.Exp, x);
 
-    public static Value Expm1(Value x) => Lanewise(Maths.Expm1, x);
+    public static Value Expm1(Value x) => Call(Intrinsics.Expm1, x);
 
     /// <summary>A power of <paramref name="x"/> ≥ 0, to the last bits. <c>Exp(y * Log(x))</c> is quicker.</summary>
-    public static Value Pow(Value x, Value y) => Lanewise(Maths.Pow, x, y);
+    public static Value Pow(Value x, Value y) => Call(Intrinsics.Pow, x, y);
 
-    public static Value SinPi(Value x) => Lanewise(Maths.SinPi, x);
+    public static Value SinPi(Value x) => Call(Intrinsics.SinPi, x);
 
-    public static Value CosPi(Value x) => Lanewise(Maths.CosPi, x);
+    public static Value CosPi(Value x) => Call(Intrinsics.CosPi, x);
 
-    public static Value TanPi(Value x) => Lanewise(Maths.TanPi, x);
+    public static Value TanPi(Value x) => Call(Intrinsics.TanPi, x);
 
-    public static Value Atan(Value x) => Lanewise(Maths.Atan, x);
+    public static Value Atan(Value x) => Call(Intrinsics.Atan, x);
 
-    public static Value Hypot(Value x, Value y) => Lanewise(Maths.Hypot, x, y);
+    public static Value Hypot(Value x, Value y) => Call(Intrinsics.Hypot, x, y);
 
-    public static Value NormalCdf(Value z) => Lanewise(Maths.NormalCdf, z);
+    public static Value NormalCdf(Value z) => Call(Intrinsics.NormalCdf, z);
 
-    public static Value NormalQuantile(Value p) => Lanewise(Maths.NormalQuantile, p);
+    public static Value NormalQuantile(Value p) => Call(Intrinsics.NormalQuantile, p);
 
-    public static Value LogGamma(Value x) => Call(Maths.LogGamma, x);
+    public static Value LogGamma(Value x) => Call(Intrinsics.LogGamma, x);
 
     /// <summary>The log of Poisson's mass at <paramref name="k"/>, given also an accurate k - mean.</summary>
-    public static Value LogPoissonMass(Value k, Value mean, Value excess) => Lanewise(Maths.LogPoissonMass, k, mean, excess);
+    public static Value LogPoissonMass(Value k, Value mean, Value excess) => Call(Intrinsics.LogPoissonMass, k, mean, excess);
 }

@@ -1,5 +1,3 @@
-using SamplerGen.Generator.Tables;
-
 namespace SamplerGen.Generator.Graph;
 
 /// <summary>
@@ -28,7 +26,7 @@ internal sealed class Series
     public Value this[Value index] =>
         Items is not null && index.IsConstant
             ? Items[(int)index.Integer]
-            : Folding.Make(Operator.Element, Span.Kind.Element!, Span, index);
+            : Folding.Make(Operator.Element, Span.Kind.Element!.Value, Span, index);
 
     public static Series Of(params Value[] items) =>
         new(items.Length, Array.TrueForAll(items, item => item.IsInteger) ? items : [.. items.Select(ToReal)], null);
@@ -84,6 +82,6 @@ internal sealed class Series
         return new Value(
             AreConstant(items)
                 ? new TableReference(new ArrayTable(element, items))
-                : new ArrayLiteral(Kind.ArrayOf(element), items) { BufferLength = items.Length });
+                : new ArrayLiteral(element.List, items) { BufferLength = items.Length });
     }
 }

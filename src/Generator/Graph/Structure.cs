@@ -4,7 +4,7 @@ namespace SamplerGen.Generator.Graph;
 internal abstract class Structure : Node
 {
     protected Structure(Scope enclosing, IEnumerable<Kind> results, Value[] inputs, bool repeatsDraws = false)
-        : base(Kind.Statement, enclosing, inputs)
+        : base(Kind.Nothing, enclosing, inputs)
     {
         Enclosing = enclosing;
         IsRandom = repeatsDraws || Walk.Reachable(inputs, node => !Contains(node)).Any(node => node.IsRandom && Contains(node));
@@ -73,6 +73,15 @@ internal sealed class Choice(Scope enclosing, Value selector, Value[][] branches
     public override IEnumerable<Value> CertainInputs => [selector];
 }
 
+/// <summary>The whole of a branch that is a <see cref="Graph.Routine"/>.</summary>
+internal sealed class RoutineCall(Scope enclosing, Routine routine)
+    : Structure(enclosing, routine.Results.Select(result => result.Kind), routine.SetUp, repeatsDraws: true)
+{
+    public Routine Routine => routine;
+
+    public override IEnumerable<Value> CertainInputs => Inputs;
+}
+
 /// <summary>The variables of a <see cref="CountedLoop"/>, and what one pass makes of them.</summary>
 internal sealed record LoopBody(Value Index, Value[] State, Value GoesOn, Value[] Next, Value? Element);
 
@@ -89,10 +98,13 @@ internal sealed class CountedLoop(Scope enclosing, Value count, Value[] initial,
 
     public LoopBody Body => body;
 
+    /// <summary>Whether the recipe sets no bound on its length, so that the compiler must not try to run it.</summary>
+    public bool IsOfAnyLength { get; init; }
+
     public override IEnumerable<Value> CertainInputs => Inputs;
 
     private static Value[] Elements(LoopBody body) => body.Element is { } element ? [element] : [];
 
     private static IEnumerable<Kind> ResultKinds(LoopBody body) =>
-        body.State.Select(variable => variable.Kind).Concat(Elements(body).Select(element => Kind.ArrayOf(element.Kind)));
+        body.State.Select(variable => variable.Kind).Concat(Elements(body).Select(element => element.Kind.List));
 }

@@ -20,7 +20,7 @@ internal readonly struct Value : IEquatable<Value>
 
     public bool IsConstant => Node is null;
 
-    public bool IsInteger => ReferenceEquals(Kind, Kind.Integer);
+    public bool IsInteger => Kind == Kind.Integer;
 
     /// <summary>Whether it changes from draw to draw, and not just from call to call.</summary>
     public bool IsPerDraw => Node is { Scope.Depth: > 0 };

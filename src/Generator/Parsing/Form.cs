@@ -43,7 +43,10 @@ internal enum NumberType
 /// <param name="Type">Its type, fully qualified.</param>
 /// <param name="Number">Its type or its elements' type, if that is a number.</param>
 /// <param name="IsList">Whether it is a span or an array.</param>
-internal sealed record MethodParameter(string Name, string Identifier, string Type, NumberType? Number, bool IsList);
+internal sealed record MethodParameter(string Name, string Identifier, string Type, NumberType? Number, bool IsList)
+{
+    public bool IsReference { get; init; }
+}
 
 /// <summary>The type of one draw. Each has its name, fully qualified.</summary>
 internal abstract record ResultType(string Type);

@@ -120,7 +120,10 @@ internal static class FormParser
             parameter.Identifier(),
             type.Qualified(compilation),
             (element ?? type).AsNumber(),
-            element is not null);
+            element is not null)
+        {
+            IsReference = parameter.RefKind != RefKind.None,
+        };
     }
 
     private static bool CanCarryAParameter(ITypeSymbol type) =>

@@ -94,7 +94,7 @@ internal sealed class NameResolver(IMethodSymbol root, Compilation compilation, 
         long? exact = IsImported(user) ? RecordedInteger(user, site) : WrittenInteger(user, site);
         exact = isBound || exact != Maths.ToInteger(rounded) ? exact : null;
         Record(user, site, 0, exact?.ToString(CultureInfo.InvariantCulture) ?? "");
-        return new NumberSetting(site.Name, exact is { } whole ? whole : (Value)rounded)
+        return new NumberSetting(site.Name, Number.Of((object?)exact ?? rounded))
         {
             MayBeRounded = isBound && IsUnresolved(user, site, 0),
         };

@@ -1,4 +1,3 @@
-using System.Globalization;
 using Microsoft.CodeAnalysis;
 
 namespace SamplerGen.Generator.Parsing;
@@ -77,9 +76,11 @@ internal sealed class SamplerParser(IMethodSymbol root, Compilation compilation,
         string[] untaken = [.. original.RunTimeNames.Except(runTimeNames, anyCase)];
         string[] stillOpen = [.. untaken.Except(settings.Select(setting => setting.Name), anyCase)];
         string[] added = [.. runTimeNames.Except(original.RunTimeNames, anyCase)];
+        Setting Marked(Setting setting) => setting with { FixesArgument = untaken.Contains(setting.Name, anyCase) };
+
         return new LawSpec(
             original.Distribution,
-            [.. original.Settings, .. settings.Select(each => each with { FixesArgument = untaken.Contains(each.Name, anyCase) })],
+            [.. original.Settings, .. settings.Select(Marked)],
             [.. runTimeNames, .. stillOpen],
             dimension ?? original.Dimension)
         {
@@ -109,12 +110,13 @@ internal sealed class SamplerParser(IMethodSymbol root, Compilation compilation,
             { Type: IArrayTypeSymbol { ElementType.SpecialType: SpecialType.System_String } } => new PartsSetting(
                 name,
                 [.. constant.Values.Select((item, index) => ReadPart(method, site, index, item.Value as string))]),
-            { Kind: TypedConstantKind.Array } => new ArraySetting(name, [.. constant.Values.Select(item => ToValue(item.Value))]),
+            { Kind: TypedConstantKind.Array } =>
+                new ArraySetting(name, [.. constant.Values.Select(item => Number.Of(item.Value))]),
             { Value: string text } when name is "Function" or "Cdf" => names.Function(method, site, text),
             { Value: string text } => new PartsSetting(name, [ReadPart(method, site, 0, text)]),
             { Value: double rounded } when name is "Min" or "Max" or "Value" && Math.Abs(rounded) is >= Inexact and <= PastLong =>
                 names.LargeNumber(method, site, rounded),
-            _ => new NumberSetting(name, ToValue(constant.Value)),
+            _ => new NumberSetting(name, Number.Of(constant.Value)),
         };
     }
 
@@ -162,14 +164,6 @@ internal sealed class SamplerParser(IMethodSymbol root, Compilation compilation,
 
     private static bool IsError(TypedConstant constant) => constant.Kind == TypedConstantKind.Error;
 
-    private static Value ToValue(object? constant) =>
-        constant switch
-        {
-            double real => (Value)real,
-            bool flag => flag,
-            _ => Convert.ToInt64(constant, CultureInfo.InvariantCulture),
-        };
-
     private static string MemberName(TypedConstant constant, Site site) =>
         constant
             .Type!.GetMembers()
@@ -179,5 +173,5 @@ internal sealed class SamplerParser(IMethodSymbol root, Compilation compilation,
         ?? throw new RefusalException(
             Rules.OutOfRange,
             site,
-            $"{Numerals.Plain(ToValue(constant.Value))} is not a member of {constant.Type.Name}");
+            $"{Numerals.Plain(Number.Of(constant.Value).Bits)} is not a member of {constant.Type.Name}");
 }

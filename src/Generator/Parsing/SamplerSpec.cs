@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace SamplerGen.Generator.Parsing;
 
 /// <summary>What a declaration asks for, with nothing of Roslyn's in it. It has either a fault, or a form and a law.</summary>
@@ -38,14 +40,26 @@ internal abstract record Setting(string Name)
     public bool FixesArgument { get; init; }
 }
 
-/// <summary>A number or a flag. <see cref="Value"/> compares bits, so changing 0.0 to -0.0 is seen as an edit.</summary>
-internal sealed record NumberSetting(string Name, Value Constant) : Setting(Name)
+/// <summary>A double, a long or a bool. It compares bits, so changing 0.0 to -0.0 is seen as an edit.</summary>
+internal readonly record struct Number(NumberType Type, long Bits)
+{
+    public double Real => Type == NumberType.Double ? BitConverter.Int64BitsToDouble(Bits) : Bits;
+
+    public static Number Of(object? constant) => constant switch
+    {
+        double real => new(NumberType.Double, BitConverter.DoubleToInt64Bits(real)),
+        bool flag => new(NumberType.Boolean, flag ? 1 : 0),
+        _ => new(NumberType.Int64, Convert.ToInt64(constant, CultureInfo.InvariantCulture)),
+    };
+}
+
+internal sealed record NumberSetting(string Name, Number Constant) : Setting(Name)
 {
     /// <summary>Whether it may have been written as an integer, whose last digits an older library has lost.</summary>
     public bool MayBeRounded { get; init; }
 }
 
-internal sealed record ArraySetting(string Name, EquatableArray<Value> Constants) : Setting(Name);
+internal sealed record ArraySetting(string Name, EquatableArray<Number> Constants) : Setting(Name);
 
 /// <summary>A member of an enum: <c>Method</c> or <c>Accuracy</c>.</summary>
 internal sealed record OptionSetting(string Name, int Member) : Setting(Name);

@@ -10,6 +10,8 @@ internal static class ShortNames
 {
     public const string CompilerServices = "SamplerGen.CompilerServices";
 
+    public const string Ratio = "global::SamplerGen.Ratio";
+
     /// <summary>The alias of every assembly that has no other.</summary>
     public const string Global = "global";
 
@@ -24,7 +26,7 @@ internal static class ShortNames
         (
             CompilerServices,
             "AliasMethod Block Cholesky CompactDraw Draw Guard IAliasTable IDensity IZiggurat Lanes Maths "
-                + "Prepared Resolved Scratch Search Weights"),
+                + "Prepared Resolved Runs Scratch Search Weights"),
     }
         .SelectMany(row => row.Names.Split(' ').Select(name => (name, row.Space)))
         .ToDictionary(pair => pair.name, pair => pair.Space);

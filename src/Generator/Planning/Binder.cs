@@ -1,5 +1,7 @@
 using Microsoft.CodeAnalysis;
-using SamplerGen.Generator.Distributions;
+using SamplerGen.Generator.Laws;
+using SamplerGen.Generator.Laws.Exact;
+using SamplerGen.Generator.Laws.Truncation;
 using SamplerGen.Generator.Parsing;
 
 namespace SamplerGen.Generator.Planning;
@@ -9,27 +11,25 @@ namespace SamplerGen.Generator.Planning;
 /// </summary>
 /// <param name="spec">The law to bind: the sampler's own, or a part's.</param>
 /// <param name="wiring">What its run-time names feed.</param>
-/// <param name="supply">Gives the value of one of its needs, for a parameter; null if nothing supplies it.</param>
+/// <param name="whole">The declaration that it is, or is a part of.</param>
+/// <param name="supply">Says where the value of one of its needs comes from.</param>
 /// <param name="blame">Moves a finding about a part to the property that names it.</param>
-internal sealed class Binder(LawSpec spec, Wiring wiring, Binder.Supplier supply, Func<Finding, Finding> blame)
+internal sealed class Binder(
+    LawSpec spec, Wiring wiring, Composition whole, Func<Need, Supply> supply, Func<Finding, Finding> blame)
 {
     private static readonly StringComparer AnyCase = StringComparer.OrdinalIgnoreCase;
 
     private readonly Dictionary<string, Argument> supplied = [];
 
-    public delegate Argument? Supplier(Need need, Parameter parameter, bool isErrorBounded);
-
-    public bool SearchesQuantiles { get; init; }
-
     private bool IsErrorBounded => wiring.Accuracy == Accuracy.ErrorBounded;
 
-    public Described Describe(string name)
+    public Described Describe(string name, Target target)
     {
         Law law = wiring.Law
             ?? throw Refuse(Rules.PastLimit, Site.Law, $"{spec.Distribution} is not available in this release");
         Parameter[] own = law.Parameters;
         Parameter[] accepted = wiring.Accepted;
-        if (ErrorBounded.Objection(law, spec, wiring.Accuracy, wiring.Method) is { } objection)
+        if (ErrorBoundedBinding.Objection(law, spec, wiring.Accuracy, wiring.Method) is { } objection)
         {
             throw new RefusalException(blame(objection));
         }
@@ -38,12 +38,12 @@ internal sealed class Binder(LawSpec spec, Wiring wiring, Binder.Supplier supply
         BindRunTimeNames(law);
         CheckPresence(law, own);
 
-        var given = new Arguments(law, supplied, DescribePart, blame)
+        var given = new Arguments(law, supplied, blame)
         {
             Method = wiring.Method,
             Accuracy = wiring.Accuracy,
             ImpliedDimension = spec.Dimension,
-            SearchesQuantiles = SearchesQuantiles,
+            Target = target,
         };
         CheckMethod(given);
         RoundedBounds.CheckParameters(spec, given);
@@ -57,21 +57,33 @@ internal sealed class Binder(LawSpec spec, Wiring wiring, Binder.Supplier supply
             return ErrorBounded.Describe(name, given);
         }
 
-        Outcome whole = law.Describe(given);
-        RoundedBounds.CheckTruncation(spec, given, whole);
+        Outcome unbounded = law.Describe(given);
+        RoundedBounds.CheckTruncation(spec, given, unbounded);
         string[] bounds = [.. accepted.Skip(own.Length).Select(bound => bound.Name).Where(given.Has)];
-        Outcome outcome = whole is Variate variate && bounds.Length > 0 ? Truncation.Apply(variate, given)
-            : Array.Find(bounds, bound => !wiring.PassesOn(bound)) is not { } stray ? whole
+        Outcome outcome = unbounded is Variate variate && bounds.Length > 0 ? Truncator.Apply(variate, given)
+            : Array.Find(bounds, bound => !wiring.PassesOn(bound)) is not { } stray ? unbounded
             : throw Refuse(
                 Rules.ForeignParameter, Site.Setting(stray), $"{law.Name} is a law of vectors, so {stray} cannot truncate it");
-        return new Described(name, given, outcome) { Untruncated = whole };
+        return new Described(name, given, outcome) { Untruncated = unbounded };
     }
 
-    private static Argument Constant(Setting setting) => setting switch
+    private Argument Constant(Setting setting) => setting switch
     {
-        NumberSetting number => new Argument { Value = number.Constant },
-        ArraySetting array => new Argument { List = Series.Of([.. array.Constants.Select(ToReal)]) },
-        _ => new Argument { Named = setting },
+        NumberSetting number => new Argument { Value = number.Constant.ToValue() },
+        ArraySetting array => new Argument { List = Series.OfConstants(array.Constants.Select(number => number.Real)) },
+        FunctionSetting named => new Argument { Function = new(named.Name, new(named.Owner, named.Method), named.TakesInteger) },
+        _ => new Argument { Parts = [.. ((PartsSetting)setting).Parts.Select(part => Named(setting.Name, part))] },
+    };
+
+    private NamedPart Named(string property, Part part) => new(part.Name, target => DescribePart(property, part, target));
+
+    private Argument? Read(Supply source, Parameter parameter) => source switch
+    {
+        { Constant: { } setting } => Constant(setting),
+        { Parameter: { } argument } =>
+            (IsErrorBounded ? ErrorBoundedBinding.ReadFiner(argument, parameter) : null)
+                ?? whole.Arguments.Read(argument, parameter),
+        _ => null,
     };
 
     private void BindSettings(Law law, Parameter[] accepted)
@@ -105,7 +117,7 @@ internal sealed class Binder(LawSpec spec, Wiring wiring, Binder.Supplier supply
             Parameter? parameter = wiring.OwnParameter(name);
             if (parameter is not null && !supplied.ContainsKey(parameter.Name))
             {
-                supplied[parameter.Name] = supply(new Need(name, law.Name, parameter.Name), parameter, IsErrorBounded)
+                supplied[parameter.Name] = Read(supply(new Need(name, law.Name, parameter.Name)), parameter)
                     ?? throw Refuse(
                         Rules.MissingParameter,
                         Site.Law,
@@ -196,29 +208,32 @@ internal sealed class Binder(LawSpec spec, Wiring wiring, Binder.Supplier supply
         }
     }
 
-    private Described DescribePart(string property, Part part, bool searchesQuantiles)
+    private Described DescribePart(string property, Part part, Target target)
     {
-        Finding Blame(Finding inner) =>
-            blame(
-                new Finding(
-                    inner.Rule == Rules.MissingParameter ? inner.Rule : Rules.UnsuitablePart,
-                    Site.Setting(property),
-                    $"In '{part.Name}': {inner.Message}"));
+        Finding Blame(Finding fault) => blame(new Finding(
+            fault.Rule == Rules.MissingParameter ? fault.Rule : Rules.UnsuitablePart,
+            Site.Setting(property),
+            $"In '{part.Name}': {fault.Message}"));
 
-        Argument? Supply(Need need, Parameter parameter, bool isErrorBounded)
+        Supply SupplyOf(Need need)
         {
             Need own = wiring.Route(part, need);
-            return wiring.Fixing(own.Name) is { } setting ? Constant(setting) : supply(own, parameter, isErrorBounded);
+            return wiring.Fixing(own.Name) is { } setting ? new Supply(null, setting) : supply(own);
         }
 
         GraphBuilder.Current.ThrowIfCancelled();
-        return new Binder(part.Law, wiring.Of(part), Supply, Blame) { SearchesQuantiles = searchesQuantiles }.Describe(part.Name);
+        Wiring inner = wiring.Of(part);
+        Described Afresh() => new Binder(part.Law, inner, whole, SupplyOf, Blame).Describe(part.Name, target);
+        return wiring.Law!.BranchesToItsParts
+            ? whole.Describe(part, target, [.. inner.Needs.Select(SupplyOf)], Afresh)
+            : Afresh();
     }
 
     private RefusalException Foreign(Law law, string name, Site site)
     {
         string[] names = [.. law.Parameters.Select(parameter => parameter.Name)];
-        string[] ofParts = [.. wiring.Needs.Select(need => need.Qualified).OfType<string>().Distinct().Select(each => $"'{each}'")];
+        string[] ofParts =
+            [.. wiring.Needs.Select(need => need.Qualified).OfType<string>().Distinct().Select(each => $"'{each}'")];
         string[] written = [.. spec.Settings.Select(setting => setting.Name), .. spec.RunTimeNames];
         return Refuse(
             Rules.ForeignParameter,

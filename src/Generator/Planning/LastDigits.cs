@@ -1,4 +1,5 @@
-using SamplerGen.Generator.Distributions;
+using SamplerGen.Generator.Laws;
+using SamplerGen.Generator.Laws.Families;
 
 namespace SamplerGen.Generator.Planning;
 
@@ -44,7 +45,8 @@ internal static class LastDigits
             return isRounded ? 0.0 : reach;
         }
 
-        Value greatest = parts.Where(each => each.Property != "Number").Select(each => Reach(each.Part)).Aggregate((Value)0.0, Max);
+        Value greatest =
+            parts.Where(each => each.Property != "Number").Select(each => Reach(each.Part)).Aggregate((Value)0.0, Max);
         if (sampler.Given.Law is StoppedSumLaw or EpisodeLaw)
         {
             greatest = Max(greatest, 1.0) * Reach(parts.First(each => each.Property == "Number").Part);
@@ -65,7 +67,8 @@ internal static class LastDigits
             Variate { Cdf: not null } law => Choose(
                 Size(whole) < ExactUpTo,
                 () => Size(support),
-                () => Select(law.TailsAt(ExactUpTo - 1).Above + law.TailsAt(-ExactUpTo).Below > Negligible, Size(support), Within(0.0))),
+                () => Select(
+                    law.TailsAt(ExactUpTo - 1).Above + law.TailsAt(-ExactUpTo).Below > Negligible, Size(support), Within(0.0))),
             _ => Size(support),
         };
     }

@@ -1,4 +1,4 @@
-using SamplerGen.Generator.Distributions;
+using SamplerGen.Generator.Laws;
 using SamplerGen.Generator.Parsing;
 
 namespace SamplerGen.Generator.Planning;
@@ -8,16 +8,17 @@ namespace SamplerGen.Generator.Planning;
 /// <param name="Sampler">Its law.</param>
 /// <param name="Result">One draw, fitted to the result type.</param>
 /// <param name="Preconditions">The checks of its run-time arguments.</param>
-/// <param name="Explanations">What was picked, and why.</param>
-/// <param name="IsApproximate">Whether an approximate method was asked for.</param>
+/// <param name="Explanations">Sentences on what was picked, and why.</param>
 internal sealed record Plan(
     Form Form,
     Described Sampler,
     FittedResult Result,
     IReadOnlyList<Precondition> Preconditions,
-    IReadOnlyList<string> Explanations,
-    bool IsApproximate)
+    IReadOnlyList<string> Explanations)
 {
+    /// <summary>A sentence that says what it does.</summary>
+    public string Summary => $"{(Form.Span is null ? "Draws from" : "Fills a span from")} {Sampler.Given}.";
+
     public Finding? Warning { get; init; }
 }
 
@@ -36,16 +37,7 @@ internal static class Planner
 
         try
         {
-            using var graph = new GraphBuilder(cancellation) { IsForFill = form.Span is not null };
-            var wiring = new Wiring(law);
-            var arguments = new RunTimeArguments(form.Parameters);
-            Described sampler = new Binder(law, wiring, arguments.Supply, finding => finding).Describe(law.Distribution);
-            FittedResult result = ResultFitter.Fit(sampler, form);
-            var plan = new Plan(form, sampler, result, graph.Preconditions, graph.Explanations, graph.IsApproximate)
-            {
-                Warning = SharedNames.In(wiring, arguments, sampler.Outcome is RandomVector).FirstOrDefault(),
-            };
-            return new Verdict(plan, null);
+            return new Verdict(Plan(form, law, cancellation), null);
         }
         catch (RefusalException refusal)
         {
@@ -60,4 +52,27 @@ internal static class Planner
 
     public static Finding OwnFault(Exception fault) =>
         new(Rules.GeneratorFault, Site.Law, $"This is a fault in SamplerGen: {fault.Message}");
+
+    private static Plan Plan(Form form, LawSpec law, CancellationToken cancellation)
+    {
+        using var graph = new GraphBuilder(cancellation);
+        var wiring = new Wiring(law);
+        var arguments = new RunTimeArguments(form.Parameters);
+        Supply SupplyOf(Need need) => new(arguments.Find(need.Name), null);
+
+        var binder = new Binder(law, wiring, new Composition(law, arguments), SupplyOf, finding => finding);
+        Described sampler = binder.Describe(law.Distribution, new Target(IsFill: form.Span is not null));
+        FittedResult result = ResultFitter.Fit(sampler, form);
+        string[] explanations =
+        [
+            .. graph.Explanations.Count > 0 ? graph.Explanations : [sampler.Given.Law.Page.Algorithm],
+            graph.IsApproximate ? "The method is approximate."
+            : sampler.Exact is not null ? "The method is error-bounded."
+            : "The method is exact, up to the rounding of doubles.",
+        ];
+        return new Plan(form, sampler, result, graph.Preconditions, explanations)
+        {
+            Warning = SharedNames.In(wiring, arguments, sampler.Outcome is RandomVector).FirstOrDefault(),
+        };
+    }
 }

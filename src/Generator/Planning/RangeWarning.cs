@@ -1,5 +1,5 @@
 using System.Globalization;
-using SamplerGen.Generator.Distributions;
+using SamplerGen.Generator.Laws;
 using SamplerGen.Generator.Parsing;
 
 namespace SamplerGen.Generator.Planning;
@@ -10,10 +10,10 @@ internal static class RangeWarning
     /// <summary>The least chance that, to one digit, is more than 1e-9.</summary>
     private const double Threshold = 1.5e-9;
 
-    // A chance below the threshold shows twice in a trial less than once in 10^13.
+    // A trial is for what happens often, and is as good as certain to see a chance of a quarter.
     private const int TrialRuns = 200;
-    private const int TrialHits = 2;
-    private const int TrialDraws = 5000;
+    private const int TrialHits = 12;
+    private const int TrialDrawsInARun = 25;
 
     public static Finding? For(Plan plan, CancellationToken cancellation)
     {
@@ -44,10 +44,11 @@ internal static class RangeWarning
                 : null;
         }
 
+        Func<Value> draw = law.Sketch ?? law.Draw;
         Value IsBeyond(Value x) => (x > most) | (x < -most - 1);
         return (IsBeyond(law.Support.Low) | IsBeyond(law.Support.High)).IsFalse ? null
             : !given.Has("Min") && !given.Has("Max") && Often(given.Law.ChanceBeyond(given, most)) is { } far ? Warn(far, excess)
-            : Trial.Hits(() => IsBeyond(law.Draw()), TrialRuns, TrialHits, TrialDraws) == true ? Warn("Often", excess)
+            : Trial.Hits(() => IsBeyond(draw()), TrialRuns, TrialHits, TrialDrawsInARun) == true ? Warn("Often", excess)
             : null;
     }
 

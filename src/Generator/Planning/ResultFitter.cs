@@ -1,4 +1,4 @@
-using SamplerGen.Generator.Distributions;
+using SamplerGen.Generator.Laws;
 using SamplerGen.Generator.Parsing;
 
 namespace SamplerGen.Generator.Planning;
@@ -28,12 +28,13 @@ internal static class ResultFitter
         switch (result)
         {
             case NumberResult { Number: var type } when Holds(type, variate):
-                Value x = sampler.Exact?.DrawAs(type) ?? variate.Draw();
+                Value x =
+                    (type <= NumberType.Single ? sampler.Exact?.DrawReal(type == NumberType.Single) : null) ?? variate.Draw();
                 return new FittedResult(Series.Of(Convert(sampler, x, type, variate.Support)), [type])
                 {
                     FitsInt32 = ((variate.Support.Low >= int.MinValue) & (variate.Support.High <= int.MaxValue)).IsTrue,
                 };
-            case OtherResult when sampler.Exact is { } exact && result.Type == Fractions.Kind.TypeName:
+            case OtherResult when sampler.Exact is { } exact && result.Type == ShortNames.Ratio:
                 return new FittedResult(Series.OfMixed([exact.DrawFraction()]), []);
             case EnumResult { Members: var members } when variate.Categories is { } categories:
                 string name = sampler.Given.Has("LogWeights") ? "LogWeights" : "Weights";
@@ -88,8 +89,8 @@ internal static class ResultFitter
 
         if (form.Span is { } span && !vector.Dimension.Is(1))
         {
-            Value length = new(new Given(Kind.Integer, $"{span}.Length"));
-            string dimension = vector.Dimension.IsConstant ? ", " + Numerals.Plain(vector.Dimension) : "";
+            Value length = Series.Over(new Value(new Input(Kind.Opaque, span.TrimStart('@')))).Length;
+            string dimension = vector.Dimension.IsConstant ? ", " + Numeral(vector.Dimension) : "";
             GraphBuilder.Current.Preconditions.Add(
                 new Precondition(
                     Equal(Quotient(length, vector.Dimension) * vector.Dimension, length),
@@ -110,11 +111,11 @@ internal static class ResultFitter
         }
 
         string law = sampler.Given.Law.Name;
-        string arities = Prose.List(result.Constructors.Select(each => Numerals.Plain(each.Count)), "or");
+        string arities = Prose.List(result.Constructors.Select(each => Numeral(each.Count)), "or");
         throw new RefusalException(
             Rules.WrongDimension,
             Site.Result,
-            $"This {law} has {Numerals.Plain(dimension)} components, but {Plain(result)} is made from {arities}");
+            $"This {law} has {Numeral(dimension)} components, but {Plain(result)} is made from {arities}");
     }
 
     private static bool Holds(NumberType type, Outcome outcome) =>
@@ -138,8 +139,8 @@ internal static class ResultFitter
     /// <summary>Rounding to float must not cross an end of the support, unless no float lies between the ends.</summary>
     private static Value WithinSingles(Value x, Interval support)
     {
-        Value low = -Call(Maths.SingleAtMost, -ToReal(support.Low)),
-            high = Call(Maths.SingleAtMost, support.High);
+        Value low = -Call(Intrinsics.SingleAtMost, -ToReal(support.Low)),
+            high = Call(Intrinsics.SingleAtMost, support.High);
         Value hasRoom = low <= high;
         return Clamp(
             x,

@@ -1,4 +1,4 @@
-using SamplerGen.Generator.Distributions;
+using SamplerGen.Generator.Laws;
 using SamplerGen.Generator.Parsing;
 
 namespace SamplerGen.Generator.Planning;
@@ -21,7 +21,7 @@ internal static class RoundedBounds
             throw given.Refusal(
                 Rules.PastLimit,
                 bound.Name,
-                $"{bound.Name} is about {Numerals.Plain(bound.Constant)}, but its last digits are lost: it is in a library "
+                $"{bound.Name} is about {Numeral(bound.Constant.Real)}, but its last digits are lost: it is in a library "
                     + "that was built with SamplerGen 0.1.0. Rebuild the library with this release, or declare the law here");
         }
     }

@@ -1,4 +1,4 @@
-using SamplerGen.Generator.Distributions;
+using SamplerGen.Generator.Laws;
 using SamplerGen.Generator.Parsing;
 
 namespace SamplerGen.Generator.Planning;
@@ -13,12 +13,7 @@ internal sealed class RunTimeArguments(IReadOnlyList<MethodParameter> parameters
         parameters.FirstOrDefault(parameter => parameter.Name == name)
         ?? parameters.FirstOrDefault(parameter => parameter.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
 
-    /// <summary>The value of a need, or null if the method has no parameter for it.</summary>
-    public Argument? Supply(Need need, Parameter parameter, bool isErrorBounded) => Find(need.Name) is { } argument
-        ? (isErrorBounded ? ErrorBounded.ReadFiner(argument, parameter) : null) ?? Read(argument, parameter)
-        : null;
-
-    private Argument Read(MethodParameter argument, Parameter parameter)
+    public Argument Read(MethodParameter argument, Parameter parameter)
     {
         bool isPrepared = argument.Type == $"global::SamplerGen.{parameter.PreparedType}";
         (bool fits, string expected) = parameter.Kind switch
@@ -41,7 +36,7 @@ internal sealed class RunTimeArguments(IReadOnlyList<MethodParameter> parameters
         if (!read.TryGetValue(argument.Name, out Argument? value))
         {
             value =
-                isPrepared ? new Argument { Value = NotNull(argument) }
+                isPrepared ? new Argument { Value = Input(argument, Kind.Opaque, mayBeNull: true) }
                 : argument.IsList ? new Argument { List = List(argument) }
                 : new Argument { Value = Number(argument) };
             value = value with { RunTimeName = argument.Name, IsSingle = argument.Number == NumberType.Single };
@@ -51,38 +46,29 @@ internal sealed class RunTimeArguments(IReadOnlyList<MethodParameter> parameters
         return value;
     }
 
-    private static Value Given(MethodParameter argument, Kind kind, string prefix = "") =>
-        new(new Given(kind, prefix + argument.Identifier) { Name = argument.Name });
-
-    private static Value Number(MethodParameter argument) =>
-        argument.Number switch
-        {
-            NumberType.Double => Given(argument, Kind.Real),
-            NumberType.Single => Given(argument, Kind.Real, "(double)"),
-            NumberType.Int64 => Given(argument, Kind.Integer),
-            NumberType.Boolean => Given(argument, Kind.Mask),
-            _ => Given(argument, Kind.Integer, "(long)"),
-        };
-
-    public static Value NotNull(MethodParameter argument)
+    /// <summary>A parameter as a value. An array or an object is first checked for null.</summary>
+    public static Value Input(MethodParameter argument, Kind kind, bool isWidened = false, bool mayBeNull = false)
     {
-        Value value = Given(argument, new Kind(argument.Type));
-        Arguments.RunFirst(
-            Call(
-                new Function("Guard", "NotNull", Kind.Statement),
-                value,
-                new Value(new Given(Kind.Text, Prose.Quote(argument.Name)))));
+        var value = new Value(new Input(kind, argument.Name) { IsWidened = isWidened, IsReference = argument.IsReference });
+        if (mayBeNull || argument.Type.EndsWith("[]", StringComparison.Ordinal))
+        {
+            Arguments.RunFirst(Call(Intrinsics.NotNull, value, Message(argument.Name)));
+        }
+
         return value;
     }
 
+    private static Value Number(MethodParameter argument) => Input(
+        argument,
+        argument.Number switch { <= NumberType.Single => Kind.Real, NumberType.Boolean => Kind.Mask, _ => Kind.Integer },
+        isWidened: argument.Number is NumberType.Single or NumberType.Int32 or NumberType.SmallInteger);
+
     private static Series List(MethodParameter argument)
     {
-        Value list = argument.Type.EndsWith("[]", StringComparison.Ordinal)
-            ? NotNull(argument)
-            : Given(argument, new Kind(argument.Type));
-        if (argument.Number == NumberType.Double)
+        Value list = Input(argument, argument.Number == NumberType.Double ? Kind.Reals : Kind.Opaque);
+        if (list.Kind == Kind.Reals)
         {
-            return Series.Over(Given(argument, Kind.Reals));
+            return Series.Over(list);
         }
 
         // Other element types are widened into a buffer. The C# conversion is implicit, so the element needs no cast.

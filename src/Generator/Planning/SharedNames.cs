@@ -1,3 +1,5 @@
+using SamplerGen.Generator.Parsing;
+
 namespace SamplerGen.Generator.Planning;
 
 /// <summary>Warns of a run-time name that feeds several things, which are seldom meant to be one number.</summary>

@@ -1,4 +1,5 @@
-using SamplerGen.Generator.Distributions;
+using SamplerGen.Generator.Laws;
+using SamplerGen.Generator.Laws.Exact;
 using SamplerGen.Generator.Parsing;
 
 namespace SamplerGen.Generator.Planning;

@@ -15,36 +15,12 @@ internal static class Numerals
 
     public static string Plain(long x) => x.ToString(CultureInfo.InvariantCulture);
 
-    /// <summary>A constant, as it reads in a sentence.</summary>
-    public static string Plain(Value x) => x.IsInteger ? Plain(x.Integer) : Plain(x.Real);
-
-    /// <inheritdoc cref="Plain(Value)"/>
+    /// <summary>A number, as it reads in a sentence.</summary>
     public static string Plain(double x) =>
         double.IsNaN(x) ? "NaN" : double.IsInfinity(x) ? (x > 0 ? "Infinity" : "-Infinity") : Decimal(x, 15);
 
-    /// <summary>A C# expression for a constant.</summary>
-    /// <param name="x">The constant.</param>
-    /// <param name="isShort">Whether to look for a shorter form, which is not worth the time in a table.</param>
-    public static string Literal(Value x, bool isShort = true)
-    {
-        if (!x.Kind.IsNumber)
-        {
-            return x.IsTrue ? "true" : "false";
-        }
-
-        if (x.IsInteger)
-        {
-            return x.Integer switch { long.MinValue => "long.MinValue", long.MaxValue => "long.MaxValue", long n => Plain(n) };
-        }
-
-        if (double.IsNaN(x.Real) || double.IsInfinity(x.Real))
-        {
-            return x.Real > 0 ? "double.PositiveInfinity" : x.Real < 0 ? "double.NegativeInfinity" : "double.NaN";
-        }
-
-        string text = Decimal(x.Real, isShort ? 15 : AlwaysEnoughDigits);
-        return text.IndexOfAny(['.', 'E']) < 0 ? text + ".0" : text;
-    }
+    /// <summary>A finite number, with no search for a shorter form.</summary>
+    public static string InFull(double x) => Decimal(x, AlwaysEnoughDigits);
 
     private static string Decimal(double x, int leastDigits)
     {

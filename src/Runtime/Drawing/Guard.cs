@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using System.Runtime.InteropServices;
 
 namespace SamplerGen.CompilerServices;
 
@@ -22,6 +23,14 @@ public static class Guard
             Null(parameter);
         }
     }
+
+    /// <summary>A list that writing to a span leaves as it is: the list itself, or a copy if the two share memory.</summary>
+    /// <remarks>An odd float at the span's end goes unseen, but it is written after the list's last use.</remarks>
+    public static ReadOnlySpan<double> Apart<T>(ReadOnlySpan<double> list, Span<T> output)
+        where T : struct =>
+        !RuntimeHelpers.IsReferenceOrContainsReferences<T>() && list.Overlaps(MemoryMarshal.Cast<T, double>(output))
+            ? list.ToArray()
+            : list;
 
     /// <summary>Throws for a draw that cannot be finished.</summary>
     public static void Fail(string message) => throw new InvalidOperationException(message);

@@ -54,6 +54,14 @@ public static partial class AliasMethod
         }
     }
 
+    /// <inheritdoc cref="Build(ReadOnlySpan{double}, Span{long})"/>
+    internal static long[] Build(ReadOnlySpan<double> weights)
+    {
+        long[] entries = new long[Columns(weights.Length)];
+        Build(weights, entries);
+        return entries;
+    }
+
     /// <summary>Integer masses that sum to exactly 2^BitCount; the heaviest absorbs the rounding.</summary>
     private static void Apportion(ReadOnlySpan<double> weights, Span<long> masses)
     {

@@ -1,7 +1,8 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using SamplerGen.Generator.Distributions;
 using SamplerGen.Generator.Graph;
+using SamplerGen.Generator.Laws;
+using SamplerGen.Generator.Printing;
 
 namespace SamplerGen.Generator.Tests.Continuous;
 
@@ -14,7 +15,7 @@ internal sealed partial class ConstantLaw : IDisposable
     {
         try
         {
-            var given = new Arguments(law, supplied, (_, _, _) => throw new NotSupportedException(), finding => finding);
+            var given = new Arguments(law, supplied, finding => finding);
             Variate = (Variate)law.Describe(given);
         }
         catch

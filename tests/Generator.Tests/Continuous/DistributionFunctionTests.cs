@@ -1,4 +1,4 @@
-using SamplerGen.Generator.Distributions;
+using SamplerGen.Generator.Laws;
 
 namespace SamplerGen.Generator.Tests.Continuous;
 

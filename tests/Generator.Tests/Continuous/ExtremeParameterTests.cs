@@ -1,5 +1,7 @@
-using SamplerGen.Generator.Diagnostics;
-using SamplerGen.Generator.Distributions;
+using SamplerGen.Generator.Findings;
+using SamplerGen.Generator.Laws;
+using SamplerGen.Generator.Laws.Families;
+using SamplerGen.Generator.Printing;
 
 namespace SamplerGen.Generator.Tests.Continuous;
 

@@ -1,4 +1,4 @@
-using SamplerGen.Generator.Distributions;
+using SamplerGen.Generator.Laws;
 using SamplerGen.Generator.Tests.Discrete;
 using SamplerGen.Generator.Tests.Properties;
 

@@ -1,6 +1,6 @@
-using SamplerGen.Generator.Diagnostics;
-using SamplerGen.Generator.Distributions;
+using SamplerGen.Generator.Findings;
 using SamplerGen.Generator.Graph;
+using SamplerGen.Generator.Laws;
 
 namespace SamplerGen.Generator.Tests.Discrete;
 

@@ -1,6 +1,6 @@
 using System.Globalization;
-using SamplerGen.Generator.Distributions;
 using SamplerGen.Generator.Graph;
+using SamplerGen.Generator.Laws;
 
 namespace SamplerGen.Generator.Tests.Discrete;
 

@@ -1,5 +1,5 @@
-using SamplerGen.Generator.Distributions;
 using SamplerGen.Generator.Graph;
+using SamplerGen.Generator.Laws;
 
 namespace SamplerGen.Generator.Tests.Discrete;
 
@@ -18,6 +18,5 @@ internal static class DiscreteLaws
     public static Variate Describe(Law law, IEnumerable<(string Name, Value Value)> parameters) => (Variate)law.Describe(new(
         law,
         parameters.ToDictionary(each => each.Name, each => new Argument { Value = each.Value }),
-        (_, _, _) => throw new NotSupportedException(),
         finding => finding));
 }

@@ -1,6 +1,6 @@
 using System.Globalization;
 using Microsoft.CodeAnalysis;
-using SamplerGen.Generator.Text;
+using SamplerGen.Generator.Printing;
 
 namespace SamplerGen.Generator.Tests.Exact;
 
@@ -38,7 +38,7 @@ public class ErrorBoundedDiagnosticTests
     [Fact]
     public async Task WeightsWithAHugeCommonDenominatorAreRefused()
     {
-        string weights = string.Join(", ", Enumerable.Range(2, 200).Select(k => Numerals.Literal(1e-300 * Math.Sqrt(k))));
+        string weights = string.Join(", ", Enumerable.Range(2, 200).Select(k => Literals.Of(1e-300 * Math.Sqrt(k))));
         Assert.Equal("SMPL017", (await OnlyError($"Categorical, Weights = new[] {{ {weights} }}{Exact}", "int", "")).Id);
     }
 

@@ -6,7 +6,8 @@ namespace SamplerGen.Generator.Tests.Families;
 /// <summary>A function of a count has no distribution function that rounding spares, and is a baseline all the same.</summary>
 public sealed class DiscreteBaselineTests
 {
-    private static readonly string Members = Part("Count", "Poisson, Mean = 3, Min = 1", "long") + Part("Two", "Constant, Value = 2");
+    private static readonly string Members =
+        Part("Count", "Poisson, Mean = 3, Min = 1", "long") + Part("Two", "Constant, Value = 2");
 
     [Theory]
     [InlineData("Unit, Of = @Count", 0.01, 0.03, 0.1, 0.2)]

@@ -1,6 +1,7 @@
 using MathNet.Numerics.Distributions;
-using SamplerGen.Generator.Distributions;
 using SamplerGen.Generator.Graph;
+using SamplerGen.Generator.Laws;
+using SamplerGen.Generator.Printing;
 using SamplerGen.Generator.Tests.Properties;
 using static SamplerGen.Generator.Tests.Families.Parts;
 

@@ -65,7 +65,8 @@ public sealed class LastDigitTests
     {
         const string Range = ", long min, long max";
         Bounded draw = UserProject.OfMembers(
-            Members + Part("Die", "UniformInteger", "long", Range) + Part("M", "Maximum, Of = @Die, Number = @Two", "long", Range))
+            Members + Part("Die", "UniformInteger", "long", Range)
+                + Part("M", "Maximum, Of = @Die, Number = @Two", "long", Range))
             .Method<Bounded>("M");
         var rng = new Rng(1);
 

@@ -53,10 +53,12 @@ public sealed class NestingTests
     [Fact]
     public void ExpansionPastTheLimitIsRefused()
     {
-        string wide = Part("Wide", "StudentTCopula, Correlation = 0.5, Dimension = 16, DegreesOfFreedom = 32", "double[]");
+        string[] names = [.. Enumerable.Range(0, SamplerParser.MaxParts).Select(i => $"Wide{i}")];
+        string wide = string.Concat(names.Select(name =>
+            Part(name, "StudentTCopula, Correlation = 0.5, Dimension = 16, DegreesOfFreedom = 32", "double[]")));
         Assert.Contains(
             $"more than {GraphBuilder.MaxNodes} operations",
-            Judge(wide + Part("M", MixtureOf("@Wide", SamplerParser.MaxParts), "double[]")).Error!.Message,
+            Judge(wide + Part("M", $"Mixture, Components = new[] {{ @{string.Join(", @", names)} }}", "double[]")).Error!.Message,
             StringComparison.Ordinal);
     }
 
@@ -91,7 +93,7 @@ public sealed class NestingTests
             .GetRunResult().Results[0].TrackedSteps[SamplerGenerator.SamplersStep]
             .SelectMany(step => step.Outputs)
             .Where(output => output.Reason != IncrementalStepRunReason.Cached)
-            .Select(output => ((Emit.SamplerSource)output.Value).HintName.Split('.')[1]);
+            .Select(output => ((Printing.SamplerSource)output.Value).HintName.Split('.')[1]);
         Assert.Equal(["Direct", "Edited", "Indirect"], rebuilt.Order());
     }
 
@@ -110,7 +112,7 @@ public sealed class NestingTests
         (IMethodSymbol method, CSharpCompilation compilation) = Declare(members);
         var syntax = (MethodDeclarationSyntax)method.DeclaringSyntaxReferences[0].GetSyntax();
         Host host = HostParser.Parse(method, syntax, compilation.GetSemanticModel(syntax.SyntaxTree), default);
-        string code = Emit.SamplerFile.Print(host, SamplerParser.Parse(method, compilation, default), default).Text;
+        string code = Printing.SamplerFile.Print(host, SamplerParser.Parse(method, compilation, default), default).Text;
         Assert.True(code.Contains("values[", StringComparison.Ordinal), code);
         return code;
     }

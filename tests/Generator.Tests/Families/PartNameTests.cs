@@ -1,5 +1,5 @@
 using Microsoft.CodeAnalysis;
-using SamplerGen.Generator.Distributions;
+using SamplerGen.Generator.Laws;
 using static SamplerGen.Generator.Tests.Families.Parts;
 
 namespace SamplerGen.Generator.Tests.Families;
@@ -114,7 +114,8 @@ public sealed class PartNameTests
 
     private static string Declare(string attribute, string parameters)
     {
-        string text = $"[Sampler({attribute})] public static partial double M(ref Rng rng{(parameters.Length > 0 ? ", " : "")}{parameters});";
+        string rest = parameters.Length > 0 ? $", {parameters}" : "";
+        string text = $"[Sampler({attribute})] public static partial double M(ref Rng rng{rest});";
         foreach ((string name, string member) in Members.Reverse())
         {
             text += text.Contains($"nameof({name})", StringComparison.Ordinal) ? member : "";

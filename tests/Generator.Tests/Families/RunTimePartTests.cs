@@ -1,4 +1,5 @@
-using SamplerGen.Generator.Distributions;
+using SamplerGen.Generator.Laws;
+using SamplerGen.Generator.Printing;
 using static SamplerGen.Generator.Tests.Families.Parts;
 
 namespace SamplerGen.Generator.Tests.Families;
@@ -26,7 +27,8 @@ public sealed class RunTimePartTests
 
     private static readonly Dictionary<string, Func<Loop, double[]>> Families = new()
     {
-        ["Mixture, Components = new[] { @Wait, @Band }"] = l => [l.Until(() => l.U() < 0.5 ? l["Wait"] : l["Band"], l.IsInRange)],
+        ["Mixture, Components = new[] { @Wait, @Band }"] = l =>
+            [Loop.Until(() => l.U() < 0.5 ? l["Wait"] : l["Band"], l.IsInRange)],
         ["Inflated, Of = @Band, P = 0.3, Value = 20"] = l => [l.U() < 0.3 ? 20 : l["Band"]],
         ["Reciprocal, Of = @Band"] = l => [1 / l["Band"]],
         ["Unit, Of = @Band"] = l => [Math.Exp(-l["Band"])],
@@ -43,7 +45,7 @@ public sealed class RunTimePartTests
         ["Episode, Of = @Wait, Number = @Die"] = l => l.Several(l["Die"], "Wait") is var terms ? [terms.Sum(), terms.Length] : [],
         ["CdfQuantile, Of = @Noise, Baseline = @Link, Mu = 0.5"] = l => [l.Logistic(0.5 + l["Noise"])],
         ["TwoPiece, Of = @Link, LeftScale = 1, RightScale = 3"] = l => [(l.U() < 0.25 ? -1 : 3) * Math.Abs(l["Link"])],
-        ["Weighted, Of = @Band, Function = @Odds"] = l => [l.Until(() => l["Band"], x => l.U() < x / (1 + x))],
+        ["Weighted, Of = @Band, Function = @Odds"] = l => [Loop.Until(() => l["Band"], x => l.U() < x / (1 + x))],
         ["SkewSymmetric, Of = @Noise, Baseline = @Link, Function = @Itself"] = l =>
             l["Noise"] is var x ? [l["Link"] < x ? x : -x] : [],
         ["BitFlips, Bits = new[] { 0, 0, 0, 0, 0, 0, 0, 0, 0 }, Number = @Die"] = l =>
@@ -82,20 +84,24 @@ public sealed class RunTimePartTests
             _ => law.EndsWith(Pair, StringComparison.Ordinal) ? 2 : 1,
         };
         static string Plain(string part, string name) => name;
-        static string Qualified(string part, string name) => $"{part.ToLowerInvariant()}{char.ToUpperInvariant(name[0])}{name[1..]}";
+        static string Qualified(string part, string name) =>
+            $"{part.ToLowerInvariant()}{char.ToUpperInvariant(name[0])}{name[1..]}";
         string[] Names(Func<string, string, string> naming) =>
             [.. parts.SelectMany(part => Pieces[part].Names.Select(name => naming(part, name))).Distinct()];
 
         UserProject project = UserProject.OfMembers(
             "static double Odds(double x) => x / (1 + x); static double Itself(double x) => x;"
             + string.Concat(parts.Select(part => Singly(part, Pieces[part].Law, Pieces[part].Names, 1)))
-            + (law.Contains("@Both", StringComparison.Ordinal) ? Singly("Both", $"IndependenceCopula, {Pair}", Names(Plain), 2) : "")
+            + (law.Contains("@Both", StringComparison.Ordinal)
+                ? Singly("Both", $"IndependenceCopula, {Pair}", Names(Plain), 2)
+                : "")
             + (law.EndsWith(Pair, StringComparison.Ordinal) ? Singly("Bare", law[..^(Pair.Length + 2)], [], 2) : "")
             + Singly("Plain", law, Names(Plain), dimension)
             + ByFill("Qualified", law, Names(Qualified)));
 
         var random = new Random(law.Length);
-        foreach ((string method, Func<string, string, string> naming) in new[] { ("Plain", Plain), ("Qualified", (Func<string, string, string>)Qualified) })
+        foreach ((string method, Func<string, string, string> naming) in new[] { ("Plain", Plain),
+            ("Qualified", (Func<string, string, string>)Qualified) })
         {
             for (int round = 0; round < 3; round++)
             {
@@ -177,7 +183,8 @@ public sealed class RunTimePartTests
         /// <summary>A mixture is truncated by the plain bounds that its parts take.</summary>
         public bool IsInRange(double x) => x >= values.GetValueOrDefault("min", x) && x <= values.GetValueOrDefault("max", x);
 
-        public double Until(Func<double> draw, Func<double, bool> keeps) => draw() is var x && keeps(x) ? x : Until(draw, keeps);
+        public static double Until(Func<double> draw, Func<double, bool> keeps) =>
+            draw() is var x && keeps(x) ? x : Until(draw, keeps);
 
         public double Q(string part, double p) => (part, argumentsOf(part)) switch
         {

@@ -1,6 +1,6 @@
 using CsCheck;
 using Microsoft.CodeAnalysis.CSharp;
-using SamplerGen.Generator.Distributions;
+using SamplerGen.Generator.Laws;
 
 namespace SamplerGen.Generator.Tests.Fuzzing;
 

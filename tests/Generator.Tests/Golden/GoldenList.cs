@@ -1,7 +1,7 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.RegularExpressions;
-using SamplerGen.Generator.Distributions;
+using SamplerGen.Generator.Laws;
 
 namespace SamplerGen.Generator.Tests.Golden;
 

@@ -3,7 +3,7 @@ using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
-using SamplerGen.Generator.Distributions;
+using SamplerGen.Generator.Laws;
 
 namespace SamplerGen.Generator.Tests.Golden;
 

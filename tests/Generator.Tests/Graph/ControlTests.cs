@@ -53,12 +53,28 @@ public sealed class ControlTests : GraphTest
     }
 
     [Fact]
-    public void OnlyAFillSharesItsSetUpAndNeverADraw()
+    public void ADearBranchThatIsSharedIsBuiltOnce()
     {
-        Assert.False(IsSharedByAFill(X));
-        using var fill = new GraphBuilder(CancellationToken.None) { IsForFill = true };
-        Assert.True(IsSharedByAFill(X, 2));
-        Assert.False(IsSharedByAFill(X, Uniform()));
+        int built = 0;
+        Value[] Dear()
+        {
+            built++;
+            return [ToInteger(X * Log(Log(Log(Uniform()))))];
+        }
+
+        var arm = new Arm(Dear, new SharedArm("Dear"));
+        Routine[] Called(params Arm[] arms) => [.. Owner<Choice>(Pick(RandomBits(), arms)[0]).Branches
+            .Select(branch => (branch[0].Node as Output)?.Owner).OfType<RoutineCall>().Select(call => call.Routine)];
+
+        Routine[] whole = Called(arm, arm), real = Called(arm, new(() => [Y]), arm);
+        Assert.Equal((1, 2, 2), (built, whole.Length, real.Length));
+        Assert.Equal(
+            [Kind.Integer, Kind.Real], [whole.Distinct().Single().Results[0].Kind, real.Distinct().Single().Results[0].Kind]);
+        Expect("x", whole[0].SetUp);
+        Assert.Equal(13, whole[0].Cost);
+
+        var cheap = new Arm(() => [Log(Uniform())], new SharedArm("Cheap"));
+        Assert.Empty(Called(cheap, cheap));
     }
 
     [Fact]

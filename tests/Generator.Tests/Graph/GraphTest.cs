@@ -7,17 +7,17 @@ public abstract class GraphTest : IDisposable
 {
     private protected GraphBuilder Builder { get; } = new(CancellationToken.None);
 
-    private protected Value X { get; } = new(new Given(Kind.Real, "x"));
+    private protected Value X { get; } = new(new Input(Kind.Real, "x"));
 
-    private protected Value Y { get; } = new(new Given(Kind.Real, "y"));
+    private protected Value Y { get; } = new(new Input(Kind.Real, "y"));
 
-    private protected Value N { get; } = new(new Given(Kind.Integer, "n"));
+    private protected Value N { get; } = new(new Input(Kind.Integer, "n"));
 
-    private protected Value M { get; } = new(new Given(Kind.Integer, "m"));
+    private protected Value M { get; } = new(new Input(Kind.Integer, "m"));
 
-    private protected Value P { get; } = new(new Given(Kind.Mask, "p"));
+    private protected Value P { get; } = new(new Input(Kind.Mask, "p"));
 
-    private protected Value Q { get; } = new(new Given(Kind.Mask, "q"));
+    private protected Value Q { get; } = new(new Input(Kind.Mask, "q"));
 
     public void Dispose()
     {
@@ -38,7 +38,7 @@ public abstract class GraphTest : IDisposable
         null when value.Kind == Kind.Mask => value.IsTrue ? "true" : "false",
         null when value.IsInteger => value.Integer.ToString(CultureInfo.InvariantCulture),
         null => value.Real.ToString("0.0#########", CultureInfo.InvariantCulture),
-        Given given => given.Expression,
+        Input input => input.Name!,
         Variable variable => variable.Name ?? "state",
         Output output => $"{output.Owner.GetType().Name}#{output.Index}",
         Operation operation => $"{operation.Operator}({Show(operation.Inputs)})",

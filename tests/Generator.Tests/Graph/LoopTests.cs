@@ -30,7 +30,7 @@ public sealed class LoopTests : GraphTest
 
     [Fact]
     public void AStateCannotChangeItsKind() => Assert.Contains(
-        "starts as long, but becomes double",
+        "starts as Integer, but becomes Real",
         Assert.Throws<InvalidOperationException>(() => Fold(N, 0, (_, sum) => sum + X)).Message);
 
     [Fact]

@@ -57,6 +57,6 @@ public sealed class ScopeTests : GraphTest
     {
         using var cancelled = new GraphBuilder(new CancellationToken(canceled: true));
         Assert.Throws<OperationCanceledException>(() => Sum(N, i => i));
-        Assert.Throws<OperationCanceledException>(() => Trial.Hits(() => true, 1, 1));
+        Assert.Throws<OperationCanceledException>(() => Trial.Hits(() => true, 1, 1, 1));
     }
 }

@@ -59,5 +59,5 @@ public sealed class SeriesTests : GraphTest
         Assert.Equal("v", Argument().Map(Log).Named("v").Span.Node!.Name);
     }
 
-    private static Series Argument() => Series.Over(new Value(new Given(Kind.Reals, "a")));
+    private static Series Argument() => Series.Over(new Value(new Input(Kind.Reals, "a")));
 }

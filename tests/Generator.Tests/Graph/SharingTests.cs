@@ -1,4 +1,4 @@
-using SamplerGen.Generator.Diagnostics;
+using SamplerGen.Generator.Findings;
 using static SamplerGen.Generator.Graph.Recipe;
 
 namespace SamplerGen.Generator.Graph.Tests;
@@ -27,7 +27,7 @@ public sealed class SharingTests : GraphTest
     [Fact]
     public void BuffersOfDifferentLengthsAreNotShared()
     {
-        var function = new Function("Weights", "Accumulate", Kind.Reals);
+        Intrinsic function = Intrinsics.RunningTotals;
         Series first = CallInto(function, N, X);
         Expect("Accumulate(x); n; n", first.Span, first.Length, first.Span.Node!.BufferLength!.Value);
         Assert.Same(first.Span.Node, CallInto(function, N, X).Span.Node);
@@ -52,7 +52,7 @@ public sealed class SharingTests : GraphTest
     public void ANameGoesOnlyOnWhatBecomesALocal()
     {
         Value[] values = [X * Y, X, Series.Of(1, 2).Span, 1];
-        Assert.Equal(["t", null, null, null], values.Select(value => Name("t", value).Node?.Name));
+        Assert.Equal(["t", "x", null, null], values.Select(value => Name("t", value).Node?.Name));
     }
 
     [Fact]
@@ -69,6 +69,6 @@ public sealed class SharingTests : GraphTest
         Assert.Equal(
             [root.Node, product.Node, X.Node, Y.Node, (Log(product) * 2).Node, Log(product).Node, N.Node],
             Walk.Reachable([root, 1, N]).Cast<Node?>());
-        Expect("Multiply(x, y); n", Walk.Frontier([root, N], node => node == product.Node || node is Given));
+        Expect("Multiply(x, y); n", Walk.Frontier([root, N], node => node == product.Node || node is Input));
     }
 }

@@ -6,29 +6,41 @@ namespace SamplerGen.Generator.Graph.Tests;
 /// <summary>A share of the draws must be within 6.5 standard errors: a false alarm has probability about 1e-9.</summary>
 public sealed class TrialTests : GraphTest
 {
-    private const int Runs = 400;
+    private const int Runs = 4000;
 
     [Fact]
-    public void HitsAreCountedOverExactlySoManyRuns()
-    {
-        static bool? EverySecond(int runs, int enough)
-        {
-            int run = 0;
-            return Trial.Hits(() => run++ % 2 == 0, runs, enough);
-        }
+    public void HitsAreCountedOverExactlySoManyRuns() => Assert.Equal(
+        [true, false, true, false],
+        [Hits(() => Uniform() < 2, 5, 5), Hits(() => Uniform() < 2, 4, 5), Hits(() => false, 0, 0),
+            Hits(() => Uniform() > 2, 9, 1)]);
 
-        Assert.Equal([true, false, true], [EverySecond(5, 3), EverySecond(4, 3), EverySecond(0, 0)]);
+    [Fact]
+    public void WhatOnlyTheRuntimeKnowsHasNoAnswer()
+    {
+        Assert.Null(Hits(() => Uniform() < X, 5, 1));
+        Assert.Null(Hits(() => UniformInteger(1, 6) < 9, 5, 1));
+        Assert.Null(Hits(() => Call(new UserMethod("User", "Weight"), Uniform()) < 2, 5, 1));
+        Assert.Null(Hits(() => FoldInLoop(2, 0.0, sum => sum + Uniform()) < 2, 5, 1));
+        Assert.Null(Trial.Hits(() => Uniform() + Uniform() < 3, 5, 4, drawsInARun: 1));
+        Assert.True(Trial.Hits(() => Uniform() + Uniform() < 3, 4, 4, drawsInARun: 2));
     }
 
     [Fact]
-    public void WhatDoesNotFoldHasNoAnswer()
+    public void ADrawIsMadeOnceInItsScopeAndAfreshInEachPass()
     {
-        Assert.Null(Trial.Hits(() => Uniform() < X, 5, 1));
-        Assert.Null(Trial.Hits(() => UniformInteger(1, 6) < 9, 5, 1));
-        Assert.Null(Trial.Hits(() => Call(new Function("User", "Uniform", Kind.Real) { IsRandom = true }) < 2, 5, 1));
-        Assert.Null(Trial.Hits(() => Uniform() < 2, 5, 4, mostDraws: 3));
-        Assert.True(Trial.Hits(() => Uniform() < 2, 5, 4, mostDraws: 4));
-        Assert.False(Uniform().IsConstant);
+        AssertShare(1, () => Uniform() is var u && Sum(20, _ => u) is var sum ? Abs(sum - 20 * u) < 1e-9 : false);
+        AssertShare(0.0607, () => Sum(20, _ => Uniform()) > 12);
+        AssertShare(0.05, () => Equal(Series.Generate(20, _ => Uniform()).IndexOfMax(), 7));
+        AssertShare(0.25, () => While(9, [0, 0.0], state => state[1] < 0.5, state => [state[0] + 1, Uniform()])[0] > 2);
+    }
+
+    [Fact]
+    public void ARoutineIsDrawnAfreshByEachCall()
+    {
+        var arm = new Arm(() => [Exp(Log(Exp(Log(Uniform()))))], new SharedArm("Dear"));
+        Value Either() => Pick(Select(Coin(0.5), 0, 1), [arm, arm])[0];
+
+        AssertShare(0.125, () => Either() + Either() < 0.5);
     }
 
     [Fact]
@@ -58,7 +70,7 @@ public sealed class TrialTests : GraphTest
             return 0.0;
         });
 
-        Assert.All([X, 2], bound => Assert.Null(Trial.Hits(() => Above(bound) < 1, runs: 1, enough: 1, mostDraws: 9)));
+        Assert.All([X, 2], bound => Assert.Null(Hits(() => Above(bound) < 1, runs: 1, enough: 1)));
     }
 
     // The density is 1 - |x|, on one side of 0 or on both.
@@ -68,11 +80,8 @@ public sealed class TrialTests : GraphTest
     [InlineData(1, true, 0.125)]
     public void AZigguratHasItsLaw(double left, bool isSymmetric, double aboveHalf)
     {
-        Function draw = Primitive("Ziggurat", Kind.Real) with
-        {
-            Table = new ZigguratTable(x => Log1p(-Abs(x)), 0, left, 1, isSymmetric),
-        };
-        AssertShare(aboveHalf, () => Call(draw) > 0.5, 20_000);
+        var table = new ZigguratTable(x => Log1p(-Abs(x)), new(0, left, 1, isSymmetric));
+        AssertShare(aboveHalf, () => Call(Intrinsics.Ziggurat, table) > 0.5, 20_000);
     }
 
     [Theory]
@@ -82,27 +91,16 @@ public sealed class TrialTests : GraphTest
     public void APickFollowsWeightsWhoseSumOverflows(int index, double share)
     {
         double[] weights = [0.4e308, 0, 1.6e308];
-        AssertShare(share, () => Equal(GraphBuilder.Current.Trial!.Pick(weights)!.Value, index));
+        AssertShare(share, () => Equal(Call(Intrinsics.Alias, new AliasTable(weights)), index));
     }
 
-    [Fact]
-    public void AListCostsItsLengthOnceAndEachPickOne()
-    {
-        double[] weights = [1, 2, 3];
-        var trial = new Trial(mostDraws: 5);
-        Assert.Equal([true, true, false], Enumerable.Range(0, 3).Select(_ => trial.Pick(weights).HasValue));
-    }
+    private static bool? Hits(Func<Value> condition, int runs, int enough) => Trial.Hits(condition, runs, enough, drawsInARun: 9);
 
     private static void AssertShare(double share, Func<Value> condition, int runs = Runs)
     {
-        int hits = 0;
-        using GraphBuilder trial = GraphBuilder.Current.For(new Trial(int.MaxValue));
-        for (int run = 0; run < runs; run++)
-        {
-            Value holds = condition();
-            Assert.True(holds.IsConstant);
-            hits += holds.IsTrue ? 1 : 0;
-        }
+        var interpreter = new Interpreter(long.MaxValue);
+        Value holds = condition();
+        int hits = Enumerable.Range(0, runs).Count(_ => interpreter.Run(holds)!.Value.IsTrue);
 
         Assert.Equal(share * runs, hits, 6.5 * Math.Sqrt(runs * share * (1 - share)));
     }

@@ -1,4 +1,3 @@
-using SamplerGen.CompilerServices;
 using static SamplerGen.Generator.Graph.Recipe;
 
 namespace SamplerGen.Generator.Graph.Tests;
@@ -11,9 +10,9 @@ public sealed class VocabularyTests : GraphTest
         Expect("0.0; LogGamma(ToReal(n)); 2.0; Sqrt(x)", LogGamma(2), LogGamma(N), Sqrt(4), Sqrt(X));
         Expect("5.0; Hypot(3.0, x); Hypot(x, 4.0)", Hypot(3, 4), Hypot(3, X), Hypot(X, 4));
         Expect("-2.0; LogPoissonMass(0.0, 2.0, x)", LogPoissonMass(0, 2, -2), LogPoissonMass(0, 2, X));
-        Expect("1.5; Split(1.0, x)", Call(Bracket.Split, 1, 2), Call(Bracket.Split, 1, X));
-        Expect("4.0; SplitWhole(1.0, 9.0, x)", Call(Bracket.SplitWhole, 1, 9, 4), Call(Bracket.SplitWhole, 1, 9, X));
-        Expect("1.5; PowerSum(1.0, 1.0, x, 1.0)", Call(Maths.PowerSum, 1, 1, 2, 1), Call(Maths.PowerSum, 1, 1, X, 1));
+        Expect("1.5; Split(1.0, x)", Call(Intrinsics.Split, 1, 2), Call(Intrinsics.Split, 1, X));
+        Expect("4.0; SplitWhole(1.0, 9.0, x)", Call(Intrinsics.SplitWhole, 1, 9, 4), Call(Intrinsics.SplitWhole, 1, 9, X));
+        Expect("1.5; PowerSum(1.0, 1.0, x, 1.0)", Call(Intrinsics.PowerSum, 1, 1, 2, 1), Call(Intrinsics.PowerSum, 1, 1, X, 1));
     }
 
     [Fact]
@@ -21,9 +20,10 @@ public sealed class VocabularyTests : GraphTest
     {
         Value[] lanewise = [Log(X), Pow(X, Y), LogPoissonMass(X, Y, X), ToReal(N), ToInteger(X), WholeSum(X, Y)];
         Value[] scalar =
-            [LogGamma(X), Call(Maths.LogBeta, X, Y), Call(Maths.GammaQuantile, X, X, Y), Call(Maths.PowerSum, X, X, X, X)];
-        Assert.All(lanewise, call => Assert.Equal(("Maths", true), (FunctionOf(call).Owner, FunctionOf(call).IsLanewise)));
-        Assert.All(scalar, call => Assert.Equal(("Maths", false), (FunctionOf(call).Owner, FunctionOf(call).IsLanewise)));
+            [LogGamma(X), Call(Intrinsics.LogBeta, X, Y), Call(Intrinsics.GammaQuantile, X, X, Y),
+                Call(Intrinsics.PowerSum, X, X, X, X)];
+        Assert.All(lanewise, call => Assert.Equal((Home.Maths, true), (FunctionOf(call).Home, FunctionOf(call).IsLanewise)));
+        Assert.All(scalar, call => Assert.Equal((Home.Maths, false), (FunctionOf(call).Home, FunctionOf(call).IsLanewise)));
     }
 
     [Fact]
@@ -68,7 +68,7 @@ public sealed class VocabularyTests : GraphTest
         Value[] draws = [Uniform(), Normal(), Exponential(), RandomBits(), UniformInteger(1, 6)];
         Expect("Uniform(); Normal(); Exponential(); Bits(); Between(1, 6, 4)", draws);
         Assert.Equal(["u", "z", "e", "bits", "k"], draws.Select(draw => draw.Node!.Name));
-        Assert.All(draws, draw => Assert.True(FunctionOf(draw) is { Owner: "Draw", IsRandom: true, FillsBlocks: true }));
+        Assert.All(draws, draw => Assert.True(FunctionOf(draw) is { Home: Home.Draw, IsRandom: true, IsLanewise: true }));
     }
 
     [Fact]
@@ -83,5 +83,5 @@ public sealed class VocabularyTests : GraphTest
     public void ACertainCoinDrawsNothing() =>
         Expect($"false; true; Less(Bits(), {1L << 60})", Coin(0), Coin(1), Coin(0.25));
 
-    private static Function FunctionOf(Value call) => Assert.IsType<Invocation>(call.Node).Function;
+    private static Intrinsic FunctionOf(Value call) => Assert.IsType<Invocation>(call.Node).Function;
 }

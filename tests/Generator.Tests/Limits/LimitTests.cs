@@ -4,7 +4,6 @@ using System.Numerics;
 using System.Runtime.InteropServices;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
-using SamplerGen.Generator.Graph;
 using SamplerGen.Generator.Parsing;
 using SamplerGen.Generator.Planning;
 using static SamplerGen.Generator.Tests.Families.Parts;
@@ -63,7 +62,7 @@ public sealed class LimitTests
     public async Task ALongConstantIsRefused(string attribute, string type, int length, string cause)
     {
         SamplerSpec spec = Parse(Part("M", attribute, type));
-        Setting list = new ArraySetting(spec.Law!.Settings[0].Name, [.. Enumerable.Repeat((Value)1.0, length)]);
+        Setting list = new ArraySetting(spec.Law!.Settings[0].Name, [.. Enumerable.Repeat(Number.Of(1.0), length)]);
         spec = spec with { Law = spec.Law with { Settings = [list, .. spec.Law.Settings.Skip(1)] } };
         Assert.Contains(cause, await RefusalAsync(() => spec), StringComparison.Ordinal);
     }

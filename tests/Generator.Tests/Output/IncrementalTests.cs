@@ -44,7 +44,7 @@ public sealed class IncrementalTests
             string.Concat(
                 Outputs(SamplerGenerator.SamplersStep)
                     .Where(output => output.Reason != IncrementalStepRunReason.Cached)
-                    .Select(output => ((Emit.SamplerSource)output.Value).HintName[2])));
+                    .Select(output => ((Printing.SamplerSource)output.Value).HintName[2])));
         Assert.Equal(
             tables,
             Outputs(SamplerGenerator.TablesStep).Count(output => output.Reason == IncrementalStepRunReason.Modified));
@@ -58,8 +58,7 @@ public sealed class IncrementalTests
     public void BuildingATableHonoursCancellation()
     {
         using var graph = new Graph.GraphBuilder(CancellationToken.None);
-        var table = new Generator.Tables.ZigguratTable(x => -x, 0, 0, 1, false);
-        Assert.Throws<OperationCanceledException>(() =>
-            Generator.Tables.ZigguratBuilder.Build(table, new CancellationToken(true)));
+        var table = new Generator.Tables.ZigguratTable(x => -x, new(0, 0, 1, false));
+        Assert.Throws<OperationCanceledException>(() => table.Build(new CancellationToken(true)));
     }
 }

@@ -1,5 +1,5 @@
 using System.Globalization;
-using SamplerGen.Generator.Text;
+using SamplerGen.Generator.Printing;
 
 namespace SamplerGen.Generator.Tests.Output;
 
@@ -15,7 +15,7 @@ public sealed class NumeralTests
     [InlineData(double.Epsilon, "4.94065645841247E-324")]
     [InlineData(double.MaxValue, "1.7976931348623157E308")]
     [InlineData(double.NegativeInfinity, "double.NegativeInfinity")]
-    public void ALiteralReadsWell(double x, string expected) => Assert.Equal(expected, Numerals.Literal(x));
+    public void ALiteralReadsWell(double x, string expected) => Assert.Equal(expected, Literals.Of(x));
 
     [Fact]
     public void EveryFiniteDoubleRoundTrips()
@@ -34,8 +34,8 @@ public sealed class NumeralTests
 
         foreach (double x in all.Where(double.IsFinite))
         {
-            Assert.Equal(x, double.Parse(Numerals.Literal(x), CultureInfo.InvariantCulture));
-            Assert.Equal(x, double.Parse(Numerals.Literal(x, isShort: false), CultureInfo.InvariantCulture));
+            Assert.Equal(x, double.Parse(Literals.Of(x), CultureInfo.InvariantCulture));
+            Assert.Equal(x, double.Parse(Literals.Of(x, isShort: false), CultureInfo.InvariantCulture));
         }
     }
 

@@ -1,6 +1,6 @@
 extern alias attributes;
 
-using SamplerGen.Generator.Distributions;
+using SamplerGen.Generator.Laws;
 using SamplerGen.Tools.Pages;
 
 namespace SamplerGen.Generator.Tests.Pages;

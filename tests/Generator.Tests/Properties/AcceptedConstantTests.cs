@@ -1,5 +1,5 @@
 using CsCheck;
-using SamplerGen.Generator.Distributions;
+using SamplerGen.Generator.Laws;
 using Xunit.Abstractions;
 
 namespace SamplerGen.Generator.Tests.Properties;

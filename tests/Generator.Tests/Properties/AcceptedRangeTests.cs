@@ -1,4 +1,4 @@
-using SamplerGen.Generator.Distributions;
+using SamplerGen.Generator.Laws;
 using Xunit.Abstractions;
 
 namespace SamplerGen.Generator.Tests.Properties;

@@ -1,9 +1,9 @@
 extern alias runtime;
 
-using runtime::SamplerGen;
-using SamplerGen.Generator.Distributions;
 using SamplerGen.Generator.Graph;
+using SamplerGen.Generator.Laws;
 using SamplerGen.Generator.Parsing;
+using runtime::SamplerGen;
 
 namespace SamplerGen.Generator.Tests.Properties;
 
@@ -28,14 +28,20 @@ internal sealed record Caller(Subject Subject, Type Element, bool Fills, bool Is
             caller with { Compiled = project.Method<Action<IRandomSource, object[], Array>>($"Call{i}") })];
     }
 
-    public static string TypeOf(Setting setting) => setting is NumberSetting number ? number.Constant.Kind.TypeName : "double[]";
+    public static string TypeOf(Setting setting) => (setting as NumberSetting)?.Constant.Type switch
+    {
+        null => "double[]",
+        NumberType.Double => "double",
+        NumberType.Boolean => "bool",
+        _ => "long",
+    };
 
     public Value[] Draw(Subject subject, IRandomSource source, int length)
     {
         static object Argument(Setting setting) => setting switch
         {
-            NumberSetting { Constant: { IsInteger: true } x } => x.Integer,
-            NumberSetting { Constant: var x } => x.Kind.IsNumber ? x.Real : x.IsTrue,
+            NumberSetting { Constant: { Type: NumberType.Int64 } x } => x.Bits,
+            NumberSetting { Constant: var x } => x.Type == NumberType.Double ? x.Real : x.Bits != 0,
             _ => ((ArraySetting)setting).Constants.Select(item => item.Real).ToArray(),
         };
 

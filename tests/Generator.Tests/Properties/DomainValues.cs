@@ -1,7 +1,8 @@
 using CsCheck;
-using SamplerGen.Generator.Distributions;
 using SamplerGen.Generator.Graph;
+using SamplerGen.Generator.Laws;
 using SamplerGen.Generator.Parsing;
+using SamplerGen.Generator.Planning;
 
 namespace SamplerGen.Generator.Tests.Properties;
 
@@ -38,9 +39,12 @@ internal sealed class DomainValues(Parameter parameter, double[] thresholds)
     /// <summary>Often the typical setting, so that some cases have only one parameter that is extreme.</summary>
     public Gen<Setting> Around(Setting typical) => typical switch
     {
-        ArraySetting list => Lists([.. list.Constants]).Select(items => (Setting)(list with { Constants = [.. items] })),
-        _ when parameter.Kind == ParameterKind.Flag => Gen.Bool.Select(flag => (Setting)new NumberSetting(typical.Name, flag)),
-        _ => Gen.Frequency((1, Gen.Const(typical)), (2, Inside.Select(x => (Setting)new NumberSetting(typical.Name, x)))),
+        ArraySetting list => Lists([.. list.Constants.Select(item => item.ToValue())])
+            .Select(items => (Setting)(list with { Constants = [.. items.Select(item => item.ToNumber())] })),
+        _ when parameter.Kind == ParameterKind.Flag =>
+            Gen.Bool.Select(flag => (Setting)new NumberSetting(typical.Name, Number.Of(flag))),
+        _ => Gen.Frequency(
+            (1, Gen.Const(typical)), (2, Inside.Select(x => (Setting)new NumberSetting(typical.Name, x.ToNumber())))),
     };
 
     /// <summary>The settings that must be refused: NaN, the infinities, and the neighbours of the domain.</summary>
@@ -51,8 +55,8 @@ internal sealed class DomainValues(Parameter parameter, double[] thresholds)
             : parameter.Name == "LogWeights" ? [double.NaN, double.PositiveInfinity]
             : [double.NaN, 1 / 0.0, -1 / 0.0, Math.BitDecrement(domain.Low.Real), Math.BitIncrement(domain.High.Real)];
         return values.Where(x => !x.IsInteger || !domain.Contains(x).IsTrue).Select(x => typical is ArraySetting list
-            ? list with { Constants = [.. list.Constants.SkipLast(1), x] }
-            : (Setting)new NumberSetting(typical.Name, x));
+            ? list with { Constants = [.. list.Constants.SkipLast(1), x.ToNumber()] }
+            : (Setting)new NumberSetting(typical.Name, x.ToNumber()));
     }
 
     private static Gen<double> Decades(int least, int most) =>

@@ -1,6 +1,6 @@
 using System.Collections.Concurrent;
 using CsCheck;
-using SamplerGen.Generator.Distributions;
+using SamplerGen.Generator.Laws;
 
 namespace SamplerGen.Generator.Tests.Properties;
 

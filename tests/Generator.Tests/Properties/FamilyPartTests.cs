@@ -1,4 +1,5 @@
-using SamplerGen.Generator.Distributions;
+using SamplerGen.Generator.Laws;
+using SamplerGen.Generator.Laws.Vectors;
 using Xunit.Abstractions;
 
 namespace SamplerGen.Generator.Tests.Properties;

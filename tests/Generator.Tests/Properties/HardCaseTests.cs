@@ -1,4 +1,5 @@
 using MathNet.Numerics.Distributions;
+using SamplerGen.Generator.Parsing;
 
 namespace SamplerGen.Generator.Tests.Properties;
 
@@ -125,7 +126,7 @@ public sealed class HardCaseTests
             (at.Trials, at.P + step)))
         {
             Subject subject =
-                example with { Open = [new Parsing.NumberSetting("Trials", trials), new Parsing.NumberSetting("P", p)] };
+                example with { Open = [new NumberSetting("Trials", Number.Of(trials)), new NumberSetting("P", Number.Of(p))] };
             Assert.All(callers, caller =>
             {
                 Graph.Value[] counts = caller.Draw(subject, new MeteredSource(1, long.MaxValue), Draws);

@@ -1,6 +1,7 @@
-using SamplerGen.Generator.Distributions;
 using SamplerGen.Generator.Graph;
-using SamplerGen.Generator.Text;
+using SamplerGen.Generator.Laws;
+using SamplerGen.Generator.Laws.Copulas;
+using SamplerGen.Generator.Laws.Families;
 
 namespace SamplerGen.Generator.Tests.Properties;
 
@@ -70,7 +71,7 @@ internal sealed class Promises(Subject subject, Outcome outcome)
                 ? !(got >= MathF.BitDecrement((float)exact) && got <= MathF.BitIncrement((float)exact))
                 : got != (narrow.Element == typeof(int) ? (int)exact : (double)(long)exact);
         })
-        .Select(pair => $"{narrow} gives {Numerals.Plain(pair.Second)} for {Numerals.Plain(pair.First)}")
+        .Select(pair => $"{narrow} gives {Recipe.Numeral(pair.Second)} for {Recipe.Numeral(pair.First)}")
         .FirstOrDefault();
 
     /// <summary>Two forms that may use different algorithms agree in each component's law.</summary>
@@ -123,7 +124,7 @@ internal sealed class Promises(Subject subject, Outcome outcome)
         {
             if (!(x >= low).IsTrue || !(x <= high).IsTrue || (outcome.IsDiscrete && Math.Floor(x.Real) != x.Real))
             {
-                return $"{Numerals.Plain(x)} is not in the support, [{Numerals.Plain(low)}, {Numerals.Plain(high)}]";
+                return $"{Recipe.Numeral(x)} is not in the support, [{Recipe.Numeral(low)}, {Recipe.Numeral(high)}]";
             }
         }
 

@@ -1,9 +1,9 @@
 using System.Text.RegularExpressions;
 using CsCheck;
-using SamplerGen.Generator.Emit;
 using SamplerGen.Generator.Graph;
 using SamplerGen.Generator.Parsing;
 using SamplerGen.Generator.Planning;
+using SamplerGen.Generator.Printing;
 using static SamplerGen.Generator.Tests.Properties.TermKind;
 
 namespace SamplerGen.Generator.Tests.Properties;
@@ -104,16 +104,16 @@ public sealed partial class RandomGraphTests
         string Body(ResultType result, string? span)
         {
             using var graph = new GraphBuilder(CancellationToken.None);
-            Value[] roots = TermRecipe.Build(term, [new Value(new Given(Kind.Real, "a")), new Value(new Given(Kind.Real, "b"))]);
+            Value[] roots = TermRecipe.Build(term, [new Value(new Input(Kind.Real, "a")), new Value(new Input(Kind.Real, "b"))]);
             var form = new Form(new Source(SourceKind.Rng, "rng"), [], result, span);
-            var plan = new Plan(form, null!, new FittedResult(Series.Of(roots), [NumberType.Double]), [], [], false);
+            var plan = new Plan(form, null!, new FittedResult(Series.Of(roots), [NumberType.Double]), [], []);
             var code = new CodeWriter();
             new MethodBody(plan, Host, new PrintContext(code, new Names(Host.TakenNames), tables, types)).Print();
             return WidthTest().Replace(code.ToString(), "Width == $1");
         }
 
         string samplers = $$"""
-            #pragma warning disable CS0219 // As in a generated file.
+            #pragma warning disable CS0219, CS1718 // As in a generated file.
             {{UserProject.Usings}}public static class S
             {
             public static int Width;
@@ -123,7 +123,7 @@ public sealed partial class RandomGraphTests
             { {{Body(new NumberResult("double", NumberType.Double), "output")}} }
             }
             """;
-        return UserProject.Of([samplers, .. tables.Used.Select(table => table.Print(CancellationToken.None))]);
+        return UserProject.Of([samplers, .. tables.Used.Select(table => table.Print(false, CancellationToken.None))]);
     }
 
     [GeneratedRegex(@"global::[\w.]+\.Vector(\d+)\.IsHardwareAccelerated")]

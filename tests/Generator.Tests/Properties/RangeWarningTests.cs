@@ -1,5 +1,5 @@
 using Microsoft.CodeAnalysis;
-using SamplerGen.Generator.Distributions;
+using SamplerGen.Generator.Laws;
 using SamplerGen.Generator.Parsing;
 using SamplerGen.Generator.Planning;
 

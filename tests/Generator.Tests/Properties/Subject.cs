@@ -1,11 +1,12 @@
 using System.Runtime.CompilerServices;
 using CsCheck;
 using Microsoft.CodeAnalysis;
-using SamplerGen.Generator.Distributions;
 using SamplerGen.Generator.Graph;
+using SamplerGen.Generator.Laws;
+using SamplerGen.Generator.Laws.Truncation;
 using SamplerGen.Generator.Parsing;
 using SamplerGen.Generator.Planning;
-using SamplerGen.Generator.Text;
+using SamplerGen.Generator.Printing;
 
 namespace SamplerGen.Generator.Tests.Properties;
 
@@ -56,12 +57,12 @@ internal sealed record Subject(Law Law, SamplerSpec Example, Setting[] Open)
                 || law.Parameters.Any(other => other.Name == setting.Name && other.InPlaceOf == parameter.Name));
         Setting Typed(Setting setting) => setting is NumberSetting number
             && law.Parameters.Any(each => each.Name == number.Name && each.Domain is { IsInteger: true })
-            ? number with { Constant = number.Constant.Integer }
+            ? number with { Constant = Number.Of(number.Constant.ToValue().Integer) }
             : setting;
         return new Subject(law, example, [
             .. given.Where(setting => setting is NumberSetting or ArraySetting).Select(Typed),
             .. law.Parameters.Where(each => each.Default is not null && !IsSupplied(each))
-                .Select(each => new NumberSetting(each.Name, each.Default!.Value)),
+                .Select(each => new NumberSetting(each.Name, each.Default!.Value.ToNumber())),
         ]);
     }
 
@@ -97,8 +98,8 @@ internal sealed record Subject(Law Law, SamplerSpec Example, Setting[] Open)
 
     public Subject Within(double min, double max) => this with
     {
-        Open = [.. Open.Where(each => each.Name is not ("Min" or "Max")), new NumberSetting("Min", min),
-            new NumberSetting("Max", max)],
+        Open = [.. Open.Where(each => each.Name is not ("Min" or "Max")), new NumberSetting("Min", Number.Of(min)),
+            new NumberSetting("Max", Number.Of(max))],
     };
 
     /// <summary>The family over another part, whose settings are open too, but for those that are kept.</summary>
@@ -151,8 +152,8 @@ internal sealed record Subject(Law Law, SamplerSpec Example, Setting[] Open)
 
     private static string Text(Setting setting) => setting switch
     {
-        NumberSetting number => Numerals.Literal(number.Constant),
-        ArraySetting list => $"new[] {{ {string.Join(", ", list.Constants.Select(item => Numerals.Literal(item)))} }}",
+        NumberSetting number => Literals.Of(number.Constant.ToValue()),
+        ArraySetting list => $"new[] {{ {string.Join(", ", list.Constants.Select(item => Literals.Of(item.ToValue())))} }}",
         FunctionSetting function => $"nameof({function.Method})",
         PartsSetting named when typeof(SamplerAttribute).GetProperty(named.Name)!.PropertyType.IsArray =>
             $"new[] {{ {string.Join(", ", named.Parts.Select(part => $"nameof({part.Name})"))} }}",
@@ -164,7 +165,7 @@ internal sealed record Subject(Law Law, SamplerSpec Example, Setting[] Open)
         .Select(setting => Part?.Into(setting, Open, isConstant) ?? setting);
 
     private Parameter ParameterOf(Setting setting) => Law.Parameters.Concat(Part?.Example.Law.Parameters ?? [])
-        .Concat(Distributions.Truncation.Parameters).First(each => each.Name == setting.Name);
+        .Concat(Truncator.Parameters).First(each => each.Name == setting.Name);
 
     /// <summary>The constants that the set-up compares with or clamps to, read from the graph.</summary>
     private double[] Thresholds() => JudgeAtRunTime().Plan is not { } plan ? [] :

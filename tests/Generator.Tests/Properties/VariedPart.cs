@@ -1,5 +1,5 @@
-using SamplerGen.Generator.Distributions;
 using SamplerGen.Generator.Graph;
+using SamplerGen.Generator.Laws;
 using SamplerGen.Generator.Parsing;
 
 namespace SamplerGen.Generator.Tests.Properties;

@@ -1,5 +1,5 @@
 using System.Globalization;
-using SamplerGen.Generator.Diagnostics;
+using SamplerGen.Generator.Findings;
 using SamplerGen.Generator.Planning;
 
 namespace SamplerGen.Generator.Tests.Properties;

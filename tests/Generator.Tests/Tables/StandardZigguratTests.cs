@@ -1,6 +1,7 @@
-using SamplerGen.Generator.Distributions;
-using SamplerGen.Generator.Emit;
 using SamplerGen.Generator.Graph;
+using SamplerGen.Generator.Laws;
+using SamplerGen.Generator.Laws.BaseSamplers;
+using SamplerGen.Generator.Printing;
 using SamplerGen.Generator.Tables;
 
 namespace SamplerGen.Generator.Tests.Tables;
@@ -15,10 +16,11 @@ public sealed class StandardZigguratTests
     {
         using var graph = new GraphBuilder(CancellationToken.None);
         Variate law = name == "StandardNormal" ? Standard.Normal : Standard.Exponential;
-        var table = new ZigguratTable(law.Peak!.LogAt, 0, -law.Support.Low.Real, law.Support.High.Real, law.Peak.IsSymmetric);
+        var table =
+            new ZigguratTable(law.Peak!.LogAt, new(0, -law.Support.Low.Real, law.Support.High.Real, law.Peak.IsSymmetric));
 
         Repository.AssertCurrent(
             $"src/Runtime/Drawing/{name}.g.cs",
-            TablePrinter.Print(table, "SamplerGen.CompilerServices", name, CancellationToken.None));
+            new TableSource("SamplerGen.CompilerServices", name, "global", false, table).Print(false, CancellationToken.None));
     }
 }

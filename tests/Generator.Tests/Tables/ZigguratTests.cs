@@ -1,8 +1,8 @@
 extern alias runtime;
 
 using MathNet.Numerics.Distributions;
-using SamplerGen.Generator.Emit;
 using SamplerGen.Generator.Graph;
+using SamplerGen.Generator.Printing;
 using SamplerGen.Generator.Tables;
 using IZiggurat = runtime::SamplerGen.CompilerServices.IZiggurat;
 
@@ -51,8 +51,8 @@ public sealed class ZigguratTests
     public void ASpikeIsCoveredWithFewMisses(double power)
     {
         using var graph = new GraphBuilder(CancellationToken.None);
-        var spike = new ZigguratTable(x => -Recipe.Pow(Recipe.Abs(x), power), 0, 0, double.PositiveInfinity, false);
-        string code = TablePrinter.Print(spike, "Spikes", "Spike", CancellationToken.None);
+        var spike = new ZigguratTable(x => -Recipe.Pow(Recipe.Abs(x), power), new(0, 0, double.PositiveInfinity, false));
+        string code = new TableSource("Spikes", "Spike", "global", false, spike).Print(false, CancellationToken.None);
 
         Type table = UserProject.Of(code).Assembly.GetType("Spikes.Spike")!;
         AssertFits(table, 0, x => x < 0 ? 0 : Math.Exp(-Math.Pow(x, power)), 64);

@@ -35,7 +35,8 @@ public sealed class OnePointTests
     [InlineData("Normal, StdDev = 0", 1)]
     public async Task APointOutsideTheSupportIsRefused(string law, double point)
     {
-        await AssertOneErrorAsync(Members + Part("M", FormattableString.Invariant($"{law}, Min = {point}, Max = {point}")), "SMPL001");
+        await AssertOneErrorAsync(
+            Members + Part("M", FormattableString.Invariant($"{law}, Min = {point}, Max = {point}")), "SMPL001");
 
         UserProject project = UserProject.OfMembers(Members + Part("M", law, "double", ", double min, double max")
             + "static double At(double x) { var rng = new Rng(1); return M(ref rng, x, x); }");

@@ -1,5 +1,7 @@
-using SamplerGen.Generator.Distributions;
 using SamplerGen.Generator.Graph;
+using SamplerGen.Generator.Laws;
+using SamplerGen.Generator.Laws.BaseSamplers;
+using SamplerGen.Generator.Laws.Numerics;
 
 namespace SamplerGen.Generator.Tests.Conditioning;
 
@@ -28,7 +30,7 @@ public sealed class QuantileTests
     {
         using var graph = new GraphBuilder(default);
         double[] masses = [.. Enumerable.Range(0, 4000).Select(k => MathNet.Numerics.Distributions.Poisson.PMF(900, k))];
-        Func<Tails, Value> quantile = Quantiles.Of(Counts.Poisson(900.0))!;
+        Func<Tails, Value> quantile = Quantiles.Of(Counts.Poisson(900.0, default))!;
         int low = (int)quantile(Tails.Of(level)).Real, high = (int)quantile(Tails.Of(level).Mirrored).Real;
 
         Assert.InRange(level, masses[..low].Sum(), masses[..(low + 1)].Sum());

@@ -11,7 +11,7 @@ public sealed class SlicedReferenceTests
         .Where(each => each.Declaration.Dimension == 1 && each.Declaration.Type != "bool" && Slice(each) is not null)
         .Where(each => !each.Declaration.Attribute.Contains("Min =", StringComparison.Ordinal))
         .Where(each => !each.Declaration.Attribute.Contains("Max =", StringComparison.Ordinal))
-        .Where(each => Distributions.Law.Find(each.Declaration.Law) is not null)
+        .Where(each => Laws.Law.Find(each.Declaration.Law) is not null)
         .DistinctBy(each => each.Declaration.Law)
         .Where((_, position) => position % 10 == 0 || Environment.GetEnvironmentVariable("SAMPLERGEN_THOROUGH") == "1")
         .Select(each => each.Id)];

@@ -3,7 +3,7 @@ extern alias runtime;
 
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
-using SamplerGen.Generator.Distributions;
+using SamplerGen.Generator.Laws;
 using SamplerGen.Generator.Parsing;
 using SamplerGen.Generator.Planning;
 using SamplerGen.Generator.Text;

@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using SamplerGen.Generator.Distributions;
+using SamplerGen.Generator.Laws;
 
 namespace SamplerGen.Tools.Pages;
 

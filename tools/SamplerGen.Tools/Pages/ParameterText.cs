@@ -1,5 +1,5 @@
-using SamplerGen.Generator.Distributions;
 using SamplerGen.Generator.Graph;
+using SamplerGen.Generator.Laws;
 using SamplerGen.Generator.Text;
 
 namespace SamplerGen.Tools.Pages;
@@ -23,7 +23,7 @@ internal sealed record ParameterText(string Name, string Values, string Presence
     private static string PresenceOf(Parameter parameter, Law law) => parameter switch
     {
         { InPlaceOf: { } other } => $"in place of {other}",
-        { Default: Value number } => $"default {(number.Kind.IsNumber ? Numerals.Plain(number) : Numerals.Literal(number))}",
+        { Default: Value number } => $"default {Recipe.Numeral(number)}",
         { IsOptional: true } => "optional",
         _ => law.Parameters.Where(other => other.InPlaceOf == parameter.Name).Select(other => other.Name).ToArray()
             is [_, ..] others

@@ -1,5 +1,7 @@
 using System.Text.RegularExpressions;
-using SamplerGen.Generator.Distributions;
+using SamplerGen.Generator.Graph;
+using SamplerGen.Generator.Laws;
+using SamplerGen.Generator.Laws.Exact;
 using SamplerGen.Generator.Text;
 
 namespace SamplerGen.Tools.Pages;
@@ -82,7 +84,7 @@ internal static partial class Reference
         string[] defaults =
         [
             .. law.Parameters.Where(each => each.Default is not null && !named.Contains(each.Name))
-                .Select(each => $"{each.Name} = {Numerals.Plain(each.Default!.Value)}"),
+                .Select(each => $"{each.Name} = {Recipe.Numeral(each.Default!.Value)}"),
         ];
         int end = text.LastIndexOf(')') + 1;
         return $"`{text[..end]}`{Escape(text[end..])}{(defaults.Length == 0 ? "" : $", for {Prose.List(defaults)}")}";

@@ -1,7 +1,7 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Operations;
 
-namespace SamplerGen.Generator.Diagnostics;
+namespace SamplerGen.Generator.Diagnostics.Misuse;
 
 /// <summary>Recognises the copies that a loop, a query or a look-up makes of the elements of a collection.</summary>
 internal static class CopiedElements

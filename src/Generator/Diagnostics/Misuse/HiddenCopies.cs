@@ -4,7 +4,7 @@ using Microsoft.CodeAnalysis.Diagnostics;
 using Microsoft.CodeAnalysis.Operations;
 using SamplerGen.Generator.Parsing;
 
-namespace SamplerGen.Generator.Diagnostics;
+namespace SamplerGen.Generator.Diagnostics.Misuse;
 
 /// <summary>Finds draws from a copy that the compiler makes unasked, and throws away after the call.</summary>
 internal static class HiddenCopies

@@ -3,7 +3,7 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Diagnostics;
 using Microsoft.CodeAnalysis.Operations;
 
-namespace SamplerGen.Generator.Diagnostics;
+namespace SamplerGen.Generator.Diagnostics.Misuse;
 
 /// <summary>
 /// Finds by-value source parameters that a method draws from and then drops, so its caller's source stands still.

@@ -3,7 +3,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Diagnostics;
 using Microsoft.CodeAnalysis.Operations;
 
-namespace SamplerGen.Generator.Diagnostics;
+namespace SamplerGen.Generator.Diagnostics.Misuse;
 
 /// <summary>
 /// Warns of code that compiles, runs, and silently repeats its random values. Users build with warnings as errors, so

@@ -1,6 +1,6 @@
 using Microsoft.CodeAnalysis;
 
-namespace SamplerGen.Generator.Diagnostics;
+namespace SamplerGen.Generator.Diagnostics.Misuse;
 
 /// <summary>The rules for code that uses a source. Each has a page in docs/diagnostics.</summary>
 internal static class MisuseRules

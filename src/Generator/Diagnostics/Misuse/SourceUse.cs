@@ -2,7 +2,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Operations;
 using SamplerGen.Generator.Parsing;
 
-namespace SamplerGen.Generator.Diagnostics;
+namespace SamplerGen.Generator.Diagnostics.Misuse;
 
 /// <summary>Recognises struct sources, and the operations that advance them.</summary>
 internal static class SourceUse

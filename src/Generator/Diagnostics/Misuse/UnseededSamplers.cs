@@ -2,7 +2,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Diagnostics;
 using SamplerGen.Generator.Parsing;
 
-namespace SamplerGen.Generator.Diagnostics;
+namespace SamplerGen.Generator.Diagnostics.Misuse;
 
 /// <summary>Finds an instance sampler that looks as if it drew from its object's <c>Rng</c>, and draws from entropy.</summary>
 internal static class UnseededSamplers

@@ -1,0 +1,54 @@
+using Microsoft.CodeAnalysis;
+
+namespace SamplerGen.Generator.Findings;
+
+internal enum SiteKind
+{
+    /// <summary>The attribute's first argument.</summary>
+    Law,
+
+    /// <summary>The attribute's property of that name, or else the method's parameter.</summary>
+    Setting,
+
+    /// <summary>The method's parameter of that name.</summary>
+    Parameter,
+
+    /// <summary>The return type, or the span that a Fill writes.</summary>
+    Result,
+    Method,
+
+    /// <summary>The containing type of that name.</summary>
+    Type,
+}
+
+/// <summary>What a diagnostic underlines. It holds no position, so moving a declaration does not change it.</summary>
+internal readonly record struct Site(SiteKind Kind, string Name = "")
+{
+    public static Site Law => new(SiteKind.Law);
+
+    public static Site Result => new(SiteKind.Result);
+
+    public static Site Method => new(SiteKind.Method);
+
+    public static Site Setting(string name) => new(SiteKind.Setting, name);
+
+    public static Site Parameter(string name) => new(SiteKind.Parameter, name);
+}
+
+/// <summary>A diagnostic that has not been given a position yet.</summary>
+internal sealed record Finding(DiagnosticDescriptor Rule, Site Site, string Message)
+{
+    /// <summary>The law's parameter that a code fix should add, or put in place of a foreign one.</summary>
+    public string? Suggestion { get; init; }
+}
+
+/// <summary>Ends the work on a declaration at its first fault, so that each gets exactly one error.</summary>
+internal sealed class RefusalException(Finding finding) : Exception(finding.Message)
+{
+    public RefusalException(DiagnosticDescriptor rule, Site site, string message)
+        : this(new Finding(rule, site, message))
+    {
+    }
+
+    public Finding Finding => finding;
+}

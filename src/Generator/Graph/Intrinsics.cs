@@ -1,0 +1,150 @@
+using Real1 = SamplerGen.Generator.Graph.Intrinsic<System.Func<double, double>>;
+using Real2 = SamplerGen.Generator.Graph.Intrinsic<System.Func<double, double, double>>;
+using Real3 = SamplerGen.Generator.Graph.Intrinsic<System.Func<double, double, double, double>>;
+using Real4 = SamplerGen.Generator.Graph.Intrinsic<System.Func<double, double, double, double, double>>;
+
+namespace SamplerGen.Generator.Graph;
+
+/// <summary>The catalogue of the runtime's functions: everything that a graph can call.</summary>
+internal static class Intrinsics
+{
+    // Functions of reals, lane by lane.
+    public static readonly Real1 Abs = Folded(Maths.Abs, Form.Instruction);
+    public static readonly Real1 Floor = Folded(Maths.Floor, Form.Instruction);
+    public static readonly Real2 Min = Folded(Maths.Min, Form.Instruction);
+    public static readonly Real2 Max = Folded(Maths.Max, Form.Instruction);
+    public static readonly Real1 Sqrt = Folded(Maths.Sqrt, Form.CallFree);
+    public static readonly Real1 Exp = Folded(Maths.Exp, Form.CallFree);
+    public static readonly Real1 Log = Folded(Maths.Log, Form.CallFree);
+    public static readonly Real1 Log1p = Folded(Maths.Log1p, Form.CallFree);
+    public static readonly Real1 Log1pMinus = Folded(Maths.Log1pMinus, Form.CallFree);
+    public static readonly Real1 SinPi = Folded(Maths.SinPi, Form.CallFree);
+    public static readonly Real1 CosPi = Folded(Maths.CosPi, Form.CallFree);
+    public static readonly Real1 Expm1 = Folded(Maths.Expm1, Form.Lanewise);
+    public static readonly Real1 TanPi = Folded(Maths.TanPi, Form.Lanewise);
+    public static readonly Real1 Atan = Folded(Maths.Atan, Form.Lanewise);
+    public static readonly Real1 NormalCdf = Folded(Maths.NormalCdf, Form.Lanewise);
+    public static readonly Real1 NormalQuantile = Folded(Maths.NormalQuantile, Form.Lanewise);
+    public static readonly Real2 Pow = Folded(Maths.Pow, Form.Lanewise);
+    public static readonly Real2 Hypot = Folded(Maths.Hypot, Form.Lanewise);
+    public static readonly Real2 WholeSum = Folded(Maths.WholeSum, Form.Lanewise);
+    public static readonly Real3 LogPoissonMass = Folded(Maths.LogPoissonMass, Form.Lanewise);
+
+    // Functions of reals, one at a time.
+    public static readonly Real1 NextUp = Folded(Maths.NextUp, Form.Scalar);
+    public static readonly Real1 NextDown = Folded(Maths.NextDown, Form.Scalar);
+    public static readonly Real1 SingleAtMost = Folded(Maths.SingleAtMost, Form.Scalar);
+    public static readonly Real1 LogGamma = Folded(Maths.LogGamma, Form.Scalar);
+    public static readonly Real1 LogNormalCdf = Folded(Maths.LogNormalCdf, Form.Scalar);
+    public static readonly Real2 LogGammaRatio = Folded(Maths.LogGammaRatio, Form.Scalar);
+    public static readonly Real2 LogBeta = Folded(Maths.LogBeta, Form.Scalar);
+    public static readonly Real2 GammaBelow = Folded(Maths.GammaBelow, Form.Scalar);
+    public static readonly Real2 GammaAbove = Folded(Maths.GammaAbove, Form.Scalar);
+    public static readonly Real3 GammaQuantile = Folded(Maths.GammaQuantile, Form.Scalar);
+    public static readonly Real4 BetaBelow = Folded(Maths.BetaBelow, Form.Scalar);
+    public static readonly Real4 BetaQuantile = Folded(Maths.BetaQuantile, Form.Scalar);
+    public static readonly Real4 PowerSum = Folded(Maths.PowerSum, Form.Scalar);
+    public static readonly Real2 Split = Folded(Bracket.Split, Form.Scalar, Home.Bracket);
+    public static readonly Real3 SplitWhole = Folded(Bracket.SplitWhole, Form.Scalar, Home.Bracket);
+    public static readonly Real4 BinomialRatio = Folded(Search.BinomialRatio, Form.Scalar, Home.Search);
+
+    // Conversions.
+    public static readonly Intrinsic ToReal = Conversion(Kind.Real, Recipe.ToReal);
+    public static readonly Intrinsic ToInteger = Conversion(Kind.Integer, Recipe.ToInteger);
+    public static readonly Intrinsic WholeSumToInteger = new(Home.Maths, nameof(Maths.WholeSumToInteger), Kind.Integer);
+
+    // Draws.
+    public static readonly Intrinsic Uniform = Primitive(Kind.Real);
+    public static readonly Intrinsic Bits = Primitive(Kind.Integer);
+    public static readonly Intrinsic Between = Primitive(Kind.Integer);
+    public static readonly Intrinsic Alias = Primitive(Kind.Integer);
+    public static readonly Intrinsic Normal = Primitive(Kind.Real, isZiggurat: true);
+    public static readonly Intrinsic Exponential = Primitive(Kind.Real, isZiggurat: true);
+    public static readonly Intrinsic Ziggurat = Primitive(Kind.Real, isZiggurat: true);
+
+    // Searches and lists.
+    public static readonly Intrinsic RangeThreshold = new(Home.UniformRange, "Threshold", Kind.Integer);
+    public static readonly Intrinsic SearchCount = new(Home.Search, "Count", Kind.Real);
+    public static readonly Intrinsic SearchTail = new(Home.Search, "Tail", Kind.Integer) { Cost = 0 };
+    public static readonly Intrinsic FirstAtLeast = new(Home.Bracket, "FirstAtLeast", Kind.Integer);
+    public static readonly Intrinsic FirstAbove = new(Home.Weights, "Find", Kind.Integer);
+    public static readonly Intrinsic RunningTotals = new(Home.Weights, "Accumulate", Kind.Reals);
+    public static readonly Intrinsic AliasColumns = new(Home.AliasMethod, "Columns", Kind.Integer);
+    public static readonly Intrinsic BuildAliases = new(Home.AliasMethod, "Build", Kind.Integers);
+    public static readonly Intrinsic Highest = new(Home.Ranking, "Highest", Kind.Integers);
+    public static readonly Intrinsic PreparedWeights = new(Home.Prepared, "Weights", Kind.Reals);
+    public static readonly Intrinsic PreparedAliases = new(Home.Prepared, "AliasEntries", Kind.Integers);
+
+    // Matrices.
+    public static readonly Intrinsic MatrixOrder = new(Home.Cholesky, "Order", Kind.Integer);
+    public static readonly Intrinsic CholeskyFactor = new(Home.Cholesky, "Factor", Kind.Reals);
+    public static readonly Intrinsic RowTimes = new(Home.Cholesky, "RowTimes", Kind.Real);
+    public static readonly Intrinsic InvertTriangle = new(Home.Triangles, "Invert", Kind.Reals);
+    public static readonly Intrinsic PreparedOrder = new(Home.Prepared, "Order", Kind.Integer);
+    public static readonly Intrinsic PreparedFactor = new(Home.Prepared, "Factor", Kind.Reals);
+
+    // Checks, which throw.
+    public static readonly Intrinsic NotNull = new(Home.Guard, "NotNull", Kind.Nothing);
+    public static readonly Intrinsic AtMost = new(Home.Guard, "AtMost", Kind.Integer);
+    public static readonly Intrinsic Returned = new(Home.Guard, "Returned", Kind.Real);
+    public static readonly Intrinsic CheckWeights = new(Home.Weights, "Check", Kind.Nothing);
+    public static readonly Intrinsic CheckLogWeights = new(Home.Weights, "CheckLogs", Kind.Nothing);
+
+    // Error-bounded sampling.
+    public static readonly Intrinsic ReadFraction = new(Home.ExactArgument, "Read", Kind.Fraction);
+    public static readonly Intrinsic CompareFractions = new(Home.ExactArgument, "Compare", Kind.Integer);
+    public static readonly Intrinsic FractionToDouble = new(Home.ExactDraw, "ToDouble", Kind.Real);
+    public static readonly Intrinsic FractionToSingle = new(Home.ExactDraw, "ToSingle", Kind.Real);
+    public static readonly Intrinsic DrawFraction = new(Home.ExactDraw, "Fraction", Kind.Fraction) { IsRandom = true, Cost = 1 };
+    public static readonly Intrinsic DrawWhole = new(Home.ExactDraw, "Whole", Kind.Integer) { IsRandom = true, Cost = 1 };
+    public static readonly Intrinsic ScaleOfRate = new(Home.ExactScale, "OfRate", Kind.Prepared);
+    public static readonly Intrinsic ScaleBetween = new(Home.ExactScale, "Between", Kind.Prepared);
+    public static readonly Intrinsic IntervalsOfTable = new(Home.ExactIntervals, "Of", Kind.Prepared);
+    public static readonly Intrinsic TreeOfTable = new(Home.ExactTree, "Of", Kind.Prepared);
+
+    private static readonly Dictionary<Home, Intrinsic> Constructors =
+        Enum.GetValues(typeof(Home)).Cast<Home>().ToDictionary(home => home, home => new Intrinsic(home, null, Kind.Prepared));
+
+    /// <summary>How the runtime computes a function. Each form has the merits of those before it.</summary>
+    private enum Form
+    {
+        Scalar,
+        Lanewise,
+        CallFree,
+        Instruction,
+    }
+
+    public static Intrinsic New(Home home) => Constructors[home];
+
+    private static Real1 Folded(
+        Func<double, double> fold, Form form, Home home = Home.Maths, [CallerMemberName] string name = "") =>
+        Describe(fold, form, home, name, x => fold(x[0].Real));
+
+    private static Real2 Folded(
+        Func<double, double, double> fold, Form form, Home home = Home.Maths, [CallerMemberName] string name = "") =>
+        Describe(fold, form, home, name, x => fold(x[0].Real, x[1].Real));
+
+    private static Real3 Folded(
+        Func<double, double, double, double> fold, Form form, Home home = Home.Maths, [CallerMemberName] string name = "") =>
+        Describe(fold, form, home, name, x => fold(x[0].Real, x[1].Real, x[2].Real));
+
+    private static Real4 Folded(
+        Func<double, double, double, double, double> fold, Form form, Home home = Home.Maths,
+        [CallerMemberName] string name = "") =>
+        Describe(fold, form, home, name, x => fold(x[0].Real, x[1].Real, x[2].Real, x[3].Real));
+
+    private static Intrinsic<TFold> Describe<TFold>(TFold fold, Form form, Home home, string name, Func<Value[], Value> evaluate)
+        where TFold : Delegate => new(home, name, fold)
+        {
+            IsLanewise = form >= Form.Lanewise,
+            IsCallFree = form >= Form.CallFree,
+            Cost = form == Form.Instruction ? 0 : Intrinsic.UsualCost,
+            Evaluate = evaluate,
+        };
+
+    private static Intrinsic Conversion(Kind result, Func<Value, Value> convert, [CallerMemberName] string name = "") =>
+        new(Home.Maths, name, result) { IsLanewise = true, IsCallFree = true, Cost = 0, Evaluate = x => convert(x[0]) };
+
+    private static Intrinsic Primitive(Kind result, bool isZiggurat = false, [CallerMemberName] string name = "") =>
+        new(Home.Draw, name, result) { IsRandom = true, IsLanewise = true, IsZiggurat = isZiggurat, Cost = 1 };
+}

@@ -1,0 +1,33 @@
+namespace SamplerGen.Generator.Laws;
+
+/// <summary>One parameter as a declaration supplies it. Exactly one of the first four members is set.</summary>
+internal sealed record Argument
+{
+    /// <summary>A number, a flag or a prepared object.</summary>
+    public Value? Value { get; init; }
+
+    public Series? List { get; init; }
+
+    public IReadOnlyList<NamedPart>? Parts { get; init; }
+
+    public UserFunction? Function { get; init; }
+
+    /// <summary>The method's parameter, if it comes at run time.</summary>
+    public string? RunTimeName { get; init; }
+
+    /// <summary>Whether the method's parameter is a <c>float</c>, or a list of them.</summary>
+    public bool IsSingle { get; init; }
+
+    /// <summary>What follows the property's name in the remarks.</summary>
+    public override string ToString() => RunTimeName is not null ? "at run time" : "= " + this switch
+    {
+        { List.Items: { Count: > 9 } items } => $"{items.Count} numbers",
+        { List.Items: { } items } => $"[{string.Join(", ", items.Select(Numeral))}]",
+        { Parts: { } parts } => Prose.List(parts.Select(part => part.Name)),
+        { Function: { } function } => function.Name,
+        _ => Numeral(Value!.Value),
+    };
+}
+
+/// <summary>A sampler that a property names, still to be described.</summary>
+internal sealed record NamedPart(string Name, Func<Target, Described> Describe);

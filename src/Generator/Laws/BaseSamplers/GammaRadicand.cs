@@ -1,0 +1,37 @@
+using SamplerGen.Generator.Laws.Truncation;
+
+namespace SamplerGen.Generator.Laws.BaseSamplers;
+
+/// <summary>A gamma variate of scale 1, whose roots are Stacy's (1962) laws.</summary>
+internal sealed class GammaRadicand(Value shape) : Radicand
+{
+    public static GammaRadicand Exponential => new(1.0);
+
+    protected override (Value Lower, Value Upper) TailIndices => (shape, Infinity);
+
+    protected override Value IsOrdinary => shape >= Betas.LeastPlainShape;
+
+    protected override bool IsCheap => shape.Is(1) || shape.Is(0.5);
+
+    protected override (FarTail? Below, FarTail? Above) FarTailsOfLog => Gammas.FarTailsOfLog(shape);
+
+    // Nearer in, inversion keeps more digits than a round trip through the logarithm.
+    protected override Func<Interval, RangeMethod> Within => range =>
+    {
+        RangeMethod own = Gammas.Of(shape).Within!(range);
+        return new RangeMethod(own.Suits & (range.Low > shape + 25 * Sqrt(shape) + 400) & (range.Low < 1e300), own.Draw);
+    };
+
+    protected override Value Draw() =>
+        shape.Is(1) ? Recipe.Exponential() : shape.Is(0.5) ? 0.5 * Square(Normal()) : Gammas.Draw(shape);
+
+    protected override Value DrawDampedLog(Value damping) => Gammas.DrawScaledLog(shape, damping);
+
+    public override Tails CdfOfLog(Value log) => Gammas.LogOf(shape).Cdf!(log);
+
+    public override Value QuantileOfLog(Tails p) => Gammas.LogOf(shape).Quantile!(p);
+
+    protected override Peak TiltedPeakOfLog(Value tilt) => Gammas.PeakOfLog(shape - tilt);
+
+    protected override Value LogOfDecay(Value log) => -Exp(log);
+}

@@ -1,0 +1,43 @@
+using SamplerGen.Generator.Laws.Tabulation;
+
+namespace SamplerGen.Generator.Laws.BaseSamplers;
+
+/// <summary>Inverse Gaussian variates: the times at which a Brownian motion with drift first reaches a level.</summary>
+internal static class InverseGaussians
+{
+    /// <summary>The law with variance mean³/shape, drawn from a table if that is allowed and the ratio suits one.</summary>
+    public static Variate Of(Value mean, Value shape, Arguments given)
+    {
+        // A mean this far above the shape already gives Lévy's law, out to a probability of 1e-50.
+        Value scale = Name("scale", Min(mean, 1e100 * shape));
+        return OfMeanOne(Name("phi", Gammas.Capped(shape / scale))).Tabulated(given).Affine(0.0, scale);
+    }
+
+    private static Variate OfMeanOne(Value phi) => new(() => Draw(phi), Interval.HalfLine)
+    {
+        Cdf = x => Cdf(phi, x),
+        Peak = Peaks.AreWithin(1e-6, Peaks.GreatestShape, phi)
+            ? Peaks.At(phi / (1.5 + Hypot(1.5, phi)), x => -1.5 * Log(x) - 0.5 * phi * (x - 1) * ((x - 1) / x))
+            : null,
+    };
+
+    // The two roots are reciprocals. The greater is a sum of positive terms, where the paper's lesser one cancels.
+    private static Value Draw(Value phi)
+    {
+        Explain("The inverse Gaussian is drawn by Michael–Schucany–Haas.");
+        Value y = Name("y", 0.5 / phi * Square(Normal())), root = Name("root", 1 + y + Sqrt(y * (2 + y)));
+        return Select(Uniform() * (1 + root) > 1, 1 / root, root);
+    }
+
+    // Shuster (1968), with his second term written through the normal's hazard, so that no factor overflows.
+    private static Tails Cdf(Value phi, Value x)
+    {
+        Value r = Sqrt(phi) / Sqrt(x), near = r * (x - 1), far = r * (x + 1);
+        Value second = NormalTail.Density(near) / NormalTail.Hazard(far);
+
+        // The upper tail is a difference that cancels when the two points are close. The slope of ln hazard is hazard - z.
+        Value logRatio = NormalTail.Integrate(z => NormalTail.Hazard(z) - z, near, 2 * r);
+        Value above = Select(r < 0.005, -NormalCdf(-near) * Expm1(-logRatio), NormalCdf(-near) - second);
+        return new Tails(Min(NormalCdf(near) + second, 1.0), Max(above, 0.0));
+    }
+}

@@ -1,0 +1,53 @@
+namespace SamplerGen.Generator.Laws.BaseSamplers;
+
+/// <summary>Laws that draw from one of several others. Fill draws each part in bulk.</summary>
+internal static class Mixtures
+{
+    /// <summary>Each part with a chance in proportion to its weight. The caller makes sure that the counts agree.</summary>
+    public static Variate Of(IReadOnlyList<Variate> parts, WeightList weights, bool allowsTables = true)
+    {
+        Value[] given = [.. parts.Select((_, i) => weights.Values[i])];
+        Value greatest = given.Aggregate(Max);
+        Value total = given.Select(weight => weight / greatest).Aggregate(Plus);
+        return Combine(parts, [.. given.Select(weight => weight / greatest / total)], () => weights.DrawIndex(allowsTables));
+    }
+
+    /// <summary><paramref name="first"/> with that probability, and otherwise <paramref name="second"/>.</summary>
+    public static Variate Either(Value probability, Variate first, Variate second) =>
+        Either(Tails.Of(probability), first, second);
+
+    /// <summary>As the other overload, for a probability whose complement is known better than by subtraction.</summary>
+    public static Variate Either(Tails chances, Variate first, Variate second) =>
+        Combine([first, second], [chances.Below, chances.Above], () => Name("part", Select(Coin(chances.Below), 0, 1)));
+
+    /// <summary>Two weights of at least 0 as chances that sum to 1. They are even if both weights are 0.</summary>
+    public static Tails Shares(Value first, Value second)
+    {
+        Value greater = Max(first, second), total = first / greater + second / greater;
+        return new Tails(Select(greater > 0, first / greater / total, 0.5), Select(greater > 0, second / greater / total, 0.5));
+    }
+
+    private static Variate Combine(IReadOnlyList<Variate> parts, Value[] chances, Func<Value> drawIndex)
+    {
+        (Variate Law, Value Chance)[] possible =
+            [.. parts.Select((part, i) => (part, chances[i])).Where(each => !each.Item2.Is(0))];
+        if (possible.Length == 1)
+        {
+            return possible[0].Law with { IsCoin = false, Categories = null };
+        }
+
+        Tails Cdf(Value x) => possible
+            .Select(each => (each.Chance, Tails: each.Law.TailsAt(x)))
+            .Aggregate(new Tails(0.0, 0.0), (sum, each) => new Tails(
+                Plus(sum.Below, each.Chance * each.Tails.Below), Plus(sum.Above, each.Chance * each.Tails.Above)));
+
+        Interval hull = possible.Select(each => each.Law.Support)
+            .Aggregate((one, other) => new Interval(Min(one.Low, other.Low), Max(one.High, other.High)));
+        return new Variate(() => Pick(drawIndex(), [.. parts.Select(part => part.Draw)]), hull)
+        {
+            Cdf = Array.TrueForAll(possible, each => each.Law.Cdf is not null) ? Cdf : null,
+            IsDiscrete = Array.TrueForAll(possible, each => each.Law.IsDiscrete),
+            HasAtoms = Array.Exists(possible, each => each.Law.IsDiscrete || each.Law.HasAtoms),
+        };
+    }
+}

@@ -1,0 +1,45 @@
+using SamplerGen.Generator.Laws.Numerics;
+using SamplerGen.Generator.Laws.Tabulation;
+
+namespace SamplerGen.Generator.Laws.BaseSamplers;
+
+/// <summary>Sigma·√(χ²/shape) for a noncentral χ² of 2·shape degrees of freedom. Its mean square is Nu² + 2·Sigma².</summary>
+internal static class RiceNortons
+{
+    /// <summary>The parameters that <see cref="Of"/> reads.</summary>
+    public static Parameter[] Parameters => [new("Nu", Domain.NonNegative), new("Sigma", Domain.NonNegative, 1.0)];
+
+    public static Variate Of(Value shape, Arguments given)
+    {
+        // In this unit no square overflows.
+        Value nu = given["Nu"],
+            sigma = given["Sigma"],
+            m = Gammas.Capped(shape);
+        Value unit = Peaks.AreWithin(1e-50, 1e50, Max(nu, sigma), m) ? 1.0 : Name("unit", Max(Max(nu, sigma), LeastNormal));
+        Value length = Name("length", nu / unit),
+            deviation = Name("deviation", sigma / unit / Sqrt(m));
+        Value logScale = Name("logScale", Log(sigma) + 0.5 * Log(2 / m));
+
+        // With a small shape the central part's square underflows long before the part itself does.
+        Value Draw() =>
+            Choose(
+                m < Betas.LeastPlainShape,
+                () => Hypot(Exp(0.5 * Gammas.DrawLog(m) + logScale), unit * Sqrt(Noncentrals.DrawSurplus(length, deviation))),
+                () => unit * Sqrt(Noncentrals.DrawSquares(m, length, deviation, given)));
+
+        Value HalfSquare(Value x) => Square(Sqrt(0.5 * m) * (x / sigma));
+        Tails Cdf(Value x)
+        {
+            Value mean = HalfSquare(nu),
+                log = 2 * (Log(x) - logScale);
+            Tails nearZero = Standard.FromLog(m * log - Call(Intrinsics.LogGammaRatio, 1.0, m) - mean);
+            Tails spread = Standard.Either(log < Gammas.LeastPlainLog, nearZero, NoncentralTails.OfGamma(m, mean, HalfSquare(x)));
+
+            // A law that is narrower than the spacing of doubles is a step.
+            Tails step = Tails.Of(Select(x / unit < Hypot(length, Sqrt(2.0) * (sigma / unit)), 0.0, 1.0));
+            return Standard.Either(mean < 1e40, spread, step);
+        }
+
+        return new Variate(Draw, new Interval(Select(sigma > 0, 0.0, nu), Select(sigma > 0, Infinity, nu))) { Cdf = Cdf };
+    }
+}

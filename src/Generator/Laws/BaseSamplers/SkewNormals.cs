@@ -1,0 +1,31 @@
+using SamplerGen.Generator.Laws.Tabulation;
+
+namespace SamplerGen.Generator.Laws.BaseSamplers;
+
+/// <summary>Azzalini's (1985) skew-normal variates.</summary>
+internal static class SkewNormals
+{
+    /// <summary>The law with density proportional to φ(x)·Φ(lambda·x + xi), drawn from a table if that is allowed.</summary>
+    public static Variate Of(Value lambda, Value xi, Arguments given)
+    {
+        if (lambda.Is(0))
+        {
+            return Standard.Normal;
+        }
+
+        Value norm = Name("norm", Hypot(1.0, lambda));
+        Value Draw()
+        {
+            Explain("The skew normal is a weighted sum of a normal and a normal above a cutoff (Henze).");
+            Value hidden = xi.Is(0) ? Abs(Normal()) : NormalTail.Above(Name("cutoff", -xi / norm)).Tabulated(given).Draw();
+            return lambda / norm * hidden + 1 / norm * Normal();
+        }
+
+        bool isMild = Peaks.AreWithin(-1e4, 1e4, lambda) && Peaks.AreWithin(-50, 50, xi / norm);
+        var law = new Variate(Draw, Interval.Line)
+        {
+            Peak = isMild ? Peaks.Find(x => Call(Intrinsics.LogNormalCdf, Plus(lambda * x, xi)) - 0.5 * x * x, reach: 60) : null,
+        };
+        return law.Tabulated(given);
+    }
+}

@@ -1,0 +1,73 @@
+using SamplerGen.Generator.Laws.Numerics;
+using SamplerGen.Generator.Laws.Tabulation;
+using SamplerGen.Generator.Laws.Truncation;
+
+namespace SamplerGen.Generator.Laws.BaseSamplers;
+
+/// <summary>The laws that most others are functions of.</summary>
+internal static class Standard
+{
+    public static Variate Uniform => new(Recipe.Uniform, Interval.Unit)
+    {
+        Cdf = Tails.Of,
+        Quantile = p => p.Below,
+        Peak = new Peak(0.5, _ => 0.0) { IsSymmetric = true, IsLogConcave = true },
+    };
+
+    public static Variate Normal => new(Recipe.Normal, Interval.Line)
+    {
+        Cdf = z => new Tails(NormalCdf(z), NormalCdf(-z)),
+        Quantile = p => SymmetricTails.NormalScore(p)
+            ?? Select(p.Below < p.Above, 1.0, -1.0) * NormalQuantile(Min(p.Below, p.Above)),
+        Within = StandardRanges.OfNormal,
+        Peak = new Peak(0.0, z => -0.5 * z * z) { IsSymmetric = true, IsLogConcave = true },
+        Size = NormalTail.Half,
+        FarBelow = NormalTail.FarOut.Through(z => -z, z => -z),
+        FarAbove = NormalTail.FarOut,
+    };
+
+    public static Variate Exponential => new(Recipe.Exponential, Interval.HalfLine)
+    {
+        Cdf = x => new Tails(-Expm1(-x), Exp(-x)),
+        Quantile = p => -LogOf(p.Mirrored),
+        Within = StandardRanges.OfExponential,
+        Peak = new Peak(0.0, x => -x) { IsLogConcave = true },
+        FarBelow = new FarTail(Log, Exp),
+        FarAbove = FarTail.Straight(-1.0, 0.0),
+    };
+
+    public static Variate Logistic => Variate.ByInversion(p => Log(p.Below / p.Above), Interval.Line) with
+    {
+        Cdf = x => new Tails(Exp(-Softplus(-x)), Exp(-Softplus(x))),
+        Peak = Peaks.At(0.0, x => -Softplus(x) - Softplus(-x)) with { IsSymmetric = true, IsLogConcave = true },
+        Size = Variate.ByInversion(p => Log1p(2 * p.Below / p.Above), Interval.HalfLine) with
+        {
+            Cdf = x => new Tails(-Expm1(-x) / (1 + Exp(-x)), 2 * Exp(-Softplus(x))),
+            FarAbove = FarTail.Straight(-1.0, -Log(2.0)),
+        },
+        FarBelow = FarTail.Straight(1.0, 0.0),
+        FarAbove = FarTail.Straight(-1.0, 0.0),
+    };
+
+    /// <summary>ln(1 + exp(x)), which neither overflows nor loses a small result.</summary>
+    public static Value Softplus(Value x) => Max(x, 0.0) + Log1p(Exp(-Abs(x)));
+
+    /// <summary>A probability and its complement, from the logarithm of the first.</summary>
+    public static Tails FromLog(Value logBelow) => new(Exp(logBelow), -Expm1(logBelow));
+
+    /// <summary><see cref="Select"/> for both tails.</summary>
+    public static Tails Either(Value condition, Tails whenTrue, Tails whenFalse) =>
+        new(Select(condition, whenTrue.Below, whenFalse.Below), Select(condition, whenTrue.Above, whenFalse.Above));
+
+    /// <summary>The logarithm of a probability, from whichever tail knows it better.</summary>
+    public static Value LogOf(Tails p) => Select(p.Below < 0.5, Log(p.Below), Log1p(-p.Above));
+
+    /// <summary>The law that always gives one value.</summary>
+    public static Variate Constant(Value value) => new(() => value, new Interval(value, value))
+    {
+        Cdf = _ => new Tails(1.0, 0.0),
+        Quantile = _ => value,
+        IsDiscrete = value.IsInteger,
+        HasAtoms = true,
+    };
+}

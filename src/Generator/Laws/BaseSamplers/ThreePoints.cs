@@ -1,0 +1,39 @@
+using SamplerGen.Generator.Laws.Tabulation;
+
+namespace SamplerGen.Generator.Laws.BaseSamplers;
+
+/// <summary>The laws that are given by their least, likeliest and greatest values.</summary>
+internal static class ThreePoints
+{
+    public static Parameter[] Parameters =>
+    [
+        new("Min", Domain.Real),
+        new("Mode", Domain.Real) { Condition = "from Min to Max" },
+        new("Max", Domain.Real) { Condition = "a finite number of at least Min" },
+    ];
+
+    /// <summary>Checks <see cref="Parameters"/>, and stretches a law on [0, 1] over their range.</summary>
+    /// <param name="given">The declaration.</param>
+    /// <param name="describe">The law, from the shares of the range that lie below and above the mode.</param>
+    public static Variate Read(Arguments given, Func<Tails, Variate> describe)
+    {
+        Value low = given["Min"], mode = given["Mode"], high = given["Max"];
+        given.Require(low <= high, "Max", low.IsConstant ? $"at least Min, which is {Numeral(low)}" : "at least Min");
+        given.Require((low <= mode) & (mode <= high), "Mode", "from Min to Max");
+
+        // Halves are finite where the width itself overflows.
+        Value isWide = high - low > double.MaxValue;
+        Value unit = Name("unit", Select(isWide, 2.0, 1.0)), half = Select(isWide, 0.5, 1.0);
+        Value start = half * low, width = Name("width", half * high - start);
+        Value Share(Value part) => Select(width > 0, part / width, 0.5);
+        Variate standard = describe(new Tails(Share(half * mode - start), Share(half * high - half * mode)));
+
+        Value Forward(Value x) => Min(unit * Plus(start, width * x), high);
+        return standard.Increasing(Forward, x => (half * x - start) / width, new Interval(low, high)) with
+        {
+            Peak = standard.Peak is { } peak && Peaks.AreWithin(LeastNormal, double.MaxValue, high - low)
+                ? peak with { Mode = mode, LogAt = offset => peak.LogAt(offset / width) }
+                : null,
+        };
+    }
+}

@@ -1,0 +1,24 @@
+using SamplerGen.Generator.Laws.BaseSamplers;
+
+namespace SamplerGen.Generator.Laws.Continuous.Bounded;
+
+internal sealed class IrwinHallLaw : Law
+{
+    public override LawPage Page => new(
+        "The sum of Count uniforms.",
+        "Count = 4",
+        "For a constant Count up to 1,024, ziggurats that each stand for up to 16 uniforms; at run time, up to 512 uniforms "
+            + "are added. Beyond that, one binomial sums each binary place of the uniforms.",
+        "Hall (1927), The distribution of means for samples of size N drawn from a population in which the variate takes "
+            + "values between 0 and 1")
+    {
+        Formula = ["f(x) = Σ[j = 0..floor(x)] (-1)^j·choose(Count, j)·(x - j)^(Count - 1)/(Count - 1)!, for 0 ≤ x ≤ Count"],
+        Limits = "A draw takes at most 64 look-ups, 512 uniforms or 52 binomials. "
+            + "For a large Count, Normal is close and far quicker.",
+        SciPy = "irwinhall(Count, Location, Scale)",
+    };
+
+    public override Parameter[] Parameters => [new("Count", Domain.Integers(0)), .. Parameter.LocationAndScale];
+
+    public override Outcome Describe(Arguments given) => UniformSums.Of(given["Count"], given).Located(given);
+}

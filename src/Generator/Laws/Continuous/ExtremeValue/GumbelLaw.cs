@@ -1,0 +1,29 @@
+using SamplerGen.Generator.Laws.BaseSamplers;
+using SamplerGen.Generator.Laws.Tabulation;
+
+namespace SamplerGen.Generator.Laws.Continuous.ExtremeValue;
+
+internal sealed class GumbelLaw : Law
+{
+    public override LawPage Page => new(
+        "The limiting law of the greatest of many values with a light tail, such as normal or exponential ones.",
+        "Location = 1, Scale = 2",
+        "A ziggurat under the density.",
+        "Gumbel (1958), Statistics of Extremes")
+    {
+        Formula = ["f(x) = exp(-x - exp(-x)), for every x"],
+        SciPy = "gumbel_r(Location, Scale)",
+    };
+
+    public override Parameter[] Parameters => Parameter.LocationAndScale;
+
+    public override Outcome Describe(Arguments given)
+    {
+        Variate log = Gammas.LogOf(1.0);
+        Variate law = log.Decreasing(x => -x, x => -x, Interval.Line) with
+        {
+            Peak = log.Peak! with { LogAt = x => log.Peak.LogAt(-x) },
+        };
+        return law.Tabulated(given).Located(given);
+    }
+}

@@ -1,0 +1,22 @@
+using SamplerGen.Generator.Laws.BaseSamplers;
+
+namespace SamplerGen.Generator.Laws.Continuous.ExtremeValue;
+
+internal sealed class WeibullLaw : Law
+{
+    public override LawPage Page => new(
+        "A lifetime whose rate of failure falls with age for a Shape below 1, is constant at 1, and rises above 1.",
+        "Shape = 1.5, Scale = 2",
+        "A ziggurat for a constant Shape, squared if the density is unbounded. Otherwise a power of an exponential.",
+        "Weibull (1951), A statistical distribution function of wide applicability")
+    {
+        Formula = ["f(x) = Shape·x^(Shape - 1)·exp(-x^Shape), for x > 0"],
+        Limits = "Below Shape 0.028, more than one value in 10^9 underflows to 0.",
+        SciPy = "weibull_min(Shape, Location, Scale)",
+        MathNet = "Weibull(Shape, Scale)",
+    };
+
+    public override Parameter[] Parameters => [new("Shape", Domain.Positive), .. Parameter.LocationAndScale];
+
+    public override Outcome Describe(Arguments given) => GammaRadicand.Exponential.Root(given["Shape"], given).Located(given);
+}

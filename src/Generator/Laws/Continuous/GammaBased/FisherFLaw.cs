@@ -1,0 +1,35 @@
+using SamplerGen.Generator.Laws.BaseSamplers;
+
+namespace SamplerGen.Generator.Laws.Continuous.GammaBased;
+
+internal sealed class FisherFLaw : Law
+{
+    public override LawPage Page => new(
+        "The ratio of two chi-squared variates, each divided by its degrees of freedom.",
+        "DegreesOfFreedom = 5, DegreesOfFreedom2 = 12",
+        "A ziggurat for constant parameters, squared if the density is unbounded or its tail is very heavy. Otherwise a ratio "
+            + "of gamma variates, through their logarithms below 0.2 degrees of freedom.",
+        "Snedecor (1934), Calculation and Interpretation of Analysis of Variance and Covariance")
+    {
+        Formula =
+        [
+            "f(x) = (n/m)^(n/2)·x^(n/2 - 1)·(1 + n·x/m)^(-(n + m)/2)/B(n/2, m/2), for x > 0",
+            "n = DegreesOfFreedom",
+            "m = DegreesOfFreedom2",
+        ],
+        Limits = "With few degrees of freedom, values underflow to 0 or overflow to infinity.",
+        SciPy = "f(DegreesOfFreedom, DegreesOfFreedom2)",
+        MathNet = "FisherSnedecor(DegreesOfFreedom, DegreesOfFreedom2)",
+    };
+
+    public override Parameter[] Parameters =>
+        [new("DegreesOfFreedom", Domain.Positive), new("DegreesOfFreedom2", Domain.Positive)];
+
+    public override Outcome Describe(Arguments given)
+    {
+        Value a = Name("a", 0.5 * Gammas.Capped(given["DegreesOfFreedom"]));
+        Value b = Name("b", 0.5 * Gammas.Capped(given["DegreesOfFreedom2"]));
+        Variate law = new RatioRadicand(a, b).Root(1.0, given, logUnit: Log(a) - Log(b));
+        return AreConstant(a, b) ? law : law with { Draw = () => Noncentrals.DrawRatio(a, b, 0.0, given) };
+    }
+}

@@ -1,0 +1,21 @@
+using SamplerGen.Generator.Laws.BaseSamplers;
+
+namespace SamplerGen.Generator.Laws.Continuous.Lifetimes;
+
+internal sealed class InverseGaussianLaw : Law
+{
+    public override LawPage Page => new(
+        "The time at which a Brownian motion with drift first reaches a level. It has that Mean, and variance Mean³/Shape.",
+        "Mean = 1, Shape = 3",
+        "A ziggurat under the density for constant parameters. Otherwise Michael–Schucany–Haas, in a form that does not cancel.",
+        "Michael, Schucany and Haas (1976), Generating random variates using transformations with multiple roots")
+    {
+        Formula = ["f(x) = sqrt(Shape/(2·π·x³))·exp(-Shape·(x - Mean)²/(2·Mean²·x)), for x > 0"],
+        SciPy = "invgauss(Mean / Shape, scale=Shape)",
+        MathNet = "InverseGaussian(Mean, Shape)",
+    };
+
+    public override Parameter[] Parameters => [new("Mean", Domain.Positive), new("Shape", Domain.Positive)];
+
+    public override Outcome Describe(Arguments given) => InverseGaussians.Of(given["Mean"], given["Shape"], given);
+}

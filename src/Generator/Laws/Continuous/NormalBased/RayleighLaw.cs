@@ -1,0 +1,22 @@
+using SamplerGen.Generator.Laws.BaseSamplers;
+
+namespace SamplerGen.Generator.Laws.Continuous.NormalBased;
+
+internal sealed class RayleighLaw : Law
+{
+    public override LawPage Page => new(
+        "The length of a standard normal 2-vector.",
+        "Scale = 2",
+        "A ziggurat under the density.",
+        "Rayleigh (1880), On the resultant of a large number of vibrations of the same pitch and of arbitrary phase")
+    {
+        Formula = ["f(x) = x·exp(-x²/2), for x ≥ 0"],
+        SciPy = "rayleigh(Location, Scale)",
+        MathNet = "Rayleigh(Scale)",
+    };
+
+    public override Parameter[] Parameters => Parameter.LocationAndScale;
+
+    public override Outcome Describe(Arguments given) =>
+        GammaRadicand.Exponential.Root(2.0, given, logUnit: Log(0.5)).Located(given);
+}

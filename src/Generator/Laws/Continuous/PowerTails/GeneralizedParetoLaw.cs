@@ -1,0 +1,50 @@
+using SamplerGen.Generator.Laws.BaseSamplers;
+using SamplerGen.Generator.Laws.Tabulation;
+
+namespace SamplerGen.Generator.Laws.Continuous.PowerTails;
+
+internal sealed class GeneralizedParetoLaw : Law
+{
+    public override LawPage Page => new(
+        "The limiting law of the excess over a high threshold. A positive Xi gives a power tail, and Xi = 0 the exponential law.",
+        "Xi = 0.25",
+        "A ziggurat under the density for a constant Xi from -1 to 2, and otherwise the definition.",
+        "Pickands (1975), Statistical inference using extreme order statistics")
+    {
+        Formula = ["f(x) = (1 + Xi·x)^(-1/Xi - 1), for x ≥ 0, and x < -1/Xi if Xi is negative"],
+        Limits = "Above Xi 34, more than one value in 10^9 overflows to infinity.",
+        SciPy = "genpareto(Xi, Location, Scale)",
+    };
+
+    public override Parameter[] Parameters => [new("Xi", Domain.Real), .. Parameter.LocationAndScale];
+
+    public override Outcome Describe(Arguments given)
+    {
+        Value xi = given["Xi"];
+        return (xi.Is(0) ? Standard.Exponential : Bent(xi).Tabulated(given)).Located(given);
+    }
+
+    private static Variate Bent(Value given)
+    {
+        // So small a Xi gives the exponential to the last bit, and spares a branch for 0.
+        Value xi = Name("xi", Select(Abs(given) < 1e-100, 1e-100, given)), inverse = Name("inverse", 1 / xi);
+        Value LogOfBase(Value x) => Select(xi * x < 1e300, Log1p(Max(xi * x, -1.0)), Log(xi) + Log(x));
+        Value Plain(Value e) => inverse * Expm1(xi * e);
+
+        // A vast Xi brings back a power that has overflowed.
+        Value FromExponential(Value e) =>
+            Choose(xi > 1000, () => Select(xi * e < 700, Plain(e), Exp(xi * e - Log(xi))), () => Plain(e));
+
+        // Where the product with Xi underflows, the law is the exponential. Only a truncation reaches so near to 0.
+        Func<Value, Value> NearZero(Func<Value, Value> map) => x => Select(Abs(xi * x) < LeastNormal, x, map(x));
+
+        var support = new Interval(0.0, Select(xi < 0, -inverse, Infinity));
+        return Standard.Exponential.Increasing(NearZero(FromExponential), NearZero(x => inverse * LogOfBase(x)), support) with
+        {
+            Draw = () => FromExponential(Standard.Exponential.Draw()),
+            Peak = Peaks.AreWithin(-1, 1 / Peaks.LeastTailIndex, xi)
+                ? Peaks.At(0.0, x => Times(-1 - inverse, Log1p(xi * x)))
+                : null,
+        };
+    }
+}

@@ -1,0 +1,20 @@
+using SamplerGen.Generator.Laws.BaseSamplers;
+
+namespace SamplerGen.Generator.Laws.Continuous.Skewed;
+
+internal sealed class ExtendedSkewNormalLaw : Law
+{
+    public override LawPage Page => new(
+        "The skew normal law with a second parameter of shape. Xi = 0 gives SkewNormal.",
+        "Lambda = 2, Xi = 1",
+        "A ziggurat under the density for constant parameters. Otherwise a weighted sum of a normal and a normal's tail, which "
+            + "is quick however far out.",
+        "Henze (1986), A probabilistic representation of the skew-normal distribution")
+    {
+        Formula = ["f(x) = φ(x)·Φ(Lambda·x + Xi)/Φ(Xi/sqrt(1 + Lambda²)), for every x"],
+    };
+
+    public override Parameter[] Parameters => [new("Lambda", Domain.Real), new("Xi", Domain.Real), .. Parameter.LocationAndScale];
+
+    public override Outcome Describe(Arguments given) => SkewNormals.Of(given["Lambda"], given["Xi"], given).Located(given);
+}

@@ -1,0 +1,27 @@
+using SamplerGen.Generator.Laws.BaseSamplers;
+
+namespace SamplerGen.Generator.Laws.Continuous.Skewed;
+
+internal sealed class LogSkewNormalLaw : Law
+{
+    public override LawPage Page => new(
+        "A positive value whose logarithm is ExtendedSkewNormal, with Xi equal to Lambda, location Mu and scale Sigma.",
+        "Lambda = 1.5, Sigma = 0.5",
+        "A ziggurat under the density for constant parameters with Sigma up to 2. Otherwise the exponential of an "
+            + "ExtendedSkewNormal.",
+        "Gómez-Déniz and Calderín-Ojeda (2020), On the usefulness of the logarithmic skew normal distribution for describing "
+            + "claims size data")
+    {
+        Formula =
+        [
+            "f(x) = φ(z)·Φ(Lambda·z + Lambda)/(x·Sigma·Φ(Lambda/sqrt(1 + Lambda²))), for x > 0",
+            "z = (ln(x) - Mu)/Sigma",
+        ],
+        Limits = "Values overflow to infinity where Mu + Sigma·X exceeds 709, and underflow to 0 where it is below -745.",
+    };
+
+    public override Parameter[] Parameters => [new("Lambda", Domain.Real), .. LogLaws.Parameters];
+
+    public override Outcome Describe(Arguments given) =>
+        LogLaws.Of(SkewNormals.Of(given["Lambda"], given["Lambda"], given), given);
+}

@@ -1,0 +1,44 @@
+using SamplerGen.Generator.Laws.BaseSamplers;
+
+namespace SamplerGen.Generator.Laws.Continuous.Skewed;
+
+internal sealed class NormalInverseGaussianLaw : Law
+{
+    public override LawPage Page => new(
+        "A normal variate whose variance V is inverse Gaussian, and whose mean is Beta·V. The smaller Alpha is, the heavier the "
+            + "tails.",
+        "Alpha = 2, Beta = 1",
+        "An inverse Gaussian and a normal, as defined.",
+        "Barndorff-Nielsen (1997), Normal inverse Gaussian distributions and stochastic volatility modelling")
+    {
+        Formula =
+        [
+            "f(x) = Alpha·K(1, Alpha·r)·exp(sqrt(Alpha² - Beta²) + Beta·x)/(π·r), for every x",
+            "r = sqrt(1 + x²)",
+        ],
+        SciPy = "norminvgauss(Alpha, Beta, Location, Scale)",
+    };
+
+    public override Parameter[] Parameters =>
+        [
+            new("Alpha", Domain.Positive),
+            new("Beta", Domain.Real, 0.0) { Condition = "less than Alpha in size" },
+            .. Parameter.LocationAndScale,
+        ];
+
+    public override Outcome Describe(Arguments given)
+    {
+        Value alpha = given["Alpha"],
+            beta = given["Beta"];
+        given.Require(Abs(beta) < alpha, "Beta", "less than Alpha in size");
+        Value gamma = Name("gamma", alpha * Sqrt((alpha - Abs(beta)) / alpha * (1 + Abs(beta) / alpha)));
+        Variate variance = InverseGaussians.Of(1 / gamma, 1.0, given);
+        Value Draw()
+        {
+            Value v = Name("variance", variance.Draw());
+            return Plus(Times(beta, v), Sqrt(v) * Normal());
+        }
+
+        return new Variate(Draw, Interval.Line).Located(given);
+    }
+}

@@ -1,0 +1,20 @@
+using SamplerGen.Generator.Laws.BaseSamplers;
+
+namespace SamplerGen.Generator.Laws.Continuous.Skewed;
+
+internal sealed class SkewNormalLaw : Law
+{
+    public override LawPage Page => new(
+        "A normal law that leans to the right for a positive Alpha, and to the left for a negative one.",
+        "Alpha = 4",
+        "A ziggurat under the density for constant parameters. Otherwise a weighted sum of a normal and the size of another.",
+        "Azzalini (1985), A class of distributions which includes the normal ones")
+    {
+        Formula = ["f(x) = 2·φ(x)·Φ(Alpha·x), for every x"],
+        SciPy = "skewnorm(Alpha, Location, Scale)",
+    };
+
+    public override Parameter[] Parameters => [new("Alpha", Domain.Real), .. Parameter.LocationAndScale];
+
+    public override Outcome Describe(Arguments given) => SkewNormals.Of(given["Alpha"], 0.0, given).Located(given);
+}

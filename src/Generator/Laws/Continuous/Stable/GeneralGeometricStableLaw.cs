@@ -1,0 +1,50 @@
+using SamplerGen.Generator.Laws.BaseSamplers;
+using SamplerGen.Generator.Laws.Tabulation;
+
+namespace SamplerGen.Generator.Laws.Continuous.Stable;
+
+internal sealed class GeneralGeometricStableLaw : Law
+{
+    public override LawPage Page => new(
+        "A stable process at an exponential time. At time 1 the process is Stable with that Alpha and Beta, location Mu and "
+            + "scale Sigma.",
+        "Alpha = 1.6, Beta = -0.6, Mu = 1, Sigma = 0.5",
+        "Chambers–Mallows–Stuck, with the power of the time joined to its exponential.",
+        "Kozubowski (2000), Computer simulation of geometric stable distributions")
+    {
+        Formula =
+        [
+            "cf(t) = 1/(1 + |Sigma·t|^Alpha·(1 - i·Beta·sign(t)·w) - i·Mu·t)",
+            "w = -2·ln(|t|)/π if Alpha = 1, and otherwise tan(π·Alpha/2)",
+        ],
+        Limits = "Below Alpha 0.03, more than one value in 10^9 underflows to 0 or overflows to infinity.",
+    };
+
+    public override Parameter[] Parameters =>
+    [
+        new("Alpha", Domain.OpenClosed(0, 2)),
+        new("Beta", Domain.Closed(-1, 1), 0.0),
+        new("Mu", Domain.Real, 0.0),
+        new("Sigma", Domain.NonNegative, 1.0),
+    ];
+
+    public override Value ChanceBeyond(Arguments given, double size) =>
+        Stables.ChanceBeyond(given["Alpha"], given["Alpha"] * Log(given["Sigma"]), size);
+
+    public override Outcome Describe(Arguments given)
+    {
+        Value alpha = given["Alpha"], beta = given["Beta"], mu = given["Mu"], sigma = given["Sigma"];
+
+        // In this unit the drift is finite, so it cannot cancel an infinite jump.
+        Value unit = Peaks.AreWithin(-1e300, 1e300, mu) ? 1.0 : Name("unit", Select(Abs(mu) > 1e300, 1024.0, 1.0));
+        Value Draw()
+        {
+            Value time = Name("time", Exponential());
+            Value bend = Choose(Equal(alpha, 1), () => Times(2 / Pi * beta, time * (Log(sigma) + Log(time))), () => 0.0);
+            Value jumps = Select(sigma > 0, sigma * (Plus(Stables.DrawAt(alpha, beta, time, given.Target), bend) / unit), 0.0);
+            return unit * Plus(Times(mu / unit, time), jumps);
+        }
+
+        return new Variate(Draw, Interval.Line).PointIf(Equal(sigma, 0) & Equal(mu, 0), 0.0);
+    }
+}

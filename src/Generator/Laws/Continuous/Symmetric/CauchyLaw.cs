@@ -1,0 +1,22 @@
+using SamplerGen.Generator.Laws.BaseSamplers;
+using SamplerGen.Generator.Laws.Tabulation;
+
+namespace SamplerGen.Generator.Laws.Continuous.Symmetric;
+
+internal sealed class CauchyLaw : Law
+{
+    public override LawPage Page => new(
+        "The ratio of two standard normals. Its tails are so heavy that it has no mean.",
+        "Location = 1, Scale = 2",
+        "A ziggurat under the density.",
+        "Devroye (1986), Non-Uniform Random Variate Generation")
+    {
+        Formula = ["f(x) = 1/(π·(1 + x²)), for every x"],
+        SciPy = "cauchy(Location, Scale)",
+        MathNet = "Cauchy(Location, Scale)",
+    };
+
+    public override Parameter[] Parameters => Parameter.LocationAndScale;
+
+    public override Outcome Describe(Arguments given) => Students.Cauchy.Tabulated(given).Located(given);
+}

@@ -1,0 +1,66 @@
+using SamplerGen.Generator.Laws.BaseSamplers;
+using SamplerGen.Generator.Laws.Truncation;
+
+namespace SamplerGen.Generator.Laws.Core;
+
+internal sealed class CategoricalLaw : Law
+{
+    public override LawPage Page => new(
+        "A weighted choice of an index from 0, or of an enum's member in declaration order.",
+        "Weights = new[] { 3.0, 15.0, 1.0, 2.0 }",
+        "An alias table for constant weights or a WeightTable; a search of the running totals for a span.",
+        "Walker (1977), An efficient method for generating discrete random variables with general distributions")
+    {
+        Formula =
+        [
+            "p(k) = w[k]/Σ[j] w[j], for each index k",
+            "w[j] = Weights[j], or exp(LogWeights[j])",
+        ],
+        Limits = "An alias table's chances are within 3e-16 of the true ones, and are multiples of 2^-62. A span costs its "
+            + "length on every call.",
+        MathNet = "Categorical(Weights)",
+    };
+
+    public override Parameter[] Parameters => [WeightList.Parameter, WeightList.LogParameter];
+
+    public override SamplerMethod[] Methods => [SamplerMethod.Alias, SamplerMethod.GumbelMax];
+
+    public override Outcome Describe(Arguments given)
+    {
+        WeightList weights = WeightList.Read(given);
+        Value Draw() =>
+            given.Method switch
+            {
+                SamplerMethod.Alias => weights.DrawByAlias(),
+                SamplerMethod.GumbelMax => GumbelMax(weights.Logs),
+                _ => weights.DrawIndex(given.AllowsTables),
+            };
+
+        Tails Cdf(Value k)
+        {
+            Series totals = weights.Totals();
+            return Tails.Of(totals[Clamp(ToInteger(k), 0, weights.Count - 1)] / totals[weights.Count - 1]);
+        }
+
+        RangeMethod Within(Interval range)
+        {
+            Series kept = Series.Generate(weights.Count, i => Select(range.Contains(i), weights.Values[i], 0.0)).Named("kept");
+            return new RangeMethod(kept.Max() > 0, () => WeightList.Of(kept).DrawIndex(given.AllowsTables));
+        }
+
+        return new Variate(Draw, new Interval(0, weights.Count - 1))
+        {
+            IsDiscrete = true,
+            Categories = weights.Count,
+            Cdf = Cdf,
+            Within = Within,
+            Quantile = p => weights.IndexAt(Min(p.Below, Maths.NextDown(1))),
+        };
+    }
+
+    private static Value GumbelMax(Series logs)
+    {
+        Explain("It takes the greatest log-weight after adding Gumbel noise to each, as asked.");
+        return Name("index", Series.IndexOfMax(logs.Length, i => Name("score", logs[i] - Log(Exponential()))));
+    }
+}

@@ -1,0 +1,34 @@
+using SamplerGen.Generator.Laws.BaseSamplers;
+
+namespace SamplerGen.Generator.Laws.Core;
+
+internal sealed class ExponentialLaw : Law
+{
+    public override LawPage Page => new(
+        "The wait for an event that comes at a steady Rate. Scale is 1/Rate, the mean.",
+        "Rate = 0.5",
+        "A ziggurat of 1,024 layers, which every sampler shares.",
+        "Marsaglia and Tsang (2000), The ziggurat method for generating random variables")
+    {
+        Formula = ["f(x) = Rate·exp(-Rate·x), for x ≥ 0"],
+        Limits = "Inversion reaches 36.7 means.",
+        SciPy = "expon(scale=1 / Rate)",
+        MathNet = "Exponential(Rate)",
+    };
+
+    public override Parameter[] Parameters =>
+        [new("Rate", Domain.Positive, 1.0), new("Scale", Domain.NonNegative) { InPlaceOf = "Rate" }];
+
+    public override SamplerMethod[] Methods => [SamplerMethod.Ziggurat, SamplerMethod.Inversion];
+
+    public override Outcome Describe(Arguments given)
+    {
+        Variate standard =
+            given.Method == SamplerMethod.Inversion
+                ? (Standard.Exponential with { Draw = () => -Log(Uniform()) }).Explained(
+                    "The exponential is drawn by inversion, as asked.")
+                : Standard.Exponential.Explained(
+                    "The exponential is drawn from the runtime's shared ziggurat, the fastest exact method.");
+        return standard.Affine(0.0, given.Has("Scale") ? given["Scale"] : Name("scale", 1 / given["Rate"]));
+    }
+}

@@ -1,0 +1,19 @@
+using SamplerGen.Generator.Laws.Exact;
+
+namespace SamplerGen.Generator.Laws;
+
+/// <summary>A sampler that has been bound and described.</summary>
+/// <param name="Name">Its method's name, for messages.</param>
+/// <param name="Given">Its law and parameters.</param>
+/// <param name="Outcome">What it yields.</param>
+internal sealed record Described(string Name, Arguments Given, Outcome Outcome)
+{
+    /// <summary>Its algorithm, if it is error-bounded.</summary>
+    public ExactLaw? Exact { get; init; }
+
+    /// <summary>What it would yield without its bounds.</summary>
+    public Outcome Untruncated { get; init; } = Outcome;
+
+    /// <summary>Stands for it as a branch, if the declaration has it more than once.</summary>
+    public SharedArm? Shared { get; init; }
+}

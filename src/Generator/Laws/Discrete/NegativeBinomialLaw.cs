@@ -1,0 +1,40 @@
+using SamplerGen.Generator.Laws.BaseSamplers;
+using SamplerGen.Generator.Laws.Numerics;
+using SamplerGen.Generator.Laws.Tabulation;
+
+namespace SamplerGen.Generator.Laws.Discrete;
+
+internal sealed class NegativeBinomialLaw : Law
+{
+    public override LawPage Page => new(
+        "The number of failures before Successes successes, in trials that each succeed with probability P. "
+            + "Successes may be fractional.",
+        "Successes = 5, P = 0.3",
+        "An alias table with an exact tail for constant parameters whose likely values number up to about 4,000. "
+            + "Otherwise a Poisson count whose mean is a gamma variate.",
+        "Devroye (1986), Non-Uniform Random Variate Generation")
+    {
+        Formula = ["p(k) = Γ(Successes + k)·P^Successes·(1 - P)^k/(Γ(Successes)·k!), for k = 0, 1, …"],
+        Limits = "A count beyond the result type saturates.",
+        SciPy = "nbinom(Successes, P)",
+        MathNet = "NegativeBinomial(Successes, P), whose sampler in version 5.0 draws another law",
+    };
+
+    public override Parameter[] Parameters => [new("Successes", Domain.NonNegative), new("P", Domain.OpenClosed(0, 1))];
+
+    public override Outcome Describe(Arguments given)
+    {
+        Value r = Name("successes", Max(given["Successes"], LeastNormal)), p = given["P"], odds = Name("odds", (1 - p) / p);
+        Value mode = Floor(Clamp((r - 1) * odds, 0.0, double.MaxValue)), logOfRest = Max(Log1p(-p), double.MinValue);
+        return new Variate(() => Counts.DrawPoisson(Name("mean", odds * Gammas.Draw(r)), given.Target), Interval.HalfLine)
+        {
+            IsDiscrete = true,
+            Cdf = k =>
+                new Tails(Call(Intrinsics.BetaBelow, r, k + 1.0, p, 1 - p), Call(Intrinsics.BetaBelow, k + 1.0, r, 1 - p, p)),
+            Peak = new Peak(mode, offset => RisingFactorials.LogMultisetChange(r, mode, offset) + offset * logOfRest)
+            {
+                IsLogConcave = (r >= 1).IsTrue,
+            },
+        }.Tabulated(given);
+    }
+}

@@ -1,0 +1,41 @@
+using SamplerGen.Generator.Laws.BaseSamplers;
+using SamplerGen.Generator.Laws.Numerics;
+using SamplerGen.Generator.Laws.Tabulation;
+
+namespace SamplerGen.Generator.Laws.Discrete;
+
+internal sealed class SibuyaLaw : Law
+{
+    public override LawPage Page => new(
+        "The trial, from 1, of the first success, when the chance of success falls with each trial. Its mean is infinite unless "
+            + "Alpha exceeds 1.",
+        "Alpha = 0.7",
+        "A geometric count whose chance of success is a beta variate. "
+            + "With constant parameters an alias table holds the first values, if they have most of the mass.",
+        "Kozubowski and Podgórski (2018), A generalized Sibuya distribution")
+    {
+        Formula = ["p(k) = (Alpha/(Nu + k))·Π[j = 1..k - 1] (1 - Alpha/(Nu + j)), for k = 1, 2, …"],
+        Limits = Geometrics.Limits,
+    };
+
+    public override Parameter[] Parameters =>
+        [new("Alpha", Domain.Positive) { Condition = "greater than 0 and at most Nu + 1" }, new("Nu", Domain.NonNegative, 0.0)];
+
+    public override Outcome Describe(Arguments given)
+    {
+        Value alpha = given["Alpha"], nu = given["Nu"], rest = Geometrics.SibuyaRest(alpha, nu);
+        string words = nu.IsConstant ? $"at most Nu + 1, which is {Numeral(nu + 1)}" : "at most Nu + 1";
+        given.Require(alpha <= nu + 1, "Alpha", words);
+        // With a vast Nu the gamma functions cancel or overflow, and the tail is a plain power.
+        Value LogAbove(Value k) => Select(
+            (nu > 1e8) & ((alpha < 1e-5 * nu) | (nu + k > double.MaxValue)),
+            -alpha * Log1p(k / (nu + 0.5 * (1 - alpha))),
+            Min(RisingFactorials.LogRatio(rest, nu + 1, alpha, ToReal(k)), 0.0));
+        return new Variate(() => Geometrics.DrawSibuya(alpha, nu), new Interval(1.0, Infinity))
+        {
+            IsDiscrete = true,
+            Cdf = k => Standard.Exponential.Cdf!(-LogAbove(k)),
+            Peak = new Peak(1.0, offset => LogAbove(offset) - Log1p(offset / (nu + 1))),
+        }.WithTabulatedHead(given, listed => listed + Geometrics.DrawSibuya(alpha, nu + listed));
+    }
+}

@@ -1,0 +1,74 @@
+using SamplerGen.Generator.Laws.BaseSamplers;
+using SamplerGen.Generator.Laws.Core;
+
+namespace SamplerGen.Generator.Laws.Families;
+
+internal sealed class GFamilyLaw : Law
+{
+    public override LawPage Page => new(
+        "Baseline's quantile function at a draw from Of. A beta Of gives the beta-G family.",
+        "Of = nameof(Share), Baseline = nameof(Noise)",
+        "It applies the quantile function. A beta Of is drawn as log-odds where its values could round to 1.",
+        "Eugene, Lee and Famoye (2002), Beta-normal distribution and its applications")
+    {
+        Formula = ["F(x) = F_Of(F_Baseline(x))"],
+        Limits = "Unless Of is a beta law, the tails end at probabilities of 5e-324 below and 6e-17 above, and an Of with more "
+            + "than 1e-6 of its mass beyond those is refused. A beta law with a shape below 0.028 reaches probabilities below "
+            + "5e-324, and " + SteepDistortion.Limits,
+        ExampleMembers = [ExampleParts.Sampler("Share", "Beta, Alpha = 2, Beta = 5"), ExampleParts.Noise],
+    };
+
+    public override Parameter[] Parameters => [NumberPart.Of with { Condition = "a sampler on [0, 1]" }, NumberPart.Baseline];
+
+    public override Outcome Describe(Arguments given)
+    {
+        var part = new NumberPart(given, "Of");
+        Variate of = part.Where((part.Variate.Support.Low >= 0) & (part.Variate.Support.High <= 1), "in [0, 1]");
+        bool isBeta = part.Is<BetaLaw>() && part.Given["Location"].Is(0) && part.Given["Scale"].Is(1);
+        Variate law = isBeta ? Beta(of, part.Given["Alpha"], part.Given["Beta"], given) : Other(of, given);
+        return law with { HasAtoms = law.HasAtoms || of.HasAtoms || of.IsDiscrete };
+    }
+
+    private static Distortion Plain(Variate of) => new(() => Distortion.Level(of.Draw()))
+    {
+        Cdf = of.Cdf is null ? null : g => of.TailsAt(g.Below),
+        Quantile = of.Quantile is null ? null : p => Distortion.Level(of.Quantile(p)),
+    };
+
+    private static Variate Other(Variate of, Arguments given)
+    {
+        // An atom at an end is no underflow.
+        Distortion levels = Plain(of), known = of.HasAtoms || of.IsDiscrete ? levels with { Cdf = null } : levels;
+        Crowding lower = Crowding.Of(known, isUpper: false), upper = Crowding.Of(known, isUpper: true, 1 - Maths.NextDown(1));
+        return new SteepDistortion(levels, null, lower, upper).OverBaseline(given, "Of");
+    }
+
+    private static Variate Beta(Variate of, Value a, Value b, Arguments given)
+    {
+        Value least = Min(Min(a, b), 1.0);
+        Value DrawLogOdds() => Name("logOdds", (Gammas.DrawScaledLog(a, least) - Gammas.DrawScaledLog(b, least)) / least);
+        Tails ByLogOdds()
+        {
+            Value drawn = DrawLogOdds(), lesserOdds = Exp(-Abs(drawn)), greater = 1 / (1 + lesserOdds);
+            return new Tails(lesserOdds * greater, greater).MirroredIf(drawn > 0);
+        }
+
+        Value Quantile(Value alpha, Value beta, Tails p) => Call(Intrinsics.BetaQuantile, alpha, beta, p.Below, p.Above);
+        var levels = new Distortion(((b >= 1) & (a <= 1000 * b)).IsTrue ? Plain(of).Draw : ByLogOdds)
+        {
+            Cdf = g =>
+                new Tails(Call(Intrinsics.BetaBelow, a, b, g.Below, g.Above), Call(Intrinsics.BetaBelow, b, a, g.Above, g.Below)),
+            Quantile = p => new Tails(Quantile(a, b, p), Quantile(b, a, p.Mirrored)),
+        };
+
+        // The mass within x of an end is about (far·x)^near, so a vast far shape crowds that end too.
+        Crowding Side(string name, Value near, Value far) =>
+            Crowding.OfPower($"The {name} of Of", near, near * (1 - Choose(far > 1e6, () => Log(far) / 744, () => 0.0))) with
+            {
+                HasLogOdds = (least >= 1e-300) & (Max(a, b) <= 1e200),
+            };
+        var odds = new RatioRadicand(a, b);
+        var logOdds = new Variate(DrawLogOdds, Interval.Line) { Cdf = odds.CdfOfLog, Quantile = odds.QuantileOfLog };
+        return new SteepDistortion(levels, logOdds, Side("Alpha", a, b), Side("Beta", b, a)).OverBaseline(given, "Of");
+    }
+}

@@ -1,0 +1,97 @@
+namespace SamplerGen.Generator.Laws.Families;
+
+/// <summary>A law of numbers that a property names, with the demands that families make of it.</summary>
+internal sealed class NumberPart
+{
+    /// <summary>Where symmetry is tested. None is a likely atom, and they span the usual scales.</summary>
+    private static readonly double[] SymmetryPoints = [1.1e-12, 1.1e-6, 0.011, 0.31, 1.1, 3.1, 101.1, 1.000_000_1e6];
+
+    private readonly Arguments user;
+    private readonly string property;
+    private readonly Described part;
+
+    public NumberPart(Arguments user, string property)
+        : this(user, property, user.Parts(property)[0])
+    {
+    }
+
+    private NumberPart(Arguments user, string property, Described part)
+    {
+        (this.user, this.property, this.part) = (user, property, part);
+        Variate = part.Outcome as Variate ?? throw Refusal($"is a law of vectors, but {property} must be a law of numbers");
+    }
+
+    public static Parameter Of => Parameter.Sampler("Of", "a sampler of numbers");
+
+    public static Parameter Baseline => Parameter.Sampler("Baseline", "a sampler that has a quantile function");
+
+    public Variate Variate { get; }
+
+    /// <summary>The part's own law and parameters.</summary>
+    public Arguments Given => part.Given;
+
+    /// <summary>Whether it is that law, and is not truncated.</summary>
+    public bool Is<TLaw>()
+        where TLaw : Law => Given.Law is TLaw && !Given.Has("Min") && !Given.Has("Max");
+
+    /// <summary>The law that <c>Baseline</c> names, with its own quantile function or one that is found by search.</summary>
+    public static Variate ReadBaseline(Arguments user)
+    {
+        var part = new NumberPart(user, "Baseline", user.InvertibleParts("Baseline")[0]);
+        return part.Variate.Quantile is null
+            ? throw part.Refusal("has no quantile function, which Baseline needs")
+            : part.Variate;
+    }
+
+    public Variate WithCdf() =>
+        Variate.Cdf is null ? throw Refusal($"has no distribution function, which {property} needs") : Variate;
+
+    public Variate Continuous() =>
+        Variate.IsDiscrete ? throw Refusal($"is discrete, but {property} must be continuous") : Variate;
+
+    /// <summary>The law, which must count: its values are whole numbers of at least <paramref name="least"/>.</summary>
+    public Variate Counting(int least)
+    {
+        string advice = least > 0 ? $"; set Min = {least} on it" : "";
+        return Variate.IsDiscrete
+            ? Where(Variate.Support.Low > least - 1, $"at least {least}{advice}")
+            : throw Refusal($"is not discrete, but {property} must yield whole numbers");
+    }
+
+    /// <summary>The law, whose support must meet a condition: "The values of 'X' must be " and then the words.</summary>
+    public Variate Where(Value condition, string words)
+    {
+        Interval support = Variate.Support;
+        if (condition.IsFalse && AreConstant(support.Low, support.High))
+        {
+            string range = $"from {Numeral(support.Low)} to {Numeral(support.High)}";
+            throw Refusal($"takes values {range}, but those of {property} must be {words}");
+        }
+
+        user.Require(condition, property, $"The values of '{part.Name}' must be {words}", Rules.UnsuitablePart);
+        return Variate;
+    }
+
+    /// <summary>The law, unless its support or its constant distribution function is not symmetric about 0.</summary>
+    public Variate Symmetric()
+    {
+        // A uniform law's greatest value is one step short of its bound.
+        Interval support = Variate.SupportAtRunTime ?? Variate.Support;
+        Value low = ToReal(support.Low), high = ToReal(support.High);
+        Where((-low >= high) & (-low <= Call(Intrinsics.NextUp, high)), "symmetric about 0");
+        bool IsLopsided(double x) => (Abs(Variate.TailsAt(-x).Below - Variate.TailsAt(x).Above) > 1e-7).IsTrue;
+        return Variate.Cdf is not null && SymmetryPoints.Any(IsLopsided)
+            ? throw Refusal($"is lopsided, but {property} must be symmetric about 0")
+            : Variate;
+    }
+
+    /// <summary>The user's function that is applied to this law's values.</summary>
+    public UserFunction Function()
+    {
+        UserFunction function = user.Function("Function");
+        return Variate.IsDiscrete ? function : function.OfReals(user);
+    }
+
+    private RefusalException Refusal(string fault) =>
+        user.Refusal(Rules.UnsuitablePart, property, $"In '{part.Name}': this {part.Given.Law.Name} {fault}");
+}

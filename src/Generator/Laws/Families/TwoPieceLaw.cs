@@ -1,0 +1,50 @@
+using SamplerGen.Generator.Laws.BaseSamplers;
+
+namespace SamplerGen.Generator.Laws.Families;
+
+internal sealed class TwoPieceLaw : Law
+{
+    public override LawPage Page => new(
+        "A symmetric law, stretched by LeftScale below Location and by RightScale above it. A normal Of gives the split normal "
+            + "law.",
+        "Of = nameof(Noise), LeftScale = 0.5, RightScale = 2",
+        "One draw from Of, and a coin for the side.",
+        "Rubio and Steel (2020), The family of two-piece distributions")
+    {
+        Formula =
+        [
+            "X = Location - LeftScale·|Y|, with probability LeftScale/(LeftScale + RightScale)",
+            "X = Location + RightScale·|Y| otherwise",
+            "Y is a draw from Of",
+        ],
+        Limits = "The symmetry of an Of whose parameters come at run time is not checked. "
+            + "A truncation to less than 1e-9 of the mass beside Location may be refused, unless Of is an untruncated Normal, "
+            + "Logistic, Laplace, Cauchy, StudentT, ExponentialPower or OffsetSymmetricGaussian.",
+        ExampleMembers = [ExampleParts.Noise],
+    };
+
+    public override Parameter[] Parameters =>
+    [
+        NumberPart.Of with { Condition = "a sampler that is symmetric about 0" },
+        new("Location", Domain.Real, 0.0),
+        new("LeftScale", Domain.NonNegative),
+        new("RightScale", Domain.NonNegative),
+    ];
+
+    public override Outcome Describe(Arguments given)
+    {
+        Variate of = new NumberPart(given, "Of").Symmetric();
+        bool hasAtoms = of.IsDiscrete || of.HasAtoms;
+        Variate size = hasAtoms || of.Size is null ? Folded(of, hasAtoms) : of.Size with { Peak = null };
+        size = size with { Draw = () => Abs(of.Draw()), Support = new Interval(0.0, -ToReal(of.Support.Low)) };
+        return TwoPieces.Located(size, safeScale: 1, given) with { HasAtoms = hasAtoms };
+    }
+
+    /// <summary>The functions of |X| from those of X, in which the mass near 0 is a difference of halves.</summary>
+    private static Variate Folded(Variate of, bool hasAtoms) => new(of.Draw, of.Support)
+    {
+        Cdf = of.Cdf is null || hasAtoms ? null : x => Tails.Of(2 * of.TailsAt(x).Above).Mirrored,
+        Quantile = of.Quantile is null ? null : p => Abs(of.Quantile(Distortion.Inside(Tails.Of(0.5 * p.Above)))),
+        BlurAt = x => of.TailsAt(x).Above,
+    };
+}

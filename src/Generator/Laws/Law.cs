@@ -1,0 +1,80 @@
+using SamplerGen.Generator.Laws.Truncation;
+
+namespace SamplerGen.Generator.Laws;
+
+/// <summary>
+/// One member of the <c>Distribution</c> enum: its class is that name followed by "Law". The analyzer, the run-time checks,
+/// the generated code and the reference page all come from this one description.
+/// </summary>
+internal abstract class Law
+{
+    private static readonly Dictionary<string, Type> Types = typeof(Law)
+        .Assembly.GetTypes()
+        .Where(type => type.IsSubclassOf(typeof(Law)) && !type.IsAbstract)
+        .ToDictionary(NameOf);
+
+    public static IEnumerable<Law> All => Types.Keys.OrderBy(name => name, StringComparer.Ordinal).Select(name => Find(name)!);
+
+    public string Name => NameOf(GetType());
+
+    public abstract LawPage Page { get; }
+
+    /// <summary>Its own parameters. <c>Min</c> and <c>Max</c> truncate a one-dimensional law that does not list them.</summary>
+    public abstract Parameter[] Parameters { get; }
+
+    /// <summary>Its own parameters, and then the bounds that truncate it.</summary>
+    public Parameter[] Accepted =>
+    [
+        .. Parameters,
+        .. Truncator.Parameters
+            .Where(bound => Parameters.All(own => own.Name != bound.Name))
+            .Select(bound => bound with { YieldsToParts = !SharesBoundsWithParts }),
+    ];
+
+    /// <summary>The methods that may be asked for by name.</summary>
+    public virtual SamplerMethod[] Methods => [];
+
+    /// <summary>Whether each part is drawn in a branch of its own, which other such laws may then share.</summary>
+    public virtual bool BranchesToItsParts => false;
+
+    /// <summary>Whether a run-time bound that a part needs truncates the whole too.</summary>
+    protected virtual bool SharesBoundsWithParts => false;
+
+    public static Law? Find(string name) => Types.TryGetValue(name, out Type? type) ? (Law)Activator.CreateInstance(type) : null;
+
+    /// <summary>
+    /// Checks whatever the parameters' domains cannot say, and gives the recipe. It must not draw: its result does.
+    /// </summary>
+    public abstract Outcome Describe(Arguments given);
+
+    /// <summary>About how often a value's size passes a vast one, if the law has a heavy tail and no Cdf.</summary>
+    public virtual Value ChanceBeyond(Arguments given, double size) => 0.0;
+
+    private static string NameOf(Type type) => type.Name.Substring(0, type.Name.Length - nameof(Law).Length);
+}
+
+/// <summary>What the reference page and IntelliSense say of a law, in plain text.</summary>
+/// <param name="Definition">A sentence or two on what the law is, which do not repeat its formula.</param>
+/// <param name="Example">The properties of a typical declaration, such as <c>Shape = 2.5</c>. It is compiled and plotted.</param>
+/// <param name="Algorithm">How it is drawn, and what decides between the ways.</param>
+/// <param name="Paper">The authors, year and title of the source of the law or of its algorithm.</param>
+internal sealed record LawPage(string Definition, string Example, string Algorithm, string Paper)
+{
+    /// <summary>
+    /// The normalised density f(x) or mass p(k) with its range, or else whatever defines the law; then a line for each name that
+    /// it brings in. It may leave out <c>Location</c> and <c>Scale</c>. The page explains the usual symbols by itself.
+    /// </summary>
+    public required string[] Formula { get; init; }
+
+    /// <summary>Where results underflow, overflow or lose precision, and what a draw costs if that is not constant.</summary>
+    public string? Limits { get; init; }
+
+    /// <summary>The matching call of <c>scipy.stats</c>.</summary>
+    public string? SciPy { get; init; }
+
+    /// <summary>The matching call of <c>MathNet.Numerics.Distributions</c>.</summary>
+    public string? MathNet { get; init; }
+
+    /// <summary>Declarations of the samplers and functions that the example names.</summary>
+    public string[] ExampleMembers { get; init; } = [];
+}

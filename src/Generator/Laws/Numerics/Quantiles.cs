@@ -1,0 +1,120 @@
+namespace SamplerGen.Generator.Laws.Numerics;
+
+/// <summary>Quantile functions, found by searching the distribution function where a law has none of its own.</summary>
+internal static class Quantiles
+{
+    /// <summary>Secants may take this many steps. Halving then needs at most 64 more.</summary>
+    private const int MostSecantSteps = 48;
+
+    private const int MostSteps = 160;
+
+    /// <summary>A constant continuous law is cut into this many cells of equal mass, and a search starts from one.</summary>
+    private const int Cells = 128;
+
+    /// <summary>A constant discrete law's table leaves this mass to the search on each side, where rounding would show.</summary>
+    private const double UnlistedMass = 1e-6;
+
+    private const int MaxListed = 2048;
+
+    /// <summary>The law's own quantile function, or one derived from its distribution function; null if it has neither.</summary>
+    public static Func<Tails, Value>? Of(Variate law) =>
+        law.Quantile ?? (law.Cdf is null ? null : p =>
+            AreConstant(p.Below, p.Above) ? Solve(law, p) : law.IsDiscrete ? FromList(law, p) : FromCells(law, p));
+
+    /// <summary>The greatest whole double below a whole number.</summary>
+    public static Value WholeBefore(Value k) => Min(k - 1.0, Call(Intrinsics.NextDown, k));
+
+    private static Value Solve(Variate law, Tails p) => law.IsDiscrete
+        ? SolveWhole(law, p)
+        : SolveReal(law, p, new Interval(ToReal(law.Support.Low), ToReal(law.Support.High)), -Infinity, Infinity);
+
+    private static Value FromList(Variate law, Tails p)
+    {
+        Value first = Solve(law, Tails.Of(UnlistedMass)), last = Solve(law, Tails.Of(UnlistedMass).Mirrored);
+        if (!(Abs(first) < 1e15).IsTrue || !last.IsConstant)
+        {
+            return Solve(law, p);
+        }
+
+        int count = (int)Math.Min(last.Real - first.Real + 1, MaxListed);
+        Value[] levels = [.. Enumerable.Range(-1, count + 1).Select(k => ToReal(law.TailsAt(first + k).Below))];
+        Value top = Min(levels[count], 1 - UnlistedMass);
+        if (!AreConstant(levels) || !(top > 0.1).IsTrue)
+        {
+            return Solve(law, p);
+        }
+
+        Explain($"Its quantile is looked up among {count} values that the compiler listed, and searched for beyond them.");
+        return Choose(
+            (p.Below > levels[0]) & (p.Below <= top),
+            () => Call(Intrinsics.FirstAtLeast, Series.Of(levels).Span, p.Below) + (first.Integer - 1),
+            () => Solve(law, p));
+    }
+
+    private static Value FromCells(Variate law, Tails p)
+    {
+        Value Knot(int i) =>
+            i == 0 ? ToReal(law.Support.Low) : i == Cells ? ToReal(law.Support.High) : Solve(law, Tails.Of((double)i / Cells));
+
+        if (!Knot(Cells / 2).IsConstant)
+        {
+            return Solve(law, p);
+        }
+
+        Series knots = Series.Of([.. Enumerable.Range(0, Cells + 1).Select(Knot)]);
+        Value cell = Name("cell", Clamp(ToInteger(Ceiling(p.Below * Cells)) - 1, 0, Cells - 1));
+        Value MissAt(Value i) => Miss(p, () => Tails.Of(i / Cells));
+        return SolveReal(law, p, new Interval(knots[cell], knots[cell + 1]), MissAt(cell), MissAt(cell + 1));
+    }
+
+    private static Value SolveWhole(Variate law, Tails p)
+    {
+        Value least = ToReal(law.Support.Low), origin = law.Peak is { } peak ? ToReal(peak.Mode) : Max(least, 0.0);
+        Value[] Ends(Value low, Value high) => [low, high, Call(Intrinsics.SplitWhole, low, high, origin)];
+
+        return Name("quantile", While(MostSteps, Ends(WholeBefore(least), ToReal(law.Support.High)), IsOpen, state =>
+        {
+            Value k = state[2];
+            Value isReached = Choose(
+                p.Below < p.Above, () => law.TailsAt(k).Below >= p.Below, () => law.TailsAt(k).Above <= p.Above);
+            return Ends(Select(isReached, state[0], k), Select(isReached, k, state[1]));
+        })[1]);
+    }
+
+    /// <summary>
+    /// The Illinois method (Dowell and Jarratt, 1971) on the logarithm of the lesser tail. It halves the range instead
+    /// while that spans magnitudes, and when the secants are slow, as they are at an atom.
+    /// </summary>
+    private static Value SolveReal(Variate law, Tails p, Interval range, Value missBelow, Value missAbove)
+    {
+        Value[] State(Value low, Value high, Value lowMiss, Value highMiss, Value lastMiss, Value steps)
+        {
+            Value secant = low + (high - low) * (lowMiss / (lowMiss - highMiss));
+            Value inside = Clamp(secant, Call(Intrinsics.NextUp, low), Call(Intrinsics.NextDown, high));
+            Value isUseful = (highMiss - lowMiss < 50) & (high - low < 16 * Min(Abs(low), Abs(high))) & (steps < MostSecantSteps);
+            return [low, high, Select(isUseful, inside, Call(Intrinsics.Split, low, high)), lowMiss, highMiss, lastMiss, steps];
+        }
+
+        Value[] final = While(MostSteps, State(range.Low, range.High, missBelow, missAbove, 0.0, 0), IsOpen, state =>
+        {
+            Value x = state[2], miss = Name("miss", Miss(p, () => law.TailsAt(x))), isShort = miss < 0, isHit = Abs(miss) < 5e-16;
+            Value kept = Select(miss * state[5] > 0, 0.5, 1.0);
+            return State(
+                Select(isShort | isHit, x, state[0]),
+                Select(isShort & !isHit, state[1], x),
+                Select(isShort, miss, kept * state[3]),
+                Select(isShort, kept * state[4], miss),
+                miss,
+                state[6] + 1);
+        });
+
+        // The lower end is never tried, so a search that closes on it has found an atom there, or an underflow.
+        return Name("quantile", Select(Equal(final[0], range.Low), range.Low, final[1]));
+    }
+
+    private static Value IsOpen(Value[] state) => (state[0] < state[2]) & (state[2] < state[1]);
+
+    /// <summary>The logarithm of the factor by which a point's lesser tail overshoots. It rises with the point.</summary>
+    private static Value Miss(Tails p, Func<Tails> reached) =>
+        Log(Choose(p.Below < p.Above, () => Max(reached().Below, 0.0) / p.Below, () => p.Above / Max(reached().Above, 0.0)));
+}

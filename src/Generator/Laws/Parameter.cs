@@ -1,0 +1,53 @@
+namespace SamplerGen.Generator.Laws;
+
+internal enum ParameterKind
+{
+    Number,
+    List,
+    Flag,
+
+    /// <summary>The name of another sampler, or a list of them.</summary>
+    Sampler,
+
+    /// <summary>The name of a static method.</summary>
+    Function,
+}
+
+/// <summary>A parameter of a law. It is required unless it has a default, is optional, or stands in place of another.</summary>
+/// <param name="Name">The attribute's property.</param>
+/// <param name="Domain">The range of a number, or of each number in a list; null where the recipe checks a list whole.</param>
+/// <param name="Default">The value when it is left out.</param>
+internal sealed record Parameter(string Name, Domain? Domain, Value? Default = null)
+{
+    /// <summary>The parameters that <see cref="Variate.Located"/> reads.</summary>
+    public static Parameter[] LocationAndScale => [new("Location", Domain.Real, 0.0), new("Scale", Domain.NonNegative, 1.0)];
+
+    public ParameterKind Kind { get; init; }
+
+    public bool IsOptional { get; init; }
+
+    /// <summary>The parameter that this one is an alternative to. At most one of the group may be given.</summary>
+    public string? InPlaceOf { get; init; }
+
+    /// <summary>
+    /// Whether a run-time name that some part needs goes to that part alone. Every parameter that is added to a released
+    /// family must yield, or it would change what existing declarations mean.
+    /// </summary>
+    public bool YieldsToParts { get; init; }
+
+    /// <summary>A type in <c>SamplerGen</c> that may carry this list at run time with its set-up done.</summary>
+    public string? PreparedType { get; init; }
+
+    /// <summary>Its range in words, where that depends on other parameters or has no <see cref="Domain"/>.</summary>
+    public string? Condition { get; init; }
+
+    public static Parameter List(string name, Domain? each) => new(name, each) { Kind = ParameterKind.List };
+
+    public static Parameter Flag(string name) => new(name, null, false) { Kind = ParameterKind.Flag };
+
+    public static Parameter Sampler(string name, string condition) =>
+        new(name, null) { Kind = ParameterKind.Sampler, Condition = condition };
+
+    public static Parameter Function(string name, string condition) =>
+        new(name, null) { Kind = ParameterKind.Function, Condition = condition };
+}

@@ -1,0 +1,49 @@
+using SamplerGen.Generator.Laws.BaseSamplers;
+
+namespace SamplerGen.Generator.Laws.Vectors;
+
+internal sealed class DirichletLaw : Law
+{
+    public override LawPage Page => new(
+        "Shares of a whole, whose means are in proportion to Alphas. The greater the Alphas, the less the shares vary.",
+        "Alphas = new[] { 2.0, 3.0, 5.0 }",
+        "Each gamma variate over their sum. Constant alphas have tables if there are up to 16, or if all are equal. "
+            + "If every alpha is below 0.1 the variates could all underflow, so their logarithms are drawn.",
+        "Devroye (1986), Non-Uniform Random Variate Generation")
+    {
+        Formula =
+        [
+            "f(x) = Γ(s)·Π[i] x[i]^(Alphas[i] - 1)/Γ(Alphas[i]), for positive x[i] that sum to 1",
+            "s = Σ[i] Alphas[i]",
+        ],
+        Limits = "With a tiny alpha, a share is often below the least double, and is then 0.",
+        SciPy = "dirichlet(Alphas)",
+        MathNet = "Dirichlet(Alphas)",
+    };
+
+    public override Parameter[] Parameters => [Parameter.List("Alphas", Domain.Positive)];
+
+    public override Outcome Describe(Arguments given)
+    {
+        Series alphas = given.List("Alphas")!;
+        Value n = given.Settle(alphas.Length, "Alphas"), greatest = Name("greatest", alphas.Max());
+        bool areEqual = alphas.Constants?.Distinct().Count() == 1;
+        Value Alpha(Value i) => alphas[areEqual ? 0 : i];
+
+        Series Plainly()
+        {
+            // Huge variates are scaled down, so that their sum is finite.
+            Value unit = Name("unit", Select(greatest > 1e280, 1e-20, 1.0));
+            return Shares.Of(Series.Generate(n, i => unit * Gammas.Quickest(Alpha(i), given).Draw()).Named("gamma"));
+        }
+
+        Series ByLogarithms()
+        {
+            Explain("With every alpha below 0.1 the gamma variates could all underflow, so their logarithms are drawn.");
+            return Shares.Softmax(Series.Generate(n, i => Gammas.DrawScaledLog(Alpha(i), greatest)).Named("score"), greatest);
+        }
+
+        Value areTiny = greatest < Betas.LeastPlainShape;
+        return new RandomVector(n, () => new WholeSeries(n).Choose(areTiny, ByLogarithms, Plainly), Interval.Unit);
+    }
+}

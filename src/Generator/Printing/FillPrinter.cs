@@ -1,0 +1,116 @@
+using SamplerGen.Generator.Planning;
+using SamplerGen.Generator.Scheduling;
+
+namespace SamplerGen.Generator.Printing;
+
+/// <summary>
+/// Prints a Fill: the set-up, once; then whole rows of lanes in blocks; then the rest, or all of a short span, singly.
+/// </summary>
+internal sealed class FillPrinter(Plan plan, ResultWriter result, PrintContext method, bool hasVectors)
+{
+    private readonly TypeNames types = method.Types;
+
+    private string SpanType => types.Span(types.Of(plan.Form.Result.Type));
+
+    public void Print(ScalarPrinter printer, string span)
+    {
+        CodeWriter code = method.Code;
+        Value[] setUp = [.. Walk.SetUpOf(result.Roots)];
+        string arguments = string.Concat(setUp.Select(value => $", {printer.BindForFunctions(value, apartFrom: span)}"));
+        if (plan.Result.Components.Items is not { } draw || Schedule.For(draw, result.Delivery) is not { } schedule)
+        {
+            PrintSingleDraws(printer, method, span);
+            return;
+        }
+
+        SourceVariable source = printer.Source!;
+        string bulk = method.Names.Fresh("bulk"), singly = method.Names.Fresh("FillSingly"),
+            blocks = method.Names.Fresh("FillBlocks");
+        string row = Numerals.Plain(BlockLayout.Lanes * result.Stride.Integer);
+        string shortest = Numerals.Plain(schedule.ShortestSpan * result.Stride.Integer);
+        code.Comment("Whole rows of eight draws are made in blocks, unless the span is too short for that to pay.");
+        code.Line($"int {bulk} = {span}.Length < {shortest} ? 0 : {span}.Length / {row} * {row};");
+        code.Braces($"if ({bulk} > 0)", $"{blocks}(ref {source.Name}, {span}.Slice(0, {bulk}){arguments});");
+        code.Gap();
+        code.Braces($"if ({bulk} < {span}.Length)", $"{singly}(ref {source.Name}, {span}.Slice({bulk}){arguments});");
+
+        void Declare(string comment, string? attribute, string name, Action<PrintContext, string, string> body) =>
+            method.Declare(comment, function =>
+            {
+                string from = function.Names.Fresh("source"), values = function.Names.Fresh("values");
+                Formal[] formals =
+                    [new($"ref {source.Type}", from), new(SpanType, values), .. function.Locals.Formals(setUp, types)];
+                function.Code.Lines(attribute is null ? [] : [attribute]);
+                function.Code.Braces(Formal.Header("void", name, formals), () => body(function, from, values));
+            });
+
+        // A function of its own, because the JIT does not optimise a loop that only long spans have ever skipped.
+        Declare("Draws one value at a time.", null, singly, (function, from, values) => PrintSingleDraws(
+            new ScalarPrinter(function, result.Roots, function.Locals.InScope(setUp)) { Source = source with { Name = from } },
+            function,
+            values));
+
+        // Inlined, it would have every call clear the lanes' stack space, which doubles the time of a span of one.
+        const string Job = "Draws a block at a time, from eight generators that are forked from the source.";
+        Declare(Job, types.NoInlineAttribute, blocks, (function, from, values) => PrintBlocks(schedule, function, from, values));
+    }
+
+    private void PrintSingleDraws(ScalarPrinter printer, PrintContext function, string span)
+    {
+        printer.ReserveBuffers(result.Roots);
+        function.Code.Gap();
+        printer.WithLocalSource(result.Roots, () =>
+        {
+            Value stride = result.Stride;
+            string i = function.Names.Fresh("i");
+            string step = stride.Is(1) ? $"{i}++" : $"{i} += {(stride.IsConstant ? "" : "(int)")}{printer.Bind(stride)}";
+            printer.Braces($"for (int {i} = 0; {i} < {span}.Length; {step})", () => result.Store(printer, function, span, i));
+        });
+    }
+
+    private void PrintBlocks(Schedule schedule, PrintContext function, string source, string values)
+    {
+        CodeWriter code = function.Code;
+        var steps = new StepPrinter(function, hasVectors);
+        string count = steps.Name(schedule.Body.Extent, "count"), part = function.Names.Fresh("part");
+        string lanes = types.Runtime("Lanes"), blocks = types.Runtime("Block"), math = types.Of("global::System.Math");
+        steps.Span = (part, values, result.Stride.Integer);
+
+        string times = result.Stride.Is(1) ? "" : $"{Numeral(result.Stride)} * ",
+            over = result.Stride.Is(1) ? "" : $" / {Numeral(result.Stride)}";
+        code.Line($"{lanes}.Fork(ref {source}, out {lanes} {steps.Lanes});");
+        code.Line($"int {steps.Length} = {math}.Min({values}.Length{over}, {Numerals.Plain(schedule.BlockLength)});");
+        if (schedule.Slots > 0)
+        {
+            string space = $"{blocks}.Space({Numerals.Plain(schedule.Slots)}, {steps.Length})";
+            code.Line($"{types.Span("double")} {steps.Memory} = {blocks}.Align<double>(stackalloc double[{space}]);");
+        }
+
+        code.Braces($"while (!{values}.IsEmpty)", () =>
+        {
+            code.Line($"int {count} = {math}.Min({values}.Length{over}, {steps.Length});");
+            code.Line($"{SpanType} {part} = {values}.Slice(0, {times}{count});");
+            steps.Print(schedule.Body);
+            if (schedule.Body.Results is [var block])
+            {
+                string name = steps.NameOf(block);
+                string copy =
+                    result.Delivery == Delivery.Direct ? $"{name}.CopyTo({part});" : $"{blocks}.Narrow({name}, {part});";
+                code.Lines(block.Slot is null ? [] : [copy]);
+            }
+            else
+            {
+                steps.Passes.OneByOne(
+                    "Writes each draw's result.",
+                    "Assemble",
+                    result.Roots,
+                    schedule.Assembly,
+                    [new Formal(SpanType, part)],
+                    $"{part}.Length{over}",
+                    (printer, inner, i) => result.Store(printer, inner, part, times + i));
+            }
+
+            code.Line($"{values} = {values}.Slice({part}.Length);");
+        });
+    }
+}

@@ -1,0 +1,74 @@
+using SamplerGen.Generator.Parsing;
+using SamplerGen.Generator.Planning;
+
+namespace SamplerGen.Generator.Printing;
+
+/// <summary>Prints a sampler's body: the checks, the source, and one draw or a Fill.</summary>
+internal sealed class MethodBody(Plan plan, Host host, PrintContext context)
+{
+    private readonly ResultWriter result = new(plan.Form, plan.Result);
+    private readonly CodeWriter code = context.Code;
+    private readonly TypeNames types = context.Types;
+
+    public void Print()
+    {
+        var printer = new ScalarPrinter(context, [.. plan.Preconditions.Select(check => check.Condition), .. result.Roots], []);
+        Source source = plan.Form.Source;
+        if (source.MayBeNull)
+        {
+            code.Line(
+                $"{types.Of(Intrinsics.NotNull)}({source.Identifier}, {Literals.Quote(source.Identifier.TrimStart('@'))});");
+        }
+
+        foreach (Precondition precondition in plan.Preconditions)
+        {
+            printer.Check(precondition);
+        }
+
+        printer.Source = printer.Draws(result.Roots) ? Declare(source) : null;
+        if (plan.Form.Span is { } span)
+        {
+            new FillPrinter(plan, result, context, host.HasVectors).Print(printer, span);
+        }
+        else
+        {
+            PrintOneDraw(printer);
+        }
+
+        context.Locals.AppendTo(code);
+    }
+
+    private void PrintOneDraw(ScalarPrinter printer)
+    {
+        printer.ReserveBuffers(result.Roots);
+        if (Inlining.KeepsSourceInRegisters(plan, result.Roots))
+        {
+            printer.WithLocalSource(result.Roots, () =>
+            {
+                foreach (Value root in result.Roots)
+                {
+                    printer.Bind(root);
+                }
+            });
+        }
+
+        result.Return(printer, context);
+    }
+
+    private SourceVariable Declare(Source source)
+    {
+        switch (source.Kind)
+        {
+            case SourceKind.Thread:
+                string rng = context.Names.Fresh("rng");
+                code.Line($"ref {types.Of(source.Type)} {rng} = ref {types.Runtime("ThreadSource")}.Current;");
+                return new SourceVariable(rng, types.Of(source.Type)) { MayBeCopied = true };
+            case SourceKind.SystemRandom:
+                string adapter = context.Names.Fresh("source");
+                code.Line($"{types.Runtime("RandomSource")} {adapter} = new({source.Identifier});");
+                return new SourceVariable(adapter, types.Runtime("RandomSource"));
+            default:
+                return new(source.Identifier, types.Of(source.Type)) { MayBeCopied = source.Kind == SourceKind.Rng };
+        }
+    }
+}

@@ -1,0 +1,108 @@
+using SamplerGen.Generator.Parsing;
+using SamplerGen.Generator.Planning;
+using SamplerGen.Generator.Scheduling;
+
+namespace SamplerGen.Generator.Printing;
+
+/// <summary>Prints the statements that turn a draw's components into the method's result, or into part of its span.</summary>
+internal sealed class ResultWriter(Form form, FittedResult result)
+{
+    /// <summary>The values that must be computed for one draw.</summary>
+    public IReadOnlyList<Value> Roots { get; } = result.Components.Items ?? [result.Components.Span, result.Components.Length];
+
+    /// <summary>How many elements of the span one draw fills.</summary>
+    public Value Stride => form.Result is NumberResult ? result.Components.Length : 1;
+
+    public Delivery Delivery =>
+        form.Result is not NumberResult number || !Stride.Is(1) ? Delivery.Assembled : number.Number switch
+    {
+        NumberType.Double or NumberType.Int64 => Delivery.Direct,
+        NumberType.Single or NumberType.Int32 => Delivery.Narrowed,
+        _ => Delivery.Assembled,
+    };
+
+    public void Return(ScalarPrinter printer, PrintContext context)
+    {
+        if (form.Result is not ArrayResult array)
+        {
+            context.Code.Line($"return {Construct(printer, context.Types)};");
+        }
+        else if (result.Components.Items is not null)
+        {
+            context.Code.Line($"return new {array.Type} {{ {string.Join(", ", Casts(printer, context.Types))} }};");
+        }
+        else
+        {
+            string name = context.Names.Fresh("result");
+            Code length = printer.Bind(result.Components.Length);
+            context.Code.Line($"{array.Type} {name} = new {array.Type.TrimEnd('[', ']')}[{length}];");
+            Copy(printer, context, name, "");
+            context.Code.Line($"return {name};");
+        }
+    }
+
+    /// <summary>Writes one draw to a span, from <paramref name="position"/> on.</summary>
+    public void Store(ScalarPrinter printer, PrintContext context, string span, string position)
+    {
+        if (result.Components.Items is null)
+        {
+            Copy(printer, context, span, $"{position} + ");
+            return;
+        }
+
+        string[] elements = form.Result is NumberResult ? Casts(printer, context.Types) : [Construct(printer, context.Types)];
+        for (int i = 0; i < elements.Length; i++)
+        {
+            context.Code.Line($"{span}[{position}{(i == 0 ? "" : $" + {Numerals.Plain(i)}")}] = {elements[i]};");
+        }
+    }
+
+    private string Cast(TypeNames types, Code value, NumberType? type, bool isIntegerLiteral = false) =>
+        type switch
+        {
+            NumberType.Single => $"(float){value.Within(Precedence.Primary)}",
+            NumberType.Int32 when result.FitsInt32 => $"(int){value.Within(Precedence.Primary)}",
+            NumberType.Int32 => $"{types.Runtime("Maths")}.ToInt32({value})",
+            NumberType.Int64 when isIntegerLiteral => $"(long){value.Within(Precedence.Primary)}",
+            NumberType.Boolean => $"{value.Within(Precedence.Sum)} != 0",
+            _ => value.Text,
+        };
+
+    private string[] Casts(ScalarPrinter printer, TypeNames types) =>
+        [
+            .. Roots.Select(
+                (component, i) =>
+                    result.TypeOf(i) == NumberType.Boolean
+                    && component.Node is Operation { Operator: Operator.Select, Inputs: [var mask, var one, var zero] }
+                    && one.Is(1)
+                    && zero.Is(0)
+                    && !printer.Has(component)
+                        ? printer.Print(mask).Text
+                        : Cast(
+                            types,
+                            Roots.Count == 1 ? printer.PrintForStore(component) : printer.Print(component),
+                            result.TypeOf(i),
+                            component.IsConstant)),
+        ];
+
+    private string Construct(ScalarPrinter printer, TypeNames types)
+    {
+        string components = string.Join(", ", Casts(printer, types));
+        return form.Result switch
+        {
+            CompositeResult { IsTuple: true } when Roots.Count > 1 => $"({components})",
+            CompositeResult composite => $"new {types.Of(composite.Type)}({components})",
+            EnumResult member => $"unchecked(({types.Of(member.Type)})({components}))",
+            _ => components,
+        };
+    }
+
+    private void Copy(ScalarPrinter printer, PrintContext context, string target, string offset)
+    {
+        Code components = printer.Bind(result.Components.Span);
+        string j = context.Names.Fresh("j");
+        context.Code.Braces(
+            $"for (int {j} = 0; {j} < {printer.Bind(result.Components.Length)}; {j}++)",
+            $"{target}[{offset}{j}] = {Cast(context.Types, new Code($"{components}[{j}]"), result.TypeOf(0))};");
+    }
+}

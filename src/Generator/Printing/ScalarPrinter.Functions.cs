@@ -1,0 +1,88 @@
+namespace SamplerGen.Generator.Printing;
+
+/// <summary>The variable that draws take by reference.</summary>
+internal sealed record SourceVariable(string Name, string Type)
+{
+    /// <summary>Whether drawing from a copy, and then assigning that back, comes to the same.</summary>
+    public bool MayBeCopied { get; init; }
+}
+
+// The source, and what passes between a function and the local functions that it calls.
+internal sealed partial class ScalarPrinter
+{
+    /// <summary>The source, if anything is drawn.</summary>
+    public SourceVariable? Source { get; set; }
+
+    /// <summary>Whether these values need draws that have not been made.</summary>
+    public bool Draws(IEnumerable<Value> values) =>
+        Walk.Reachable(values, IsBound).Exists(node => node.IsRandom && !IsBound(node));
+
+    /// <summary>A copy of the generator stays in registers; the original would be stored and loaded for every word.</summary>
+    public void WithLocalSource(IReadOnlyList<Value> values, Action draws)
+    {
+        if (Source is not { MayBeCopied: true } original || Inlining.CallsOut(values))
+        {
+            draws();
+            return;
+        }
+
+        Source = original with { Name = Context.Names.Fresh("state") };
+        Out.Line($"{original.Type} {Source.Name} = {original.Name};");
+        draws();
+        Out.Gap();
+        Out.Line($"{original.Name} = {Source.Name};");
+        Source = original;
+    }
+
+    /// <summary>Evaluates a value of the set-up, which local functions will know by the same name.</summary>
+    /// <param name="value">The value.</param>
+    /// <param name="apartFrom">A span that is about to be written. An argument that may lie in it is copied.</param>
+    public Code BindForFunctions(Value value, string? apartFrom = null)
+    {
+        Code code = Bind(value);
+        if (value.Node is Input input && apartFrom is not null && (input.Kind == Kind.Reals || input.IsReference))
+        {
+            string copy = Context.Names.Fresh($"fixed{Names.Capital(input.Name!)}");
+            string text = input.Kind == Kind.Reals ? $"{Types.Runtime("Guard")}.Apart({code}, {apartFrom})" : code.Text;
+            Out.Line($"{Types.Of(value)} {copy} = {text};");
+            Remember(input, copy);
+            code = new Code(copy);
+        }
+
+        Context.Locals.Share(value, code.Precedence == Precedence.Primary ? code.Text : Literals.Identifier(value.Node!.Name!));
+        return code;
+    }
+
+    private string?[] PrintCall(RoutineCall call)
+    {
+        Routine routine = call.Routine;
+        string arguments = string.Concat(routine.SetUp.Select(value => $", {BindForFunctions(value)}"));
+        string function =
+            Context.Locals.Once((routine, Source!.Type), $"Draw{Names.Capital(routine.Name)}", name => Declare(routine, name));
+        string[] results = [.. call.Outputs.Select(_ => Context.Names.Fresh("drawn"))];
+        string declared = Tuple(results.Select((result, i) => $"{Types.Of(call.Outputs[i])} {result}"));
+        Out.Line($"{declared} = {function}(ref {Source.Name}{arguments});");
+        return results;
+    }
+
+    private void Declare(Routine routine, string name) => Context.Declare($"Draws {routine.Name}.", function =>
+    {
+        SourceVariable source = Source! with { Name = function.Names.Fresh("source") };
+        var printer = new ScalarPrinter(function, routine.Results, function.Locals.InScope(routine.SetUp)) { Source = source };
+        Formal[] formals = [new($"ref {source.Type}", source.Name), .. function.Locals.Formals(routine.SetUp, Types)];
+        function.Code.Braces(Formal.Header(Tuple(routine.Results.Select(Types.Of)), name, formals), () =>
+        {
+            // Each result is evaluated in full before the next, as in a branch that is written out.
+            Code[] results = [.. routine.Results.Select(
+                each => routine.Results.Count == 1 ? printer.PrintForStore(each) : printer.Bind(each))];
+            function.Code.Line($"return {Tuple(results.Select(result => result.Text))};");
+        });
+    });
+
+    /// <summary>Several things in brackets, or one by itself.</summary>
+    private static string Tuple(IEnumerable<string> items) => items.ToArray() switch
+    {
+        [var only] => only,
+        var all => $"({string.Join(", ", all)})",
+    };
+}
