@@ -28,7 +28,7 @@ internal sealed partial class ConstantLaw : IDisposable
     /// <summary>The laws in the folder of continuous laws.</summary>
     public static string[] Names { get; } =
     [
-        .. Directory.GetFiles(Repository.PathOf("src/Generator/Distributions/Continuous"), "*Law.cs", SearchOption.AllDirectories)
+        .. Directory.GetFiles(Repository.PathOf("src/Generator/Laws/Continuous"), "*Law.cs", SearchOption.AllDirectories)
             .Select(path => Path.GetFileName(path)[..^"Law.cs".Length])
             .Order(StringComparer.Ordinal),
     ];
