@@ -43,11 +43,9 @@ public sealed class AcceptedRangeTests(ITestOutputHelper output)
 
     /// <summary>
     /// A range whose mass is too small to compute is drawn by its density, which some laws know, or know to be
-    /// log-concave, only for a constant shape. And one point of a continuous law has no mass, unless a distribution
-    /// function shows that draws round to it.
+    /// log-concave, only for a constant shape.
     /// </summary>
-    private static bool MayRefuse(Subject subject, Variate atRunTime) => atRunTime.Cdf is null
-        ? subject.Outcome is Variate { IsDiscrete: false, Cdf: not null, Support: var (low, high) } && low.Real == high.Real
-        : subject.Outcome is Variate { Cdf: null } constant
-            && (atRunTime.Peak is null || (!atRunTime.Peak.IsLogConcave && constant.Peak is null or { IsLogConcave: true }));
+    private static bool MayRefuse(Subject subject, Variate atRunTime) =>
+        atRunTime.Cdf is not null && subject.Outcome is Variate { Cdf: null } constant
+        && (atRunTime.Peak is null || (!atRunTime.Peak.IsLogConcave && constant.Peak is null or { IsLogConcave: true }));
 }
