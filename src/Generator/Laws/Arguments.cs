@@ -9,12 +9,12 @@ namespace SamplerGen.Generator.Laws;
 /// <param name="blame">Moves a finding about a part to the property that names it.</param>
 internal sealed class Arguments(Law law, IReadOnlyDictionary<string, Argument> supplied, Func<Finding, Finding> blame)
 {
-    private readonly List<(string Property, Described Part)> described = [];
+    private readonly List<(Key Property, Described Part)> described = [];
 
     public Law Law => law;
 
     /// <summary>The parts that the law has asked for.</summary>
-    public IReadOnlyList<(string Property, Described Part)> DescribedParts => described;
+    public IReadOnlyList<(Key Property, Described Part)> DescribedParts => described;
 
     public Target Target { get; init; }
 
@@ -29,90 +29,98 @@ internal sealed class Arguments(Law law, IReadOnlyDictionary<string, Argument> s
     public int? ImpliedDimension { get; init; }
 
     /// <summary>A number or a flag, or its default.</summary>
-    public Value this[string name] =>
-        Has(name) ? supplied[name].Value!.Value : Array.Find(law.Parameters, parameter => parameter.Name == name).Default!.Value;
+    public Value this[NumberKey key] =>
+        Has(key) ? supplied[key.Name].Value!.Value : Array.Find(law.Parameters, parameter => parameter.Key == key).Default!.Value;
 
     /// <summary>Whether the declaration supplies it.</summary>
-    public bool Has(string name) => supplied.ContainsKey(name);
+    public bool Has(Key key) => supplied.ContainsKey(key.Name);
 
     /// <summary>
     /// Whether these numbers carry a <c>float</c>'s rounding: one is a run-time float, or all are constants that floats hold.
     /// </summary>
-    public bool AreSingles(params string[] names) =>
-        names.Any(name => Has(name) && supplied[name].IsSingle)
-        || names.All(name => this[name] is { IsConstant: true, Real: var number } && (float)number == number);
+    public bool AreSingles(params NumberKey[] keys) =>
+        keys.Any(key => Has(key) && supplied[key.Name].IsSingle)
+        || keys.All(key => this[key] is { IsConstant: true, Real: var number } && (float)number == number);
 
     /// <summary>A list of reals, or null if it is left out or is a prepared object.</summary>
-    public Series? List(string name) => Has(name) ? supplied[name].List : null;
+    public Series? List(ListKey key) => Has(key) ? supplied[key.Name].List : null;
+
+    /// <summary>The object that holds a list with its set-up done, or a list of fractions.</summary>
+    public Value Prepared(ListKey key) => supplied[key.Name].Value!.Value;
 
     /// <summary>The samplers that a property names.</summary>
-    public Described[] Parts(string name) => Parts(name, part => Describe(part, Target));
+    public Described[] Parts(PartKey key) => Parts(key, part => Describe(part, Target));
 
     /// <summary>The same, for a law that needs their quantile functions. Each has one, if it can.</summary>
-    public Described[] InvertibleParts(string name) => Parts(name, part =>
+    public Described[] InvertibleParts(PartKey key) => Parts(key, part =>
     {
         Described own = WithQuantile(Describe(part, Target));
-        return own.Outcome is Variate { Quantile: null } && !Target.SearchesQuantiles
+        return own.Outcome is Variate { Measure.Quantile: null } && !Target.SearchesQuantiles
             ? Describe(part, Target with { SearchesQuantiles = true })
             : own;
     });
 
     /// <summary>The user's own method that a property names.</summary>
-    public UserFunction Function(string name) => supplied[name].Function!;
+    public UserFunction Function(FunctionKey key) => supplied[key.Name].Function!;
+
+    /// <summary>The same, unless it takes a <c>long</c> and so would lose its argument's fraction.</summary>
+    public UserFunction FunctionOfReals(FunctionKey key) => !Function(key).TakesInteger
+        ? Function(key)
+        : throw Refusal(Rules.UnsuitablePart, key, $"'{Function(key).Name}' takes a long, but must take a double here");
 
     /// <summary>The name of a run-time parameter as a string, for runtime functions that throw.</summary>
-    public Value NameAtRunTime(string name) => Message(supplied[name].RunTimeName!);
+    public Value NameAtRunTime(Key key) => Message(supplied[key.Name].RunTimeName!);
 
     /// <summary>Has a call that throws for bad input run before anything is drawn or written.</summary>
     public static void RunFirst(Value check) => GraphBuilder.Current.Preconditions.Add(new Precondition(check));
 
     /// <summary>The error to throw for a property.</summary>
-    public RefusalException Refusal(DiagnosticDescriptor rule, string name, string message) =>
-        new(blame(new Finding(rule, Site.Setting(name), message)));
+    public RefusalException Refusal(DiagnosticDescriptor rule, Key key, string message) =>
+        new(blame(new Finding(rule, Site.Setting(key.Name), message)));
 
     /// <summary>Demands that a number meet a condition: "Mode is 7, but must be " and then <paramref name="words"/>.</summary>
-    public void Require(Value condition, string name, string words) =>
-        Require(condition, name, name, this[name], words, Rules.OutOfRange);
+    public void Require(Value condition, NumberKey key, string words) =>
+        Require(condition, key, key.Name, this[key], words, Rules.OutOfRange);
 
     /// <summary>Demands that a list have a length.</summary>
-    public void RequireLength(string name, Value length, Value expected, string words) =>
-        Require(Equal(length, expected), name, $"The length of {name}", length, words, Rules.WrongDimension);
+    public void RequireLength(Key key, Value length, Value expected, string words) =>
+        Require(Equal(length, expected), key, $"The length of {key}", length, words, Rules.WrongDimension);
 
     /// <summary>
     /// A false constant is a build error. A condition on run-time arguments is checked before anything is drawn.
     /// </summary>
     /// <param name="condition">What must hold; write it so that NaN fails.</param>
-    /// <param name="name">The property to underline.</param>
+    /// <param name="key">The property to underline.</param>
     /// <param name="subject">What the message is about.</param>
     /// <param name="value">The subject's value.</param>
     /// <param name="words">What the subject must be.</param>
     /// <param name="rule">The rule that a constant breaks.</param>
-    public void Require(Value condition, string name, string subject, Value value, string words, DiagnosticDescriptor rule)
+    public void Require(Value condition, Key key, string subject, Value value, string words, DiagnosticDescriptor rule)
     {
         string message = value.IsConstant
             ? $"{subject} is {Numeral(value)}, but must be {words}"
             : $"{subject} must be {words}";
-        Require(condition, name, message, rule, value.IsConstant ? null : (Value?)value);
+        Require(condition, key, message, rule, value.IsConstant ? null : (Value?)value);
     }
 
     /// <summary>As the other overloads, with the whole message, and the value that an exception reports.</summary>
-    public void Require(Value condition, string name, string message, DiagnosticDescriptor rule, Value? shown = null)
+    public void Require(Value condition, Key key, string message, DiagnosticDescriptor rule, Value? shown = null)
     {
         if (condition.IsFalse)
         {
-            throw Refusal(rule, name, message);
+            throw Refusal(rule, key, message);
         }
 
         if (!condition.IsTrue && !GraphBuilder.Current.Preconditions.Exists(check => check.Condition.Equals(condition)))
         {
-            string parameter = (Has(name) ? supplied[name].RunTimeName : null)
+            string parameter = (Has(key) ? supplied[key.Name].RunTimeName : null)
                 ?? Walk.Reachable([condition]).OfType<Input>().First().Name!;
             GraphBuilder.Current.Preconditions.Add(new Precondition(condition, parameter, message + ".", shown));
         }
     }
 
     /// <summary>A dimension that comes at run time becomes a constant, and so unrolls, if the result type fixes it.</summary>
-    public Value Settle(Value dimension, string name)
+    public Value Settle(Value dimension, Key key)
     {
         if (dimension.IsConstant || ImpliedDimension is not { } implied)
         {
@@ -121,8 +129,8 @@ internal sealed class Arguments(Law law, IReadOnlyDictionary<string, Argument> s
 
         Require(
             Equal(dimension, implied),
-            name,
-            $"The dimension of {name}",
+            key,
+            $"The dimension of {key}",
             dimension,
             $"{implied}, as the result's is",
             Rules.WrongDimension);
@@ -134,15 +142,15 @@ internal sealed class Arguments(Law law, IReadOnlyDictionary<string, Argument> s
         supplied.Count == 0 ? law.Name : $"{law.Name}({string.Join(", ", supplied.Select(pair => $"{pair.Key} {pair.Value}"))})";
 
     private static Described WithQuantile(Described part) =>
-        part.Outcome is Variate law ? part with { Outcome = law with { Quantile = Quantiles.Of(law) } } : part;
+        part.Outcome is Variate law ? part with { Outcome = law.Knowing(known => known with { Quantile = Quantiles.Of(law.Measure) }) } : part;
 
     private static Described Describe(NamedPart part, Target target) =>
         target.SearchesQuantiles ? WithQuantile(part.Describe(target)) : part.Describe(target);
 
-    private Described[] Parts(string name, Func<NamedPart, Described> describe)
+    private Described[] Parts(PartKey key, Func<NamedPart, Described> describe)
     {
-        Described[] parts = Has(name) ? [.. supplied[name].Parts!.Select(describe)] : [];
-        described.AddRange(parts.Select(part => (name, part)));
+        Described[] parts = Has(key) ? [.. supplied[key.Name].Parts!.Select(describe)] : [];
+        described.AddRange(parts.Select(part => ((Key)key, part)));
         return parts;
     }
 }

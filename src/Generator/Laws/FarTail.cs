@@ -18,6 +18,5 @@ internal sealed record FarTail(Func<Value, Value> LogAt, Func<Value, Value> Poin
             log => Select(condition, whenTrue.PointAt(log), whenFalse.PointAt(log)));
 
     /// <summary>The matching tail of a monotone function of the variate.</summary>
-    public FarTail Through(Func<Value, Value> forward, Func<Value, Value> inverse) =>
-        new(y => LogAt(inverse(y)), log => forward(PointAt(log)));
+    public FarTail Through(Monotone map) => new(y => LogAt(map.Inverse(y)), log => map.Forward(PointAt(log)));
 }

@@ -46,16 +46,25 @@ internal sealed record Peak(Value Mode, Func<Value, Value> LogAt)
 }
 
 /// <summary>What a law yields, described by functions that add to the graph only when they are called.</summary>
-/// <param name="Support">The range of the value, or of every component.</param>
-internal abstract record Outcome(Interval Support)
+internal abstract record Outcome
 {
+    /// <summary>The range of the value, or of every component.</summary>
+    public abstract Interval Support { get; }
+
     /// <summary>Whether every value is a whole number. It may still be drawn as a real, which can exceed a long.</summary>
-    public bool IsDiscrete { get; init; }
+    public abstract bool IsDiscrete { get; }
 }
 
 /// <summary>A law of vectors. Each call of <paramref name="Draw"/> is a fresh draw.</summary>
-internal record RandomVector(Value Dimension, Func<Series> Draw, Interval Support) : Outcome(Support)
+internal record RandomVector(Value Dimension, Func<Series> Draw, Interval Range) : Outcome
 {
+    /// <summary>Whether every component is a whole number.</summary>
+    public bool IsWhole { get; init; }
+
+    public override Interval Support => Range;
+
+    public override bool IsDiscrete => IsWhole;
+
     /// <summary>
     /// Whether a component is always a whole number, although others are not. A tuple may hold it as an integer.
     /// </summary>

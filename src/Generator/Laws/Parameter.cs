@@ -14,20 +14,28 @@ internal enum ParameterKind
 }
 
 /// <summary>A parameter of a law. It is required unless it has a default, is optional, or stands in place of another.</summary>
-/// <param name="Name">The attribute's property.</param>
+/// <param name="Key">The attribute's property.</param>
 /// <param name="Domain">The range of a number, or of each number in a list; null where the recipe checks a list whole.</param>
 /// <param name="Default">The value when it is left out.</param>
-internal sealed record Parameter(string Name, Domain? Domain, Value? Default = null)
+internal sealed record Parameter(Key Key, Domain? Domain, Value? Default = null)
 {
     /// <summary>The parameters that <see cref="Variate.Located"/> reads.</summary>
-    public static Parameter[] LocationAndScale => [new("Location", Domain.Real, 0.0), new("Scale", Domain.NonNegative, 1.0)];
+    public static Parameter[] LocationAndScale => [new(Key.Location, Domain.Real, 0.0), new(Key.Scale, Domain.NonNegative, 1.0)];
 
-    public ParameterKind Kind { get; init; }
+    public string Name => Key.Name;
+
+    public ParameterKind Kind => Key switch
+    {
+        ListKey => ParameterKind.List,
+        PartKey => ParameterKind.Sampler,
+        FunctionKey => ParameterKind.Function,
+        _ => Default?.Kind == Graph.Kind.Mask ? ParameterKind.Flag : ParameterKind.Number,
+    };
 
     public bool IsOptional { get; init; }
 
     /// <summary>The parameter that this one is an alternative to. At most one of the group may be given.</summary>
-    public string? InPlaceOf { get; init; }
+    public Key? InPlaceOf { get; init; }
 
     /// <summary>
     /// Whether a run-time name that some part needs goes to that part alone. Every parameter that is added to a released
@@ -41,13 +49,11 @@ internal sealed record Parameter(string Name, Domain? Domain, Value? Default = n
     /// <summary>Its range in words, where that depends on other parameters or has no <see cref="Domain"/>.</summary>
     public string? Condition { get; init; }
 
-    public static Parameter List(string name, Domain? each) => new(name, each) { Kind = ParameterKind.List };
+    public static Parameter List(ListKey key, Domain? each) => new(key, each);
 
-    public static Parameter Flag(string name) => new(name, null, false) { Kind = ParameterKind.Flag };
+    public static Parameter Flag(NumberKey key) => new(key, null, false);
 
-    public static Parameter Sampler(string name, string condition) =>
-        new(name, null) { Kind = ParameterKind.Sampler, Condition = condition };
+    public static Parameter Sampler(PartKey key, string condition) => new(key, null) { Condition = condition };
 
-    public static Parameter Function(string name, string condition) =>
-        new(name, null) { Kind = ParameterKind.Function, Condition = condition };
+    public static Parameter Function(FunctionKey key, string condition) => new(key, null) { Condition = condition };
 }

@@ -7,12 +7,16 @@ internal sealed class Placement(Value location, Value scale)
 {
     private readonly Value needsHalves = NeedsHalves(location, scale > 1);
 
+    public Value Scale => scale;
+
     /// <summary>Whether a location is so vast that it could bring back a term that has overflowed.</summary>
     public static Value NeedsHalves(Value location, Value mayOverflow) => mayOverflow & (Abs(location) > 1e290);
 
     /// <summary>A location plus a term, which is asked for times 1 or a half. It costs a test on each call at most.</summary>
     public static Value Add(Value location, Value mayOverflow, Func<Value, Value> termTimes) => Choose(
         NeedsHalves(location, mayOverflow), () => InHalves(location, termTimes(0.5)), () => Plus(location, termTimes(1.0)));
+
+    public Monotone AsMonotone() => new(Forward, Inverse, _ => -Log(scale));
 
     public Value Forward(Value x)
     {

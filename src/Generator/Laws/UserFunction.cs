@@ -1,13 +1,11 @@
 namespace SamplerGen.Generator.Laws;
 
 /// <summary>A static method of the user's. What it returns is checked on every call.</summary>
-internal sealed class UserFunction(string property, UserMethod method, bool takesInteger)
+internal sealed class UserFunction(UserMethod method, bool takesInteger)
 {
     public string Name => method.Name;
 
-    /// <summary>The same function, unless it takes a <c>long</c> and so would lose its argument's fraction.</summary>
-    public UserFunction OfReals(Arguments given) => !takesInteger ? this : throw given.Refusal(
-        Rules.UnsuitablePart, property, $"'{Name}' takes a long, but must take a double here");
+    public bool TakesInteger => takesInteger;
 
     /// <summary>Its value, which must not be NaN.</summary>
     public Value At(Value x) => Within(x, -Infinity, Infinity, "a number");

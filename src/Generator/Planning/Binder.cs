@@ -47,9 +47,9 @@ internal sealed class Binder(
         };
         CheckMethod(given);
         RoundedBounds.CheckParameters(spec, given);
-        foreach (Parameter parameter in accepted.Where(parameter => parameter.Domain is not null && given.Has(parameter.Name)))
+        foreach (Parameter parameter in accepted.Where(parameter => parameter.Domain is not null && given.Has(parameter.Key)))
         {
-            CheckDomain(given, parameter.Name, parameter.Domain!);
+            CheckDomain(given, parameter.Key, parameter.Domain!);
         }
 
         if (IsErrorBounded)
@@ -59,7 +59,7 @@ internal sealed class Binder(
 
         Outcome unbounded = law.Describe(given);
         RoundedBounds.CheckTruncation(spec, given, unbounded);
-        string[] bounds = [.. accepted.Skip(own.Length).Select(bound => bound.Name).Where(given.Has)];
+        string[] bounds = [.. accepted.Skip(own.Length).Where(bound => given.Has(bound.Key)).Select(bound => bound.Name)];
         Outcome outcome = unbounded is Variate variate && bounds.Length > 0 ? Truncator.Apply(variate, given)
             : Array.Find(bounds, bound => !wiring.PassesOn(bound)) is not { } stray ? unbounded
             : throw Refuse(
@@ -71,7 +71,7 @@ internal sealed class Binder(
     {
         NumberSetting number => new Argument { Value = number.Constant.ToValue() },
         ArraySetting array => new Argument { List = Series.OfConstants(array.Constants.Select(number => number.Real)) },
-        FunctionSetting named => new Argument { Function = new(named.Name, new(named.Owner, named.Method), named.TakesInteger) },
+        FunctionSetting named => new Argument { Function = new(new(named.Owner, named.Method), named.TakesInteger) },
         _ => new Argument { Parts = [.. ((PartsSetting)setting).Parts.Select(part => Named(setting.Name, part))] },
     };
 
@@ -140,7 +140,7 @@ internal sealed class Binder(
         {
             string[] group =
             [
-                .. own.Where(other => other == parameter || other.InPlaceOf == parameter.Name).Select(other => other.Name),
+                .. own.Where(other => other == parameter || other.InPlaceOf == parameter.Key).Select(other => other.Name),
             ];
             string[] present = [.. supplied.Keys.Intersect(group)];
             if (present.Length > 1)
@@ -180,9 +180,9 @@ internal sealed class Binder(
         }
     }
 
-    private void CheckDomain(Arguments given, string name, Domain domain)
+    private void CheckDomain(Arguments given, Key name, Domain domain)
     {
-        Argument argument = supplied[name];
+        Argument argument = supplied[name.Name];
         if (argument.List is { } list)
         {
             given.Require(list.Length > 0, name, $"The length of {name}", list.Length, "at least 1", Rules.WrongDimension);
@@ -203,8 +203,8 @@ internal sealed class Binder(
         }
         else if (argument.Value is { Kind.IsNumber: true } value)
         {
-            given.Require(domain.Contains(value), name, domain.WordsFor(value));
-            supplied[name] = argument with { Value = domain.Convert(value) };
+            given.Require(domain.Contains(value), (NumberKey)name, domain.WordsFor(value));
+            supplied[name.Name] = argument with { Value = domain.Convert(value) };
         }
     }
 

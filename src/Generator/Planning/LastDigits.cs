@@ -26,7 +26,7 @@ internal static class LastDigits
             string message = $"{sampler.Given.Law.Name} computes in doubles here, which lose the last digits of its whole "
                 + "numbers beyond 2^53. Keep its parts nearer to 0 and add the rest yourself, or return a double";
             Value keeps = !((reach >= ExactUpTo) & (reach < Saturated));
-            sampler.Given.Require(Probe.RestsOnArguments(keeps) ? keeps : true, property, message, Rules.PastLimit);
+            sampler.Given.Require(DryRun.RestsOnArguments(keeps) ? keeps : true, property, message, Rules.PastLimit);
         }
     }
 
@@ -37,19 +37,19 @@ internal static class LastDigits
     /// <summary>About how great the values are whose last digits the parts get right; 0 if there are none.</summary>
     private static Value Reach(Described sampler)
     {
-        IReadOnlyList<(string Property, Described Part)> parts = sampler.Given.DescribedParts;
+        IReadOnlyList<(Key Property, Described Part)> parts = sampler.Given.DescribedParts;
         if (parts.Count == 0)
         {
             Value reach = sampler.Outcome.IsDiscrete ? Typical(sampler) : 0.0;
-            bool isRounded = (reach >= ExactUpTo).IsTrue && sampler.Outcome is Variate law && !IsExact(Probe.Trial(law.Draw));
+            bool isRounded = (reach >= ExactUpTo).IsTrue && sampler.Outcome is Variate law && !IsExact(DryRun.Trial(law.Draw));
             return isRounded ? 0.0 : reach;
         }
 
         Value greatest =
-            parts.Where(each => each.Property != "Number").Select(each => Reach(each.Part)).Aggregate((Value)0.0, Max);
+            parts.Where(each => each.Property != Key.Number).Select(each => Reach(each.Part)).Aggregate((Value)0.0, Max);
         if (sampler.Given.Law is StoppedSumLaw or EpisodeLaw)
         {
-            greatest = Max(greatest, 1.0) * Reach(parts.First(each => each.Property == "Number").Part);
+            greatest = Max(greatest, 1.0) * Reach(parts.First(each => each.Property == Key.Number).Part);
         }
 
         return Min(greatest, Size(sampler.Outcome.Support));
@@ -62,13 +62,13 @@ internal static class LastDigits
         Value Within(Value x) => Abs(support.Confine(ToReal(x)));
         return sampler.Untruncated switch
         {
-            Variate { Peak: { } peak } => Within(peak.Mode),
+            Variate { Measure.Peak: { } peak } => Within(peak.Mode),
             _ when !whole.High.IsInteger => Within(0.0),
-            Variate { Cdf: not null } law => Choose(
+            Variate { Measure.Cdf: not null } law => Choose(
                 Size(whole) < ExactUpTo,
                 () => Size(support),
                 () => Select(
-                    law.TailsAt(ExactUpTo - 1).Above + law.TailsAt(-ExactUpTo).Below > Negligible, Size(support), Within(0.0))),
+                    law.Measure.TailsAt(ExactUpTo - 1).Above + law.Measure.TailsAt(-ExactUpTo).Below > Negligible, Size(support), Within(0.0))),
             _ => Size(support),
         };
     }

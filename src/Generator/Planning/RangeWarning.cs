@@ -36,10 +36,10 @@ internal static class RangeWarning
             Rules.BeyondResultType, Site.Result, $"{often}, a result of {given} will {fate} as {plan.Form.Result.Type}{advice}");
 
         string excess = least > 0 ? "overflow to infinity" : "saturate";
-        if (law.Cdf is not null)
+        if (law.Measure.Cdf is not null)
         {
             string advice = given.Law.Name == "Gamma" ? "; LogGamma draws the logarithm, which stays finite" : "";
-            return Often(law.TailsAt(most).Above + law.TailsAt(-most - 2).Below) is { } beyond ? Warn(beyond, excess)
+            return Often(law.Measure.TailsAt(most).Above + law.Measure.TailsAt(-most - 2).Below) is { } beyond ? Warn(beyond, excess)
                 : !law.IsDiscrete && Often(NearZero(law, least)) is { } tiny ? Warn(tiny, "underflow to 0", advice)
                 : null;
         }
@@ -47,7 +47,7 @@ internal static class RangeWarning
         Func<Value> draw = law.Sketch ?? law.Draw;
         Value IsBeyond(Value x) => (x > most) | (x < -most - 1);
         return (IsBeyond(law.Support.Low) | IsBeyond(law.Support.High)).IsFalse ? null
-            : !given.Has("Min") && !given.Has("Max") && Often(given.Law.ChanceBeyond(given, most)) is { } far ? Warn(far, excess)
+            : !given.Has(Key.Min) && !given.Has(Key.Max) && Often(given.Law.ChanceBeyond(given, most)) is { } far ? Warn(far, excess)
             : Trial.Hits(() => IsBeyond(draw()), TrialRuns, TrialHits, TrialDrawsInARun) == true ? Warn("Often", excess)
             : null;
     }
@@ -55,11 +55,11 @@ internal static class RangeWarning
     /// <summary>An atom at zero is no underflow. A side that does underflow has mass among the next few doubles too.</summary>
     private static Value NearZero(Variate law, double least)
     {
-        Value Between(double low, double high) => law.TailsAt(high).Below - law.TailsAt(low).Below;
+        Value Between(double low, double high) => law.Measure.TailsAt(high).Below - law.Measure.TailsAt(low).Below;
 
         double next = Math.Max(2 * least, 1e-290);
         return Select(Between(double.Epsilon, next) > 1e-14, Between(0, least), 0.0)
-            + Select(Between(-next, -double.Epsilon) > 1e-14, Between(-least, law.HasAtoms ? -double.Epsilon : 0), 0.0);
+            + Select(Between(-next, -double.Epsilon) > 1e-14, Between(-least, law.Measure.HasAtoms ? -double.Epsilon : 0), 0.0);
     }
 
     private static string? Often(Value chance) => chance is { IsConstant: true, Real: >= Threshold }

@@ -37,7 +37,7 @@ internal static class ResultFitter
             case OtherResult when sampler.Exact is { } exact && result.Type == ShortNames.Ratio:
                 return new FittedResult(Series.OfMixed([exact.DrawFraction()]), []);
             case EnumResult { Members: var members } when variate.Categories is { } categories:
-                string name = sampler.Given.Has("LogWeights") ? "LogWeights" : "Weights";
+                Key name = sampler.Given.Has(Key.LogWeights) ? Key.LogWeights : Key.Weights;
                 sampler.Given.RequireLength(
                     name,
                     categories,
@@ -104,7 +104,7 @@ internal static class ResultFitter
 
     private static EquatableArray<NumberType> Constructor(Described sampler, RandomVector vector, CompositeResult result)
     {
-        Value dimension = sampler.Given.Settle(vector.Dimension, "Dimension");
+        Value dimension = sampler.Given.Settle(vector.Dimension, Key.Dimension);
         if (result.Constructors.FirstOrDefault(each => dimension.Is(each.Count)) is { Count: > 0 } constructor)
         {
             return constructor;

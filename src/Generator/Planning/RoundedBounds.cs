@@ -12,7 +12,7 @@ internal static class RoundedBounds
 
     /// <summary>They show where a discrete law is cut down to a far tail, whose mass lies at the bound.</summary>
     public static void CheckTruncation(LawSpec spec, Arguments given, Outcome outcome) => Refuse(spec, given, bound =>
-        outcome is Variate { IsDiscrete: true } && (bound.Name == "Min") == (bound.Constant.Real > 0));
+        outcome is Variate { IsDiscrete: true } && (bound.Name == Key.Min.Name) == (bound.Constant.Real > 0));
 
     private static void Refuse(LawSpec spec, Arguments given, Func<NumberSetting, bool> shows)
     {
@@ -20,7 +20,7 @@ internal static class RoundedBounds
         {
             throw given.Refusal(
                 Rules.PastLimit,
-                bound.Name,
+                bound.Name == Key.Min.Name ? Key.Min : Key.Max,
                 $"{bound.Name} is about {Numeral(bound.Constant.Real)}, but its last digits are lost: it is in a library "
                     + "that was built with SamplerGen 0.1.0. Rebuild the library with this release, or declare the law here");
         }

@@ -56,9 +56,9 @@ internal sealed partial class ConstantLaw : IDisposable
         Names.Contains(declaration.Law) && Setting().Matches(declaration.Attribute)
             .All(setting => Law.Find(declaration.Law)!.Parameters.Any(each => each.Name == setting.Groups["name"].Value));
 
-    public double Below(double x) => Variate.TailsAt(x).Below.Real;
+    public double Below(double x) => Variate.Measure.TailsAt(x).Below.Real;
 
-    public double Above(double x) => Variate.TailsAt(x).Above.Real;
+    public double Above(double x) => Variate.Measure.TailsAt(x).Above.Real;
 
     public void Dispose() => graph.Dispose();
 

@@ -5,12 +5,12 @@ namespace SamplerGen.Generator.Tests.Continuous;
 /// <summary>The distribution functions, quantiles and peaks that truncation, tables and families rely on.</summary>
 public sealed class DistributionFunctionTests
 {
-    public static TheoryData<string> WithCdf => Cases(law => law.Cdf is not null);
+    public static TheoryData<string> WithCdf => Cases(law => law.Measure.Cdf is not null);
 
     public static TheoryData<string> WithQuantile =>
-        Cases(law => law.Quantile is not null && law.Support.Low.Real < law.Support.High.Real);
+        Cases(law => law.Measure.Quantile is not null && law.Support.Low.Real < law.Support.High.Real);
 
-    public static TheoryData<string> WithPeak => Cases(law => law.Peak is not null && law.Cdf is not null);
+    public static TheoryData<string> WithPeak => Cases(law => law.Measure.Peak is not null && law.Measure.Cdf is not null);
 
     [Theory]
     [MemberData(nameof(WithCdf))]
@@ -35,9 +35,9 @@ public sealed class DistributionFunctionTests
         foreach (double p in (double[])[1e-100, 1e-30, 1e-12, 1e-4, 0.1, 0.37, 0.5])
         {
             // The probability must lie between those at the neighbours of the quantile, a few roundings away.
-            (double low, double high) = Around(law.Variate.Quantile!(new Tails(p, 1 - p)).Real);
+            (double low, double high) = Around(law.Variate.Measure.Quantile!(new Tails(p, 1 - p)).Real);
             Assert.InRange(p, law.Below(low) * (1 - 1e-10), law.Below(high) * (1 + 1e-10));
-            (low, high) = Around(law.Variate.Quantile(new Tails(1 - p, p)).Real);
+            (low, high) = Around(law.Variate.Measure.Quantile(new Tails(1 - p, p)).Real);
             Assert.InRange(p, law.Above(high) * (1 - 1e-10), law.Above(low) * (1 + 1e-10));
         }
     }
@@ -48,7 +48,7 @@ public sealed class DistributionFunctionTests
     {
         ReferenceCase reference = ReferenceCase.All[id];
         using var law = ConstantLaw.Of(reference.Declaration.Attribute);
-        Peak peak = law.Variate.Peak!;
+        Peak peak = law.Variate.Measure.Peak!;
         double[] points = [.. reference.Cuts.Where((_, i) => reference.Cdf[i] is > 0.005 and < 0.995).Select(cut => cut[0])];
         double step = 1e-5 * points.Zip(points.Skip(1), (x, next) => next - x).Min();
         double LogAt(double x) => peak.LogAt(x - peak.Mode.Real).Real;

@@ -64,7 +64,7 @@ public sealed class ExtremeParameterTests
 
         // Many values may round to one double, so a quartile is compared with the distribution function a little to each side.
         Array.Sort(values);
-        for (int quarter = 1; quarter < 4 && law.Variate.Cdf is not null; quarter++)
+        for (int quarter = 1; quarter < 4 && law.Variate.Measure.Cdf is not null; quarter++)
         {
             int rank = quarter * values.Length / 4;
             double x = Math.Clamp(values[rank], -1e300, 1e300), margin = 1e-11 * Math.Abs(x) + 1e-300;

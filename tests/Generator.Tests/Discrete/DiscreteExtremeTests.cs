@@ -46,10 +46,10 @@ public sealed class DiscreteExtremeTests
                 Assert.True(k == Math.Floor(k) && variate.Support.Contains(k).IsTrue, $"{where} gave {k:R}");
             }
 
-            if (variate.Cdf is not null && Math.Abs(values[0]) < 1e15)
+            if (variate.Measure.Cdf is not null && Math.Abs(values[0]) < 1e15)
             {
                 // What was drawn must be believable, so neither tail that holds it may vanish.
-                Tails at = variate.TailsAt(values[0]), before = variate.TailsAt(values[0] - 1);
+                Tails at = variate.Measure.TailsAt(values[0]), before = variate.Measure.TailsAt(values[0] - 1);
                 Assert.True(
                     at.Below.Real > 1e-12 && before.Above.Real > 1e-12 && Math.Abs(at.Below.Real + at.Above.Real - 1) < 1e-9,
                     $"{where} at {values[0]:R} has tails {at.Below.Real:R} and {at.Above.Real:R}, after {before.Above.Real:R}");

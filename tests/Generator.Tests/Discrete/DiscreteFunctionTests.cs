@@ -9,11 +9,11 @@ public sealed class DiscreteFunctionTests
 {
     private const int MostTerms = 20_000;
 
-    public static TheoryData<string> WithCdf => Cases(law => law.Cdf is not null);
+    public static TheoryData<string> WithCdf => Cases(law => law.Measure.Cdf is not null);
 
-    public static TheoryData<string> WithQuantile => Cases(law => law.Quantile is not null);
+    public static TheoryData<string> WithQuantile => Cases(law => law.Measure.Quantile is not null);
 
-    public static TheoryData<string> WithPeak => Cases(law => law.Peak is not null);
+    public static TheoryData<string> WithPeak => Cases(law => law.Measure.Peak is not null);
 
     [Theory]
     [MemberData(nameof(WithCdf))]
@@ -23,8 +23,8 @@ public sealed class DiscreteFunctionTests
         Variate law = LawOf(id)!;
         foreach ((double cut, double below) in Points(id))
         {
-            Assert.Equal(below, law.TailsAt(cut).Below.Real, Slack(below));
-            Assert.Equal(1 - below, law.TailsAt(cut).Above.Real, Slack(below));
+            Assert.Equal(below, law.Measure.TailsAt(cut).Below.Real, Slack(below));
+            Assert.Equal(1 - below, law.Measure.TailsAt(cut).Above.Real, Slack(below));
         }
     }
 
@@ -36,8 +36,8 @@ public sealed class DiscreteFunctionTests
         Variate law = LawOf(id)!;
         foreach ((double cut, double below) in Points(id))
         {
-            Assert.True(law.Quantile!(Tails.Of(below - Slack(below))).Real <= cut);
-            Assert.True(law.Quantile!(Tails.Of(below + Slack(below))).Real > cut);
+            Assert.True(law.Measure.Quantile!(Tails.Of(below - Slack(below))).Real <= cut);
+            Assert.True(law.Measure.Quantile!(Tails.Of(below + Slack(below))).Real > cut);
         }
     }
 
@@ -47,8 +47,8 @@ public sealed class DiscreteFunctionTests
     {
         using var graph = new GraphBuilder(default);
         Variate law = LawOf(id)!;
-        double mode = law.Peak!.Mode.Real;
-        double LogMass(double k) => law.Support.Contains(k).IsTrue ? law.Peak.LogAt(k - mode).Real : double.NegativeInfinity;
+        double mode = law.Measure.Peak!.Mode.Real;
+        double LogMass(double k) => law.Support.Contains(k).IsTrue ? law.Measure.Peak.LogAt(k - mode).Real : double.NegativeInfinity;
 
         Assert.Equal(0, LogMass(mode), 1e-12);
         Assert.True(LogMass(mode - 1) < 1e-12 && LogMass(mode + 1) < 1e-12);

@@ -72,19 +72,19 @@ public sealed class FarTailTests
         Assert.All(Continuous.ConstantLaw.Names.Concat(["Normal", "Exponential", "Gamma", "LogGamma"]), name =>
         {
             var law = (Variate)Subject.Of(name).Outcome;
-            foreach ((FarTail? tail, bool isUpper) in new[] { (law.FarBelow, false), (law.FarAbove, true) })
+            foreach ((FarTail? tail, bool isUpper) in new[] { (law.Measure.FarBelow, false), (law.Measure.FarAbove, true) })
             {
                 // Beside a finite end other than 0 the point rounds to that end.
                 if (tail?.PointAt(Log).Real is { } x && Math.Abs(x) is > 1e-300 and < 1e300
                     && x != law.Support.Low.Real && x != law.Support.High.Real)
                 {
                     Assert.Equal(Log, tail.LogAt(x).Real, 1e-8);
-                    Assert.Equal(Log, Math.Log(law.TailsAt(x).MirroredIf(isUpper).Below.Real), 1e-8);
+                    Assert.Equal(Log, Math.Log(law.Measure.TailsAt(x).MirroredIf(isUpper).Below.Real), 1e-8);
                 }
             }
 
-            Assert.All(law.Size is null ? [] : (double[])[9e-4, 0.5, 5], x =>
-                Assert.Equal(1 - 2 * law.TailsAt(-x).Below.Real, law.Size!.TailsAt(x).Below.Real, 1e-13));
+            Assert.All(law.Folded is null ? [] : (double[])[9e-4, 0.5, 5], x =>
+                Assert.Equal(1 - 2 * law.Measure.TailsAt(-x).Below.Real, law.Folded!.Measure.TailsAt(x).Below.Real, 1e-13));
         });
     }
 

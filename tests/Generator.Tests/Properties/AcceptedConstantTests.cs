@@ -29,7 +29,7 @@ public sealed class AcceptedConstantTests(ITestOutputHelper output)
 
         IEnumerable<Subject> whole = Accepted(Gen.OneOf([.. example.Variants()]).SelectMany(variant => variant.Varied()));
         IEnumerable<Subject> truncated = Examples.Truncatable.Contains(law)
-            ? Accepted(Examples.Truncated(example, example.Outcome is Variate { Cdf: not null }))
+            ? Accepted(Examples.Truncated(example, example.Outcome is Variate { Measure.Cdf: not null }))
             : [];
         Verdicts.AssertKept(whole.Concat(truncated), excuses, (subject, promises) =>
         {

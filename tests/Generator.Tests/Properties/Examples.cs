@@ -30,7 +30,7 @@ internal static class Examples
         .Where(subject => subject.Judge().Error is null && subject.Outcome.Support.Low.Real < Infinity)
         .SelectMany(subject =>
         {
-            bool knowsMass = mayKnowMass && subject.Outcome is Variate { Cdf: not null };
+            bool knowsMass = mayKnowMass && subject.Outcome is Variate { Measure.Cdf: not null };
             var promises = new Promises(subject, subject.Outcome);
             double[] x = promises.Component(promises.Draw(FillOf(example), 20), 0);
             Gen<(double, double)> near = Gen.OneOf((x[1], x[18]), (x[13], Infinity), (-Infinity, x[6]), (x[6], x[13]));

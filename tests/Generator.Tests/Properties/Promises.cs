@@ -157,8 +157,8 @@ internal sealed class Promises(Subject subject, Outcome outcome)
             case UniformVector:
                 return ((int[])[0, Dimension - 1]).Select(i => Compare(Component(values, i), x => Math.Clamp(x, 0, 1)))
                     .MaxBy(each => each.Surprise);
-            case Variate { Cdf: not null } law when law.Cdf(1.0).Below.IsConstant:
-                return Compare(Component(values, 0), x => law.TailsAt(x).Below.Real);
+            case Variate { Measure.Cdf: not null } law when law.Measure.Cdf(1.0).Below.IsConstant:
+                return Compare(Component(values, 0), x => law.Measure.TailsAt(x).Below.Real);
             default:
                 Excuses.AddUnmeasured(subject);
                 return default;

@@ -54,7 +54,7 @@ internal sealed record Subject(Law Law, SamplerSpec Example, Setting[] Open)
         Setting[] given = [.. example.Law!.Settings];
         bool IsSupplied(Parameter parameter) => given.Any(setting =>
             setting.Name == parameter.Name
-                || law.Parameters.Any(other => other.Name == setting.Name && other.InPlaceOf == parameter.Name));
+                || law.Parameters.Any(other => other.Name == setting.Name && other.InPlaceOf == parameter.Key));
         Setting Typed(Setting setting) => setting is NumberSetting number
             && law.Parameters.Any(each => each.Name == number.Name && each.Domain is { IsInteger: true })
             ? number with { Constant = Number.Of(number.Constant.ToValue().Integer) }
@@ -69,7 +69,7 @@ internal sealed record Subject(Law Law, SamplerSpec Example, Setting[] Open)
     /// <summary>This, and the same law by each named method and with each alternative parameter.</summary>
     public IEnumerable<Subject> Variants()
     {
-        string Group(string name) => Law.Parameters.FirstOrDefault(each => each.Name == name)?.InPlaceOf ?? name;
+        string Group(string name) => Law.Parameters.FirstOrDefault(each => each.Name == name)?.InPlaceOf?.Name ?? name;
         IEnumerable<Subject> alternatives =
             from parameter in Law.Parameters
             from old in Open

@@ -28,9 +28,9 @@ internal sealed record VariedPart(string Property, Subject Example, string[] Nam
     {
         Setting[] all = [.. Fixed, .. Own(open)], shapes = [.. all.Where(setting => setting.Name is not ("Location" or "Scale"))];
         using var graph = new GraphBuilder(CancellationToken.None);
-        return (Example with { Open = shapes }).Outcome is Variate { Cdf: not null, IsDiscrete: false } law
+        return (Example with { Open = shapes }).Outcome is Variate { Measure.Cdf: not null, IsDiscrete: false } law
             && (Between(law, 1e-300, 1e300) + Between(law, -1e300, -1e-300) < 0.999
-                || ((Example with { Open = all }).Outcome is Variate { Cdf: not null } part
+                || ((Example with { Open = all }).Outcome is Variate { Measure.Cdf: not null } part
                     && Between(part, double.MinValue, double.MaxValue) < 0.999));
     }
 
@@ -43,7 +43,7 @@ internal sealed record VariedPart(string Property, Subject Example, string[] Nam
     }
 
     private static double Between(Variate law, double low, double high) =>
-        (law.TailsAt(high).Below - law.TailsAt(low).Below).Real;
+        (law.Measure.TailsAt(high).Below - law.Measure.TailsAt(low).Below).Real;
 
     private IEnumerable<Setting> Own(Setting[] open) => open.Where(setting => Names.Contains(setting.Name));
 

@@ -14,7 +14,7 @@ public sealed class QuantileTests
     public void ASearchFindsBothTailsOfTheCauchyLaw(double level)
     {
         using var graph = new GraphBuilder(default);
-        var cauchy = new Variate(() => 0.0, Interval.Line)
+        var cauchy = new Measure(Interval.Line)
         {
             Cdf = x => new Tails(Math.Atan2(1, 3 - x.Real) / Math.PI, Math.Atan2(1, x.Real - 3) / Math.PI),
         };
@@ -30,7 +30,7 @@ public sealed class QuantileTests
     {
         using var graph = new GraphBuilder(default);
         double[] masses = [.. Enumerable.Range(0, 4000).Select(k => MathNet.Numerics.Distributions.Poisson.PMF(900, k))];
-        Func<Tails, Value> quantile = Quantiles.Of(Counts.Poisson(900.0, default))!;
+        Func<Tails, Value> quantile = Quantiles.Of(Counts.Poisson(900.0, default).Measure)!;
         int low = (int)quantile(Tails.Of(level)).Real, high = (int)quantile(Tails.Of(level).Mirrored).Real;
 
         Assert.InRange(level, masses[..low].Sum(), masses[..(low + 1)].Sum());
@@ -41,12 +41,12 @@ public sealed class QuantileTests
     public void ASearchLandsOnAnAtom()
     {
         using var graph = new GraphBuilder(default);
-        var law = new Variate(() => 0.0, Interval.Unit) { Cdf = x => Tails.Of(0.25 + 0.25 * x.Real + (x.Real >= 0.3 ? 0.5 : 0)) };
+        var law = new Measure(Interval.Unit) { Cdf = x => Tails.Of(0.25 + 0.25 * x.Real + (x.Real >= 0.3 ? 0.5 : 0)) };
 
         Assert.Equal(0, Quantiles.Of(law)!(Tails.Of(0.2)).Real);
         Assert.Equal(0.3, Quantiles.Of(law)!(Tails.Of(0.6)).Real);
     }
 
     [Fact]
-    public void ALawWithNoDistributionFunctionHasNone() => Assert.Null(Quantiles.Of(new Variate(() => 0.0, Interval.Line)));
+    public void ALawWithNoDistributionFunctionHasNone() => Assert.Null(Quantiles.Of(new Measure(Interval.Line)));
 }

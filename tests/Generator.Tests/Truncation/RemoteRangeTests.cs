@@ -31,7 +31,7 @@ public sealed class RemoteRangeTests
     {
         IEnumerable<Subject> accepted = Law.All.Where(law => law.Page.ExampleMembers.Length == 0)
             .Where(law => law.Parameters.All(each => each.Name is not ("Min" or "Max")))
-            .Select(law => Subject.Of(law.Name)).Where(subject => subject.Outcome is Variate { Cdf: null })
+            .Select(law => Subject.Of(law.Name)).Where(subject => subject.Outcome is Variate { Measure.Cdf: null })
             .Select(subject => subject.Within(1e100, 1e200))
             .Where(subject => subject.Judge().Error is null);
         Seeded.AssertAll(accepted, subject => new Promises(subject, subject.Outcome)

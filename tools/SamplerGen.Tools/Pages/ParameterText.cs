@@ -25,7 +25,7 @@ internal sealed record ParameterText(string Name, string Values, string Presence
         { InPlaceOf: { } other } => $"in place of {other}",
         { Default: Value number } => $"default {Recipe.Numeral(number)}",
         { IsOptional: true } => "optional",
-        _ => law.Parameters.Where(other => other.InPlaceOf == parameter.Name).Select(other => other.Name).ToArray()
+        _ => law.Parameters.Where(other => other.InPlaceOf == parameter.Key).Select(other => other.Name).ToArray()
             is [_, ..] others
             ? $"required without {Prose.List(others, "or")}"
             : "required",

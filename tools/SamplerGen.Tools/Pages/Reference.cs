@@ -80,7 +80,7 @@ internal static partial class Reference
         }
 
         HashSet<string> named = [.. Word().Matches(text).Select(word => word.Value)];
-        named.UnionWith([.. law.Parameters.Where(each => named.Contains(each.Name)).Select(each => each.InPlaceOf ?? "")]);
+        named.UnionWith([.. law.Parameters.Where(each => named.Contains(each.Name)).Select(each => each.InPlaceOf?.Name ?? "")]);
         string[] defaults =
         [
             .. law.Parameters.Where(each => each.Default is not null && !named.Contains(each.Name))

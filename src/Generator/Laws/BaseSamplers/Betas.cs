@@ -7,18 +7,17 @@ internal static class Betas
     public const double LeastPlainShape = 0.1;
 
     /// <summary>The law, drawn without a table.</summary>
-    public static Variate Of(Value a, Value b) => new(() => Draw(a, b), Interval.Unit)
+    public static Variate Of(Value a, Value b) => new Measure(Interval.Unit)
     {
         Cdf = x => new Tails(Call(Intrinsics.BetaBelow, a, b, x, 1 - x), Call(Intrinsics.BetaBelow, b, a, 1 - x, x)),
         Quantile = p => Call(Intrinsics.BetaQuantile, a, b, p.Below, p.Above),
         Peak = ((a >= 1) & (b >= 1)).IsTrue ? PeakOf(a - 1, b - 1) : null,
-    };
+    }.DrawnBy(() => Draw(a, b));
 
     /// <summary>The law on [0, 1] with density proportional to (1 - x²)^power, drawn without a table.</summary>
-    public static Variate HalfKernel(Value power) => Of(0.5, power + 1).Increasing(Sqrt, Square, Interval.Unit) with
-    {
-        Peak = power.IsConstant ? new Peak(0.0, x => power * Log1p(-x * x)) { IsLogConcave = true } : null,
-    };
+    public static Variate HalfKernel(Value power) => Of(0.5, power + 1)
+        .Through(Monotone.SquareRoot, Interval.Unit)
+        .WithPeak(power.IsConstant ? new Peak(0.0, x => power * Log1p(-x * x)) { IsLogConcave = true } : null);
 
     public static Value Draw(Value a, Value b)
     {
@@ -52,7 +51,7 @@ internal static class Betas
         Value half = 0.5 * p + 0.5 * q, mode = 0.5 * p / half, rest = 0.5 * q / half;
 
         // The terms that are linear in the offset cancel at an inner mode, so they are left out.
-        Peak peak = half.Is(0) ? Standard.Uniform.Peak!
+        Peak peak = half.Is(0) ? Standard.Uniform.Measure.Peak!
             : p.Is(0) ? new Peak(0.0, offset => q * Log1p(-offset))
             : q.Is(0) ? new Peak(1.0, offset => p * Log1p(offset))
             : new Peak(mode, offset => p * Log1pMinus(offset / mode) + q * Log1pMinus(-offset / rest));

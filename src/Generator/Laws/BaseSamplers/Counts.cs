@@ -10,12 +10,12 @@ internal static class Counts
     private const double MostRatios = 15;
 
     public static Variate Poisson(Value mean, Target target) =>
-        new(() => DrawPoisson(mean, target), Interval.HalfLine)
+        new Measure(Interval.HalfLine)
         {
             IsDiscrete = true,
             Cdf = k => new Tails(Call(Intrinsics.GammaAbove, k + 1.0, mean), Call(Intrinsics.GammaBelow, k + 1.0, mean)),
             Peak = PoissonPeak(mean, Floor(mean)),
-        };
+        }.DrawnBy(() => DrawPoisson(mean, target));
 
     /// <summary>Poisson's law without its 0, for a finite mean of at least 0.</summary>
     public static Variate PositivePoisson(Value lambda, Target target)
@@ -23,18 +23,18 @@ internal static class Counts
         Value mean = Name("mean", Max(lambda, LeastNormal));
         Tails Cdf(Value k)
         {
-            Tails whole = Poisson(mean, target).Cdf!(k);
+            Tails whole = Poisson(mean, target).Measure.Cdf!(k);
             Value kept = -Expm1(-mean),
                 above = whole.Above / kept;
             return new Tails(Select(mean < 1, 1 - above, (whole.Below - Exp(-mean)) / kept), above);
         }
 
-        return new Variate(() => DrawPoisson(mean, target, skipsZero: true), new Interval(1.0, Infinity))
+        return new Measure(new Interval(1.0, Infinity))
         {
             IsDiscrete = true,
             Cdf = Cdf,
             Peak = PoissonPeak(mean, Max(Floor(mean), 1.0)),
-        };
+        }.DrawnBy(() => DrawPoisson(mean, target, skipsZero: true));
     }
 
     /// <summary>Poisson's masses around a whole number, which is the mode of the law that they serve.</summary>
@@ -52,14 +52,14 @@ internal static class Counts
             rarerMode = Floor((trials + 1.0) * rarer);
         Value LogMass(Value offset) => LogBinomialMass(trials, rarer, rarerMode, Select(isMirrored, -offset, offset));
         Value mode = Select(isMirrored, trials - ToInteger(rarerMode), ToInteger(rarerMode));
-        return new Variate(() => DrawBinomial(trials, p, target), new Interval(0, trials))
+        return new Measure(new Interval(0, trials))
         {
             IsDiscrete = true,
             Cdf = k => new Tails(
                 Call(Intrinsics.BetaBelow, trials - k, k + 1.0, 1 - p, p),
                 Call(Intrinsics.BetaBelow, k + 1.0, trials - k, p, 1 - p)),
             Peak = new Peak(mode, offset => LogMass(offset) - LogMass(0.0)) { IsLogConcave = true },
-        };
+        }.DrawnBy(() => DrawBinomial(trials, p, target));
     }
 
     /// <summary>A whole real, for any mean from 0 to infinity.</summary>

@@ -17,9 +17,9 @@ internal static class Gammas
 
     /// <summary>The law, drawn without a table.</summary>
     public static Variate Of(Value shape) =>
-        shape.Is(1) ? Standard.Exponential with { Draw = () => Draw(shape) } : OfAnyShape(shape);
+        shape.Is(1) ? Standard.Exponential.DrawnBy(() => Draw(shape)) : OfAnyShape(shape);
 
-    private static Variate OfAnyShape(Value shape) => new(() => Draw(shape), Interval.HalfLine)
+    private static Variate OfAnyShape(Value shape) => new Measure(Interval.HalfLine)
     {
         Cdf = x =>
         {
@@ -28,17 +28,16 @@ internal static class Gammas
             return new Tails(Call(Intrinsics.GammaBelow, shape, at), Call(Intrinsics.GammaAbove, shape, at));
         },
         Quantile = p => Call(Intrinsics.GammaQuantile, shape, p.Below, p.Above),
-        Within = range => StandardRanges.OfGamma(shape, range),
-        FarBelow = FarTailsOfLog(shape).Below?.Through(Exp, Log),
+        FarBelow = FarTailsOfLog(shape).Below?.Through(Monotone.Exponential),
         Peak = (shape > 1).IsTrue
             ? new Peak(shape - 1, offset => (shape - 1) * Log1pMinus(offset / (shape - 1))) { IsLogConcave = true }
             : null,
-    };
+    }.DrawnBy(() => Draw(shape)) with { Within = range => StandardRanges.OfGamma(shape, range) };
 
     /// <summary>The law, drawn the quickest way: from a table if the declaration allows one and the shape is constant.</summary>
     public static Variate Quickest(Value shape, Arguments given) => (shape > 1).IsTrue
         ? Of(shape).Tabulated(given)
-        : shape.IsConstant ? Of(shape) with { Draw = new GammaRadicand(shape).Root(1.0, given).Draw } : Of(shape);
+        : shape.IsConstant ? Of(shape).DrawnBy(new GeneralizedGammaFamily(shape).Root(1.0, given).Draw) : Of(shape);
 
     /// <summary>The law of the logarithm, drawn without a table.</summary>
     public static Variate LogOf(Value shape)
@@ -48,32 +47,31 @@ internal static class Gammas
         Value Quantile(Tails p)
         {
             Value far = (Standard.LogOf(p) + logFactorial) / shape;
-            return Choose(far < LeastPlainLog, () => far, () => Log(gamma.Quantile!(p)));
+            return Choose(far < LeastPlainLog, () => far, () => Log(gamma.Measure.Quantile!(p)));
         }
 
         RangeMethod Within(Interval range)
         {
-            RangeMethod plain = gamma.Increasing(Log, Exp, Interval.Line).Within!(range);
+            RangeMethod plain = gamma.Through(Monotone.Logarithm, Interval.Line).Within!(range);
             return new RangeMethod(plain.Suits & (range.Low > LeastPlainLog), plain.Draw);
         }
 
-        return new Variate(() => DrawLog(shape), Interval.Line)
+        return new Measure(Interval.Line)
         {
-            Within = Within,
-            Cdf = x => Standard.Either(x < LeastPlainLog, Standard.FromLog(shape * x - logFactorial), gamma.TailsAt(Exp(x))),
+            Cdf = x => Standard.Either(x < LeastPlainLog, Standard.FromLog(shape * x - logFactorial), gamma.Measure.TailsAt(Exp(x))),
             Quantile = Quantile,
             FarBelow = FarTailsOfLog(shape).Below,
             FarAbove = FarTailsOfLog(shape).Above,
 
             // Outside this range the density cancels, or reaches past the doubles.
             Peak = Peaks.AreWithin(1e-100, Peaks.GreatestShape, shape) ? PeakOfLog(shape) : null,
-        };
+        }.DrawnBy(() => DrawLog(shape)) with { Within = Within };
     }
 
     /// <summary>The far tails of the logarithm, where they have a closed form.</summary>
     public static (FarTail? Below, FarTail? Above) FarTailsOfLog(Value shape) => (
         Peaks.AreWithin(0, GreatestPowerTail, shape) ? FarTail.Straight(shape, Call(Intrinsics.LogGammaRatio, 1.0, shape)) : null,
-        shape.Is(1) ? Standard.Exponential.FarAbove!.Through(Log, Exp) : null);
+        shape.Is(1) ? Standard.Exponential.Measure.FarAbove!.Through(Monotone.Logarithm) : null);
 
     /// <summary>The peak of the logarithm's density.</summary>
     public static Peak PeakOfLog(Value shape) =>

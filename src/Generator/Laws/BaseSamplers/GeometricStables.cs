@@ -31,7 +31,7 @@ internal static class GeometricStables
         }
 
         var support = new Interval(Select(Equal(tau, 1), 0.0, -Infinity), Select(Equal(tau, -1), 0.0, Infinity));
-        return new Variate(Draw, support).PointIf(Equal(lambda, 0), 0.0);
+        return new Measure(support).PointIf(Equal(lambda, 0), 0.0).DrawnBy(Draw);
     }
 
     /// <summary>alpha times the logarithm of the exponential's scale. For a positive law, rho is alpha.</summary>
@@ -47,9 +47,9 @@ internal static class GeometricStables
         }
 
         Value LogAt(Value t) => -Log1p(Square((Expm1(0.5 * t) - Expm1(-0.5 * t)) / (2 * CosPi(0.5 * rho))));
-        return new Variate(Draw, Interval.Line)
+        return new Measure(Interval.Line)
         {
             Peak = Peaks.AreWithin(0, 0.999, rho) ? new Peak(0.0, LogAt) { IsSymmetric = true } : null,
-        };
+        }.DrawnBy(Draw);
     }
 }

@@ -17,13 +17,13 @@ internal static class Geometrics
     public static Value RateOf(Value p) => Name("rate", Abs(Log1p(-p)));
 
     /// <summary>The law with mass in proportion to exp(-rate·k), for a rate from 0 to infinity.</summary>
-    public static Variate AtRate(Value rate) => new(() => DrawAtRate(rate), Interval.HalfLine)
+    public static Variate AtRate(Value rate) => new Measure(Interval.HalfLine)
     {
         IsDiscrete = true,
-        Cdf = k => Standard.Exponential.Cdf!((k + 1.0) * rate),
-        Quantile = p => Max(Ceiling(Standard.Exponential.Quantile!(p) / rate) - 1, 0.0),
+        Cdf = k => Standard.Exponential.Measure.Cdf!((k + 1.0) * rate),
+        Quantile = p => Max(Ceiling(Standard.Exponential.Measure.Quantile!(p) / rate) - 1, 0.0),
         Peak = new Peak(0.0, k => -Min(rate, double.MaxValue) * k) { IsLogConcave = true },
-    };
+    }.DrawnBy(() => DrawAtRate(rate));
 
     public static Value DrawAtRate(Value rate) =>
         Floor(rate.IsPerDraw ? Exponential() / rate : Exponential() * Name("scale", 1 / rate));

@@ -13,13 +13,13 @@ internal static class InverseGaussians
         return OfMeanOne(Name("phi", Gammas.Capped(shape / scale))).Tabulated(given).Affine(0.0, scale);
     }
 
-    private static Variate OfMeanOne(Value phi) => new(() => Draw(phi), Interval.HalfLine)
+    private static Variate OfMeanOne(Value phi) => new Measure(Interval.HalfLine)
     {
         Cdf = x => Cdf(phi, x),
         Peak = Peaks.AreWithin(1e-6, Peaks.GreatestShape, phi)
             ? Peaks.At(phi / (1.5 + Hypot(1.5, phi)), x => -1.5 * Log(x) - 0.5 * phi * (x - 1) * ((x - 1) / x))
             : null,
-    };
+    }.DrawnBy(() => Draw(phi));
 
     // The two roots are reciprocals. The greater is a sum of positive terms, where the paper's lesser one cancels.
     private static Value Draw(Value phi)

@@ -15,11 +15,11 @@ internal static class LogConcave
     private const int MostProbes = 140;
 
     /// <summary>Draws from the whole support. A rough standard deviation spares the search for the law's width.</summary>
-    public static Value Draw(Variate law, Value deviation) =>
+    public static Value Draw(Measure law, Value deviation) =>
         Draw(law.Peak!, law.Support, law.Peak!.Mode, Ceiling(1.3 * deviation + 0.5), 2);
 
     /// <summary>Draws from a part of the support that is not empty. Its ends are whole numbers, or infinite.</summary>
-    public static Value Draw(Variate law, Interval range)
+    public static Value Draw(Measure law, Interval range)
     {
         Peak peak = law.Peak!;
         Interval ends = HasIntegerEnds(peak.Mode, law.Support) ? new(ToInteger(range.Low), ToInteger(range.High)) : range;

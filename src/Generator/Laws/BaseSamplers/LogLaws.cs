@@ -6,15 +6,15 @@ namespace SamplerGen.Generator.Laws.BaseSamplers;
 internal static class LogLaws
 {
     /// <summary>The parameters that <see cref="Of"/> reads.</summary>
-    public static Parameter[] Parameters => [new("Mu", Domain.Real, 0.0), new("Sigma", Domain.NonNegative, 1.0)];
+    public static Parameter[] Parameters => [new(Key.Mu, Domain.Real, 0.0), new(Key.Sigma, Domain.NonNegative, 1.0)];
 
     /// <summary>The law of exp(Mu + Sigma·X), for a log-concave X whose variance is at most 1.</summary>
     public static Variate Of(Variate log, Arguments given)
     {
-        Value mu = given["Mu"], sigma = given["Sigma"];
+        Value mu = given[Key.Mu], sigma = given[Key.Sigma];
         Value End(Value end) => Select(sigma > 0, end, Exp(mu));
-        Variate law = log.Affine(mu, sigma).Increasing(Exp, Log, new Interval(End(0.0), End(Infinity)));
-        if (log.Peak is not { } peak || !Peaks.AreWithin(1 / Peaks.GreatestShape, 2, sigma) || !Peaks.AreWithin(-200, 200, mu))
+        Variate law = log.Affine(mu, sigma).Through(Monotone.Exponential, new Interval(End(0.0), End(Infinity)));
+        if (log.Measure.Peak is not { } peak || !Peaks.AreWithin(1 / Peaks.GreatestShape, 2, sigma) || !Peaks.AreWithin(-200, 200, mu))
         {
             return law;
         }
@@ -22,6 +22,6 @@ internal static class LogLaws
         // Changing the variable tilts the density of X, which stays log-concave.
         Peak tilted = Peaks.Find(t => peak.LogAt(t) - sigma * t, reach: 4);
         Value mode = Exp(mu + sigma * (peak.Mode + tilted.Mode));
-        return (law with { Peak = new Peak(mode, offset => tilted.LogAt(Log1p(offset / mode) / sigma)) }).Tabulated(given);
+        return law.WithPeak(new Peak(mode, offset => tilted.LogAt(Log1p(offset / mode) / sigma))).Tabulated(given);
     }
 }

@@ -4,12 +4,16 @@ namespace SamplerGen.Generator.Laws.BaseSamplers;
 internal static class Mixtures
 {
     /// <summary>Each part with a chance in proportion to its weight. The caller makes sure that the counts agree.</summary>
-    public static Variate Of(IReadOnlyList<Variate> parts, WeightList weights, bool allowsTables = true)
+    public static Variate Of(IReadOnlyList<Variate> parts, WeightList weights, bool allowsTables = true) =>
+        Combine(parts, Chances(parts.Count, weights), () => weights.DrawIndex(allowsTables));
+
+    /// <summary>So many weights as chances that sum to 1.</summary>
+    public static Value[] Chances(int count, WeightList weights)
     {
-        Value[] given = [.. parts.Select((_, i) => weights.Values[i])];
+        Value[] given = [.. Enumerable.Range(0, count).Select(i => weights.Values[i])];
         Value greatest = given.Aggregate(Max);
         Value total = given.Select(weight => weight / greatest).Aggregate(Plus);
-        return Combine(parts, [.. given.Select(weight => weight / greatest / total)], () => weights.DrawIndex(allowsTables));
+        return [.. given.Select(weight => weight / greatest / total)];
     }
 
     /// <summary><paramref name="first"/> with that probability, and otherwise <paramref name="second"/>.</summary>
@@ -27,13 +31,14 @@ internal static class Mixtures
         return new Tails(Select(greater > 0, first / greater / total, 0.5), Select(greater > 0, second / greater / total, 0.5));
     }
 
-    private static Variate Combine(IReadOnlyList<Variate> parts, Value[] chances, Func<Value> drawIndex)
+    /// <summary>The mathematics of a mixture.</summary>
+    public static Measure Mix(IReadOnlyList<Measure> parts, Value[] chances)
     {
-        (Variate Law, Value Chance)[] possible =
-            [.. parts.Select((part, i) => (part, chances[i])).Where(each => !each.Item2.Is(0))];
+        (Measure Law, Value Chance)[] possible =
+            [.. parts.Select((part, i) => (Law: part, Chance: chances[i])).Where(each => !each.Chance.Is(0))];
         if (possible.Length == 1)
         {
-            return possible[0].Law with { IsCoin = false, Categories = null };
+            return possible[0].Law;
         }
 
         Tails Cdf(Value x) => possible
@@ -43,11 +48,21 @@ internal static class Mixtures
 
         Interval hull = possible.Select(each => each.Law.Support)
             .Aggregate((one, other) => new Interval(Min(one.Low, other.Low), Max(one.High, other.High)));
-        return new Variate(() => Pick(drawIndex(), [.. parts.Select(part => part.Draw)]), hull)
+        return new Measure(hull)
         {
             Cdf = Array.TrueForAll(possible, each => each.Law.Cdf is not null) ? Cdf : null,
             IsDiscrete = Array.TrueForAll(possible, each => each.Law.IsDiscrete),
-            HasAtoms = Array.Exists(possible, each => each.Law.IsDiscrete || each.Law.HasAtoms),
+            HasAtoms = Array.Exists(possible, each => !each.Law.IsContinuous),
         };
     }
+
+    /// <summary>The mixture with a way to draw it. Where only one part is possible, that part's other ways still serve.</summary>
+    public static Variate DrawnBy(IReadOnlyList<Variate> parts, Value[] chances, Func<Value> draw) =>
+        OnlyPossible(parts, chances)?.DrawnBy(draw) ?? Mix([.. parts.Select(part => part.Measure)], chances).DrawnBy(draw);
+
+    private static Variate Combine(IReadOnlyList<Variate> parts, Value[] chances, Func<Value> drawIndex) =>
+        OnlyPossible(parts, chances) ?? DrawnBy(parts, chances, () => Pick(drawIndex(), [.. parts.Select(part => part.Draw)]));
+
+    private static Variate? OnlyPossible(IReadOnlyList<Variate> parts, Value[] chances) =>
+        parts.Where((_, i) => !chances[i].Is(0)).ToArray() is [var only] ? only with { IsCoin = false, Categories = null } : null;
 }

@@ -18,7 +18,7 @@ internal static class NormalTail
         log => Fold(3, Sqrt(-2 * log), (_, z) => z + (Call(Intrinsics.LogNormalCdf, -z) - log) / Hazard(z)));
 
     /// <summary>The law above 0.</summary>
-    public static Variate Half => new(() => Abs(Normal()), Interval.HalfLine)
+    public static Variate Half => new Measure(Interval.HalfLine)
     {
         Cdf = z => new Tails(
             Select(z < NearZero, Sqrt(2 / Pi) * z * (1 - z * z * (1.0 / 6 - z * z / 40)), 1 - 2 * NormalCdf(-z)),
@@ -28,32 +28,29 @@ internal static class NormalTail
             Value y = Sqrt(0.5 * Pi) * p.Below, nearZero = y * (1 + y * y * (1.0 / 6 + 7.0 / 120 * y * y));
             return Select(y < NearZero, nearZero, -NormalQuantile(Clamp(0.5 * p.Above, double.Epsilon, 0.5)));
         },
-        Within = StandardRanges.OfNormal,
         FarAbove = new FarTail(z => FarOut.LogAt(z) + Log(2.0), log => FarOut.PointAt(log - Log(2.0))),
-    };
+    }.DrawnBy(() => Abs(Normal())) with { Within = StandardRanges.OfNormal };
 
     /// <summary>The law, drawn without a table.</summary>
     public static Variate Above(Value cutoff)
     {
         Variate excess = Excess(cutoff);
-        return new Variate(
-            () => Choose(cutoff < LeastRobertCutoff, () => Redraw(cutoff), () => Plus(cutoff, Robert(cutoff))),
-            new Interval(cutoff, Infinity))
+        return new Measure(new Interval(cutoff, Infinity))
         {
             Cdf = z => TailsOf(cutoff, z, z - cutoff),
-            Peak = excess.Peak is { } peak ? peak with { Mode = Max(cutoff, 0.0) } : null,
-        };
+            Peak = excess.Measure.Peak is { } peak ? peak with { Mode = Max(cutoff, 0.0) } : null,
+        }.DrawnBy(() => Choose(cutoff < LeastRobertCutoff, () => Redraw(cutoff), () => Plus(cutoff, Robert(cutoff))));
     }
 
     /// <summary>The law of the distance above the cutoff, which keeps its precision however far out the cutoff is.</summary>
     public static Variate Excess(Value cutoff) =>
-        new(() => Choose(cutoff < LeastRobertCutoff, () => Redraw(cutoff) - cutoff, () => Robert(cutoff)), Interval.HalfLine)
+        new Measure(Interval.HalfLine)
         {
             Cdf = excess => TailsOf(cutoff, cutoff + excess, excess),
             Peak = Peaks.AreWithin(-1e100, 1e100, cutoff)
                 ? new Peak(Max(-cutoff, 0.0), x => -x * Plus(Max(cutoff, 0.0), 0.5 * x)) { IsLogConcave = true }
                 : null,
-        };
+        }.DrawnBy(() => Choose(cutoff < LeastRobertCutoff, () => Redraw(cutoff) - cutoff, () => Robert(cutoff)));
 
     /// <summary>The normal density over its upper tail, which is the reciprocal of Mills' ratio.</summary>
     public static Value Hazard(Value z)

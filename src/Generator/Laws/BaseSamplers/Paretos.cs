@@ -6,19 +6,19 @@ namespace SamplerGen.Generator.Laws.BaseSamplers;
 internal static class Paretos
 {
     /// <summary>Pareto's law moved to start at 0, drawn without a table.</summary>
-    public static Variate Lomax(Value shape) =>
-        Standard.Exponential.Increasing(e => Expm1(Name("inverse", 1 / shape) * e), x => shape * Log1p(x), Interval.HalfLine) with
-        {
-            Peak = Peaks.AreWithin(Peaks.LeastTailIndex, 1e100, shape) ? new Peak(0.0, x => -(shape + 1) * Log1p(x)) : null,
-        };
+    public static Variate Lomax(Value shape)
+    {
+        var map = new Monotone(e => Expm1(Name("inverse", 1 / shape) * e), x => shape * Log1p(x), x => Log(shape) - Log1p(x));
+        return Standard.Exponential.Through(map, Interval.HalfLine).WithPeak(
+            Peaks.AreWithin(Peaks.LeastTailIndex, 1e100, shape) ? new Peak(0.0, x => -(shape + 1) * Log1p(x)) : null);
+    }
 
     /// <summary>U^(1/shape), the reciprocal of Pareto's variate, drawn from a table if that is allowed and pays.</summary>
     public static Variate Power(Value shape, Arguments given)
     {
-        Variate law = Standard.Exponential.Decreasing(
-            e => Exp(Name("exponent", -1 / shape) * e), x => -shape * Log(x), Interval.Unit);
-        law = law with { Peak = Betas.Of(shape, 1.0).Peak };
-        return Radicand.SimpleRoot(shape) is { } root ? law with { Draw = () => root(Uniform()) }
+        var map = new Monotone(e => Exp(Name("exponent", -1 / shape) * e), x => -shape * Log(x), x => Log(shape) - Log(x));
+        Variate law = Standard.Exponential.Through(map with { Falls = true }, Interval.Unit).WithPeak(Betas.Of(shape, 1.0).Measure.Peak);
+        return PowerFamily.SimpleRoot(shape) is { } root ? law.DrawnBy(() => root(Uniform()))
             : Peaks.AreWithin(1, 1e100, shape) ? law.Tabulated(given)
             : law;
     }

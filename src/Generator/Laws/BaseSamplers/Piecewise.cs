@@ -22,24 +22,24 @@ internal sealed class Piecewise
 
     public static Parameter[] Parameters =>
     [
-        Parameter.List("Points", Domain.Real) with { Condition = "two or more finite numbers in increasing order" },
+        Parameter.List(Key.Points, Domain.Real) with { Condition = "two or more finite numbers in increasing order" },
         WeightList.Parameter,
     ];
 
     /// <summary>Reads and checks <see cref="Parameters"/>. Weights belong to points if linear, else to pieces.</summary>
     public static Variate Read(Arguments given, bool isLinear)
     {
-        Series points = given.List("Points")!;
+        Series points = given.List(Key.Points)!;
         Value count = points.Length - 1;
-        given.Require(count >= 1, "Points", "The length of Points", points.Length, "at least 2", Rules.WrongDimension);
+        given.Require(count >= 1, Key.Points, "The length of Points", points.Length, "at least 2", Rules.WrongDimension);
 
         Value gap = Fold(count, Infinity, (i, least) => Min(points[i + 1] - points[i], least)), span = points[count] - points[0];
-        given.Require(gap >= LeastNormal, "Points", "The least step between Points", gap, "greater than 0", Rules.OutOfRange);
-        given.Require(span <= double.MaxValue, "Points", "The range of Points", span, "finite", Rules.OutOfRange);
+        given.Require(gap >= LeastNormal, Key.Points, "The least step between Points", gap, "greater than 0", Rules.OutOfRange);
+        given.Require(span <= double.MaxValue, Key.Points, "The range of Points", span, "finite", Rules.OutOfRange);
 
         Series weights = WeightList.Read(given).Values;
         string words = isLinear ? "that of Points" : "one less than that of Points";
-        given.RequireLength("Weights", weights.Length, isLinear ? points.Length : count, words);
+        given.RequireLength(Key.Weights, weights.Length, isLinear ? points.Length : count, words);
         return new Piecewise(points, weights, isLinear).Describe(given.AllowsTables);
     }
 
@@ -63,12 +63,12 @@ internal sealed class Piecewise
             return new Tails(left.MassUpTo(piece, x), right.MassUpTo(piece, x));
         }
 
-        return new Variate(Draw, new Interval(points[0], points[last + 1]))
+        return new Measure(new Interval(points[0], points[last + 1]))
         {
             HasGaps = true,
             Cdf = Cdf,
             Quantile = p => Select(p.Below <= p.Above, left.PointAt(p.Below), right.PointAt(p.Above)),
-        };
+        }.DrawnBy(Draw);
     }
 
     /// <summary>The law as seen from one end, so that each tail is summed from its own end and stays accurate.</summary>

@@ -14,7 +14,7 @@ internal static class PoissonClusters
         Value Draw() =>
             Counts.DrawPoisson(Name("mean", size * Counts.Poisson(clusters, given.Target).Tabulated(given).Draw()), given.Target);
 
-        var law = new Variate(Draw, Interval.HalfLine) { IsDiscrete = true };
+        var law = new Measure(Interval.HalfLine) { IsDiscrete = true }.DrawnBy(Draw);
         Value mostClusters = Reach(clusters), most = Reach(size * mostClusters);
         return ((most < MassTables.MaxLength) & (mostClusters < MassTables.MaxLength)).IsTrue
             ? law.WithMasses(() => Masses(clusters.Real, size.Real, (int)most.Integer))

@@ -7,30 +7,30 @@ namespace SamplerGen.Generator.Laws.BaseSamplers;
 internal sealed class PoissonExtremes(Arguments given)
 {
     // Below this the count is always 1, and the products with Lambda could underflow.
-    private readonly Value lambda = Name("lambda", Max(given["Lambda"], 1e-100));
+    private readonly Value lambda = Name("lambda", Max(given[Key.Lambda], 1e-100));
 
-    public static Parameter[] Parameters => [new("Rate", Domain.Positive), new("Lambda", Domain.Positive)];
+    public static Parameter[] Parameters => [new(Key.Rate, Domain.Positive), new(Key.Lambda, Domain.Positive)];
 
-    public Variate Least => Finish(new Variate(DrawLeast, Interval.HalfLine)
+    public Variate Least => Finish(new Measure(Interval.HalfLine)
     {
-        Cdf = x => CdfOfLeastUniform(Standard.Exponential.Cdf!(x)),
-        Quantile = p => Standard.Exponential.Quantile!(QuantileOfLeastUniform(p)),
+        Cdf = x => CdfOfLeastUniform(Standard.Exponential.Measure.Cdf!(x)),
+        Quantile = p => Standard.Exponential.Measure.Quantile!(QuantileOfLeastUniform(p)),
         Peak = Peaks.AreWithin(0, 1e100, lambda) ? new Peak(0.0, x => lambda * Expm1(-x) - x) : null,
-    });
+    }.DrawnBy(DrawLeast));
 
-    public Variate Greatest => Finish(new Variate(() => Max(Log(lambda) - Log(DrawTimesLambda()), 0.0), Interval.HalfLine)
+    public Variate Greatest => Finish(new Measure(Interval.HalfLine)
     {
-        Cdf = x => CdfOfLeastUniform(Standard.Exponential.Cdf!(x).Mirrored).Mirrored,
-        Quantile = p => Standard.Exponential.Quantile!(QuantileOfLeastUniform(p.Mirrored).Mirrored),
+        Cdf = x => CdfOfLeastUniform(Standard.Exponential.Measure.Cdf!(x).Mirrored).Mirrored,
+        Quantile = p => Standard.Exponential.Measure.Quantile!(QuantileOfLeastUniform(p.Mirrored).Mirrored),
         Peak = lambda.IsConstant
             ? new Peak(Max(Log(lambda), 0.0), x => -Min(lambda, 1.0) * Expm1(-x) - x) { IsLogConcave = true }
             : null,
-    });
+    }.DrawnBy(() => Max(Log(lambda) - Log(DrawTimesLambda()), 0.0)));
 
     /// <summary>The chance that the Poisson count is not 0.</summary>
     private Value Mass => Name("mass", -Expm1(-lambda));
 
-    private Variate Finish(Variate law) => law.Tabulated(given).Affine(0.0, Name("scale", 1 / given["Rate"]));
+    private Variate Finish(Variate law) => law.Tabulated(given).Affine(0.0, Name("scale", 1 / given[Key.Rate]));
 
     private Value DrawLeast() => -Log1p(-Min(DrawTimesLambda() / lambda, Maths.NextDown(1)));
 
@@ -41,7 +41,7 @@ internal sealed class PoissonExtremes(Arguments given)
 
     private Tails QuantileOfLeastUniform(Tails p)
     {
-        Value v = Standard.Exponential.Quantile!(new Tails(p.Below * Mass, p.Above + p.Below * Exp(-lambda))) / lambda;
+        Value v = Standard.Exponential.Measure.Quantile!(new Tails(p.Below * Mass, p.Above + p.Below * Exp(-lambda))) / lambda;
         return new Tails(v, Select(lambda < 700, Log1p(p.Above * Expm1(lambda)) / lambda, 1 - v));
     }
 }

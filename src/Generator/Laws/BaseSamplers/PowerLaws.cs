@@ -10,12 +10,12 @@ internal static class PowerLaws
         Value top = HeavyEnd(s, 1, last);
         Value Share(Value from, Value to) =>
             Call(Intrinsics.PowerSum, s, from, to, top) / Call(Intrinsics.PowerSum, s, 1.0, last, top);
-        var law = new Variate(() => Draw(s, 1, last), new Interval(last.IsInteger ? 1 : (Value)1.0, last))
+        var law = new Measure(new Interval(last.IsInteger ? 1 : (Value)1.0, last))
         {
             IsDiscrete = true,
             Cdf = k => new Tails(Share(1.0, k), Share(k + 1.0, last)),
             Peak = new Peak(top, offset => -s * Log1p(offset / top)) { IsLogConcave = (s <= 0).IsTrue },
-        };
+        }.DrawnBy(() => Draw(s, 1, last));
         return s.IsConstant && (last <= MassTables.MaxLength).IsTrue
             ? law.WithMasses(() => [.. Enumerable.Range(1, (int)last.Integer).Select(k => Pow(k / top, -s).Real)])
             : (s > 0).IsTrue ? law.WithTabulatedHead(given, listed => Draw(s, listed + 1, last))

@@ -7,13 +7,13 @@ namespace SamplerGen.Generator.Laws.BaseSamplers;
 internal static class RiceNortons
 {
     /// <summary>The parameters that <see cref="Of"/> reads.</summary>
-    public static Parameter[] Parameters => [new("Nu", Domain.NonNegative), new("Sigma", Domain.NonNegative, 1.0)];
+    public static Parameter[] Parameters => [new(Key.Nu, Domain.NonNegative), new(Key.Sigma, Domain.NonNegative, 1.0)];
 
     public static Variate Of(Value shape, Arguments given)
     {
         // In this unit no square overflows.
-        Value nu = given["Nu"],
-            sigma = given["Sigma"],
+        Value nu = given[Key.Nu],
+            sigma = given[Key.Sigma],
             m = Gammas.Capped(shape);
         Value unit = Peaks.AreWithin(1e-50, 1e50, Max(nu, sigma), m) ? 1.0 : Name("unit", Max(Max(nu, sigma), LeastNormal));
         Value length = Name("length", nu / unit),
@@ -40,6 +40,6 @@ internal static class RiceNortons
             return Standard.Either(mean < 1e40, spread, step);
         }
 
-        return new Variate(Draw, new Interval(Select(sigma > 0, 0.0, nu), Select(sigma > 0, Infinity, nu))) { Cdf = Cdf };
+        return new Measure(new Interval(Select(sigma > 0, 0.0, nu), Select(sigma > 0, Infinity, nu))) { Cdf = Cdf }.DrawnBy(Draw);
     }
 }

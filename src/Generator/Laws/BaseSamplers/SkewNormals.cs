@@ -22,10 +22,10 @@ internal static class SkewNormals
         }
 
         bool isMild = Peaks.AreWithin(-1e4, 1e4, lambda) && Peaks.AreWithin(-50, 50, xi / norm);
-        var law = new Variate(Draw, Interval.Line)
+        var law = new Measure(Interval.Line)
         {
             Peak = isMild ? Peaks.Find(x => Call(Intrinsics.LogNormalCdf, Plus(lambda * x, xi)) - 0.5 * x * x, reach: 60) : null,
-        };
+        }.DrawnBy(Draw);
         return law.Tabulated(given);
     }
 }

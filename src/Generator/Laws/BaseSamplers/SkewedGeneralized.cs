@@ -8,16 +8,16 @@ internal static class SkewedGeneralized
     /// <summary>The powers for which the logarithms of the moments are finite.</summary>
     public static Domain Powers => Domain.Closed(1e-50, 1e50);
 
-    public static Parameter[] Parameters => [.. Parameter.LocationAndScale, new("Lambda", Domain.Open(-1, 1)), new("P", Powers)];
+    public static Parameter[] Parameters => [.. Parameter.LocationAndScale, new(Key.Lambda, Domain.Open(-1, 1)), new(Key.P, Powers)];
 
     /// <summary>The law whose size is a multiple of B^(1/P).</summary>
     /// <param name="radicand">B.</param>
     /// <param name="logMoment">The logarithm of the mean of a power of B.</param>
     /// <param name="given">The values of <see cref="Parameters"/>.</param>
-    public static Variate Of(Radicand radicand, Func<Value, Value> logMoment, Arguments given)
+    public static Variate Of(PowerFamily radicand, Func<Value, Value> logMoment, Arguments given)
     {
         // The size is measured in its root mean square.
-        Value lambda = given["Lambda"], p = given["P"], logRootMeanSquare = 0.5 * logMoment(2 / p);
+        Value lambda = given[Key.Lambda], p = given[Key.P], logRootMeanSquare = 0.5 * logMoment(2 / p);
         Variate size = radicand.Root(p, given, logUnit: Name("logUnit", p * logRootMeanSquare));
         Value mean = Name("mean", 2 * lambda * Exp(Min(logMoment(1 / p) - logRootMeanSquare, 0.0)));
         Value deviation = Name("deviation", Sqrt(1 + 3 * lambda * lambda - mean * mean));

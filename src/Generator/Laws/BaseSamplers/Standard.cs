@@ -7,47 +7,52 @@ namespace SamplerGen.Generator.Laws.BaseSamplers;
 /// <summary>The laws that most others are functions of.</summary>
 internal static class Standard
 {
-    public static Variate Uniform => new(Recipe.Uniform, Interval.Unit)
+    public static Variate Uniform => new Measure(Interval.Unit)
     {
+        LogDensity = _ => 0.0,
         Cdf = Tails.Of,
         Quantile = p => p.Below,
         Peak = new Peak(0.5, _ => 0.0) { IsSymmetric = true, IsLogConcave = true },
-    };
+    }.DrawnBy(Recipe.Uniform);
 
-    public static Variate Normal => new(Recipe.Normal, Interval.Line)
+    public static Variate Normal => new Measure(Interval.Line)
     {
+        LogDensity = z => -0.5 * z * z - 0.5 * Log(2 * Pi),
         Cdf = z => new Tails(NormalCdf(z), NormalCdf(-z)),
         Quantile = p => SymmetricTails.NormalScore(p)
             ?? Select(p.Below < p.Above, 1.0, -1.0) * NormalQuantile(Min(p.Below, p.Above)),
-        Within = StandardRanges.OfNormal,
         Peak = new Peak(0.0, z => -0.5 * z * z) { IsSymmetric = true, IsLogConcave = true },
-        Size = NormalTail.Half,
-        FarBelow = NormalTail.FarOut.Through(z => -z, z => -z),
+        FarBelow = NormalTail.FarOut.Through(Monotone.Negation),
         FarAbove = NormalTail.FarOut,
-    };
+    }.DrawnBy(Recipe.Normal) with { Within = StandardRanges.OfNormal, Folded = NormalTail.Half };
 
-    public static Variate Exponential => new(Recipe.Exponential, Interval.HalfLine)
+    public static Variate Exponential => new Measure(Interval.HalfLine)
     {
+        LogDensity = x => -x,
         Cdf = x => new Tails(-Expm1(-x), Exp(-x)),
         Quantile = p => -LogOf(p.Mirrored),
-        Within = StandardRanges.OfExponential,
         Peak = new Peak(0.0, x => -x) { IsLogConcave = true },
         FarBelow = new FarTail(Log, Exp),
         FarAbove = FarTail.Straight(-1.0, 0.0),
-    };
+    }.DrawnBy(Recipe.Exponential) with { Within = StandardRanges.OfExponential };
 
-    public static Variate Logistic => Variate.ByInversion(p => Log(p.Below / p.Above), Interval.Line) with
+    public static Variate Logistic => new Measure(Interval.Line)
     {
+        LogDensity = x => -Softplus(x) - Softplus(-x),
         Cdf = x => new Tails(Exp(-Softplus(-x)), Exp(-Softplus(x))),
+        Quantile = p => Log(p.Below / p.Above),
         Peak = Peaks.At(0.0, x => -Softplus(x) - Softplus(-x)) with { IsSymmetric = true, IsLogConcave = true },
-        Size = Variate.ByInversion(p => Log1p(2 * p.Below / p.Above), Interval.HalfLine) with
-        {
-            Cdf = x => new Tails(-Expm1(-x) / (1 + Exp(-x)), 2 * Exp(-Softplus(x))),
-            FarAbove = FarTail.Straight(-1.0, -Log(2.0)),
-        },
         FarBelow = FarTail.Straight(1.0, 0.0),
         FarAbove = FarTail.Straight(-1.0, 0.0),
-    };
+    }.ByInversion() with { Folded = HalfLogistic };
+
+    private static Variate HalfLogistic => new Measure(Interval.HalfLine)
+    {
+        LogDensity = x => Log(2.0) - Softplus(x) - Softplus(-x),
+        Cdf = x => new Tails(-Expm1(-x) / (1 + Exp(-x)), 2 * Exp(-Softplus(x))),
+        Quantile = p => Log1p(2 * p.Below / p.Above),
+        FarAbove = FarTail.Straight(-1.0, -Log(2.0)),
+    }.ByInversion();
 
     /// <summary>ln(1 + exp(x)), which neither overflows nor loses a small result.</summary>
     public static Value Softplus(Value x) => Max(x, 0.0) + Log1p(Exp(-Abs(x)));
@@ -63,11 +68,11 @@ internal static class Standard
     public static Value LogOf(Tails p) => Select(p.Below < 0.5, Log(p.Below), Log1p(-p.Above));
 
     /// <summary>The law that always gives one value.</summary>
-    public static Variate Constant(Value value) => new(() => value, new Interval(value, value))
+    public static Variate Constant(Value value) => new Measure(new Interval(value, value))
     {
         Cdf = _ => new Tails(1.0, 0.0),
         Quantile = _ => value,
         IsDiscrete = value.IsInteger,
         HasAtoms = true,
-    };
+    }.DrawnBy(() => value);
 }

@@ -6,12 +6,12 @@ namespace SamplerGen.Generator.Laws.BaseSamplers;
 internal static class Students
 {
     /// <summary>Cauchy's law, which has one degree of freedom, drawn without a table.</summary>
-    public static Variate Cauchy => TwoPieces.Symmetric(new Variate(() => TanPi(0.5 * Uniform()), Interval.HalfLine)
+    public static Variate Cauchy => TwoPieces.Symmetric(new Measure(Interval.HalfLine)
     {
         Cdf = x => new Tails(2 / Pi * Atan(x), 2 / Pi * Atan(1 / x)),
         Quantile = p => SinPi(0.5 * p.Below) / SinPi(0.5 * p.Above),
         Peak = new Peak(0.0, x => -Log1p(x * x)),
-    });
+    }.DrawnBy(() => TanPi(0.5 * Uniform())));
 
     /// <summary>The standard law, drawn from a table if the declaration allows one and the degrees of freedom suit it.</summary>
     public static Variate Of(Value degrees, Arguments given)
@@ -28,17 +28,14 @@ internal static class Students
             () => Sqrt(half / Gammas.Draw(half)));
 
         // A tail that is too heavy for a table of its own may still be a power of one that has a table.
-        Variate signedRoot = TwoPieces.Symmetric(new RatioRadicand(0.5, half).Root(2.0, given, logUnit: -Log(n)));
+        Variate signedRoot = TwoPieces.Symmetric(new GeneralizedBetaFamily(0.5, half).Root(2.0, given, logUnit: -Log(n)));
         if ((n < Peaks.LeastTailIndex).IsTrue)
         {
             return signedRoot;
         }
 
-        Variate law = signedRoot with
-        {
-            Draw = Draw,
-            Peak = n.IsConstant ? new Peak(0.0, x => -(half + 0.5) * Log1p(x * x / n)) { IsSymmetric = true } : null,
-        };
+        Variate law = signedRoot.DrawnBy(Draw).WithPeak(
+            n.IsConstant ? new Peak(0.0, x => -(half + 0.5) * Log1p(x * x / n)) { IsSymmetric = true } : null);
         return law.Explained("Student's t is a normal over the root of a gamma variate.").Tabulated(given);
     }
 }

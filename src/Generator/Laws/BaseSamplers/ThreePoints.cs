@@ -7,9 +7,9 @@ internal static class ThreePoints
 {
     public static Parameter[] Parameters =>
     [
-        new("Min", Domain.Real),
-        new("Mode", Domain.Real) { Condition = "from Min to Max" },
-        new("Max", Domain.Real) { Condition = "a finite number of at least Min" },
+        new(Key.Min, Domain.Real),
+        new(Key.Mode, Domain.Real) { Condition = "from Min to Max" },
+        new(Key.Max, Domain.Real) { Condition = "a finite number of at least Min" },
     ];
 
     /// <summary>Checks <see cref="Parameters"/>, and stretches a law on [0, 1] over their range.</summary>
@@ -17,9 +17,9 @@ internal static class ThreePoints
     /// <param name="describe">The law, from the shares of the range that lie below and above the mode.</param>
     public static Variate Read(Arguments given, Func<Tails, Variate> describe)
     {
-        Value low = given["Min"], mode = given["Mode"], high = given["Max"];
-        given.Require(low <= high, "Max", low.IsConstant ? $"at least Min, which is {Numeral(low)}" : "at least Min");
-        given.Require((low <= mode) & (mode <= high), "Mode", "from Min to Max");
+        Value low = given[Key.Min], mode = given[Key.Mode], high = given[Key.Max];
+        given.Require(low <= high, Key.Max, low.IsConstant ? $"at least Min, which is {Numeral(low)}" : "at least Min");
+        given.Require((low <= mode) & (mode <= high), Key.Mode, "from Min to Max");
 
         // Halves are finite where the width itself overflows.
         Value isWide = high - low > double.MaxValue;
@@ -29,11 +29,10 @@ internal static class ThreePoints
         Variate standard = describe(new Tails(Share(half * mode - start), Share(half * high - half * mode)));
 
         Value Forward(Value x) => Min(unit * Plus(start, width * x), high);
-        return standard.Increasing(Forward, x => (half * x - start) / width, new Interval(low, high)) with
-        {
-            Peak = standard.Peak is { } peak && Peaks.AreWithin(LeastNormal, double.MaxValue, high - low)
+        var stretch = new Monotone(Forward, x => (half * x - start) / width, _ => Log(half / width));
+        return standard.Through(stretch, new Interval(low, high)).WithPeak(
+            standard.Measure.Peak is { } peak && Peaks.AreWithin(LeastNormal, double.MaxValue, high - low)
                 ? peak with { Mode = mode, LogAt = offset => peak.LogAt(offset / width) }
-                : null,
-        };
+                : null);
     }
 }

@@ -7,7 +7,7 @@ namespace SamplerGen.Generator.Laws.BaseSamplers;
 internal static class TwoPieces
 {
     /// <summary>The size with a fair sign.</summary>
-    public static Variate Symmetric(Variate size) => Of(size, 1.0, 1.0) with { Size = size };
+    public static Variate Symmetric(Variate size) => Of(size, 1.0, 1.0) with { Folded = size };
 
     /// <summary>As <see cref="Of"/>, and then moved.</summary>
     /// <param name="size">X.</param>
@@ -15,7 +15,7 @@ internal static class TwoPieces
     /// <param name="given">The values of Location, LeftScale and RightScale.</param>
     public static Variate Located(Variate size, double safeScale, Arguments given)
     {
-        Value location = given["Location"], left = given["LeftScale"], right = given["RightScale"];
+        Value location = given[Key.Location], left = given[Key.LeftScale], right = given[Key.RightScale];
         Value needsHalves = Placement.NeedsHalves(location, Max(left, right) > safeScale);
         Value share = Name("share", Select(needsHalves, 0.5, 1.0)), unit = Name("unit", Select(needsHalves, 2.0, 1.0));
         return Of(size.Affine(0.0, share), left, right).Tabulated(given).Affine(location, unit);
@@ -36,7 +36,7 @@ internal static class TwoPieces
 
         Tails Cdf(Value x)
         {
-            Tails sizes = size.TailsAt(Select(Equal(x, 0), 0.0, SizeOf(x)));
+            Tails sizes = size.Measure.TailsAt(Select(Equal(x, 0), 0.0, SizeOf(x)));
             return new Tails(
                 Select(x < 0, leftShare * sizes.Above, leftShare + rightShare * sizes.Below),
                 Select(x < 0, rightShare + leftShare * sizes.Below, rightShare * sizes.Above));
@@ -51,7 +51,7 @@ internal static class TwoPieces
             Value within = left.Equals(right)
                 ? 1 - beyond
                 : Min(Abs(Select(p.Below < 0.5, p.Below - leftShare, p.Above - rightShare)) / share, 1.0);
-            return Select(isLeft, -left, right) * size.Quantile!(new Tails(within, beyond));
+            return Select(isLeft, -left, right) * size.Measure.Quantile!(new Tails(within, beyond));
         }
 
         RangeMethod Within(Interval range)
@@ -62,22 +62,21 @@ internal static class TwoPieces
             return new RangeMethod((near >= 0) & (far > 1) & side.Suits, () => scale * side.Draw());
         }
 
-        FarTail? Far(Value scale, Value share) => size.FarAbove is { } tail && Peaks.AreWithin(1e-10, 1e10, left, right)
+        FarTail? Far(Value scale, Value share) => size.Measure.FarAbove is { } tail && Peaks.AreWithin(1e-10, 1e10, left, right)
             ? new FarTail(x => Log(share) + tail.LogAt(x / scale), log => scale * tail.PointAt(log - Log(share)))
             : null;
 
-        bool hasPeak = size.Peak is { } inner && inner.Mode.Is(0) && Peaks.AreWithin(1e-100, 1e100, left, right);
-        return new Variate(Draw, new Interval(-Reach(left), Reach(right)))
+        bool hasPeak = size.Measure.Peak is { } inner && inner.Mode.Is(0) && Peaks.AreWithin(1e-100, 1e100, left, right);
+        return new Measure(new Interval(-Reach(left), Reach(right)))
         {
-            Cdf = size.Cdf is null ? null : Cdf,
-            Quantile = size.Quantile is null ? null : Quantile,
-            Within = size.Within is null ? null : Within,
+            Cdf = size.Measure.Cdf is null ? null : Cdf,
+            Quantile = size.Measure.Quantile is null ? null : Quantile,
             FarBelow = Far(-left, leftShare),
             FarAbove = Far(right, rightShare),
-            BlurAt = size.BlurAt is null ? null : x => Select(x < 0, leftShare, rightShare) * size.BlurAt(SizeOf(x)),
+            CancellationAt = size.Measure.CancellationAt is null ? null : x => Select(x < 0, leftShare, rightShare) * size.Measure.CancellationAt(SizeOf(x)),
             Peak = hasPeak
-                ? size.Peak! with { LogAt = x => size.Peak!.LogAt(SizeOf(x)), IsSymmetric = left.Equals(right) }
+                ? size.Measure.Peak! with { LogAt = x => size.Measure.Peak!.LogAt(SizeOf(x)), IsSymmetric = left.Equals(right) }
                 : null,
-        };
+        }.DrawnBy(Draw) with { Within = size.Within is null ? null : Within };
     }
 }

@@ -36,10 +36,12 @@ internal static class UniformSums
         Value Any() =>
             Choose(count <= MostAdded, () => Sum(count, _ => Uniform()), () => support.Confine(ByPlaces(count, given)));
 
-        return new Variate(Peaks.AreWithin(0, MostFromTables, count) ? FromTables : Any, support)
+        return new Measure(support)
+            .PointIf(Equal(count, 0), 0.0)
+            .DrawnBy(Peaks.AreWithin(0, MostFromTables, count) ? FromTables : Any) with
         {
             Sketch = () => 0.5 * count + Sqrt(count / 12.0) * Normal(),
-        }.PointIf(Equal(count, 0), 0.0);
+        };
     }
 
     private static Variate Few(int count, Arguments given)
@@ -57,11 +59,11 @@ internal static class UniformSums
             return new Tails(Select(x < middle, lesser, 1 - lesser), Select(x < middle, 1 - lesser, lesser));
         }
 
-        var law = new Variate(() => Sum(count, _ => Uniform()), new Interval(0.0, (double)count))
+        var law = new Measure(new Interval(0.0, (double)count))
         {
             Cdf = Cdf,
             Peak = new Peak(middle, offset => Log(Density(offset) / Density(0.0))) { IsSymmetric = true, IsLogConcave = true },
-        };
+        }.DrawnBy(() => Sum(count, _ => Uniform()));
         return count == 2 ? law : law.Tabulated(given);
     }
 

@@ -8,20 +8,20 @@ internal static class Urns
 {
     public static Parameter[] Parameters =>
     [
-        new("Population", Domain.Integers(0)),
-        new("Marked", Domain.Integers(0)) { Condition = "an integer from 0 to Population" },
-        new("Draws", Domain.Integers(0)) { Condition = "an integer from 0 to Population" },
+        new(Key.Population, Domain.Integers(0)),
+        new(Key.Marked, Domain.Integers(0)) { Condition = "an integer from 0 to Population" },
+        new(Key.Draws, Domain.Integers(0)) { Condition = "an integer from 0 to Population" },
     ];
 
     /// <summary>Reads and checks <see cref="Parameters"/>.</summary>
     public static (Value Population, Value Marked, Value Draws) Read(Arguments given)
     {
-        Value population = given["Population"];
+        Value population = given[Key.Population];
         string words =
             population.IsConstant ? $"at most Population, which is {Numeral(population)}" : "at most Population";
-        given.Require(given["Marked"] <= population, "Marked", words);
-        given.Require(given["Draws"] <= population, "Draws", words);
-        return (population, given["Marked"], given["Draws"]);
+        given.Require(given[Key.Marked] <= population, Key.Marked, words);
+        given.Require(given[Key.Draws] <= population, Key.Draws, words);
+        return (population, given[Key.Marked], given[Key.Draws]);
     }
 
     public static Interval Support(Value population, Value marked, Value draws) =>
@@ -50,11 +50,11 @@ internal static class Urns
         Value Cell(Value count, Value change) => LogPoissonMass(Plus(count, change), count + 0.5, change - 0.5);
         Value Cells(Value offset) =>
             Cell(below, offset) + Cell(below + a, offset) + Cell(above, -offset) + Cell(above + b, -offset);
-        var law = new Variate(() => mode, support)
+        var law = new Measure(support)
         {
             IsDiscrete = true,
             Peak = new Peak(mode, offset => Cells(offset) - Name("top", Cells(0.0)) + tilt * offset) { IsLogConcave = true },
         };
-        return law with { Draw = () => LogConcave.Draw(law, 1 / Sqrt(1 / p + 1 / (p + a) + 1 / q + 1 / (q + b))) };
+        return law.DrawnBy(() => LogConcave.Draw(law, 1 / Sqrt(1 / p + 1 / (p + a) + 1 / q + 1 / (q + b))));
     }
 }

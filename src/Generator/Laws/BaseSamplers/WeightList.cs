@@ -11,15 +11,15 @@ internal sealed class WeightList
     private WeightList(Series values, Series? givenLogs = null, Value? aliasEntries = null) =>
         (Values, this.givenLogs, this.aliasEntries) = (values, givenLogs, aliasEntries);
 
-    public static Parameter Parameter => Parameter.List("Weights", null) with
+    public static Parameter Parameter => Parameter.List(Key.Weights, null) with
     {
         PreparedType = "WeightTable",
         Condition = "finite numbers of at least 0, not all 0",
     };
 
-    public static Parameter LogParameter => Parameter.List("LogWeights", null) with
+    public static Parameter LogParameter => Parameter.List(Key.LogWeights, null) with
     {
-        InPlaceOf = "Weights",
+        InPlaceOf = Key.Weights,
         Condition = "finite numbers or -Infinity, not all -Infinity",
     };
 
@@ -32,7 +32,7 @@ internal sealed class WeightList
     public Series Logs => givenLogs ?? Values.Map(Log).Named("logWeights");
 
     /// <summary>The property that a declaration gives its weights in.</summary>
-    public static string NameIn(Arguments given) => given.Has("LogWeights") ? "LogWeights" : "Weights";
+    public static ListKey KeyIn(Arguments given) => given.Has(Key.LogWeights) ? Key.LogWeights : Key.Weights;
 
     /// <summary>Weights that the recipe computed, and knows to be valid.</summary>
     public static WeightList Of(Series weights) => new(weights);
@@ -40,21 +40,21 @@ internal sealed class WeightList
     /// <summary>Reads and checks <see cref="Parameter"/>, or <see cref="LogParameter"/> if that was given.</summary>
     public static WeightList Read(Arguments given)
     {
-        if (given.List("LogWeights") is { } logs)
+        if (given.List(Key.LogWeights) is { } logs)
         {
-            logs = Check(given, "LogWeights", logs, constants => Weights.LogFault(constants), Intrinsics.CheckLogWeights);
+            logs = Check(given, Key.LogWeights, logs, constants => Weights.LogFault(constants), Intrinsics.CheckLogWeights);
             Value greatest = Name("greatest", logs.Max());
             Series relative = logs.Map(log => log - greatest).Named("relativeLogs");
             return new WeightList(relative.Map(Exp).Named("relativeWeights"), relative);
         }
 
-        if (given.List("Weights") is { } weights)
+        if (given.List(Key.Weights) is { } weights)
         {
             return new WeightList(
-                Check(given, "Weights", weights, constants => Weights.Fault(constants), Intrinsics.CheckWeights));
+                Check(given, Key.Weights, weights, constants => Weights.Fault(constants), Intrinsics.CheckWeights));
         }
 
-        Value table = given["Weights"];
+        Value table = given.Prepared(Key.Weights);
         return new WeightList(
             Series.Over(Name("values", Call(Intrinsics.PreparedWeights, table))),
             aliasEntries: Name("entries", Call(Intrinsics.PreparedAliases, table)));
@@ -109,7 +109,7 @@ internal sealed class WeightList
         return IndexAt(Uniform());
     }
 
-    private static Series Check(Arguments given, string name, Series list, Func<double[], string?> fault, Intrinsic checker)
+    private static Series Check(Arguments given, ListKey name, Series list, Func<double[], string?> fault, Intrinsic checker)
     {
         if (list.Constants is { } constants)
         {

@@ -13,11 +13,11 @@ internal sealed class ConstantLaw : Law
         Formula = ["X = Value"],
     };
 
-    public override Parameter[] Parameters => [new("Value", Domain.Real with { KeepsIntegers = true })];
+    public override Parameter[] Parameters => [new(Key.Value, Domain.Real with { KeepsIntegers = true })];
 
     public override Outcome Describe(Arguments given)
     {
-        Value value = given["Value"];
-        return Standard.Constant(value) with { IsDiscrete = value.IsInteger || Equal(Floor(value), value).IsTrue };
+        Value value = given[Key.Value];
+        return Standard.Constant(value).Knowing(known => known with { IsDiscrete = value.IsInteger || Equal(Floor(value), value).IsTrue });
     }
 }

@@ -15,22 +15,20 @@ internal abstract class ArchimedeanLaw : CopulaLaw
 
     protected const string Limits = "A draw takes time in the dimension times the depth of nesting, whatever Theta is.";
 
-    private const string Theta = nameof(Theta), Dimension = nameof(Dimension), Components = nameof(Components);
-
     protected static Domain FromOne => new(1.0, double.MaxValue, "a finite number of at least 1");
 
     protected sealed override Parameter[] OwnParameters =>
     [
-        new(Theta, Thetas)
+        new(Key.Theta, Thetas)
         {
             Condition = DrawOpposed is null ? null : $"{Thetas.Words}; below 0 only in two dimensions, without Components",
         },
-        new(Dimension, Domain.Integers(0, Dimensions.Greatest))
+        new(Key.Dimension, Domain.Integers(0, Dimensions.Greatest))
         {
             IsOptional = true,
             Condition = $"an integer from 1 to {Dimensions.Greatest}, by default 2; with Components from 0, by default 0",
         },
-        Parameter.Sampler(Components, "copulas of the same family, without Marginals, whose Theta is at least this one's") with
+        Parameter.Sampler(Key.Components, "copulas of the same family, without Marginals, whose Theta is at least this one's") with
         {
             IsOptional = true,
         },
@@ -53,21 +51,21 @@ internal abstract class ArchimedeanLaw : CopulaLaw
 
     protected sealed override Copula Join(Arguments given)
     {
-        Value theta = given[Theta];
-        Node[] children = [.. given.Parts(Components).Select(part => ChildOf(part, given))];
-        Value leaves = !given.Has(Dimension) ? (children.Length > 0 ? 0 : 2)
-            : children.Length > 0 ? given[Dimension]
+        Value theta = given[Key.Theta];
+        Node[] children = [.. given.Parts(Key.Components).Select(part => ChildOf(part, given))];
+        Value leaves = !given.Has(Key.Dimension) ? (children.Length > 0 ? 0 : 2)
+            : children.Length > 0 ? given[Key.Dimension]
             : Dimensions.Read(given);
         Value n = children.Aggregate(leaves, (sum, child) => sum + child.Dimension);
-        if (given.Has(Dimension) && children.Length == 0)
+        if (given.Has(Key.Dimension) && children.Length == 0)
         {
-            given.Require(n > 0, Dimension, "at least 1, as there are no Components");
+            given.Require(n > 0, Key.Dimension, "at least 1, as there are no Components");
         }
 
         Value mayOppose = DrawOpposed is not null && children.Length == 0 ? Equal(n, 2) : false;
         if (DrawOpposed is not null)
         {
-            given.Require(mayOppose | (theta >= 0), Theta, "at least 0, unless there are two dimensions and no Components");
+            given.Require(mayOppose | (theta >= 0), Key.Theta, "at least 0, unless there are two dimensions and no Components");
         }
 
         var node = new Node(theta, leaves, children, n);
@@ -113,12 +111,12 @@ internal abstract class ArchimedeanLaw : CopulaLaw
             string fault = part.Given.Law.Name == Name
                 ? "it has Marginals, which belong on the root"
                 : $"it is {part.Given.Law.Name}, but must be {Name} too";
-            throw given.Refusal(Rules.UnsuitablePart, Components, $"'{part.Name}' cannot be nested: {fault}");
+            throw given.Refusal(Rules.UnsuitablePart, Key.Components, $"'{part.Name}' cannot be nested: {fault}");
         }
 
-        Value theta = given[Theta];
+        Value theta = given[Key.Theta];
         string words = "at least its parent's" + (theta.IsConstant ? $", which is {Numeral(theta)}" : "");
-        given.Require(child.Theta >= theta, Components, $"The Theta of '{part.Name}'", child.Theta, words, Rules.UnsuitablePart);
+        given.Require(child.Theta >= theta, Key.Components, $"The Theta of '{part.Name}'", child.Theta, words, Rules.UnsuitablePart);
         return child;
     }
 

@@ -15,12 +15,10 @@ internal sealed record UniformVector(Copula Copula)
 /// <summary>What every copula shares: <c>Marginals</c>.</summary>
 internal abstract class CopulaLaw : Law
 {
-    private const string Marginals = nameof(Marginals);
-
     public sealed override Parameter[] Parameters =>
     [
         .. OwnParameters,
-        Parameter.Sampler(Marginals, "for each component, a sampler of numbers that has a quantile function") with
+        Parameter.Sampler(Key.Marginals, "for each component, a sampler of numbers that has a quantile function") with
         {
             IsOptional = true,
         },
@@ -31,14 +29,14 @@ internal abstract class CopulaLaw : Law
     public sealed override Outcome Describe(Arguments given)
     {
         Copula copula = Join(given);
-        if (!given.Has(Marginals))
+        if (!given.Has(Key.Marginals))
         {
             return new UniformVector(copula);
         }
 
-        Described[] marginals = given.InvertibleParts(Marginals);
+        Described[] marginals = given.InvertibleParts(Key.Marginals);
         Func<Tails, Value>[] quantiles = [.. marginals.Select(marginal => QuantileOf(marginal, given))];
-        given.RequireLength(Marginals, marginals.Length, copula.Dimension, Dimensions.OneForEach(copula.Dimension));
+        given.RequireLength(Key.Marginals, marginals.Length, copula.Dimension, Dimensions.OneForEach(copula.Dimension));
 
         Value Margin(Value i, Tails uniform) =>
             Pick(i, [.. quantiles.Select(quantile => (Func<Value>)(() => quantile(uniform)))]);
@@ -47,7 +45,7 @@ internal abstract class CopulaLaw : Law
         var hull = new Interval(lows.Min(), highs.Max());
         return new RandomVector(marginals.Length, () => copula.Draw(Margin).WithLength(marginals.Length), hull)
         {
-            IsDiscrete = Array.TrueForAll(marginals, marginal => marginal.Outcome.IsDiscrete),
+            IsWhole = Array.TrueForAll(marginals, marginal => marginal.Outcome.IsDiscrete),
             IsWholeAt = i => marginals[i].Outcome.IsDiscrete,
             SupportAt = i => new Interval(lows[i], highs[i]),
         };
@@ -60,10 +58,10 @@ internal abstract class CopulaLaw : Law
     {
         string law = marginal.Given.Law.Name;
         Exception Unsuitable(string fault) =>
-            given.Refusal(Rules.UnsuitablePart, Marginals, $"'{marginal.Name}' cannot be a marginal: {fault}");
+            given.Refusal(Rules.UnsuitablePart, Key.Marginals, $"'{marginal.Name}' cannot be a marginal: {fault}");
 
         return marginal.Outcome is Variate variate
-            ? variate.Quantile ?? throw Unsuitable($"this {law} has no quantile function")
+            ? variate.Measure.Quantile ?? throw Unsuitable($"this {law} has no quantile function")
             : throw Unsuitable($"{law} is a law of vectors");
     }
 }

@@ -29,12 +29,12 @@ internal sealed class StudentTCopulaLaw : CopulaLaw
         ],
     };
 
-    protected override Parameter[] OwnParameters => [.. Correlation.Parameters, new("DegreesOfFreedom", Domain.Positive)];
+    protected override Parameter[] OwnParameters => [.. Correlation.Parameters, new(Key.DegreesOfFreedom, Domain.Positive)];
 
     protected override Copula Join(Arguments given)
     {
         Correlation hidden = Correlation.Read(given);
-        Value shape = Name("shape", 0.5 * Min(given["DegreesOfFreedom"], MostDegrees));
+        Value shape = Name("shape", 0.5 * Min(given[Key.DegreesOfFreedom], MostDegrees));
         return new Copula(hidden.Dimension, margin =>
         {
             Series z = hidden.DrawNormal();

@@ -14,17 +14,16 @@ internal sealed class BernoulliLaw : Law
         MathNet = "Bernoulli(P)",
     };
 
-    public override Parameter[] Parameters => [new("P", Domain.Probability)];
+    public override Parameter[] Parameters => [new(Key.P, Domain.Probability)];
 
     public override Outcome Describe(Arguments given)
     {
-        Value p = given["P"];
-        return new Variate(() => Select(Coin(p), 1, 0), new Interval(0, 1))
+        Value p = given[Key.P];
+        return new Measure(new Interval(0, 1))
         {
             IsDiscrete = true,
-            IsCoin = true,
             Cdf = _ => new Tails(1 - p, p),
             Quantile = level => Select(level.Above < p, 1, 0),
-        };
+        }.DrawnBy(() => Select(Coin(p), 1, 0)) with { IsCoin = true };
     }
 }

@@ -19,12 +19,12 @@ internal sealed class BetaLaw : Law
     };
 
     public override Parameter[] Parameters =>
-        [new("Alpha", Domain.Positive), new("Beta", Domain.Positive), .. Parameter.LocationAndScale];
+        [new(Key.Alpha, Domain.Positive), new(Key.Beta, Domain.Positive), .. Parameter.LocationAndScale];
 
     public override Outcome Describe(Arguments given)
     {
-        Value a = given["Alpha"],
-            b = given["Beta"];
+        Value a = given[Key.Alpha],
+            b = given[Key.Beta];
         Variate standard = Betas.Of(a, b);
         return (a.Is(1) || b.Is(1) ? standard : standard.Tabulated(given)).Located(given);
     }

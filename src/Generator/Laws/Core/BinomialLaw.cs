@@ -17,8 +17,8 @@ internal sealed class BinomialLaw : Law
         MathNet = "Binomial(P, Trials)",
     };
 
-    public override Parameter[] Parameters => [new("Trials", Domain.Integers(0)), new("P", Domain.Probability)];
+    public override Parameter[] Parameters => [new(Key.Trials, Domain.Integers(0)), new(Key.P, Domain.Probability)];
 
     public override Outcome Describe(Arguments given) =>
-        Counts.Binomial(given["Trials"], given["P"], given.Target).Tabulated(given);
+        Counts.Binomial(given[Key.Trials], given[Key.P], given.Target).Tabulated(given);
 }

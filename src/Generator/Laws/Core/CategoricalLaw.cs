@@ -48,14 +48,12 @@ internal sealed class CategoricalLaw : Law
             return new RangeMethod(kept.Max() > 0, () => WeightList.Of(kept).DrawIndex(given.AllowsTables));
         }
 
-        return new Variate(Draw, new Interval(0, weights.Count - 1))
+        return new Measure(new Interval(0, weights.Count - 1))
         {
             IsDiscrete = true,
-            Categories = weights.Count,
             Cdf = Cdf,
-            Within = Within,
             Quantile = p => weights.IndexAt(Min(p.Below, Maths.NextDown(1))),
-        };
+        }.DrawnBy(Draw) with { Categories = weights.Count, Within = Within };
     }
 
     private static Value GumbelMax(Series logs)

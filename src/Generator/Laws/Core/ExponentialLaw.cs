@@ -17,7 +17,7 @@ internal sealed class ExponentialLaw : Law
     };
 
     public override Parameter[] Parameters =>
-        [new("Rate", Domain.Positive, 1.0), new("Scale", Domain.NonNegative) { InPlaceOf = "Rate" }];
+        [new(Key.Rate, Domain.Positive, 1.0), new(Key.Scale, Domain.NonNegative) { InPlaceOf = Key.Rate }];
 
     public override SamplerMethod[] Methods => [SamplerMethod.Ziggurat, SamplerMethod.Inversion];
 
@@ -25,10 +25,10 @@ internal sealed class ExponentialLaw : Law
     {
         Variate standard =
             given.Method == SamplerMethod.Inversion
-                ? (Standard.Exponential with { Draw = () => -Log(Uniform()) }).Explained(
+                ? Standard.Exponential.DrawnBy(() => -Log(Uniform())).Explained(
                     "The exponential is drawn by inversion, as asked.")
                 : Standard.Exponential.Explained(
                     "The exponential is drawn from the runtime's shared ziggurat, the fastest exact method.");
-        return standard.Affine(0.0, given.Has("Scale") ? given["Scale"] : Name("scale", 1 / given["Rate"]));
+        return standard.Affine(0.0, given.Has(Key.Scale) ? given[Key.Scale] : Name("scale", 1 / given[Key.Rate]));
     }
 }

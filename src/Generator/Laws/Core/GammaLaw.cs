@@ -22,9 +22,9 @@ internal sealed class GammaLaw : Law
 
     public override Parameter[] Parameters =>
         [
-            new("Shape", Domain.Positive),
-            new("Scale", Domain.NonNegative, 1.0),
-            new("Rate", Domain.Positive) { InPlaceOf = "Scale" },
+            new(Key.Shape, Domain.Positive),
+            new(Key.Scale, Domain.NonNegative, 1.0),
+            new(Key.Rate, Domain.Positive) { InPlaceOf = Key.Scale },
         ];
 
     public override SamplerMethod[] Methods =>
@@ -32,10 +32,10 @@ internal sealed class GammaLaw : Law
 
     public override Outcome Describe(Arguments given)
     {
-        Value shape = given["Shape"];
+        Value shape = given[Key.Shape];
         Variate standard = Gammas.Of(shape);
         Variate Asked(string method, Func<Value> draw) =>
-            (standard with { Draw = draw }).Explained($"Gamma is drawn by {method}, as asked.");
+            standard.DrawnBy(draw).Explained($"Gamma is drawn by {method}, as asked.");
 
         switch (given.Method)
         {
@@ -43,20 +43,20 @@ internal sealed class GammaLaw : Law
                 standard = Asked("Marsaglia–Tsang", () => Gammas.Boosted(shape, Gammas.MarsagliaTsang));
                 break;
             case SamplerMethod.LiuMartinSyring:
-                given.Require(shape < 1, "Method", "Shape", shape, "less than 1 for LiuMartinSyring", Rules.UnsuitableMethod);
+                given.Require(shape < 1, Key.Method, "Shape", shape, "less than 1 for LiuMartinSyring", Rules.UnsuitableMethod);
                 standard = Asked("Liu–Martin–Syring", () => Gammas.LiuMartinSyring(shape).Value);
                 break;
             case SamplerMethod.Ziggurat when shape.IsConstant:
                 standard = Asked("a ziggurat", () =>
-                    Gammas.Boosted(shape, bounded => PeakTables.TryTabulate(Gammas.Of(bounded))!.Draw()));
+                    Gammas.Boosted(shape, bounded => PeakTables.TryTabulate(Gammas.Of(bounded).Measure)!.Draw()));
                 break;
             case SamplerMethod.Ziggurat:
                 throw given.Refusal(
                     Rules.UnsuitableMethod,
-                    "Method",
+                    Key.Method,
                     "Method is Ziggurat, but the compiler can build one only for a constant Shape");
         }
 
-        return standard.Affine(0.0, given.Has("Rate") ? Name("scale", 1 / given["Rate"]) : given["Scale"]);
+        return standard.Affine(0.0, given.Has(Key.Rate) ? Name("scale", 1 / given[Key.Rate]) : given[Key.Scale]);
     }
 }

@@ -17,7 +17,7 @@ internal sealed class LogGammaLaw : Law
         SciPy = "loggamma(Shape)",
     };
 
-    public override Parameter[] Parameters => [new("Shape", Domain.Positive)];
+    public override Parameter[] Parameters => [new(Key.Shape, Domain.Positive)];
 
-    public override Outcome Describe(Arguments given) => Gammas.LogOf(given["Shape"]).Tabulated(given);
+    public override Outcome Describe(Arguments given) => Gammas.LogOf(given[Key.Shape]).Tabulated(given);
 }

@@ -20,11 +20,11 @@ internal sealed class MultivariateNormalLaw : Law
         MathNet = "MatrixNormal(Means, Covariance, k), where Means is one column and k is the 1×1 identity",
     };
 
-    public override Parameter[] Parameters => [CovarianceRoot.MeansParameter, CovarianceRoot.Parameter()];
+    public override Parameter[] Parameters => [CovarianceRoot.MeansParameter, CovarianceRoot.Parameter(Key.Covariance)];
 
     public override Outcome Describe(Arguments given)
     {
-        CovarianceRoot root = CovarianceRoot.Read(given);
+        CovarianceRoot root = CovarianceRoot.Read(given, Key.Covariance);
         Func<Series, Series> addMeans = CovarianceRoot.AddMeans(given, root.Dimension);
         return new RandomVector(root.Dimension, () => addMeans(root.DrawNormal()), Interval.Line);
     }

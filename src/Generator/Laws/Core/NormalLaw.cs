@@ -17,7 +17,7 @@ internal sealed class NormalLaw : Law
         MathNet = "Normal(Mean, StdDev)",
     };
 
-    public override Parameter[] Parameters => [new("Mean", Domain.Real, 0.0), new("StdDev", Domain.NonNegative, 1.0)];
+    public override Parameter[] Parameters => [new(Key.Mean, Domain.Real, 0.0), new(Key.StdDev, Domain.NonNegative, 1.0)];
 
     public override SamplerMethod[] Methods =>
         [
@@ -40,9 +40,9 @@ internal sealed class NormalLaw : Law
             SamplerMethod.CentralLimit => (CentralLimit, "as twelve uniforms with Kabal's warp, as asked"),
             _ => ((Func<Value>)Normal, "from the runtime's shared ziggurat, the fastest exact method"),
         };
-        return (Standard.Normal with { Draw = draw })
+        return Standard.Normal.DrawnBy(draw)
             .Explained($"The normal is drawn {how}.")
-            .Affine(given["Mean"], given["StdDev"]);
+            .Affine(given[Key.Mean], given[Key.StdDev]);
     }
 
     // The second value of the pair is dropped here and in Polar, because no state may live outside the generator.

@@ -18,7 +18,7 @@ internal sealed class PoissonLaw : Law
         MathNet = "Poisson(Mean)",
     };
 
-    public override Parameter[] Parameters => [new("Mean", Domain.NonNegative)];
+    public override Parameter[] Parameters => [new(Key.Mean, Domain.NonNegative)];
 
-    public override Outcome Describe(Arguments given) => Counts.Poisson(given["Mean"], given.Target).Tabulated(given);
+    public override Outcome Describe(Arguments given) => Counts.Poisson(given[Key.Mean], given.Target).Tabulated(given);
 }

@@ -22,22 +22,23 @@ internal sealed class StableLaw : Law
     };
 
     public override Parameter[] Parameters =>
-        [new("Alpha", Domain.OpenClosed(0, 2)), new("Beta", Domain.Closed(-1, 1), 0.0), .. Parameter.LocationAndScale];
+        [new(Key.Alpha, Domain.OpenClosed(0, 2)), new(Key.Beta, Domain.Closed(-1, 1), 0.0), .. Parameter.LocationAndScale];
 
     public override SamplerMethod[] Methods => [SamplerMethod.ChambersMallowsStuck];
 
     public override Value ChanceBeyond(Arguments given, double size) =>
-        Stables.ChanceBeyond(given["Alpha"], given["Alpha"] * Log(given["Scale"]), size);
+        Stables.ChanceBeyond(given[Key.Alpha], given[Key.Alpha] * Log(given[Key.Scale]), size);
 
     public override Outcome Describe(Arguments given)
     {
-        Value alpha = given["Alpha"],
-            beta = given["Beta"],
-            scale = given["Scale"];
+        Value alpha = given[Key.Alpha],
+            beta = given[Key.Beta],
+            scale = given[Key.Scale];
         Value drift = Name("drift", Choose(Equal(alpha, 1) & (scale > 0), () => Times(2 / Pi * beta, Log(scale)), () => 0.0));
+        Value Draw() => Plus(Stables.Draw(alpha, beta, given.Target), drift);
         Variate standard = alpha.Is(2)
-            ? Standard.Normal.Affine(0.0, Sqrt(2.0))
-            : new Variate(() => 0.0, Stables.Support(alpha, beta));
-        return (standard with { Draw = () => Plus(Stables.Draw(alpha, beta, given.Target), drift) }).Located(given);
+            ? Standard.Normal.Affine(0.0, Sqrt(2.0)).DrawnBy(Draw)
+            : new Measure(Stables.Support(alpha, beta)).DrawnBy(Draw);
+        return standard.Located(given);
     }
 }

@@ -14,17 +14,17 @@ internal sealed class UniformIntegerLaw : Law
     };
 
     public override Parameter[] Parameters =>
-        [new("Min", Domain.AnyInteger, 0), new("Max", Domain.AnyInteger) { Condition = "an integer of at least Min" }];
+        [new(Key.Min, Domain.AnyInteger, 0), new(Key.Max, Domain.AnyInteger) { Condition = "an integer of at least Min" }];
 
     public override Outcome Describe(Arguments given)
     {
-        Value low = given["Min"], high = given["Max"], count = ToReal(high) - ToReal(low) + 1;
-        given.Require(low <= high, "Max", low.IsConstant ? $"at least Min, which is {Numeral(low)}" : "at least Min");
-        return new Variate(() => Equal(low, high).IsTrue ? low : UniformInteger(low, high), new Interval(low, high))
+        Value low = given[Key.Min], high = given[Key.Max], count = ToReal(high) - ToReal(low) + 1;
+        given.Require(low <= high, Key.Max, low.IsConstant ? $"at least Min, which is {Numeral(low)}" : "at least Min");
+        return new Measure(new Interval(low, high))
         {
             IsDiscrete = true,
             Cdf = k => new Tails((ToReal(k) - low + 1) / count, (high - ToReal(k)) / count),
             Quantile = p => Clamp(low - 1.0 + Ceiling(p.Below * count), low, high),
-        };
+        }.DrawnBy(() => Equal(low, high).IsTrue ? low : UniformInteger(low, high));
     }
 }

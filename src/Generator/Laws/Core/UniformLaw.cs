@@ -16,19 +16,19 @@ internal sealed class UniformLaw : Law
     };
 
     public override Parameter[] Parameters =>
-        [new("Min", Domain.Real, 0.0), new("Max", Domain.Real, 1.0) { Condition = "a finite number of at least Min" }];
+        [new(Key.Min, Domain.Real, 0.0), new(Key.Max, Domain.Real, 1.0) { Condition = "a finite number of at least Min" }];
 
     public override Outcome Describe(Arguments given)
     {
-        Value low = given["Min"],
-            high = given["Max"];
-        if (given.Has("Max"))
+        Value low = given[Key.Min],
+            high = given[Key.Max];
+        if (given.Has(Key.Max))
         {
-            given.Require(low <= high, "Max", low.IsConstant ? $"at least Min, which is {Numeral(low)}" : "at least Min");
+            given.Require(low <= high, Key.Max, low.IsConstant ? $"at least Min, which is {Numeral(low)}" : "at least Min");
         }
         else
         {
-            given.Require(low <= high, "Min", "at most Max, which is 1");
+            given.Require(low <= high, Key.Min, "at most Max, which is 1");
         }
 
         if (Equal(low, high).IsTrue)
@@ -44,10 +44,10 @@ internal sealed class UniformLaw : Law
             width = Name("width", high / unit - start);
         Value Scaled(Value u) => unit * Plus(start, width * u);
         Value Forward(Value u) => (Scaled(Maths.NextDown(1)) <= last).IsTrue ? Scaled(u) : Min(Scaled(u), last);
-        return new Variate(() => Forward(Uniform()), new Interval(low, last))
+        return new Measure(new Interval(low, last))
         {
             Cdf = x => new Tails((x / unit - start) / width, (high / unit - x / unit) / width),
             Quantile = p => Min(Scaled(p.Below), last),
-        };
+        }.DrawnBy(() => Forward(Uniform()));
     }
 }

@@ -14,18 +14,18 @@ internal sealed class VonMisesLaw : Law
         SciPy = "vonmises(Kappa, loc=Mean), whose rvs wraps its values into [-π, π]",
     };
 
-    public override Parameter[] Parameters => [new("Mean", Domain.Real, 0.0), new("Kappa", Domain.NonNegative)];
+    public override Parameter[] Parameters => [new(Key.Mean, Domain.Real, 0.0), new(Key.Kappa, Domain.NonNegative)];
 
     public override SamplerMethod[] Methods => [SamplerMethod.BestFisher];
 
     public override Outcome Describe(Arguments given)
     {
-        Value kappa = given["Kappa"];
-        var centred = new Variate(() => BestFisher(kappa), new Interval(-Pi, Pi))
+        Value kappa = given[Key.Kappa];
+        var centred = new Measure(new Interval(-Pi, Pi))
         {
             Peak = new Peak(0.0, x => -2 * Square(Sqrt(kappa) * SinPi(1 / (2 * Pi) * x))) { IsSymmetric = true },
-        };
-        return (kappa.Is(0) ? centred with { Draw = UniformAngle } : centred.Tabulated(given)).Affine(given["Mean"], 1.0);
+        }.DrawnBy(() => BestFisher(kappa));
+        return (kappa.Is(0) ? centred.DrawnBy(UniformAngle) : centred.Tabulated(given)).Affine(given[Key.Mean], 1.0);
     }
 
     private static Value UniformAngle()

@@ -15,11 +15,11 @@ internal sealed class BellTouchardLaw : Law
         Limits = "A count beyond the result type saturates.",
     };
 
-    public override Parameter[] Parameters => [new("Alpha", Domain.NonNegative), new("Beta", Domain.NonNegative, 1.0)];
+    public override Parameter[] Parameters => [new(Key.Alpha, Domain.NonNegative), new(Key.Beta, Domain.NonNegative, 1.0)];
 
     public override Outcome Describe(Arguments given)
     {
-        Value alpha = given["Alpha"], clusters = Min(Exp(Plus(alpha, Log(given["Beta"]))), double.MaxValue);
+        Value alpha = given[Key.Alpha], clusters = Min(Exp(Plus(alpha, Log(given[Key.Beta]))), double.MaxValue);
         return PoissonClusters.Of(Name("clusters", clusters), alpha, given);
     }
 }

@@ -21,16 +21,16 @@ internal sealed class BetaBinomialLaw : Law
     };
 
     public override Parameter[] Parameters =>
-        [new("Trials", Domain.Integers(0)), new("Alpha", Domain.Positive), new("Beta", Domain.Positive)];
+        [new(Key.Trials, Domain.Integers(0)), new(Key.Alpha, Domain.Positive), new(Key.Beta, Domain.Positive)];
 
     public override Outcome Describe(Arguments given)
     {
-        Value n = given["Trials"], a = given["Alpha"], b = given["Beta"];
-        var law = new Variate(() => BetaBinomials.Draw(n, a, b, given.Target), new Interval(0, n))
+        Value n = given[Key.Trials], a = given[Key.Alpha], b = given[Key.Beta];
+        var law = new Measure(new Interval(0, n))
         {
             IsDiscrete = true,
             Peak = ((a >= 1) | (b >= 1)).IsTrue && AreConstant(a, b) ? PeakOf(n, a, b) : null,
-        };
+        }.DrawnBy(() => BetaBinomials.Draw(n, a, b, given.Target));
         return BetaBinomials.FitTable(n, a, b)
             ? law.WithMasses(() => BetaBinomials.Masses(n.Integer, a.Real, b.Real))
             : law.Tabulated(given);

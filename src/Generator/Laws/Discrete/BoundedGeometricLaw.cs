@@ -18,18 +18,18 @@ internal sealed class BoundedGeometricLaw : Law
         Limits = Geometrics.Limits,
     };
 
-    public override Parameter[] Parameters => [new("P", Domain.Probability), new("Count", Domain.Integers(0))];
+    public override Parameter[] Parameters => [new(Key.P, Domain.Probability), new(Key.Count, Domain.Integers(0))];
 
     public override Outcome Describe(Arguments given)
     {
-        Variate unbounded = Geometrics.Of(given["P"]);
-        Value count = given["Count"];
+        Variate unbounded = Geometrics.Of(given[Key.P]);
+        Value count = given[Key.Count];
         Value Capped(Value k) => (count < 1L << 53).IsTrue ? Min(k, count) : Min(ToInteger(k), count);
-        return new Variate(() => Capped(unbounded.Draw()), new Interval(0, count))
+        return new Measure(new Interval(0, count))
         {
             IsDiscrete = true,
-            Cdf = unbounded.Cdf,
-            Quantile = p => Capped(unbounded.Quantile!(p)),
-        };
+            Cdf = unbounded.Measure.Cdf,
+            Quantile = p => Capped(unbounded.Measure.Quantile!(p)),
+        }.DrawnBy(() => Capped(unbounded.Draw()));
     }
 }

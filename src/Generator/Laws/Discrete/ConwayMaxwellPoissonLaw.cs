@@ -25,22 +25,22 @@ internal sealed class ConwayMaxwellPoissonLaw : Law
     };
 
     public override Parameter[] Parameters =>
-        [new("Lambda", Domain.NonNegative), new("Nu", Domain.Closed(0, 1e6)) { Condition = $"in [0, 1000000], {Bounded}" }];
+        [new(Key.Lambda, Domain.NonNegative), new(Key.Nu, Domain.Closed(0, 1e6)) { Condition = $"in [0, 1000000], {Bounded}" }];
 
     public override Outcome Describe(Arguments given)
     {
-        Value lambda = given["Lambda"], nu = given["Nu"], logLambda = Name("logLambda", Log(Max(lambda, LeastNormal)));
-        given.Require((lambda < 1) | ((nu >= 1e-290) & (logLambda < Log(1e290) * nu)), "Nu", Bounded);
+        Value lambda = given[Key.Lambda], nu = given[Key.Nu], logLambda = Name("logLambda", Log(Max(lambda, LeastNormal)));
+        given.Require((lambda < 1) | ((nu >= 1e-290) & (logLambda < Log(1e290) * nu)), Key.Nu, Bounded);
 
         // The mass is a power of Poisson's. Below Lambda = 1 its mean could underflow, so Lambda^k stays outside.
         Value mean = Name("mean", Select(lambda > 1, Pow(lambda, 1 / nu), 1.0));
         Value mode = Name("mode", Select(lambda < 1, 0.0, Floor(mean)));
         Peak poisson = Counts.PoissonPeak(mean, mode);
-        var law = new Variate(() => mode, Interval.HalfLine)
+        var law = new Measure(Interval.HalfLine)
         {
             IsDiscrete = true,
             Peak = poisson with { LogAt = offset => Plus(nu * poisson.LogAt(offset), Times(Min(logLambda, 0.0), offset)) },
         };
-        return (law with { Draw = () => LogConcave.Draw(law, law.Support) }).Tabulated(given);
+        return law.DrawnBy(() => LogConcave.Draw(law, law.Support)).Tabulated(given);
     }
 }

@@ -24,13 +24,13 @@ internal sealed class DiscreteGaussianLaw : Law
             + "For differential privacy, use Accuracy.ErrorBounded.",
     };
 
-    public override Parameter[] Parameters => [new("Mu", Domain.Real, 0.0), new("Sigma", Domain.Closed(0, 1e300))];
+    public override Parameter[] Parameters => [new(Key.Mu, Domain.Real, 0.0), new(Key.Sigma, Domain.Closed(0, 1e300))];
 
     public override Outcome Describe(Arguments given)
     {
-        Value mu = given["Mu"], sigma = given["Sigma"], inverse = Name("inverse", 1 / Max(sigma, LeastSigma));
+        Value mu = given[Key.Mu], sigma = given[Key.Sigma], inverse = Name("inverse", 1 / Max(sigma, LeastSigma));
         Value mode = Name("mode", Floor(mu) + Select(mu - Floor(mu) > 0.5, 1.0, 0.0)), lean = 2 * (mode - mu);
-        var law = new Variate(() => mode, Interval.Line)
+        var law = new Measure(Interval.Line)
         {
             IsDiscrete = true,
             Peak = new Peak(mode, offset => -0.5 * inverse * offset * (inverse * Plus(offset, lean)))
@@ -39,6 +39,6 @@ internal sealed class DiscreteGaussianLaw : Law
                 IsLogConcave = true,
             },
         };
-        return (law with { Draw = () => LogConcave.Draw(law, sigma) }).Tabulated(given);
+        return law.DrawnBy(() => LogConcave.Draw(law, sigma)).Tabulated(given);
     }
 }

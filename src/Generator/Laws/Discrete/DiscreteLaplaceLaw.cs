@@ -17,12 +17,12 @@ internal sealed class DiscreteLaplaceLaw : Law
         SciPy = "dlaplace(1/Scale)",
     };
 
-    public override Parameter[] Parameters => [new("Scale", Domain.NonNegative)];
+    public override Parameter[] Parameters => [new(Key.Scale, Domain.NonNegative)];
 
     public override Outcome Describe(Arguments given)
     {
         // From 0 up, and from -1 down, the law is geometric.
-        Value rate = Name("rate", 1 / Max(given["Scale"], LeastNormal)), upper = Name("upper", 1 / (1 + Exp(-rate)));
+        Value rate = Name("rate", 1 / Max(given[Key.Scale], LeastNormal)), upper = Name("upper", 1 / (1 + Exp(-rate)));
         Value Draw()
         {
             Value steps = Name("steps", Geometrics.DrawAtRate(rate));
@@ -41,12 +41,12 @@ internal sealed class DiscreteLaplaceLaw : Law
             return Select(p.Below < p.Above, 0.0 - Floor(distance), Max(Ceiling(distance) - 1, 0.0));
         }
 
-        return new Variate(Draw, Interval.Line)
+        return new Measure(Interval.Line)
         {
             IsDiscrete = true,
             Cdf = Cdf,
             Quantile = Quantile,
             Peak = new Peak(0.0, k => -rate * Abs(k)) { IsSymmetric = true, IsLogConcave = true },
-        }.Tabulated(given);
+        }.DrawnBy(Draw).Tabulated(given);
     }
 }

@@ -15,12 +15,12 @@ internal sealed class DiscreteParetoLaw : Law
         Limits = Geometrics.Limits,
     };
 
-    public override Parameter[] Parameters => [new("Delta", Domain.NonNegative), new("P", Domain.OpenClosed(0, 1))];
+    public override Parameter[] Parameters => [new(Key.Delta, Domain.NonNegative), new(Key.P, Domain.OpenClosed(0, 1))];
 
     public override Outcome Describe(Arguments given)
     {
         // A smaller Delta gives the same digits.
-        Value delta = Name("delta", Max(given["Delta"], 1e-30)), rate = Geometrics.RateOf(given["P"]);
+        Value delta = Name("delta", Max(given[Key.Delta], 1e-30)), rate = Geometrics.RateOf(given[Key.P]);
 
         // The divisors may bring back a power that has overflowed, so there they go into its exponent.
         Value logDivisor = Name("logDivisor", Log(delta) + Log(rate)),
@@ -36,13 +36,11 @@ internal sealed class DiscreteParetoLaw : Law
 
         Value ToExponential(Value k) =>
             Select(k * rate * delta < 1e300, Log1p(k * rate * delta), Log(k) + Log(rate) + Log(delta)) / delta;
-        Variate law = Standard.Exponential.Increasing(FromExponential, ToExponential, Interval.HalfLine);
+        Variate law = Standard.Exponential.Through(new Monotone(FromExponential, ToExponential, null), Interval.HalfLine);
 
         // The least count of a range comes from the whole step below it.
-        return law with
+        return (law.Measure with { IsDiscrete = true, Support = new Interval(1.0, Infinity) }).DrawnBy(law.Draw) with
         {
-            IsDiscrete = true,
-            Support = new Interval(1.0, Infinity),
             Within = range => law.Within!(range with { Low = range.Low - 1 }),
         };
     }

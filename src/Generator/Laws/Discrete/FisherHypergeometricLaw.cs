@@ -21,11 +21,11 @@ internal sealed class FisherHypergeometricLaw : Law
         SciPy = "nchypergeom_fisher(Population, Marked, Draws, Odds)",
     };
 
-    public override Parameter[] Parameters => [.. Urns.Parameters, new("Odds", Domain.NonNegative)];
+    public override Parameter[] Parameters => [.. Urns.Parameters, new(Key.Odds, Domain.NonNegative)];
 
     public override Outcome Describe(Arguments given)
     {
         (Value population, Value marked, Value draws) = Urns.Read(given);
-        return Urns.Fisher(population, marked, draws, given["Odds"]).Tabulated(given);
+        return Urns.Fisher(population, marked, draws, given[Key.Odds]).Tabulated(given);
     }
 }

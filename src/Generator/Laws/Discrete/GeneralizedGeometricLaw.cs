@@ -16,11 +16,11 @@ internal sealed class GeneralizedGeometricLaw : Law
     };
 
     public override Parameter[] Parameters =>
-        [Parameter.Function("Function", "a static method that gives a probability for each k from 1")];
+        [Parameter.Function(Key.Function, "a static method that gives a probability for each k from 1")];
 
     public override Outcome Describe(Arguments given)
     {
-        UserFunction goOn = given.Function("Function");
+        UserFunction goOn = given.Function(Key.Function);
         Value Draw()
         {
             Explain("It walks from 1, so a draw of k calls the function k times.");
@@ -31,6 +31,6 @@ internal sealed class GeneralizedGeometricLaw : Law
             return Call(Intrinsics.AtMost, end[0], MostSteps, Message(message));
         }
 
-        return new Variate(Draw, new Interval(1.0, Infinity)) { IsDiscrete = true };
+        return new Measure(new Interval(1.0, Infinity)) { IsDiscrete = true }.DrawnBy(Draw);
     }
 }

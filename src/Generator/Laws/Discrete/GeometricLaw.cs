@@ -16,7 +16,7 @@ internal sealed class GeometricLaw : Law
         MathNet = "Geometric(P), less 1",
     };
 
-    public override Parameter[] Parameters => [new("P", Domain.OpenClosed(0, 1))];
+    public override Parameter[] Parameters => [new(Key.P, Domain.OpenClosed(0, 1))];
 
-    public override Outcome Describe(Arguments given) => Geometrics.Of(given["P"]);
+    public override Outcome Describe(Arguments given) => Geometrics.Of(given[Key.P]);
 }

@@ -15,7 +15,7 @@ internal sealed class HimanshuLaw : Law
         SciPy = "geom(P**Count, loc=-1)",
     };
 
-    public override Parameter[] Parameters => [new("P", Domain.OpenClosed(0, 1)), new("Count", Domain.Integers(0))];
+    public override Parameter[] Parameters => [new(Key.P, Domain.OpenClosed(0, 1)), new(Key.Count, Domain.Integers(0))];
 
-    public override Outcome Describe(Arguments given) => Geometrics.Of(Pow(given["P"], given["Count"]));
+    public override Outcome Describe(Arguments given) => Geometrics.Of(Pow(given[Key.P], given[Key.Count]));
 }

@@ -17,11 +17,11 @@ internal sealed class LogUniformIntegerLaw : Law
         ],
     };
 
-    public override Parameter[] Parameters => [new("Max", Domain.Integers(0)), new("Base", Domain.Integers(2), 2)];
+    public override Parameter[] Parameters => [new(Key.Max, Domain.Integers(0)), new(Key.Base, Domain.Integers(2), 2)];
 
     public override Outcome Describe(Arguments given)
     {
-        Value max = given["Max"], radix = given["Base"], longest = Name("longest", Digits(max, radix)), lengths = longest + 1.0;
+        Value max = given[Key.Max], radix = given[Key.Base], longest = Name("longest", Digits(max, radix)), lengths = longest + 1.0;
 
         // The power after the last is never used, but must not overflow.
         Value Next(Value start) => Max(Min(start, Quotient(max, radix)) * radix, 1);
@@ -49,12 +49,12 @@ internal sealed class LogUniformIntegerLaw : Law
             return starts[digits] + Clamp(position, 0, Last(digits) - starts[digits]);
         }
 
-        return new Variate(() => max.Is(0) ? 0 : Draw(), new Interval(0, max))
+        return new Measure(new Interval(0, max))
         {
             IsDiscrete = true,
             Cdf = Cdf,
             Quantile = Quantile,
-        };
+        }.DrawnBy(() => max.Is(0) ? 0 : Draw());
     }
 
     /// <summary>Counts the powers of the radix that are at most <paramref name="k"/>, without forming a greater one.</summary>

@@ -17,17 +17,17 @@ internal sealed class LogarithmicLaw : Law
         SciPy = "logser(P)",
     };
 
-    public override Parameter[] Parameters => [new("P", Domain.ClosedOpen(0, 1))];
+    public override Parameter[] Parameters => [new(Key.P, Domain.ClosedOpen(0, 1))];
 
     public override Outcome Describe(Arguments given)
     {
-        Value p = Max(given["P"], LeastNormal), logOfRest = Log1p(-p);
-        return new Variate(() => Geometrics.DrawLogarithmic(logOfRest), new Interval(1.0, Infinity))
+        Value p = Max(given[Key.P], LeastNormal), logOfRest = Log1p(-p);
+        return new Measure(new Interval(1.0, Infinity))
         {
             IsDiscrete = true,
             Cdf = k => TailsAt(k, p, logOfRest),
             Peak = new Peak(1.0, offset => offset * Log(p) - Log1p(offset)),
-        }.Tabulated(given);
+        }.DrawnBy(() => Geometrics.DrawLogarithmic(logOfRest)).Tabulated(given);
     }
 
     /// <summary>The series beyond k is the beta integral B(P; k + 1, b) at b = 0; a tiny b has the same digits.</summary>

@@ -20,13 +20,13 @@ internal sealed class NegativeBinomialLaw : Law
         MathNet = "NegativeBinomial(Successes, P), whose sampler in version 5.0 draws another law",
     };
 
-    public override Parameter[] Parameters => [new("Successes", Domain.NonNegative), new("P", Domain.OpenClosed(0, 1))];
+    public override Parameter[] Parameters => [new(Key.Successes, Domain.NonNegative), new(Key.P, Domain.OpenClosed(0, 1))];
 
     public override Outcome Describe(Arguments given)
     {
-        Value r = Name("successes", Max(given["Successes"], LeastNormal)), p = given["P"], odds = Name("odds", (1 - p) / p);
+        Value r = Name("successes", Max(given[Key.Successes], LeastNormal)), p = given[Key.P], odds = Name("odds", (1 - p) / p);
         Value mode = Floor(Clamp((r - 1) * odds, 0.0, double.MaxValue)), logOfRest = Max(Log1p(-p), double.MinValue);
-        return new Variate(() => Counts.DrawPoisson(Name("mean", odds * Gammas.Draw(r)), given.Target), Interval.HalfLine)
+        return new Measure(Interval.HalfLine)
         {
             IsDiscrete = true,
             Cdf = k =>
@@ -35,6 +35,6 @@ internal sealed class NegativeBinomialLaw : Law
             {
                 IsLogConcave = (r >= 1).IsTrue,
             },
-        }.Tabulated(given);
+        }.DrawnBy(() => Counts.DrawPoisson(Name("mean", odds * Gammas.Draw(r)), given.Target)).Tabulated(given);
     }
 }

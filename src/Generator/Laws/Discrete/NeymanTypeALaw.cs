@@ -14,7 +14,7 @@ internal sealed class NeymanTypeALaw : Law
         Limits = "A count beyond the result type saturates.",
     };
 
-    public override Parameter[] Parameters => [new("Delta", Domain.NonNegative), new("Tau", Domain.NonNegative)];
+    public override Parameter[] Parameters => [new(Key.Delta, Domain.NonNegative), new(Key.Tau, Domain.NonNegative)];
 
-    public override Outcome Describe(Arguments given) => PoissonClusters.Of(given["Delta"], given["Tau"], given);
+    public override Outcome Describe(Arguments given) => PoissonClusters.Of(given[Key.Delta], given[Key.Tau], given);
 }

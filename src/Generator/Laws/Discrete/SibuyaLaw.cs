@@ -19,23 +19,23 @@ internal sealed class SibuyaLaw : Law
     };
 
     public override Parameter[] Parameters =>
-        [new("Alpha", Domain.Positive) { Condition = "greater than 0 and at most Nu + 1" }, new("Nu", Domain.NonNegative, 0.0)];
+        [new(Key.Alpha, Domain.Positive) { Condition = "greater than 0 and at most Nu + 1" }, new(Key.Nu, Domain.NonNegative, 0.0)];
 
     public override Outcome Describe(Arguments given)
     {
-        Value alpha = given["Alpha"], nu = given["Nu"], rest = Geometrics.SibuyaRest(alpha, nu);
+        Value alpha = given[Key.Alpha], nu = given[Key.Nu], rest = Geometrics.SibuyaRest(alpha, nu);
         string words = nu.IsConstant ? $"at most Nu + 1, which is {Numeral(nu + 1)}" : "at most Nu + 1";
-        given.Require(alpha <= nu + 1, "Alpha", words);
+        given.Require(alpha <= nu + 1, Key.Alpha, words);
         // With a vast Nu the gamma functions cancel or overflow, and the tail is a plain power.
         Value LogAbove(Value k) => Select(
             (nu > 1e8) & ((alpha < 1e-5 * nu) | (nu + k > double.MaxValue)),
             -alpha * Log1p(k / (nu + 0.5 * (1 - alpha))),
             Min(RisingFactorials.LogRatio(rest, nu + 1, alpha, ToReal(k)), 0.0));
-        return new Variate(() => Geometrics.DrawSibuya(alpha, nu), new Interval(1.0, Infinity))
+        return new Measure(new Interval(1.0, Infinity))
         {
             IsDiscrete = true,
-            Cdf = k => Standard.Exponential.Cdf!(-LogAbove(k)),
+            Cdf = k => Standard.Exponential.Measure.Cdf!(-LogAbove(k)),
             Peak = new Peak(1.0, offset => LogAbove(offset) - Log1p(offset / (nu + 1))),
-        }.WithTabulatedHead(given, listed => listed + Geometrics.DrawSibuya(alpha, nu + listed));
+        }.DrawnBy(() => Geometrics.DrawSibuya(alpha, nu)).WithTabulatedHead(given, listed => listed + Geometrics.DrawSibuya(alpha, nu + listed));
     }
 }

@@ -23,13 +23,13 @@ internal sealed class TiltedBetaBinomialLaw : Law
 
     public override Parameter[] Parameters =>
     [
-        new("Trials", Domain.Integers(0)), new("Alpha", Domain.Positive), new("Beta", Domain.Positive),
-        new("Theta", Domain.Probability), new("Nu", Domain.Probability),
+        new(Key.Trials, Domain.Integers(0)), new(Key.Alpha, Domain.Positive), new(Key.Beta, Domain.Positive),
+        new(Key.Theta, Domain.Probability), new(Key.Nu, Domain.Probability),
     ];
 
     public override Outcome Describe(Arguments given)
     {
-        Value n = given["Trials"], a = given["Alpha"], b = given["Beta"], theta = given["Theta"], nu = given["Nu"];
+        Value n = given[Key.Trials], a = given[Key.Alpha], b = given[Key.Beta], theta = given[Key.Theta], nu = given[Key.Nu];
 
         // Under the density 2x the masses are in proportion to k + 1, and 2(k + 1) of these pairs have k as their greater.
         Value Tilted()
@@ -42,7 +42,7 @@ internal sealed class TiltedBetaBinomialLaw : Law
         double Mixed(double mass, int k) =>
             (theta * mass + (1 - theta) * 2 * (nu * (k + 1) + (1 - nu) * (n - k + 1)) / ((n + 1) * (n + 2))).Real;
 
-        var law = new Variate(Draw, new Interval(0, n)) { IsDiscrete = true };
+        var law = new Measure(new Interval(0, n)) { IsDiscrete = true }.DrawnBy(Draw);
         return BetaBinomials.FitTable(n, a, b, theta, nu)
             ? law.WithMasses(() => [.. BetaBinomials.Masses(n.Integer, a.Real, b.Real).Select(Mixed)])
             : law;

@@ -26,19 +26,19 @@ internal sealed class WalleniusHypergeometricLaw : Law
         SciPy = "nchypergeom_wallenius(Population, Marked, Draws, Odds)",
     };
 
-    public override Parameter[] Parameters => [.. Urns.Parameters, new("Odds", Domain.NonNegative)];
+    public override Parameter[] Parameters => [.. Urns.Parameters, new(Key.Odds, Domain.NonNegative)];
 
     public override Outcome Describe(Arguments given)
     {
         (Value population, Value marked, Value draws) = Urns.Read(given);
-        Value odds = given["Odds"];
+        Value odds = given[Key.Odds];
         if (odds.Is(1))
         {
             return Urns.Hypergeometric(population, marked, draws).Tabulated(given);
         }
 
         Interval support = Urns.Support(population, marked, draws);
-        var law = new Variate(() => Wallenius.Draw(population, marked, draws, odds, given.Target), support) { IsDiscrete = true };
+        var law = new Measure(support) { IsDiscrete = true }.DrawnBy(() => Wallenius.Draw(population, marked, draws, odds, given.Target));
         Value isSmall = (support.High < MassTables.MaxLength) & ((support.High + 1.0) * draws <= MostWork);
         return AreConstant(population, odds) && isSmall.IsTrue
             ? law.WithMasses(() => Wallenius.Masses(population.Integer, marked.Integer, draws.Integer, odds.Real))

@@ -16,7 +16,7 @@ internal sealed class ZeroTruncatedPoissonLaw : Law
         Limits = "A count beyond the result type saturates.",
     };
 
-    public override Parameter[] Parameters => [new("Lambda", Domain.NonNegative)];
+    public override Parameter[] Parameters => [new(Key.Lambda, Domain.NonNegative)];
 
-    public override Outcome Describe(Arguments given) => Counts.PositivePoisson(given["Lambda"], given.Target).Tabulated(given);
+    public override Outcome Describe(Arguments given) => Counts.PositivePoisson(given[Key.Lambda], given.Target).Tabulated(given);
 }

@@ -17,7 +17,7 @@ internal sealed class ZetaLaw : Law
         SciPy = "zipf(Exponent)",
     };
 
-    public override Parameter[] Parameters => [new("Exponent", Domain.Open(1, Infinity))];
+    public override Parameter[] Parameters => [new(Key.Exponent, Domain.Open(1, Infinity))];
 
-    public override Outcome Describe(Arguments given) => PowerLaws.Of(given["Exponent"], Infinity, given);
+    public override Outcome Describe(Arguments given) => PowerLaws.Of(given[Key.Exponent], Infinity, given);
 }

@@ -17,7 +17,7 @@ internal sealed class ZipfLaw : Law
         MathNet = "Zipf(Exponent, Count)",
     };
 
-    public override Parameter[] Parameters => [new("Exponent", Domain.Real), new("Count", Domain.Integers(1))];
+    public override Parameter[] Parameters => [new(Key.Exponent, Domain.Real), new(Key.Count, Domain.Integers(1))];
 
-    public override Outcome Describe(Arguments given) => PowerLaws.Of(given["Exponent"], given["Count"], given);
+    public override Outcome Describe(Arguments given) => PowerLaws.Of(given[Key.Exponent], given[Key.Count], given);
 }

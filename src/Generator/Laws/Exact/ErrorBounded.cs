@@ -10,17 +10,17 @@ internal static class ErrorBounded
 {
     public const int DefaultPrecision = 53;
 
-    public static Parameter Precision => new("Precision", Domain.Integers(0, ExactLimits.Precision), DefaultPrecision);
+    public static Parameter Precision => new(Key.Precision, Domain.Integers(0, ExactLimits.Precision), DefaultPrecision);
 
     public static Described Describe(string name, Arguments given)
     {
         Law law = given.Law;
-        foreach (Parameter bound in Truncator.Parameters.Where(bound => given.Has(bound.Name)))
+        foreach (Parameter bound in Truncator.Parameters.Where(bound => given.Has(bound.Key)))
         {
             if (law.Parameters.All(parameter => parameter.Name != bound.Name))
             {
                 throw given.Refusal(
-                    Rules.ConflictingParameters, bound.Name, $"An error-bounded {law.Name} cannot be truncated by {bound.Name}");
+                    Rules.ConflictingParameters, bound.Key, $"An error-bounded {law.Name} cannot be truncated by {bound.Name}");
             }
         }
 
@@ -29,6 +29,6 @@ internal static class ErrorBounded
         var floating = (Variate?)(fractions.AreAllDoubles ? law.Describe(given) : null);
         fractions.CheckDomains();
         ExactLaw exact = ExactRecipes.ByLaw[law.Name](fractions);
-        return new Described(name, given, (floating ?? exact.Outline) with { Draw = exact.Draw, Peak = null }) { Exact = exact };
+        return new Described(name, given, floating?.DrawnBy(exact.Draw).WithPeak(null) ?? exact.Outline) { Exact = exact };
     }
 }

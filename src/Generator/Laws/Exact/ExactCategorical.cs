@@ -5,35 +5,33 @@ namespace SamplerGen.Generator.Laws.Exact;
 /// <summary>Prepares an exact weighted choice. For constant weights the compiler builds the tree, or the expansions.</summary>
 internal static class ExactCategorical
 {
-    private const string Property = "Weights";
-
     public static ExactLaw Prepare(Fractions p)
     {
         Arguments given = p.Given;
-        if (given.Has("LogWeights"))
+        if (given.Has(Key.LogWeights))
         {
             throw given.Refusal(
                 Rules.ConflictingParameters,
-                "LogWeights",
+                Key.LogWeights,
                 "LogWeights cannot be error-bounded, because their exponentials are not fractions; give Weights");
         }
 
-        Series? list = given.List(Property);
+        Series? list = given.List(Key.Weights);
         if (list?.Constants is { } constants)
         {
             return OfConstants(given, constants);
         }
 
-        Value name = given.NameAtRunTime(Property);
-        if (list is null && !p.IsFiner(Property))
+        Value name = given.NameAtRunTime(Key.Weights);
+        if (list is null && !p.IsFiner(Key.Weights))
         {
-            Value table = given[Property];
+            Value table = given.Prepared(Key.Weights);
             return Choice(given, IsHanHoshi(given)
                 ? Call(Intrinsics.IntervalsOfTable, table, name)
                 : Call(Intrinsics.TreeOfTable, table, IsPadded(given), name));
         }
 
-        Value span = list?.Span ?? given[Property];
+        Value span = list?.Span ?? given.Prepared(Key.Weights);
         return Choice(given, Untabulated(given, New(Home.ExactWeights, span, name))) with
         {
             Categories = list?.Length ?? Folding.Make(Operator.Length, Kind.Integer, span),
@@ -64,13 +62,13 @@ internal static class ExactCategorical
     // The law has checked the weights already, so only their size can be at fault.
     private static IntegerWeights Integers(Arguments given, double[] constants)
     {
-        RefusalException TooLong() => given.Refusal(Rules.PastLimit, Property, IntegerWeights.TooLong.TrimEnd('.'));
+        RefusalException TooLong() => given.Refusal(Rules.PastLimit, Key.Weights, IntegerWeights.TooLong.TrimEnd('.'));
 
         try
         {
             // Finding each weight's fraction is slow, so the count comes first.
             return constants.Length <= ExactLimits.Weights
-                ? new IntegerWeights([.. constants.Select(Ratio.Simplest)], Property)
+                ? new IntegerWeights([.. constants.Select(Ratio.Simplest)], Key.Weights.Name)
                 : throw TooLong();
         }
         catch (ArgumentException)

@@ -25,7 +25,7 @@ internal sealed record ExactLaw(Value Prepared, string Algorithm)
 
     /// <summary>What is known of the law without its own description.</summary>
     public Variate Outline =>
-        new(Draw, Doubles ?? Interval.Line) { IsDiscrete = Precision is null, IsCoin = IsCoin, Categories = Categories };
+        new Measure(Doubles ?? Interval.Line) { IsDiscrete = Precision is null }.DrawnBy(Draw) with { IsCoin = IsCoin, Categories = Categories };
 
     public static Value ToDouble(Value fraction) => Call(Intrinsics.FractionToDouble, fraction);
 

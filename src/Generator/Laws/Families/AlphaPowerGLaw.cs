@@ -13,8 +13,8 @@ internal sealed class AlphaPowerGLaw : Law
         ExampleMembers = [ExampleParts.Life],
     };
 
-    public override Parameter[] Parameters => [NumberPart.Baseline, new("Alpha", Domain.Positive)];
+    public override Parameter[] Parameters => [NumberPart.Baseline, new(Key.Alpha, Domain.Positive)];
 
     public override Outcome Describe(Arguments given) =>
-        Distortion.TruncatedExponential(-Log(given["Alpha"])).OverBaseline(given);
+        Distortion.TruncatedExponential(-Log(given[Key.Alpha])).OverBaseline(given);
 }

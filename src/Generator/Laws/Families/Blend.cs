@@ -9,23 +9,23 @@ internal static class Blend
     public static Outcome Of(Described[] parts, WeightList weights, bool allowsTables)
     {
         Part[] arms = [.. parts.Select(part => new Part(part.Outcome, part.Shared))];
-        Variate mixture = Mixtures.Of([.. arms.Select(arm => arm.Outline)], weights, allowsTables);
+        Value[] chances = Mixtures.Chances(parts.Length, weights);
         return parts.Length == 2
-            ? Either(Mixtures.Shares(weights.Values[0], weights.Values[1]).Below, arms, mixture)
-            : Drawn(arms, mixture, draws => Pick(weights.DrawIndex(allowsTables), draws));
+            ? Either(Mixtures.Shares(weights.Values[0], weights.Values[1]).Below, arms, chances)
+            : Drawn(arms, chances, draws => Pick(weights.DrawIndex(allowsTables), draws));
     }
 
     /// <summary><paramref name="first"/> with that probability, and otherwise <paramref name="second"/>.</summary>
     public static Outcome Either(Value chance, Outcome first, Described second)
     {
         Part[] arms = [new(first, null), new(second.Outcome, second.Shared)];
-        return Either(chance, arms, Mixtures.Either(chance, arms[0].Outline, arms[1].Outline));
+        return Either(chance, arms, [chance, 1 - chance]);
     }
 
-    private static Outcome Either(Value chance, Part[] parts, Variate mixture)
+    private static Outcome Either(Value chance, Part[] parts, Value[] chances)
     {
-        var areCheap = new Lazy<bool>(() => parts.All(part => part.Outcome is Variate variate && Probe.IsCheap(variate.Draw)));
-        return Drawn(parts, mixture, arms =>
+        var areCheap = new Lazy<bool>(() => parts.All(part => part.Outcome is Variate variate && DryRun.IsCheap(variate.Draw)));
+        return Drawn(parts, chances, arms =>
         {
             Value isFirst = Name("isFirst", Coin(chance));
             if (isFirst.IsConstant || !areCheap.Value)
@@ -38,25 +38,27 @@ internal static class Blend
         });
     }
 
-    private static Outcome Drawn(Part[] parts, Variate mixture, Func<Arm[], Value[]> choose)
+    private static Outcome Drawn(Part[] parts, Value[] chances, Func<Arm[], Value[]> choose)
     {
         Value[] Choose(Func<Outcome, Func<Value[]>> draw) =>
             choose([.. parts.Select(part => new Arm(draw(part.Outcome), part.Shared))]);
 
-        Variate ofNumbers = mixture with { Draw = () => Choose(part => Lone(((Variate)part).Draw))[0] };
+        Value DrawNumber() => Choose(part => Lone(((Variate)part).Draw))[0];
         return parts[0].Outcome is Variate
-            ? ofNumbers
-            : OfVectors(parts, mixture, draw => Choose(part => draw((RandomVector)part)));
+            ? Mixtures.DrawnBy([.. parts.Select(part => (Variate)part.Outcome)], chances, DrawNumber)
+            : OfVectors(parts, chances, draw => Choose(part => draw((RandomVector)part)));
     }
 
-    private static RandomVector OfVectors(Part[] parts, Variate mixture, Func<Func<RandomVector, Func<Value[]>>, Value[]> choose)
+    private static RandomVector OfVectors(Part[] parts, Value[] chances, Func<Func<RandomVector, Func<Value[]>>, Value[]> choose)
     {
         Value dimension = parts.Select(part => ((RandomVector)part.Outcome).Dimension).OrderBy(each => !each.IsConstant).First();
         Series Draw() => (dimension <= UnrollLimit).IsTrue
             ? Series.Of(choose(vector => Components(vector, (int)dimension.Integer)))
             : Series.Over(choose(vector => Lone(() => AsReals(vector.Draw())))[0], dimension);
 
-        return new RandomVector(dimension, Draw, mixture.Support) { IsDiscrete = mixture.IsDiscrete };
+        Measure component = Mixtures.Mix(
+            [.. parts.Select(part => new Measure(part.Outcome.Support) { IsDiscrete = part.Outcome.IsDiscrete })], chances);
+        return new RandomVector(dimension, Draw, component.Support) { IsWhole = component.IsDiscrete };
     }
 
     private static Func<Value[]> Lone(Func<Value> draw) => () => [draw()];
@@ -69,10 +71,5 @@ internal static class Blend
 
     private static Value AsReals(Series vector) => (vector.Span.Kind == Kind.Reals ? vector : vector.Map(ToReal)).Span;
 
-    private sealed record Part(Outcome Outcome, SharedArm? Shared)
-    {
-        /// <summary>A law of numbers as it is, or one that stands for a vector's components in all but drawing.</summary>
-        public Variate Outline =>
-            Outcome as Variate ?? new Variate(() => 0.0, Outcome.Support) { IsDiscrete = Outcome.IsDiscrete };
-    }
+    private sealed record Part(Outcome Outcome, SharedArm? Shared);
 }

@@ -22,34 +22,38 @@ internal sealed class CdfQuantileLaw : Law
     [
         NumberPart.Of with { Condition = "a continuous sampler on the whole line or on (0, ∞)" },
         NumberPart.Baseline with { Condition = "such a sampler too, which has a distribution function" },
-        new("Mu", Domain.Real, 0.0),
-        new("Sigma", Domain.NonNegative, 1.0),
+        new(Key.Mu, Domain.Real, 0.0),
+        new(Key.Sigma, Domain.NonNegative, 1.0),
     ];
 
     public override Outcome Describe(Arguments given)
     {
-        NumberPart of = new(given, "Of"), link = new(given, "Baseline");
+        NumberPart of = new(given, Key.Of), link = new(given, Key.Baseline);
         Value takesLog = IsPositive(of), takesExp = IsPositive(link);
-        Variate x = RisingIf(takesLog, of.Variate, Log, Exp, Interval.Line);
-        Variate z = x.Affine(given["Mu"], given["Sigma"]) with { HasAtoms = x.HasAtoms };
-        Variate y = RisingIf(takesExp, z, Exp, Log, new Interval(Select(takesExp, 0.0, -Infinity), Infinity));
+        Variate x = RisingIf(takesLog, of.Variate, Monotone.Logarithm, Interval.Line);
+        Variate z = x.Affine(given[Key.Mu], given[Key.Sigma]).Knowing(known => known with { HasAtoms = x.Measure.HasAtoms });
+        Variate y = RisingIf(takesExp, z, Monotone.Exponential, new Interval(Select(takesExp, 0.0, -Infinity), Infinity));
 
         Variate baseline = link.WithCdf();
-        Func<Tails, Value>? inverse = Probe.DirectQuantile(baseline);
+        Func<Tails, Value>? inverse = DryRun.DirectQuantile(baseline);
 
         // Values that underflow are drawn as 0, so their mass is below every other value.
         Value least = Select(takesExp, double.Epsilon, -Infinity);
-        return Transforms.Rising(
-            inverse is null ? y with { Cdf = null } : y,
-            value => baseline.TailsAt(value).Below,
+        var toLevel = new Monotone(
+            value => baseline.Measure.TailsAt(value).Below,
             u => Clamp(inverse!(Distortion.Inside(Tails.Of(u))), least, Infinity),
-            Interval.Unit);
+            LogJacobian: null);
+        return Transforms.Of(inverse is null ? y.Knowing(known => known with { Cdf = null }) : y, toLevel, Interval.Unit);
     }
 
-    private static Variate RisingIf(
-        Value applies, Variate of, Func<Value, Value> forward, Func<Value, Value> inverse, Interval support) => applies.IsFalse
-        ? of
-        : Transforms.Rising(of, x => Select(applies, forward(x), x), y => Select(applies, inverse(y), y), support);
+    private static Variate RisingIf(Value applies, Variate of, Monotone map, Interval support)
+    {
+        var either = new Monotone(
+            x => Select(applies, map.Forward(x), x),
+            y => Select(applies, map.Inverse(y), y),
+            y => Select(applies, map.LogJacobian!(y), 0.0));
+        return applies.IsFalse ? of : Transforms.Of(of, either, support);
+    }
 
     private static Value IsPositive(NumberPart part)
     {

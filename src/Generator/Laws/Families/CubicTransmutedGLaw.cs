@@ -20,14 +20,14 @@ internal sealed class CubicTransmutedGLaw : Law
     public override Parameter[] Parameters =>
     [
         NumberPart.Baseline,
-        new("Lambda", Domain.Closed(0, 3)),
-        new("Lambda2", Domain.Closed(0, 3)) { Condition = "from 0 to 3 - Lambda" },
+        new(Key.Lambda, Domain.Closed(0, 3)),
+        new(Key.Lambda2, Domain.Closed(0, 3)) { Condition = "from 0 to 3 - Lambda" },
     ];
 
     public override Outcome Describe(Arguments given)
     {
-        Value first = given["Lambda"], second = given["Lambda2"], third = 3 - (first + second);
-        given.Require(third >= 0, "Lambda2", "at most 3 - Lambda");
+        Value first = given[Key.Lambda], second = given[Key.Lambda2], third = 3 - (first + second);
+        given.Require(third >= 0, Key.Lambda2, "at most 3 - Lambda");
 
         Tails Draw()
         {

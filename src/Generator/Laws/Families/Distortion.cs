@@ -19,8 +19,8 @@ internal sealed record Distortion(Func<Tails> Draw)
 
     public Func<Tails, Tails>? Quantile { get; init; }
 
-    /// <summary>Where the levels are too coarse for their mass, as <see cref="Variate.BlurAt"/> says of points.</summary>
-    public Func<Tails, Value>? BlurAt { get; init; }
+    /// <summary>Where the levels are too coarse for their mass, as <see cref="Variate.CancellationAt"/> says of points.</summary>
+    public Func<Tails, Value>? CancellationAt { get; init; }
 
     /// <summary>A number in [0, 1] as a probability. It may have rounded to 1, where a quantile can be infinite.</summary>
     public static Tails Level(Value x) => new(ToReal(x), Max(1.0 - x, HalfStep));
@@ -50,7 +50,7 @@ internal sealed record Distortion(Func<Tails> Draw)
             Quantile = Quantile,
 
             // A range among the subnormal levels needs a million times the mass of one.
-            BlurAt = g => Select(g.Below < LeastNormal, 1e15 * double.Epsilon * rate, 0.0),
+            CancellationAt = g => Select(g.Below < LeastNormal, 1e15 * double.Epsilon * rate, 0.0),
         }.MirroredIf(lambda < 0);
     }
 
@@ -62,7 +62,7 @@ internal sealed record Distortion(Func<Tails> Draw)
         {
             Cdf = Cdf is null ? null : g => Turn(Cdf(Turn(g))),
             Quantile = Quantile is null ? null : p => Turn(Quantile(Turn(p))),
-            BlurAt = BlurAt is null ? null : g => BlurAt(Turn(g)),
+            CancellationAt = CancellationAt is null ? null : g => CancellationAt(Turn(g)),
         };
     }
 
@@ -75,20 +75,20 @@ internal sealed record Distortion(Func<Tails> Draw)
         // A level that underflows is drawn as the start of the support, so its mass is below every other value.
         Tails Reached(Tails g) => HasStart(baseline) ? g with { Below = Max(g.Below, double.Epsilon) } : g;
 
-        return new Variate(() => PointAt(baseline, Draw()), baseline.Support)
+        return new Measure(baseline.Support)
         {
             IsDiscrete = baseline.IsDiscrete,
-            HasAtoms = baseline.HasAtoms,
-            Cdf = Cdf is null || baseline.Cdf is null ? null : x => Cdf(Reached(baseline.TailsAt(x))),
+            HasAtoms = baseline.Measure.HasAtoms,
+            Cdf = Cdf is null || baseline.Measure.Cdf is null ? null : x => Cdf(Reached(baseline.Measure.TailsAt(x))),
             Quantile = Quantile is null ? null : p => PointAt(baseline, Quantile(p)),
-            BlurAt = BlurAt is null || baseline.Cdf is null ? null : x => BlurAt(baseline.TailsAt(x)),
-        };
+            CancellationAt = CancellationAt is null || baseline.Measure.Cdf is null ? null : x => CancellationAt(baseline.Measure.TailsAt(x)),
+        }.DrawnBy(() => PointAt(baseline, Draw()));
     }
 
     /// <summary>A law's quantile at a level that may have underflowed.</summary>
     public static Value PointAt(Variate baseline, Tails level)
     {
-        Value x = baseline.Quantile!(Inside(level));
+        Value x = baseline.Measure.Quantile!(Inside(level));
         return HasStart(baseline) ? Select(level.Below > 0, x, baseline.Support.Low) : x;
     }
 

@@ -29,6 +29,6 @@ internal sealed class EpisodeLaw : Law
         }
 
         var support = new Interval(Min(sum.Sums.Low, sum.Numbers.Low), Max(sum.Sums.High, sum.Numbers.High));
-        return new RandomVector(2, Draw, support) { IsDiscrete = sum.IsDiscrete, IsWholeAt = i => i == 1 };
+        return new RandomVector(2, Draw, support) { IsWhole = sum.IsDiscrete, IsWholeAt = i => i == 1 };
     }
 }

@@ -14,7 +14,7 @@ internal sealed class ExpGLaw : Law
         ExampleMembers = [ExampleParts.Life],
     };
 
-    public override Parameter[] Parameters => [NumberPart.Baseline, new("Lambda", Domain.Real)];
+    public override Parameter[] Parameters => [NumberPart.Baseline, new(Key.Lambda, Domain.Real)];
 
-    public override Outcome Describe(Arguments given) => Distortion.TruncatedExponential(given["Lambda"]).OverBaseline(given);
+    public override Outcome Describe(Arguments given) => Distortion.TruncatedExponential(given[Key.Lambda]).OverBaseline(given);
 }

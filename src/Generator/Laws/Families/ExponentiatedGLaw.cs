@@ -16,14 +16,15 @@ internal sealed class ExponentiatedGLaw : Law
         ExampleMembers = [ExampleParts.Life],
     };
 
-    public override Parameter[] Parameters => [NumberPart.Baseline, new("Shape", Domain.Positive)];
+    public override Parameter[] Parameters => [NumberPart.Baseline, new(Key.Shape, Domain.Positive)];
 
     public override Outcome Describe(Arguments given)
     {
-        Value shape = given["Shape"];
-        Variate logOdds = Standard.Exponential.Decreasing(
-            e => -e / shape - Log(-Expm1(-e / shape)), t => shape * Standard.Softplus(-t), Interval.Line);
-        Crowding lower = Crowding.OfPower("Shape", shape, shape) with { HasLogOdds = shape >= 1e-300 };
-        return new SteepDistortion(Distortion.Power(shape), logOdds, lower, null).OverBaseline(given, "Shape");
+        Value shape = given[Key.Shape];
+        var toLogOdds = new Monotone(
+            e => -e / shape - Log(-Expm1(-e / shape)), t => shape * Standard.Softplus(-t), t => Log(shape) - Standard.Softplus(t));
+        Variate logOdds = Standard.Exponential.Through(toLogOdds with { Falls = true }, Interval.Line);
+        TailUnderflow lower = TailUnderflow.OfPower("Shape", shape, shape) with { HasLogOdds = shape >= 1e-300 };
+        return new SteepDistortion(Distortion.Power(shape), logOdds, lower, null).OverBaseline(given, Key.Shape);
     }
 }

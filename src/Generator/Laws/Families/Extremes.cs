@@ -20,25 +20,25 @@ internal static class Extremes
     public const string Limits = "Without a quantile function it costs N draws, and throws if N is over 1,000,000,000.";
 
     public static Parameter[] Parameters =>
-        [NumberPart.Of, Parameter.Sampler("Number", "a discrete sampler whose values are at least 1")];
+        [NumberPart.Of, Parameter.Sampler(Key.Number, "a discrete sampler whose values are at least 1")];
 
     public static Variate Describe(Arguments given, bool isGreatest)
     {
-        var part = new NumberPart(given, "Of");
-        Variate of = part.Variate with { Quantile = Quantiles.Of(part.Variate) };
-        Variate number = new NumberPart(given, "Number").Counting(1);
+        var part = new NumberPart(given, Key.Of);
+        Variate of = part.Variate.Knowing(known => known with { Quantile = Quantiles.Of(part.Variate.Measure) });
+        Variate number = new NumberPart(given, Key.Number).Counting(1);
         Variate Inverted(Value n) => Distortion.Power(ToReal(n)).MirroredIf(!isGreatest).Over(of);
 
         Value Compared(Value count) => Name("extreme", FoldInLoop(count, isGreatest ? -Infinity : Infinity, soFar =>
             isGreatest ? Max(ToReal(of.Draw()), soFar) : Min(ToReal(of.Draw()), soFar)));
 
         // Loops inside loops would take a time that is exponential in the depth.
-        var alwaysInverts = new Lazy<bool>(() => part.Given.Has("Number") || Probe.HasLoop(of.Draw)
-            || (part.Variate.Quantile is { } own && Probe.IsLanewise(() => own(Tails.Of(Uniform())))));
+        var alwaysInverts = new Lazy<bool>(() => part.Given.Has(Key.Number) || DryRun.HasLoop(of.Draw)
+            || (part.Variate.Measure.Quantile is { } own && DryRun.IsLanewise(() => own(Tails.Of(Uniform())))));
         Value Draw()
         {
             Value n = Name("n", number.Draw());
-            if (of.Quantile is null)
+            if (of.Measure.Quantile is null)
             {
                 Explain("It compares every draw, because Of has no quantile function.");
                 return Compared(Terms.Bounded(n, number, given));
@@ -51,28 +51,28 @@ internal static class Extremes
         }
 
         Tails Turn(Tails p) => p.MirroredIf(!isGreatest);
-        Func<Tails, Tails>? generating = of.Cdf is null ? null : GeneratingFunction(number);
-        return number.Support.Low.Equals(number.Support.High) && of.Quantile is not null
-            ? Inverted(number.Support.Low) with { Draw = Draw }
-            : new Variate(Draw, of.Support)
+        Func<Tails, Tails>? generating = of.Measure.Cdf is null ? null : GeneratingFunction(number);
+        return number.Support.Low.Equals(number.Support.High) && of.Measure.Quantile is not null
+            ? Inverted(number.Support.Low).DrawnBy(Draw)
+            : new Measure(of.Support)
             {
                 IsDiscrete = of.IsDiscrete,
-                HasAtoms = of.HasAtoms,
-                Cdf = generating is null ? null : x => Turn(generating(Turn(of.TailsAt(x)))),
-            };
+                HasAtoms = of.Measure.HasAtoms,
+                Cdf = generating is null ? null : x => Turn(generating(Turn(of.Measure.TailsAt(x)))),
+            }.DrawnBy(Draw);
     }
 
     /// <summary>The mean of z^N and its complement, or null unless N's law is constant and has a short tail.</summary>
     private static Func<Tails, Tails>? GeneratingFunction(Variate number)
     {
-        bool EndsBy(double n) => (number.TailsAt(n).Above < 1e-17).IsTrue;
-        if (number.Cdf is null || !EndsBy(MaxTerms))
+        bool EndsBy(double n) => (number.Measure.TailsAt(n).Above < 1e-17).IsTrue;
+        if (number.Measure.Cdf is null || !EndsBy(MaxTerms))
         {
             return null;
         }
 
         Tails[] tails =
-            [.. Enumerable.Range(0, MaxTerms + 1).TakeWhile(n => !EndsBy(n - 1)).Select(n => number.TailsAt((double)n))];
+            [.. Enumerable.Range(0, MaxTerms + 1).TakeWhile(n => !EndsBy(n - 1)).Select(n => number.Measure.TailsAt((double)n))];
         if (!tails.All(each => AreConstant(each.Below, each.Above)))
         {
             return null;

@@ -22,25 +22,25 @@ internal sealed class GFamilyLaw : Law
 
     public override Outcome Describe(Arguments given)
     {
-        var part = new NumberPart(given, "Of");
+        var part = new NumberPart(given, Key.Of);
         Variate of = part.Where((part.Variate.Support.Low >= 0) & (part.Variate.Support.High <= 1), "in [0, 1]");
-        bool isBeta = part.Is<BetaLaw>() && part.Given["Location"].Is(0) && part.Given["Scale"].Is(1);
-        Variate law = isBeta ? Beta(of, part.Given["Alpha"], part.Given["Beta"], given) : Other(of, given);
-        return law with { HasAtoms = law.HasAtoms || of.HasAtoms || of.IsDiscrete };
+        bool isBeta = part.Is<BetaLaw>() && part.Given[Key.Location].Is(0) && part.Given[Key.Scale].Is(1);
+        Variate law = isBeta ? Beta(of, part.Given[Key.Alpha], part.Given[Key.Beta], given) : Other(of, given);
+        return law.Knowing(known => known with { HasAtoms = law.Measure.HasAtoms || of.Measure.HasAtoms || of.IsDiscrete });
     }
 
     private static Distortion Plain(Variate of) => new(() => Distortion.Level(of.Draw()))
     {
-        Cdf = of.Cdf is null ? null : g => of.TailsAt(g.Below),
-        Quantile = of.Quantile is null ? null : p => Distortion.Level(of.Quantile(p)),
+        Cdf = of.Measure.Cdf is null ? null : g => of.Measure.TailsAt(g.Below),
+        Quantile = of.Measure.Quantile is null ? null : p => Distortion.Level(of.Measure.Quantile(p)),
     };
 
     private static Variate Other(Variate of, Arguments given)
     {
         // An atom at an end is no underflow.
-        Distortion levels = Plain(of), known = of.HasAtoms || of.IsDiscrete ? levels with { Cdf = null } : levels;
-        Crowding lower = Crowding.Of(known, isUpper: false), upper = Crowding.Of(known, isUpper: true, 1 - Maths.NextDown(1));
-        return new SteepDistortion(levels, null, lower, upper).OverBaseline(given, "Of");
+        Distortion levels = Plain(of), known = of.Measure.HasAtoms || of.IsDiscrete ? levels with { Cdf = null } : levels;
+        TailUnderflow lower = TailUnderflow.Of(known, isUpper: false), upper = TailUnderflow.Of(known, isUpper: true, 1 - Maths.NextDown(1));
+        return new SteepDistortion(levels, null, lower, upper).OverBaseline(given, Key.Of);
     }
 
     private static Variate Beta(Variate of, Value a, Value b, Arguments given)
@@ -62,13 +62,13 @@ internal sealed class GFamilyLaw : Law
         };
 
         // The mass within x of an end is about (far·x)^near, so a vast far shape crowds that end too.
-        Crowding Side(string name, Value near, Value far) =>
-            Crowding.OfPower($"The {name} of Of", near, near * (1 - Choose(far > 1e6, () => Log(far) / 744, () => 0.0))) with
+        TailUnderflow Side(string name, Value near, Value far) =>
+            TailUnderflow.OfPower($"The {name} of Of", near, near * (1 - Choose(far > 1e6, () => Log(far) / 744, () => 0.0))) with
             {
                 HasLogOdds = (least >= 1e-300) & (Max(a, b) <= 1e200),
             };
-        var odds = new RatioRadicand(a, b);
-        var logOdds = new Variate(DrawLogOdds, Interval.Line) { Cdf = odds.CdfOfLog, Quantile = odds.QuantileOfLog };
-        return new SteepDistortion(levels, logOdds, Side("Alpha", a, b), Side("Beta", b, a)).OverBaseline(given, "Of");
+        var odds = new GeneralizedBetaFamily(a, b);
+        var logOdds = new Measure(Interval.Line) { Cdf = odds.CdfOfLog, Quantile = odds.QuantileOfLog }.DrawnBy(DrawLogOdds);
+        return new SteepDistortion(levels, logOdds, Side("Alpha", a, b), Side("Beta", b, a)).OverBaseline(given, Key.Of);
     }
 }

@@ -18,39 +18,39 @@ internal sealed class InflatedLaw : Law
     public override Parameter[] Parameters =>
     [
         NumberPart.Of with { Condition = "a sampler" },
-        new("P", Domain.Probability),
-        new("Value", Domain.Real with { KeepsIntegers = true }, 0.0),
+        new(Key.P, Domain.Probability),
+        new(Key.Value, Domain.Real with { KeepsIntegers = true }, 0.0),
     ];
 
     public override bool BranchesToItsParts => true;
 
     public override Outcome Describe(Arguments given)
     {
-        Described part = given.Parts("Of")[0];
+        Described part = given.Parts(Key.Of)[0];
         Outcome of = part.Outcome;
-        Value p = given["P"], value = given["Value"];
+        Value p = given[Key.P], value = given[Key.Value];
         bool isWhole = value.IsInteger || Equal(Floor(value), value).IsTrue;
-        Variate atom = Standard.Constant(of.IsDiscrete && isWhole && (Abs(value) < 9e18).IsTrue ? ToInteger(value) : value) with
+        Variate atom = Standard.Constant(of.IsDiscrete && isWhole && (Abs(value) < 9e18).IsTrue ? ToInteger(value) : value).Knowing(known => known with
         {
             IsDiscrete = isWhole,
-        };
+        });
 
         if (of is RandomVector vector)
         {
             Series Repeated() => Series.Generate(vector.Dimension, _ => atom.Draw());
-            return Blend.Either(p, new RandomVector(vector.Dimension, Repeated, atom.Support) { IsDiscrete = isWhole }, part);
+            return Blend.Either(p, new RandomVector(vector.Dimension, Repeated, atom.Support) { IsWhole = isWhole }, part);
         }
 
         var law = (Variate)Blend.Either(p, atom, part);
-        return of is Variate { Cdf: not null, Quantile: not null } rest && !p.Is(1)
-            ? law with { Quantile = level => Quantile(level, rest, atom.Draw(), p) }
+        return of is Variate { Measure.Cdf: not null, Measure.Quantile: not null } rest && !p.Is(1)
+            ? law.Knowing(known => known with { Quantile = level => Quantile(level, rest, atom.Draw(), p) })
             : law;
     }
 
     /// <summary>Each tail beyond the atom is that of the rest, shrunk by its share.</summary>
     private static Value Quantile(Tails p, Variate rest, Value atom, Value chance)
     {
-        Tails sides = rest.TailsAt(ToReal(atom));
+        Tails sides = rest.Measure.TailsAt(ToReal(atom));
         Value share = 1 - chance, below = p.Below / share, above = p.Above / share;
 
         // The atom may itself lie in a tail, and the greater tail may have rounded the rest away, so all is from the lesser.
@@ -63,6 +63,6 @@ internal sealed class InflatedLaw : Law
         // At the atom the level is not used, and a half keeps the quantile function on its quick path.
         Value isBeyond = isBelow | Select(isLow, past.Below > sides.Below, above < sides.Above);
         level = new Tails(Select(isBeyond, level.Below, 0.5), Select(isBeyond, level.Above, 0.5));
-        return Select(isBeyond, rest.Quantile!(Distortion.Inside(level)), atom);
+        return Select(isBeyond, rest.Measure.Quantile!(Distortion.Inside(level)), atom);
     }
 }

@@ -14,8 +14,8 @@ internal static class LogOdds
             ? Log(Max(tail, double.Epsilon))
             : Select(tail < Exp(-Far), Max(far.LogAt(x), -Infinity), Log(tail));
 
-        Tails tails = law.TailsAt(x);
-        return LogOf(tails.Below, law.FarBelow) - LogOf(tails.Above, law.FarAbove);
+        Tails tails = law.Measure.TailsAt(x);
+        return LogOf(tails.Below, law.Measure.FarBelow) - LogOf(tails.Above, law.Measure.FarAbove);
     }
 
     public static Value PointAt(Variate law, Value logOdds)
@@ -23,7 +23,7 @@ internal static class LogOdds
         Value Beyond(FarTail? far, Value log, Value nearer) =>
             far is null ? nearer : Select(log < -Far, far.PointAt(Clamp(log, -1e307, -Far)), nearer);
 
-        Value x = Distortion.PointAt(law, Standard.Logistic.Cdf!(logOdds));
-        return Beyond(law.FarAbove, -logOdds, Beyond(law.FarBelow, logOdds, x));
+        Value x = Distortion.PointAt(law, Standard.Logistic.Measure.Cdf!(logOdds));
+        return Beyond(law.Measure.FarAbove, -logOdds, Beyond(law.Measure.FarBelow, logOdds, x));
     }
 }

@@ -26,7 +26,7 @@ internal sealed class MixtureLaw : Law
     };
 
     public override Parameter[] Parameters =>
-        [Parameter.Sampler("Components", "one sampler or more"), WeightList.Parameter with { IsOptional = true }];
+        [Parameter.Sampler(Key.Components, "one sampler or more"), WeightList.Parameter with { IsOptional = true }];
 
     public override bool BranchesToItsParts => true;
 
@@ -34,18 +34,18 @@ internal sealed class MixtureLaw : Law
 
     public override Outcome Describe(Arguments given)
     {
-        Described[] parts = given.Parts("Components");
-        given.Require(parts.Length > 0, "Components", "Components is empty, but must name a sampler", Rules.WrongDimension);
+        Described[] parts = given.Parts(Key.Components);
+        given.Require(parts.Length > 0, Key.Components, "Components is empty, but must name a sampler", Rules.WrongDimension);
         foreach (Described part in parts.Skip(1))
         {
             RequireSameShape(given, parts[0], part);
         }
 
         WeightList weights = WeightList.Of(Series.OfConstants(parts.Select(_ => 1.0)));
-        if (given.Has("Weights"))
+        if (given.Has(Key.Weights))
         {
             weights = WeightList.Read(given);
-            given.RequireLength("Weights", weights.Count, parts.Length, $"{parts.Length}, one for each of the Components");
+            given.RequireLength(Key.Weights, weights.Count, parts.Length, $"{parts.Length}, one for each of the Components");
         }
 
         return Blend.Of(parts, weights, given.AllowsTables);
@@ -66,6 +66,6 @@ internal sealed class MixtureLaw : Law
             _ => first.Outcome is Variate && other.Outcome is Variate,
         };
         string shapes = $"'{other.Name}' yields {Shape(other)} and '{first.Name}' yields {Shape(first)}";
-        given.Require(agree, "Components", $"{shapes}, but the Components must have one dimension", Rules.WrongDimension);
+        given.Require(agree, Key.Components, $"{shapes}, but the Components must have one dimension", Rules.WrongDimension);
     }
 }

@@ -31,13 +31,13 @@ internal sealed class MonotoneDensityLaw : Law
 
     public override Parameter[] Parameters =>
     [
-        Parameter.Function("Function", "a static method that decreases on (0, 1], and is not negative"),
-        Parameter.Function("Cdf", "a static method in proportion to the integral of Function from 0"),
+        Parameter.Function(Key.Function, "a static method that decreases on (0, 1], and is not negative"),
+        Parameter.Function(Key.Cdf, "a static method in proportion to the integral of Function from 0"),
     ];
 
     public override Outcome Describe(Arguments given)
     {
-        UserFunction density = given.Function("Function").OfReals(given), area = given.Function("Cdf").OfReals(given);
+        UserFunction density = given.FunctionOfReals(Key.Function), area = given.FunctionOfReals(Key.Cdf);
         Value total = Name("total", area.Within(1.0, LeastNormal, double.MaxValue, "a finite number greater than 0"));
         Value AreaTo(Value x) => area.Within(x, 0.0, Slack * total, "a number from 0 to its value at 1");
         var limit = new AttemptLimit(
@@ -59,6 +59,6 @@ internal sealed class MonotoneDensityLaw : Law
         }
 
         // Both sides of a selection are evaluated, so the user's function is kept to its domain here.
-        return new Variate(Draw, Interval.Unit) { Cdf = x => Tails.Of(Min(AreaTo(Clamp(x, LeastNormal, 1.0)) / total, 1.0)) };
+        return new Measure(Interval.Unit) { Cdf = x => Tails.Of(Min(AreaTo(Clamp(x, LeastNormal, 1.0)) / total, 1.0)) }.DrawnBy(Draw);
     }
 }

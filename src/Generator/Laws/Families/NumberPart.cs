@@ -7,23 +7,23 @@ internal sealed class NumberPart
     private static readonly double[] SymmetryPoints = [1.1e-12, 1.1e-6, 0.011, 0.31, 1.1, 3.1, 101.1, 1.000_000_1e6];
 
     private readonly Arguments user;
-    private readonly string property;
+    private readonly PartKey property;
     private readonly Described part;
 
-    public NumberPart(Arguments user, string property)
+    public NumberPart(Arguments user, PartKey property)
         : this(user, property, user.Parts(property)[0])
     {
     }
 
-    private NumberPart(Arguments user, string property, Described part)
+    private NumberPart(Arguments user, PartKey property, Described part)
     {
         (this.user, this.property, this.part) = (user, property, part);
         Variate = part.Outcome as Variate ?? throw Refusal($"is a law of vectors, but {property} must be a law of numbers");
     }
 
-    public static Parameter Of => Parameter.Sampler("Of", "a sampler of numbers");
+    public static Parameter Of => Parameter.Sampler(Key.Of, "a sampler of numbers");
 
-    public static Parameter Baseline => Parameter.Sampler("Baseline", "a sampler that has a quantile function");
+    public static Parameter Baseline => Parameter.Sampler(Key.Baseline, "a sampler that has a quantile function");
 
     public Variate Variate { get; }
 
@@ -32,19 +32,19 @@ internal sealed class NumberPart
 
     /// <summary>Whether it is that law, and is not truncated.</summary>
     public bool Is<TLaw>()
-        where TLaw : Law => Given.Law is TLaw && !Given.Has("Min") && !Given.Has("Max");
+        where TLaw : Law => Given.Law is TLaw && !Given.Has(Key.Min) && !Given.Has(Key.Max);
 
     /// <summary>The law that <c>Baseline</c> names, with its own quantile function or one that is found by search.</summary>
     public static Variate ReadBaseline(Arguments user)
     {
-        var part = new NumberPart(user, "Baseline", user.InvertibleParts("Baseline")[0]);
-        return part.Variate.Quantile is null
+        var part = new NumberPart(user, Key.Baseline, user.InvertibleParts(Key.Baseline)[0]);
+        return part.Variate.Measure.Quantile is null
             ? throw part.Refusal("has no quantile function, which Baseline needs")
             : part.Variate;
     }
 
     public Variate WithCdf() =>
-        Variate.Cdf is null ? throw Refusal($"has no distribution function, which {property} needs") : Variate;
+        Variate.Measure.Cdf is null ? throw Refusal($"has no distribution function, which {property} needs") : Variate;
 
     public Variate Continuous() =>
         Variate.IsDiscrete ? throw Refusal($"is discrete, but {property} must be continuous") : Variate;
@@ -76,21 +76,17 @@ internal sealed class NumberPart
     public Variate Symmetric()
     {
         // A uniform law's greatest value is one step short of its bound.
-        Interval support = Variate.SupportAtRunTime ?? Variate.Support;
+        Interval support = Variate.Measure.SupportAtRunTime ?? Variate.Support;
         Value low = ToReal(support.Low), high = ToReal(support.High);
         Where((-low >= high) & (-low <= Call(Intrinsics.NextUp, high)), "symmetric about 0");
-        bool IsLopsided(double x) => (Abs(Variate.TailsAt(-x).Below - Variate.TailsAt(x).Above) > 1e-7).IsTrue;
-        return Variate.Cdf is not null && SymmetryPoints.Any(IsLopsided)
+        bool IsLopsided(double x) => (Abs(Variate.Measure.TailsAt(-x).Below - Variate.Measure.TailsAt(x).Above) > 1e-7).IsTrue;
+        return Variate.Measure.Cdf is not null && SymmetryPoints.Any(IsLopsided)
             ? throw Refusal($"is lopsided, but {property} must be symmetric about 0")
             : Variate;
     }
 
     /// <summary>The user's function that is applied to this law's values.</summary>
-    public UserFunction Function()
-    {
-        UserFunction function = user.Function("Function");
-        return Variate.IsDiscrete ? function : function.OfReals(user);
-    }
+    public UserFunction Function() => Variate.IsDiscrete ? user.Function(Key.Function) : user.FunctionOfReals(Key.Function);
 
     private RefusalException Refusal(string fault) =>
         user.Refusal(Rules.UnsuitablePart, property, $"In '{part.Name}': this {part.Given.Law.Name} {fault}");

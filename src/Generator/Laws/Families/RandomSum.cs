@@ -13,11 +13,11 @@ internal sealed class RandomSum(Arguments given)
     public const string Limits = "Adding costs N draws, and throws if N is over 1,000,000,000. "
         + "Whole numbers are added as doubles, so their sum is exact up to 2^53.";
 
-    private readonly NumberPart of = new(given, "Of");
-    private readonly Variate number = new NumberPart(given, "Number").Counting(0);
+    private readonly NumberPart of = new(given, Key.Of);
+    private readonly Variate number = new NumberPart(given, Key.Number).Counting(0);
 
     public static Parameter[] Parameters =>
-        [NumberPart.Of, Parameter.Sampler("Number", "a discrete sampler whose values are at least 0")];
+        [NumberPart.Of, Parameter.Sampler(Key.Number, "a discrete sampler whose values are at least 0")];
 
     public bool IsDiscrete => of.Variate.IsDiscrete;
 
@@ -63,16 +63,16 @@ internal sealed class RandomSum(Arguments given)
         // A count beyond the doubles is infinite, and would make NaN of a zero parameter.
         Arguments part = of.Given;
         Value count = n.IsInteger ? ToReal(n) : Min(n, double.MaxValue);
-        Value Scale() => part.Has("Scale") ? part["Scale"] : part.Has("Rate") ? 1 / part["Rate"] : 1.0;
+        Value Scale() => part.Has(Key.Scale) ? part[Key.Scale] : part.Has(Key.Rate) ? 1 / part[Key.Rate] : 1.0;
         Value Gamma(Value shape) =>
             Scale() * Select(count > 0, Gammas.Draw(Name("shape", Min(Max(count, 1.0) * shape, 1e308))), 0.0);
 
         return part is not { Method: SamplerMethod.Default or SamplerMethod.TableFree, Accuracy: Accuracy.FloatingPoint } ? null
             : of.Is<ExponentialLaw>() ? Gamma(1.0)
-            : of.Is<GammaLaw>() ? Gamma(part["Shape"])
-            : of.Is<NormalLaw>() ? OfNormals(count, part["Mean"], part["StdDev"])
-            : of.Is<PoissonLaw>() ? Counts.DrawPoisson(count * part["Mean"], given.Target)
-            : of.Is<BernoulliLaw>() ? Counts.DrawBinomial(ToInteger(n), part["P"], given.Target)
+            : of.Is<GammaLaw>() ? Gamma(part[Key.Shape])
+            : of.Is<NormalLaw>() ? OfNormals(count, part[Key.Mean], part[Key.StdDev])
+            : of.Is<PoissonLaw>() ? Counts.DrawPoisson(count * part[Key.Mean], given.Target)
+            : of.Is<BernoulliLaw>() ? Counts.DrawBinomial(ToInteger(n), part[Key.P], given.Target)
             : (Value?)null;
     }
 }

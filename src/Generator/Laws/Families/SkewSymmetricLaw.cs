@@ -18,13 +18,13 @@ internal sealed class SkewSymmetricLaw : Law
     [
         NumberPart.Of with { Condition = "a sampler that is symmetric about 0" },
         NumberPart.Baseline with { Condition = "a sampler that is symmetric about 0" },
-        Parameter.Function("Function", "a static method that is an odd function"),
+        Parameter.Function(Key.Function, "a static method that is an odd function"),
     ];
 
     public override Outcome Describe(Arguments given)
     {
-        var part = new NumberPart(given, "Of");
-        Variate of = part.Symmetric(), baseline = new NumberPart(given, "Baseline").Symmetric();
+        var part = new NumberPart(given, Key.Of);
+        Variate of = part.Symmetric(), baseline = new NumberPart(given, Key.Baseline).Symmetric();
         UserFunction lean = part.Function();
 
         Value Draw()
@@ -34,6 +34,6 @@ internal sealed class SkewSymmetricLaw : Law
         }
 
         var support = new Interval(of.Support.Low, -of.Support.Low);
-        return new Variate(Draw, support) { IsDiscrete = of.IsDiscrete, HasAtoms = of.HasAtoms };
+        return new Measure(support) { IsDiscrete = of.IsDiscrete, HasAtoms = of.Measure.HasAtoms }.DrawnBy(Draw);
     }
 }

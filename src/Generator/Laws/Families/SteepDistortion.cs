@@ -10,21 +10,21 @@ namespace SamplerGen.Generator.Laws.Families;
 /// <param name="Logits">The law of their log-odds, if either end has them.</param>
 /// <param name="Lower">How they crowd 0.</param>
 /// <param name="Upper">How they crowd 1, if they can.</param>
-internal sealed record SteepDistortion(Distortion Plain, Variate? Logits, Crowding Lower, Crowding? Upper)
+internal sealed record SteepDistortion(Distortion Plain, Variate? Logits, TailUnderflow Lower, TailUnderflow? Upper)
 {
     /// <summary>What a page says after it has named the case.</summary>
     public const string Limits = "is refused unless Baseline's tail on that side has ended by then, or is known further out. "
         + "The page on composing lists those baselines.";
 
     /// <summary>The family's member over <c>Baseline</c>. An error underlines <paramref name="property"/>.</summary>
-    public Variate OverBaseline(Arguments given, string property)
+    public Variate OverBaseline(Arguments given, Key property)
     {
         Variate baseline = NumberPart.ReadBaseline(given), law = Plain.Over(baseline);
-        static Value IsFollowed(Crowding? end, FarTail? far) => end is null || far is null ? false : end.Matters & end.HasLogOdds;
-        Value followsBelow = IsFollowed(Lower, baseline.FarBelow), followsAbove = IsFollowed(Upper, baseline.FarAbove);
+        static Value IsFollowed(TailUnderflow? end, FarTail? far) => end is null || far is null ? false : end.Matters & end.HasLogOdds;
+        Value followsBelow = IsFollowed(Lower, baseline.Measure.FarBelow), followsAbove = IsFollowed(Upper, baseline.Measure.FarAbove);
 
         // A range that starts in a tail that is cut needs a million times the mass that is moved.
-        Value Blur(Crowding end, Value isFollowed, bool isUpper)
+        Value Blur(TailUnderflow end, Value isFollowed, bool isUpper)
         {
             Value IsKeptUnless(Value isHarmless) =>
                 Choose(isHarmless | isFollowed, () => true, () => Ends(baseline, end, isUpper));
@@ -36,29 +36,29 @@ internal sealed record SteepDistortion(Distortion Plain, Variate? Logits, Crowdi
         }
 
         Value below = Blur(Lower, followsBelow, false), above = Upper is null ? 0.0 : Blur(Upper, followsAbove, true);
-        law = law with { BlurAt = x => Select(baseline.TailsAt(x).Below < 0.5, below, above) };
+        law = law.Knowing(known => known with { CancellationAt = x => Select(baseline.Measure.TailsAt(x).Below < 0.5, below, above) });
         Value isDeep = followsBelow | followsAbove;
         if (isDeep.IsFalse)
         {
             return law;
         }
 
-        Variate deep = Logits!.Increasing(t => LogOdds.PointAt(baseline, t), x => LogOdds.At(baseline, x), baseline.Support)
+        Variate deep = Logits!
+            .Through(new Monotone(t => LogOdds.PointAt(baseline, t), x => LogOdds.At(baseline, x), null), baseline.Support)
             .Explained("A probability that could underflow is drawn as log-odds.");
-        return law with
+        return law.DrawnBy(() => Choose(isDeep, deep.Draw, law.Draw)).Knowing(known => known with
         {
-            Draw = () => Choose(isDeep, deep.Draw, law.Draw),
-            Cdf = law.Cdf is null ? null : x => Standard.Either(isDeep, deep.Cdf!(x), law.Cdf(x)),
-            Quantile = law.Quantile is null ? null : p => Choose(isDeep, () => deep.Quantile!(p), () => law.Quantile(p)),
-        };
+            Cdf = law.Measure.Cdf is null ? null : x => Standard.Either(isDeep, deep.Measure.Cdf!(x), law.Measure.Cdf(x)),
+            Quantile = law.Measure.Quantile is null ? null : p => Choose(isDeep, () => deep.Measure.Quantile!(p), () => law.Measure.Quantile(p)),
+        });
     }
 
     /// <summary>Whether the least probability already gives the end of the support, to within rounding.</summary>
-    private static Value Ends(Variate baseline, Crowding crowding, bool isUpper)
+    private static Value Ends(Variate baseline, TailUnderflow underflow, bool isUpper)
     {
         Value end = ToReal(isUpper ? baseline.Support.High : baseline.Support.Low);
-        Value last = ToReal(baseline.Quantile!(new Tails(crowding.Level, 1 - crowding.Level).MirroredIf(isUpper)));
+        Value last = ToReal(baseline.Measure.Quantile!(new Tails(underflow.Level, 1 - underflow.Level).MirroredIf(isUpper)));
         Value ends = Equal(last, end) | (Abs(last - end) <= 1e-290 + 1e-15 * Min(Abs(last), Abs(end)));
-        return Probe.RestsOnArguments(ends) ? ends : false;
+        return DryRun.RestsOnArguments(ends) ? ends : false;
     }
 }

@@ -22,6 +22,6 @@ internal sealed class StoppedSumLaw : Law
     public override Outcome Describe(Arguments given)
     {
         var sum = new RandomSum(given);
-        return new Variate(() => sum.Draw().Sum, sum.Sums) { IsDiscrete = sum.IsDiscrete, HasAtoms = true };
+        return new Measure(sum.Sums) { IsDiscrete = sum.IsDiscrete, HasAtoms = true }.DrawnBy(() => sum.Draw().Sum);
     }
 }

@@ -11,7 +11,7 @@ internal static class Terms
         string excess = $"more than the {Numeral(Most)} terms that {given.Law.Name} can draw one by one";
         if ((number.Support.Low > Most).IsTrue)
         {
-            throw given.Refusal(Rules.PastLimit, "Number", $"Number is always {excess}");
+            throw given.Refusal(Rules.PastLimit, Key.Number, $"Number is always {excess}");
         }
 
         Value message = Message($"A draw from Number is {excess}.");

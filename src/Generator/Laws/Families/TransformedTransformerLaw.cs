@@ -24,17 +24,17 @@ internal sealed class TransformedTransformerLaw : Law
     [
         NumberPart.Of,
         NumberPart.Baseline,
-        Parameter.Sampler("Through", "a continuous sampler that has a distribution function, and whose support holds Of's"),
-        Parameter.Function("Function", "a static method that maps a value of Of to [0, 1]") with { InPlaceOf = "Through" },
+        Parameter.Sampler(Key.Through, "a continuous sampler that has a distribution function, and whose support holds Of's"),
+        Parameter.Function(Key.Function, "a static method that maps a value of Of to [0, 1]") with { InPlaceOf = Key.Through },
     ];
 
     public override Outcome Describe(Arguments given)
     {
-        var of = new NumberPart(given, "Of");
-        Variate law = given.Has("Through")
-            ? Through(of, new NumberPart(given, "Through")).OverBaseline(given, "Of")
+        var of = new NumberPart(given, Key.Of);
+        Variate law = given.Has(Key.Through)
+            ? Through(of, new NumberPart(given, Key.Through)).OverBaseline(given, Key.Of)
             : Mapped(of).OverBaseline(given);
-        return law with { HasAtoms = law.HasAtoms || of.Variate.HasAtoms || of.Variate.IsDiscrete };
+        return law.Knowing(known => known with { HasAtoms = law.Measure.HasAtoms || of.Variate.Measure.HasAtoms || of.Variate.IsDiscrete });
     }
 
     private static Distortion Mapped(NumberPart of)
@@ -52,16 +52,16 @@ internal sealed class TransformedTransformerLaw : Law
         Value low = Call(Intrinsics.NextDown, through.Support.Low), high = Call(Intrinsics.NextUp, through.Support.High);
         Interval support = part.Variate.Support;
         Variate of = part.Where((support.Low >= low) & (support.High <= high), "within the support of Through");
-        Func<Tails, Value>? inverse = of.Cdf is null ? null : Probe.DirectQuantile(through);
-        var levels = new Distortion(() => through.TailsAt(ToReal(of.Draw())))
+        Func<Tails, Value>? inverse = of.Measure.Cdf is null ? null : DryRun.DirectQuantile(through);
+        var levels = new Distortion(() => through.Measure.TailsAt(ToReal(of.Draw())))
         {
-            Cdf = inverse is null ? null : g => of.TailsAt(inverse(Distortion.Inside(g))),
-            Quantile = of.Quantile is null ? null : p => through.TailsAt(ToReal(of.Quantile(p))),
+            Cdf = inverse is null ? null : g => of.Measure.TailsAt(inverse(Distortion.Inside(g))),
+            Quantile = of.Measure.Quantile is null ? null : p => through.Measure.TailsAt(ToReal(of.Measure.Quantile(p))),
         };
 
-        Variate logits = new Variate(of.Draw, of.Support) { Cdf = of.Cdf, Quantile = of.Quantile, IsDiscrete = of.IsDiscrete }
-            .Increasing(x => LogOdds.At(through, ToReal(x)), t => LogOdds.PointAt(through, t), Interval.Line);
-        Crowding End(FarTail? far, bool isUpper) => Crowding.Of(levels, isUpper) with { HasLogOdds = far is not null };
-        return new SteepDistortion(levels, logits, End(through.FarBelow, false), End(through.FarAbove, true));
+        Variate logits = new Measure(of.Support) { Cdf = of.Measure.Cdf, Quantile = of.Measure.Quantile, IsDiscrete = of.IsDiscrete }.DrawnBy(of.Draw)
+            .Through(new Monotone(x => LogOdds.At(through, ToReal(x)), t => LogOdds.PointAt(through, t), null), Interval.Line);
+        TailUnderflow End(FarTail? far, bool isUpper) => TailUnderflow.Of(levels, isUpper) with { HasLogOdds = far is not null };
+        return new SteepDistortion(levels, logits, End(through.Measure.FarBelow, false), End(through.Measure.FarAbove, true));
     }
 }

@@ -3,13 +3,13 @@ namespace SamplerGen.Generator.Laws.Families;
 /// <summary>Monotone functions of a part, which may have atoms.</summary>
 internal static class Transforms
 {
-    public static Variate Rising(Variate of, Func<Value, Value> forward, Func<Value, Value> inverse, Interval support) =>
-        Bare(of).Increasing(forward, inverse, support) with { HasAtoms = of.IsDiscrete || of.HasAtoms };
-
-    public static Variate Falling(Variate of, Func<Value, Value> forward, Func<Value, Value> inverse, Interval support) =>
-        Bare(of).Decreasing(forward, inverse, support) with { HasAtoms = of.IsDiscrete || of.HasAtoms };
-
-    // A rounded inverse can miss an atom, and so all of its mass. The quantile function only goes forward.
-    private static Variate Bare(Variate of) =>
-        new(of.Draw, of.Support) { Cdf = of.IsDiscrete || of.HasAtoms ? null : of.Cdf, Quantile = of.Quantile };
+    public static Variate Of(Variate of, Monotone map, Interval image)
+    {
+        // A rounded inverse can miss an atom, and so all of its mass. The quantile function only goes forward.
+        Measure law = of.Measure;
+        Measure usable = law.IsContinuous
+            ? new Measure(law.Support) { LogDensity = law.LogDensity, Cdf = law.Cdf, Quantile = law.Quantile }
+            : new Measure(law.Support) { Quantile = law.Quantile };
+        return (usable.Through(map, image) with { HasAtoms = !law.IsContinuous }).DrawnBy(() => map.Forward(of.Draw()));
+    }
 }

@@ -13,12 +13,12 @@ internal sealed class TransmutedGLaw : Law
         ExampleMembers = [ExampleParts.Life],
     };
 
-    public override Parameter[] Parameters => [NumberPart.Baseline, new("Eta", Domain.Closed(-1, 1))];
+    public override Parameter[] Parameters => [NumberPart.Baseline, new(Key.Eta, Domain.Closed(-1, 1))];
 
     public override Outcome Describe(Arguments given)
     {
         // The density's heights at 0 and at 1. In these terms every sum is of positive numbers, so nothing cancels.
-        Value left = 1 + given["Eta"], right = 1 - given["Eta"];
+        Value left = 1 + given[Key.Eta], right = 1 - given[Key.Eta];
         Tails Quantile(Tails p)
         {
             Value height = Name("height", Sqrt(left * left * p.Above + right * right * p.Below));

@@ -26,25 +26,26 @@ internal sealed class TwoPieceLaw : Law
     public override Parameter[] Parameters =>
     [
         NumberPart.Of with { Condition = "a sampler that is symmetric about 0" },
-        new("Location", Domain.Real, 0.0),
-        new("LeftScale", Domain.NonNegative),
-        new("RightScale", Domain.NonNegative),
+        new(Key.Location, Domain.Real, 0.0),
+        new(Key.LeftScale, Domain.NonNegative),
+        new(Key.RightScale, Domain.NonNegative),
     ];
 
     public override Outcome Describe(Arguments given)
     {
-        Variate of = new NumberPart(given, "Of").Symmetric();
-        bool hasAtoms = of.IsDiscrete || of.HasAtoms;
-        Variate size = hasAtoms || of.Size is null ? Folded(of, hasAtoms) : of.Size with { Peak = null };
-        size = size with { Draw = () => Abs(of.Draw()), Support = new Interval(0.0, -ToReal(of.Support.Low)) };
-        return TwoPieces.Located(size, safeScale: 1, given) with { HasAtoms = hasAtoms };
+        Variate of = new NumberPart(given, Key.Of).Symmetric();
+        bool hasAtoms = of.IsDiscrete || of.Measure.HasAtoms;
+        Value Draw() => Abs(of.Draw());
+        Variate folded = hasAtoms || of.Folded is null ? Fold(of.Measure).DrawnBy(Draw) : of.Folded.WithPeak(null).DrawnBy(Draw);
+        folded = folded.Knowing(known => known with { Support = new Interval(0.0, -ToReal(of.Support.Low)) });
+        return TwoPieces.Located(folded, safeScale: 1, given).Knowing(known => known with { HasAtoms = hasAtoms });
     }
 
     /// <summary>The functions of |X| from those of X, in which the mass near 0 is a difference of halves.</summary>
-    private static Variate Folded(Variate of, bool hasAtoms) => new(of.Draw, of.Support)
+    private static Measure Fold(Measure of) => new(of.Support)
     {
-        Cdf = of.Cdf is null || hasAtoms ? null : x => Tails.Of(2 * of.TailsAt(x).Above).Mirrored,
+        Cdf = of.Cdf is null || !of.IsContinuous ? null : x => Tails.Of(2 * of.TailsAt(x).Above).Mirrored,
         Quantile = of.Quantile is null ? null : p => Abs(of.Quantile(Distortion.Inside(Tails.Of(0.5 * p.Above)))),
-        BlurAt = x => of.TailsAt(x).Above,
+        CancellationAt = x => of.TailsAt(x).Above,
     };
 }

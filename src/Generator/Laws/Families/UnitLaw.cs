@@ -19,24 +19,24 @@ internal sealed class UnitLaw : Law
     };
 
     public override Parameter[] Parameters =>
-        [NumberPart.Of with { Condition = "a sampler whose values are at least 0" }, Parameter.Flag("Complement")];
+        [NumberPart.Of with { Condition = "a sampler whose values are at least 0" }, Parameter.Flag(Key.Complement)];
 
     public override Outcome Describe(Arguments given)
     {
-        var part = new NumberPart(given, "Of");
+        var part = new NumberPart(given, Key.Of);
         Variate of = part.Where(part.Variate.Support.Low >= 0, "at least 0");
-        Value isComplement = given["Complement"];
+        Value isComplement = given[Key.Complement];
         Value Forward(Value x) => Select(isComplement, -Expm1(-ToReal(x)), Exp(-ToReal(x)));
         Value Inverse(Value y) => -Select(isComplement, Log1p(-y), Log(y));
         Tails Turn(Tails p) => p.MirroredIf(!isComplement);
 
         // A rounded inverse can miss an atom, and so all of its mass.
-        bool hasAtoms = of.IsDiscrete || of.HasAtoms;
-        return new Variate(() => Forward(of.Draw()), Interval.Unit)
+        bool hasAtoms = of.IsDiscrete || of.Measure.HasAtoms;
+        return new Measure(Interval.Unit)
         {
             HasAtoms = hasAtoms,
-            Cdf = of.Cdf is null || hasAtoms ? null : y => Turn(of.TailsAt(Inverse(y))),
-            Quantile = of.Quantile is null ? null : p => Forward(of.Quantile(Turn(p))),
-        };
+            Cdf = of.Measure.Cdf is null || hasAtoms ? null : y => Turn(of.Measure.TailsAt(Inverse(y))),
+            Quantile = of.Measure.Quantile is null ? null : p => Forward(of.Measure.Quantile(Turn(p))),
+        }.DrawnBy(() => Forward(of.Draw()));
     }
 }

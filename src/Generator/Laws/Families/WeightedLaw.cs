@@ -20,11 +20,11 @@ internal sealed class WeightedLaw : Law
     };
 
     public override Parameter[] Parameters =>
-        [NumberPart.Of, Parameter.Function("Function", "a static method that maps a value of Of to [0, 1]")];
+        [NumberPart.Of, Parameter.Function(Key.Function, "a static method that maps a value of Of to [0, 1]")];
 
     public override Outcome Describe(Arguments given)
     {
-        var part = new NumberPart(given, "Of");
+        var part = new NumberPart(given, Key.Of);
         (Variate of, UserFunction weight) = (part.Variate, part.Function());
         var limit = new AttemptLimit(
             MostAttempts, $"{given} rejected {Numeral(MostAttempts)} draws in a row: its function is almost always 0.");
@@ -36,6 +36,6 @@ internal sealed class WeightedLaw : Law
             return x;
         }
 
-        return new Variate(() => Rejection(Attempt, limit), of.Support) { IsDiscrete = of.IsDiscrete, HasAtoms = of.HasAtoms };
+        return new Measure(of.Support) { IsDiscrete = of.IsDiscrete, HasAtoms = of.Measure.HasAtoms }.DrawnBy(() => Rejection(Attempt, limit));
     }
 }

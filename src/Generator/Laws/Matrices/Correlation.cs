@@ -9,28 +9,28 @@ internal sealed record Correlation(Value Dimension, Func<Series> DrawNormal)
 {
     public static Parameter[] Parameters =>
     [
-        CovarianceRoot.Parameter(),
-        new("Correlation", Domain.Closed(-1, 1)) { InPlaceOf = "Covariance", Condition = "from -1/(Dimension - 1) to 1" },
+        CovarianceRoot.Parameter(Key.Covariance),
+        new(Key.Correlation, Domain.Closed(-1, 1)) { InPlaceOf = Key.Covariance, Condition = "from -1/(Dimension - 1) to 1" },
         Dimensions.PairByDefault,
     ];
 
     /// <summary>The rank correlation, which fixes the hidden one only where the copula is Gaussian.</summary>
-    public static Parameter SpearmanParameter => new("Spearman", Domain.Closed(-1, 1)) { InPlaceOf = "Covariance" };
+    public static Parameter SpearmanParameter => new(Key.Spearman, Domain.Closed(-1, 1)) { InPlaceOf = Key.Covariance };
 
-    public static Correlation Read(Arguments given) => given.Has("Covariance") ? FromCovariance(given) : Equal(given);
+    public static Correlation Read(Arguments given) => given.Has(Key.Covariance) ? FromCovariance(given) : Equal(given);
 
     private static Correlation FromCovariance(Arguments given)
     {
-        if (given.Has("Dimension"))
+        if (given.Has(Key.Dimension))
         {
             throw given.Refusal(
-                Rules.ConflictingParameters, "Dimension", $"{given.Law.Name} takes Covariance or Dimension, but not both");
+                Rules.ConflictingParameters, Key.Dimension, $"{given.Law.Name} takes Covariance or Dimension, but not both");
         }
 
-        CovarianceRoot root = CovarianceRoot.Read(given);
+        CovarianceRoot root = CovarianceRoot.Read(given, Key.Covariance);
         Series deviations = root.Deviations();
         Value least = Name("leastDeviation", deviations.Min());
-        given.Require(least > 0, "Covariance", "The least variance in Covariance", least, "greater than 0", Rules.BadCovariance);
+        given.Require(least > 0, Key.Covariance, "The least variance in Covariance", least, "greater than 0", Rules.BadCovariance);
         return new Correlation(root.Dimension, () =>
         {
             Series x = root.DrawNormal();
@@ -41,8 +41,8 @@ internal sealed record Correlation(Value Dimension, Func<Series> DrawNormal)
     /// <summary>Equal correlations need no factor: the matrix has one eigenvalue along the diagonal, and one across it.</summary>
     private static Correlation Equal(Arguments given)
     {
-        string name = given.Has("Spearman") ? "Spearman" : "Correlation";
-        Value n = Dimensions.Read(given), rho = Name("rho", name == "Spearman" ? FromSpearman(given[name]) : given[name]);
+        NumberKey name = given.Has(Key.Spearman) ? Key.Spearman : Key.Correlation;
+        Value n = Dimensions.Read(given), rho = Name("rho", name == Key.Spearman ? FromSpearman(given[name]) : given[name]);
         Value along = Name("along", 1 + (n - 1) * rho);
 
         // The slack admits the least correlation, however the user rounded that.

@@ -13,14 +13,14 @@ internal sealed record CovarianceRoot(Value Dimension, Series Packed)
     /// <summary>An entry of the lower triangle: the column must not exceed the row.</summary>
     public Value this[Value row, Value column] => Packed[Quotient(row * (row + 1), 2) + column];
 
-    public static Parameter Parameter(string name = "Covariance") => Laws.Parameter.List(name, null) with
+    public static Parameter Parameter(ListKey name) => Laws.Parameter.List(name, null) with
     {
         PreparedType = "CovarianceFactor",
         Condition = "a symmetric, positive semidefinite matrix, row after row",
     };
 
     /// <summary>The optional list of means that <see cref="AddMeans"/> reads.</summary>
-    public static Parameter MeansParameter => Laws.Parameter.List("Means", Domain.Real) with
+    public static Parameter MeansParameter => Laws.Parameter.List(Key.Means, Domain.Real) with
     {
         IsOptional = true,
         Condition = "a finite number for each component; all 0 if left out",
@@ -30,7 +30,7 @@ internal sealed record CovarianceRoot(Value Dimension, Series Packed)
     /// <param name="given">The law's arguments.</param>
     /// <param name="name">The property.</param>
     /// <param name="isResultSize">Whether the result has as many components as the matrix has rows.</param>
-    public static CovarianceRoot Read(Arguments given, string name = "Covariance", bool isResultSize = true)
+    public static CovarianceRoot Read(Arguments given, ListKey name, bool isResultSize = true)
     {
         Value Settled(Value order) => isResultSize ? given.Settle(Name("order", order), name) : Name("order", order);
 
@@ -38,8 +38,8 @@ internal sealed record CovarianceRoot(Value Dimension, Series Packed)
         {
             Explain("It multiplies normals by the prepared Cholesky factor.");
             return new CovarianceRoot(
-                Settled(Call(Intrinsics.PreparedOrder, given[name])),
-                Series.Over(Name("factor", Call(Intrinsics.PreparedFactor, given[name]))));
+                Settled(Call(Intrinsics.PreparedOrder, given.Prepared(name))),
+                Series.Over(Name("factor", Call(Intrinsics.PreparedFactor, given.Prepared(name)))));
         }
 
         if (matrix.Constants is { } constants)
@@ -60,13 +60,13 @@ internal sealed record CovarianceRoot(Value Dimension, Series Packed)
     /// <summary>Checks <see cref="MeansParameter"/> now, and returns what adds it to a vector.</summary>
     public static Func<Series, Series> AddMeans(Arguments given, Value dimension)
     {
-        if (given.List("Means") is not { } means)
+        if (given.List(Key.Means) is not { } means)
         {
             return vector => vector;
         }
 
         string expected = dimension.IsConstant ? $"{Numeral(dimension)}, the dimension" : "the dimension";
-        given.RequireLength("Means", means.Length, dimension, expected);
+        given.RequireLength(Key.Means, means.Length, dimension, expected);
         return vector => Series.Generate(means.Length.IsConstant ? means.Length : dimension, i => Plus(means[i], vector[i]));
     }
 
@@ -74,7 +74,7 @@ internal sealed record CovarianceRoot(Value Dimension, Series Packed)
     public static Func<Series, Magnitude, Series> SpreadAndAddMeans(Arguments given, Value dimension)
     {
         Func<Series, Series> addMeans = AddMeans(given, dimension);
-        return (vector, spread) => given.List("Means") is not { } means || spread.IsOrdinary
+        return (vector, spread) => given.List(Key.Means) is not { } means || spread.IsOrdinary
             ? addMeans(vector.Map(spread.Scale))
             : Series.Generate(means.Length.IsConstant ? means.Length : dimension, i =>
                 Placement.Add(means[i], true, share => spread.Scale(share * vector[i])));
@@ -98,7 +98,7 @@ internal sealed record CovarianceRoot(Value Dimension, Series Packed)
     public Series Deviations() =>
         Series.Generate(Dimension, row => Sqrt(Sum(row + 1, column => Square(this[row, column])))).Named("deviation");
 
-    private static CovarianceRoot Factor(Arguments given, string name, double[] matrix)
+    private static CovarianceRoot Factor(Arguments given, ListKey name, double[] matrix)
     {
         int order = (int)Math.Sqrt(matrix.Length);
         if (order > MaxConstantOrder)

@@ -23,7 +23,7 @@ internal sealed record Matrix(Series Entries, Value Columns)
         Sum(last - first + 1, step => Times(left(first + step), right(first + step)));
 
     /// <summary>Reads a covariance that scales the rows or the columns of a random matrix.</summary>
-    public static CovarianceRoot ReadScale(Arguments given, string name = "Covariance")
+    public static CovarianceRoot ReadScale(Arguments given, ListKey name)
     {
         CovarianceRoot root = CovarianceRoot.Read(given, name, isResultSize: false);
         Value greatest = Name("greatestVariance", Square(root.Deviations().Max()));

@@ -7,12 +7,10 @@ namespace SamplerGen.Generator.Laws.Matrices;
 /// <param name="Degrees">The degrees of freedom.</param>
 internal sealed record Wisharts(CovarianceRoot Root, Value Degrees)
 {
-    private const string DegreesOfFreedom = nameof(DegreesOfFreedom);
-
     public static Parameter[] Parameters =>
     [
-        CovarianceRoot.Parameter(),
-        new(DegreesOfFreedom, Domain.OpenClosed(0, Matrix.GreatestScale))
+        CovarianceRoot.Parameter(Key.Covariance),
+        new(Key.DegreesOfFreedom, Domain.OpenClosed(0, Matrix.GreatestScale))
         {
             Condition = "greater than the number of rows less 1, and at most 1e100",
         },
@@ -22,12 +20,12 @@ internal sealed record Wisharts(CovarianceRoot Root, Value Degrees)
 
     public static Wisharts Read(Arguments given)
     {
-        CovarianceRoot root = Matrix.ReadScale(given);
-        Value entries = given.Settle(root.Dimension * root.Dimension, "Covariance");
+        CovarianceRoot root = Matrix.ReadScale(given, Key.Covariance);
+        Value entries = given.Settle(root.Dimension * root.Dimension, Key.Covariance);
         Value order = entries.IsConstant ? ToInteger(Sqrt(entries)) : root.Dimension;
         string least = order.IsConstant ? $"{Numeral(order - 1)}, which is " : "";
-        given.Require(given[DegreesOfFreedom] > order - 1, DegreesOfFreedom, $"greater than {least}the number of rows less 1");
-        return new Wisharts(root with { Dimension = order }, given[DegreesOfFreedom]);
+        given.Require(given[Key.DegreesOfFreedom] > order - 1, Key.DegreesOfFreedom, $"greater than {least}the number of rows less 1");
+        return new Wisharts(root with { Dimension = order }, given[Key.DegreesOfFreedom]);
     }
 
     /// <summary>The gamma shape of a chi-squared variate that has lost that many degrees of freedom.</summary>

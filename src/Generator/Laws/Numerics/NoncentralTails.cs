@@ -7,16 +7,16 @@ internal static class NoncentralTails
 {
     /// <summary>The tails of G(a + N) at y, where N has that mean.</summary>
     public static Tails OfGamma(Value a, Value mean, Value y) =>
-        Mix(mean, PositiveRoot(a, Sqrt(mean) * Sqrt(y)), n => Gammas.Of(a + n).Cdf!(y));
+        Mix(mean, PositiveRoot(a, Sqrt(mean) * Sqrt(y)), n => Gammas.Of(a + n).Measure.Cdf!(y));
 
     /// <summary>The tails of G(a + N)/G(b) at the number whose logarithm is given.</summary>
     public static Tails OfRatio(Value a, Value b, Value mean, Value log)
     {
         // Past the cap, a greater mean only scales the law.
         Value capped = Gammas.Capped(mean), scaledLog = log - Log((a + mean) / (a + capped));
-        Value rate = capped * Standard.Logistic.Cdf!(scaledLog).Below;
+        Value rate = capped * Standard.Logistic.Measure.Cdf!(scaledLog).Below;
         Value likeliest = PositiveRoot(a - rate, Sqrt(rate) * Sqrt(a + b));
-        return Mix(capped, likeliest, n => new RatioRadicand(a + n, b).CdfOfLog(scaledLog));
+        return Mix(capped, likeliest, n => new GeneralizedBetaFamily(a + n, b).CdfOfLog(scaledLog));
     }
 
     /// <summary>The n at which n·(n + linear) is the square of <paramref name="root"/>.</summary>

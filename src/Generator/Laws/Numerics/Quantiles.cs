@@ -17,18 +17,18 @@ internal static class Quantiles
     private const int MaxListed = 2048;
 
     /// <summary>The law's own quantile function, or one derived from its distribution function; null if it has neither.</summary>
-    public static Func<Tails, Value>? Of(Variate law) =>
+    public static Func<Tails, Value>? Of(Measure law) =>
         law.Quantile ?? (law.Cdf is null ? null : p =>
             AreConstant(p.Below, p.Above) ? Solve(law, p) : law.IsDiscrete ? FromList(law, p) : FromCells(law, p));
 
     /// <summary>The greatest whole double below a whole number.</summary>
     public static Value WholeBefore(Value k) => Min(k - 1.0, Call(Intrinsics.NextDown, k));
 
-    private static Value Solve(Variate law, Tails p) => law.IsDiscrete
+    private static Value Solve(Measure law, Tails p) => law.IsDiscrete
         ? SolveWhole(law, p)
         : SolveReal(law, p, new Interval(ToReal(law.Support.Low), ToReal(law.Support.High)), -Infinity, Infinity);
 
-    private static Value FromList(Variate law, Tails p)
+    private static Value FromList(Measure law, Tails p)
     {
         Value first = Solve(law, Tails.Of(UnlistedMass)), last = Solve(law, Tails.Of(UnlistedMass).Mirrored);
         if (!(Abs(first) < 1e15).IsTrue || !last.IsConstant)
@@ -51,7 +51,7 @@ internal static class Quantiles
             () => Solve(law, p));
     }
 
-    private static Value FromCells(Variate law, Tails p)
+    private static Value FromCells(Measure law, Tails p)
     {
         Value Knot(int i) =>
             i == 0 ? ToReal(law.Support.Low) : i == Cells ? ToReal(law.Support.High) : Solve(law, Tails.Of((double)i / Cells));
@@ -67,7 +67,7 @@ internal static class Quantiles
         return SolveReal(law, p, new Interval(knots[cell], knots[cell + 1]), MissAt(cell), MissAt(cell + 1));
     }
 
-    private static Value SolveWhole(Variate law, Tails p)
+    private static Value SolveWhole(Measure law, Tails p)
     {
         Value least = ToReal(law.Support.Low), origin = law.Peak is { } peak ? ToReal(peak.Mode) : Max(least, 0.0);
         Value[] Ends(Value low, Value high) => [low, high, Call(Intrinsics.SplitWhole, low, high, origin)];
@@ -85,7 +85,7 @@ internal static class Quantiles
     /// The Illinois method (Dowell and Jarratt, 1971) on the logarithm of the lesser tail. It halves the range instead
     /// while that spans magnitudes, and when the secants are slow, as they are at an atom.
     /// </summary>
-    private static Value SolveReal(Variate law, Tails p, Interval range, Value missBelow, Value missAbove)
+    private static Value SolveReal(Measure law, Tails p, Interval range, Value missBelow, Value missAbove)
     {
         Value[] State(Value low, Value high, Value lowMiss, Value highMiss, Value lastMiss, Value steps)
         {

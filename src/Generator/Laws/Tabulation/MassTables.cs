@@ -33,7 +33,7 @@ internal static class MassTables
             return (weights.Length == 1 ? 0 : PeakTables.AliasIndex(weights)) + (law.Support.Low.Integer + first);
         }
 
-        return law with { Draw = Draw };
+        return law.DrawnBy(Draw);
     }
 
     /// <summary>For masses that fall from 1 on: a table of the first, if they are constant and most of the whole.</summary>
@@ -42,8 +42,8 @@ internal static class MassTables
     /// <param name="drawBeyond">Draws from the law, given that the value exceeds a number.</param>
     public static Variate WithTabulatedHead(this Variate law, Arguments given, Func<long, Value> drawBeyond)
     {
-        Tails TailsAt(int k) => law.TailsAt(k);
-        if (!given.AllowsTables || !(TailsAt(MaxLength - 1).Above < 0.5).IsTrue || !law.Peak!.LogAt(1.0).IsConstant)
+        Tails TailsAt(int k) => law.Measure.TailsAt(k);
+        if (!given.AllowsTables || !(TailsAt(MaxLength - 1).Above < 0.5).IsTrue || !law.Measure.Peak!.LogAt(1.0).IsConstant)
         {
             return law;
         }
@@ -57,7 +57,7 @@ internal static class MassTables
             }
 
             listed = (int)Math.Min(listed, law.Support.High.Real);
-            double[] head = [1, .. Enumerable.Range(1, listed - 1).Select(offset => Exp(law.Peak.LogAt((double)offset)).Real)];
+            double[] head = [1, .. Enumerable.Range(1, listed - 1).Select(offset => Exp(law.Measure.Peak.LogAt((double)offset)).Real)];
             Tails split = TailsAt(listed);
             double beyond = split.Above.Real;
             return (listed, beyond < Negligible ? head : [.. head, head.Sum() * beyond / split.Below.Real], beyond);
@@ -79,6 +79,6 @@ internal static class MassTables
                 : Max(k, Pick(Select(k <= listed, 0, 1), [() => 0, () => drawBeyond(listed)]));
         }
 
-        return law with { Draw = Draw };
+        return law.DrawnBy(Draw);
     }
 }

@@ -17,10 +17,10 @@ internal static class PeakTables
     /// The law drawn from a table, if no method is named and its shape is constant and fits one; otherwise as it is.
     /// </summary>
     public static Variate Tabulated(this Variate law, Arguments given) =>
-        (given.AllowsTables ? TryTabulate(law) : null) ?? law;
+        given.AllowsTables && TryTabulate(law.Measure) is { } table ? law.DrawnBy(table.Draw) : law;
 
     /// <summary>The law drawn from a ziggurat or an alias table, or null if it has none.</summary>
-    public static Variate? TryTabulate(Variate law) =>
+    public static Variate? TryTabulate(Measure law) =>
         law.Peak is { } peak && AreConstant(peak.Mode, law.Support.Low, law.Support.High) && peak.LogAt(1.0).IsConstant
             ? (law.IsDiscrete ? Alias(law, peak) : Ziggurat(law, peak))
             : null;
@@ -31,7 +31,7 @@ internal static class PeakTables
     /// <summary>An index drawn from the entries that <see cref="AliasMethod"/> made.</summary>
     public static Value AliasIndex(Series entries) => Name("index", Call(Intrinsics.Alias, entries.Span));
 
-    private static Variate? Ziggurat(Variate law, Peak peak)
+    private static Variate? Ziggurat(Measure law, Peak peak)
     {
         double mode = peak.Mode.Real,
             left = Reach(-mode, -law.Support.Low.Real),
@@ -46,14 +46,14 @@ internal static class PeakTables
         }
 
         var table = new ZigguratTable(peak.LogAt, new PeakShape(mode, left, right, peak.IsSymmetric && left == right));
-        Variate tabulated = law with { Draw = () => Name("x", Call(Intrinsics.Ziggurat, table)) };
+        Variate tabulated = law.DrawnBy(() => Name("x", Call(Intrinsics.Ziggurat, table)));
         return tabulated.Explained("It draws from a ziggurat under the law's own density, because its shape is constant.");
     }
 
     /// <summary>The greatest offset that does not round past the end of the support.</summary>
     private static double Reach(double mode, double end) => mode + (end - mode) > end ? Maths.NextDown(end - mode) : end - mode;
 
-    private static Variate? Alias(Variate law, Peak peak)
+    private static Variate? Alias(Measure law, Peak peak)
     {
         if (!(Math.Abs(peak.Mode.Real) < 9e18))
         {
@@ -110,10 +110,7 @@ internal static class PeakTables
             return Name("k", Choose(index < weights.Length, () => index + (mode - below.Length), () => Tail() + mode));
         }
 
-        return law with
-        {
-            Draw = Draw,
-        };
+        return law.DrawnBy(Draw);
     }
 
     /// <summary>

@@ -43,7 +43,7 @@ internal sealed record Bounds(Position Low, Position High, bool CutsBelow, bool 
     /// <summary>Whether it holds any finite number.</summary>
     public Value HasRoom => !Low.IsAbove(High) & (Low.Real < Infinity) & (High.Real > -Infinity);
 
-    public static Bounds Of(Variate law, Value min, Value max)
+    public static Bounds Of(Measure law, Value min, Value max)
     {
         // Adding 0 turns the ceiling of a negative fraction from -0 into 0.
         Position low = Position.Of(law.IsDiscrete ? Ceiling(min) + 0 : ToReal(min));

@@ -14,13 +14,13 @@ internal sealed class ClippedPeak
     /// <summary>The relative error of the density up to which it is used at all.</summary>
     private const double MostError = 1e-6;
 
-    private readonly Variate law;
+    private readonly Measure law;
     private readonly Bounds bounds;
     private readonly Position anchor;
     private readonly Value shift;
     private readonly Value top;
 
-    public ClippedPeak(Variate law, Bounds bounds)
+    public ClippedPeak(Measure law, Bounds bounds)
     {
         (this.law, this.bounds) = (law, bounds);
         var mode = Position.Of(law.Peak!.Mode);

@@ -12,12 +12,12 @@ internal sealed class RangeMass
     /// <summary>A uniform's share of a smaller mass could be subnormal.</summary>
     private const double LeastMass = 1e-290;
 
-    private readonly Variate law;
+    private readonly Measure law;
     private readonly Interval range;
     private readonly Tails before;
     private readonly Tails through;
 
-    public RangeMass(Variate law, Interval range)
+    public RangeMass(Measure law, Interval range)
     {
         (this.law, this.range) = (law, range);
 
@@ -54,10 +54,11 @@ internal sealed class RangeMass
     public Value IsInGap => Choose(Tail > LeastMass, () => !(Widened().MassBefore > 0), () => false);
 
     /// <summary>The distribution and quantile functions of the conditioned law. They need a resolved mass.</summary>
-    public Variate Conditioned => new(law.Draw, range)
+    public Measure Conditioned => new(range)
     {
         IsDiscrete = law.IsDiscrete,
         HasAtoms = law.HasAtoms,
+        LogDensity = law.LogDensity is not { } logDensity ? null : x => logDensity(x) - Log(Total),
         Cdf = x =>
         {
             Tails at = law.TailsAt(x);
@@ -68,7 +69,7 @@ internal sealed class RangeMass
     };
 
     /// <summary>The size of the probabilities whose difference the mass is.</summary>
-    private Value Tail => law.BlurAt is not { } blur
+    private Value Tail => law.CancellationAt is not { } blur
         ? Min(before.Above, through.Below)
         : Max(blur(range.Low), Max(blur(range.High), Min(before.Above, through.Below)));
 
@@ -76,7 +77,7 @@ internal sealed class RangeMass
     /// For a range so narrow that its mass cancels. It is widened until that stops, and if the law is uniform even then,
     /// which it is not at a gap or a jump, it is uniform on the range.
     /// </summary>
-    public RangeMethod Sliver()
+    public RangeMethod LocallyUniform()
     {
         Value width = range.High - range.Low;
         Value IsUniform()

@@ -35,33 +35,33 @@ internal sealed class Truncator
 
     private Truncator(Variate law, Arguments given, Value min, Value max)
     {
-        (this.law, this.given, this.min, this.max, bounds) = (law, given, min, max, Bounds.Of(law, min, max));
-        mass = law.Cdf is null ? null : new RangeMass(law, bounds.Reals);
-        peak = law.Peak is null ? null : new ClippedPeak(law, bounds);
+        (this.law, this.given, this.min, this.max, bounds) = (law, given, min, max, Bounds.Of(law.Measure, min, max));
+        mass = law.Measure.Cdf is null ? null : new RangeMass(law.Measure, bounds.Reals);
+        peak = law.Measure.Peak is null ? null : new ClippedPeak(law.Measure, bounds);
     }
 
-    public static Parameter[] Parameters => [new("Min", Domain.Bound, -Infinity), new("Max", Domain.Bound, Infinity)];
+    public static Parameter[] Parameters => [new(Key.Min, Domain.Bound, -Infinity), new(Key.Max, Domain.Bound, Infinity)];
 
     /// <summary>The property that an error is about: one that comes at run time, if either does.</summary>
-    private string Blamed => given.Has("Min") && (max.IsConstant || !min.IsConstant) ? "Min" : "Max";
+    private Key Blamed => given.Has(Key.Min) && (max.IsConstant || !min.IsConstant) ? Key.Min : Key.Max;
 
     private string Range => AreConstant(min, max) ? $"[{Numeral(min)}, {Numeral(max)}]" : "[Min, Max]";
 
     public static Variate Apply(Variate law, Arguments given)
     {
-        Value min = given.Has("Min") ? given["Min"] : -Infinity, max = given.Has("Max") ? given["Max"] : Infinity;
-        if (given.Has("Min") && given.Has("Max"))
+        Value min = given.Has(Key.Min) ? given[Key.Min] : -Infinity, max = given.Has(Key.Max) ? given[Key.Max] : Infinity;
+        if (given.Has(Key.Min) && given.Has(Key.Max))
         {
-            given.Require(min <= max, "Max", min.IsConstant ? $"at least Min, which is {Numeral(min)}" : "at least Min");
+            given.Require(min <= max, Key.Max, min.IsConstant ? $"at least Min, which is {Numeral(min)}" : "at least Min");
         }
 
-        if (Bounds.Of(law, min, max).IsEverything)
+        if (Bounds.Of(law.Measure, min, max).IsEverything)
         {
             return law;
         }
 
         // Without a distribution function, only the support shows that the arguments leave one value.
-        law = law is { Cdf: null, SupportAtRunTime: { } support } ? law with { Support = support } : law;
+        law = law.Measure is { Cdf: null, SupportAtRunTime: { } support } ? law.Knowing(known => known with { Support = support }) : law;
         return new Truncator(law, given, min, max).Conditioned();
     }
 
@@ -95,26 +95,22 @@ internal sealed class Truncator
 
         Value isServed = methods[methods.Count - 1].Suits.IsTrue ? true : chosen >= 0;
         Require(hasRoom & isServed, "has no mass, or too little to compute,");
-        return WithFunctions(law with
+
+        // A part of the range is drawn as it would be from the whole law.
+        return IsPoint.IsTrue ? Standard.Constant(bounds.Low.Real) : ConditionedMeasure().DrawnBy(() => Draw(0)) with
         {
-            Draw = () => Draw(0),
-            Support = bounds.Exact,
-            Peak = peak?.IsAccurate(ClippedPeak.TableError).IsTrue == true ? peak.Peak : null,
-            Sketch = null,
-            Size = null,
-            FarBelow = null,
-            FarAbove = null,
-            SupportAtRunTime = null,
-            BlurAt = law.BlurAt is null || mass is null ? null : x => law.BlurAt(x) / mass.Total,
-        });
+            Within = law.Within,
+            IsCoin = law.IsCoin,
+            Categories = law.Categories,
+        };
     }
 
     /// <summary>Whether the range is one point of a law that is not discrete. The result is then that point.</summary>
-    private Value IsPoint => law.IsDiscrete || (law.HasAtoms && mass is null) ? false : Equal(bounds.Low.Real, bounds.High.Real);
+    private Value IsPoint => law.IsDiscrete || (law.Measure.HasAtoms && mass is null) ? false : Equal(bounds.Low.Real, bounds.High.Real);
 
     /// <summary>Whether such a point is in the support, given that it is between the support's ends.</summary>
-    private Value HoldsPoint => (law.SupportAtRunTime?.Contains(bounds.Low.Real) ?? true)
-        & (mass is not null && (law.HasGaps || given.DescribedParts.Count > 0) ? !mass.IsInGap : true);
+    private Value HoldsPoint => (law.Measure.SupportAtRunTime?.Contains(bounds.Low.Real) ?? true)
+        & (mass is not null && (law.Measure.HasGaps || given.DescribedParts.Count > 0) ? !mass.IsInGap : true);
 
     private IEnumerable<RangeMethod?> Methods()
     {
@@ -142,7 +138,7 @@ internal sealed class Truncator
             yield return own with { Draw = () => Confined(own.Draw()) };
             if (own is { IsGeneral: true, Suits.IsConstant: false })
             {
-                yield return peak is null ? mass?.Sliver() : peak.Slope();
+                yield return peak is null ? mass?.LocallyUniform() : peak.Slope();
                 yield break;
             }
         }
@@ -161,15 +157,15 @@ internal sealed class Truncator
 
         if (mass is not null)
         {
-            yield return Redrawn(law.Quantile is null ? ScantMass : FairMass);
+            yield return Redrawn(law.Measure.Quantile is null ? ScantMass : FairMass);
             yield return new RangeMethod(mass.IsResolved, Inverted);
         }
 
         yield return law.IsDiscrete ? null : peak?.Hat();
         yield return law.IsDiscrete ? null : peak?.Slope();
         yield return mass is null ? Redrawing.Blindly(law, bounds, peak, isPoint, $"{given.Law.Name} in {Range}")
-            : !law.IsDiscrete ? mass.Sliver()
-            : law.Peak is { IsLogConcave: false } ? peak!.Flat()
+            : !law.IsDiscrete ? mass.LocallyUniform()
+            : law.Measure.Peak is { IsLogConcave: false } ? peak!.Flat()
             : null;
     }
 
@@ -197,19 +193,23 @@ internal sealed class Truncator
     /// <summary>
     /// A law that is built on these functions cannot do without them, so it also needs a mass that can be computed.
     /// </summary>
-    private Variate WithFunctions(Variate truncated)
+    private Measure ConditionedMeasure()
     {
-        if (IsPoint.IsTrue)
+        Measure whole = law.Measure;
+        var truncated = new Measure(bounds.Exact)
         {
-            return Standard.Constant(bounds.Low.Real);
-        }
-
+            IsDiscrete = whole.IsDiscrete,
+            HasAtoms = whole.HasAtoms,
+            HasGaps = whole.HasGaps,
+            Peak = peak?.IsAccurate(ClippedPeak.TableError).IsTrue == true ? peak.Peak : null,
+            CancellationAt = whole.CancellationAt is null || mass is null ? null : x => whole.CancellationAt(x) / mass.Total,
+        };
         if (mass is null || mass.IsResolved.IsFalse)
         {
-            return truncated with { Cdf = null, Quantile = null };
+            return truncated;
         }
 
-        Variate Checked()
+        Measure Checked()
         {
             Require(mass.IsResolved | IsPoint, "has too little mass for its distribution function to be computed");
             return mass.Conditioned;
@@ -217,8 +217,9 @@ internal sealed class Truncator
 
         return truncated with
         {
+            LogDensity = whole.LogDensity is null ? null : x => Checked().LogDensity!(x),
             Cdf = x => Checked().Cdf!(x),
-            Quantile = law.Quantile is null ? null : p => Checked().Quantile!(p),
+            Quantile = law.Measure.Quantile is null ? null : p => Checked().Quantile!(p),
         };
     }
 
@@ -227,7 +228,7 @@ internal sealed class Truncator
         List<Precondition> checks = GraphBuilder.Current.Preconditions;
         if (!condition.IsTrue && !checks.Exists(check => check.Condition.Equals(condition)))
         {
-            string parameter = Walk.Reachable([min, max, condition]).OfType<Input>().FirstOrDefault()?.Name ?? Blamed;
+            string parameter = Walk.Reachable([min, max, condition]).OfType<Input>().FirstOrDefault()?.Name ?? Blamed.Name;
             checks.Add(new Precondition(condition, parameter, $"{given.Law.Name} {fault} in {Range}."));
         }
     }

@@ -8,36 +8,36 @@ namespace SamplerGen.Generator.Laws.Vectors;
 /// <param name="Draws">How many are taken, as an integer.</param>
 internal sealed record ColouredUrn(Value Colours, Series Balls, Value Draws)
 {
-    public static Parameter CountsParameter => Parameter.List("Counts", Domain.Integers(0, int.MaxValue));
+    public static Parameter CountsParameter => Parameter.List(Key.Counts, Domain.Integers(0, int.MaxValue));
 
     /// <summary>The parameters of an urn whose colours have weights.</summary>
     public static Parameter[] WeightedParameters =>
         [CountsParameter, WeightList.Parameter, DrawsParameter("the number of balls whose weight is not 0")];
 
     public static Parameter DrawsParameter(string most) =>
-        new("Draws", Domain.Integers(0)) { Condition = $"an integer from 0 to {most}" };
+        new(Key.Draws, Domain.Integers(0)) { Condition = $"an integer from 0 to {most}" };
 
     /// <summary>Reads and checks the urn. A ball whose weight is 0 is left out of it.</summary>
     public static ColouredUrn Read(Arguments given, WeightList? weights = null)
     {
-        Series counts = given.List("Counts")!;
+        Series counts = given.List(Key.Counts)!;
         Value colours = counts.Length;
         if (weights is not null)
         {
-            given.RequireLength("Weights", weights.Count, colours, Dimensions.OneForEach(colours));
+            given.RequireLength(Key.Weights, weights.Count, colours, Dimensions.OneForEach(colours));
             colours = weights.Count.IsConstant ? weights.Count : colours;
         }
 
-        colours = given.Settle(colours, "Counts");
+        colours = given.Settle(colours, Key.Counts);
         Series balls = Series.Generate(colours, i => weights is null ? counts[i] : Select(weights.Values[i] > 0, counts[i], 0.0));
         Value total = balls.Named("balls").Sum();
         string words = "at most the number of balls" + (weights is null ? "" : " whose weight is not 0")
             + (total.IsConstant ? $", which is {Numeral(total)}" : "");
-        given.Require(given["Draws"] <= total, "Draws", words);
-        return new ColouredUrn(colours, balls, given["Draws"]);
+        given.Require(given[Key.Draws] <= total, Key.Draws, words);
+        return new ColouredUrn(colours, balls, given[Key.Draws]);
     }
 
     /// <summary>The law of the balls taken of each colour.</summary>
     public RandomVector Taken(Func<Series> draw) =>
-        new(Colours, draw, new Interval(0, Min(Draws, int.MaxValue))) { IsDiscrete = true };
+        new(Colours, draw, new Interval(0, Min(Draws, int.MaxValue))) { IsWhole = true };
 }

@@ -21,12 +21,12 @@ internal sealed class DirichletLaw : Law
         MathNet = "Dirichlet(Alphas)",
     };
 
-    public override Parameter[] Parameters => [Parameter.List("Alphas", Domain.Positive)];
+    public override Parameter[] Parameters => [Parameter.List(Key.Alphas, Domain.Positive)];
 
     public override Outcome Describe(Arguments given)
     {
-        Series alphas = given.List("Alphas")!;
-        Value n = given.Settle(alphas.Length, "Alphas"), greatest = Name("greatest", alphas.Max());
+        Series alphas = given.List(Key.Alphas)!;
+        Value n = given.Settle(alphas.Length, Key.Alphas), greatest = Name("greatest", alphas.Max());
         bool areEqual = alphas.Constants?.Distinct().Count() == 1;
         Value Alpha(Value i) => alphas[areEqual ? 0 : i];
 

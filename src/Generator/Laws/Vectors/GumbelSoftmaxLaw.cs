@@ -21,16 +21,16 @@ internal sealed class GumbelSoftmaxLaw : Law
     };
 
     public override Parameter[] Parameters =>
-        [WeightList.Parameter, WeightList.LogParameter, new("Temperature", Domain.Positive)];
+        [WeightList.Parameter, WeightList.LogParameter, new(Key.Temperature, Domain.Positive)];
 
     public override Outcome Describe(Arguments given)
     {
         WeightList weights = WeightList.Read(given);
-        Value n = given.Settle(weights.Count, WeightList.NameIn(given));
+        Value n = given.Settle(weights.Count, WeightList.KeyIn(given));
         Series Draw()
         {
             Series logs = weights.Logs;
-            return Shares.Softmax(Series.Generate(n, i => logs[i] - Log(Exponential())).Named("score"), given["Temperature"]);
+            return Shares.Softmax(Series.Generate(n, i => logs[i] - Log(Exponential())).Named("score"), given[Key.Temperature]);
         }
 
         return new RandomVector(n, Draw, Interval.Unit);

@@ -23,7 +23,7 @@ internal sealed class GumbelTopKLaw : Law
     [
         WeightList.Parameter,
         WeightList.LogParameter,
-        new("Count", Domain.Integers(1)) { Condition = "an integer from 1 to the number of weights that are not 0" },
+        new(Key.Count, Domain.Integers(1)) { Condition = "an integer from 1 to the number of weights that are not 0" },
     ];
 
     public override Outcome Describe(Arguments given)
@@ -31,18 +31,18 @@ internal sealed class GumbelTopKLaw : Law
         WeightList weights = WeightList.Read(given);
 
         // Log-weights as they were given: subtracting a vast greatest one would make ties of the others.
-        Series logs = given.List("LogWeights") ?? weights.Logs;
+        Series logs = given.List(Key.LogWeights) ?? weights.Logs;
         Value available = Name("available", Fold(logs.Length, 0, (i, sum) => sum + Select(logs[i] > -Infinity, 1, 0)));
         string known = available.IsConstant ? $", which is {Numeral(available)}" : "";
-        given.Require(given["Count"] <= available, "Count", "at most the number of weights that are not 0" + known);
+        given.Require(given[Key.Count] <= available, Key.Count, "at most the number of weights that are not 0" + known);
 
-        Value count = given.Settle(given["Count"], "Count");
+        Value count = given.Settle(given[Key.Count], Key.Count);
         Series Draw()
         {
             Series noise = Series.Generate(logs.Length, _ => -Log(Exponential())).Named("noise");
             return CallInto(Intrinsics.Highest, count, logs.Span, noise.Span).Named("picks");
         }
 
-        return new RandomVector(count, Draw, new Interval(0, logs.Length - 1)) { IsDiscrete = true };
+        return new RandomVector(count, Draw, new Interval(0, logs.Length - 1)) { IsWhole = true };
     }
 }

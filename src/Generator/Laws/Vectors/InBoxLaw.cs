@@ -17,17 +17,17 @@ internal sealed class InBoxLaw : Law
     };
 
     public override Parameter[] Parameters =>
-        [Parameter.List("Points", Domain.Real) with { Condition = "finite numbers: the least corner, then the greatest" }];
+        [Parameter.List(Key.Points, Domain.Real) with { Condition = "finite numbers: the least corner, then the greatest" }];
 
     public override Outcome Describe(Arguments given)
     {
-        Series points = given.List("Points")!;
+        Series points = given.List(Key.Points)!;
         Value half = Quotient(points.Length, 2);
-        given.RequireLength("Points", points.Length, 2 * half, "even: the least corner, then the greatest");
-        Value n = given.Settle(half, "Points");
+        given.RequireLength(Key.Points, points.Length, 2 * half, "even: the least corner, then the greatest");
+        Value n = given.Settle(half, Key.Points);
         Value narrowest = Name("narrowest", Series.Generate(n, i => points[n + i] - points[i]).Min());
         string words = "at least 0: the least corner comes first";
-        given.Require(narrowest >= 0, "Points", "The narrowest side of the box in Points", narrowest, words, Rules.OutOfRange);
+        given.Require(narrowest >= 0, Key.Points, "The narrowest side of the box in Points", narrowest, words, Rules.OutOfRange);
 
         Value Draw(Value i)
         {

@@ -19,18 +19,18 @@ internal sealed class InSimplexLaw : Law
 
     public override Parameter[] Parameters =>
     [
-        Parameter.List("Points", Domain.Real) with { Condition = "finite numbers: from 1 to Dimension + 1 vertices" },
+        Parameter.List(Key.Points, Domain.Real) with { Condition = "finite numbers: from 1 to Dimension + 1 vertices" },
         Dimensions.Implied,
     ];
 
     public override Outcome Describe(Arguments given)
     {
-        Series points = given.List("Points")!;
+        Series points = given.List(Key.Points)!;
         Value n = Dimensions.ReadOrImply(given), vertices = Name("vertices", Quotient(points.Length, n));
         string words = "that of 1 to Dimension + 1 vertices, of Dimension numbers each"
             + (n.IsConstant ? $", where Dimension is {Numeral(n)}" : "");
         Value isSimplex = Equal(vertices * n, points.Length) & (vertices <= n + 1);
-        given.Require(isSimplex, "Points", "The length of Points", points.Length, words, Rules.WrongDimension);
+        given.Require(isSimplex, Key.Points, "The length of Points", points.Length, words, Rules.WrongDimension);
 
         Series Extremes(Func<Value, Value, Value> extreme) =>
             Series.Generate(n, i => Fold(vertices - 1, points[i], (j, soFar) => extreme(soFar, points[(j + 1) * n + i])));

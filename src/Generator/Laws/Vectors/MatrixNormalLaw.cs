@@ -24,11 +24,11 @@ internal sealed class MatrixNormalLaw : Law
     };
 
     public override Parameter[] Parameters =>
-        [CovarianceRoot.MeansParameter, CovarianceRoot.Parameter(), CovarianceRoot.Parameter("Covariance2")];
+        [CovarianceRoot.MeansParameter, CovarianceRoot.Parameter(Key.Covariance), CovarianceRoot.Parameter(Key.Covariance2)];
 
     public override Outcome Describe(Arguments given)
     {
-        CovarianceRoot left = Matrix.ReadScale(given), right = Matrix.ReadScale(given, "Covariance2");
+        CovarianceRoot left = Matrix.ReadScale(given, Key.Covariance), right = Matrix.ReadScale(given, Key.Covariance2);
         Value rows = left.Dimension, columns = right.Dimension;
         Func<Series, Series> addMeans = CovarianceRoot.AddMeans(given, rows * columns);
         Series Draw()

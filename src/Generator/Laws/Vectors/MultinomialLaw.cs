@@ -23,15 +23,15 @@ internal sealed class MultinomialLaw : Law
         MathNet = "Multinomial(Weights, Trials)",
     };
 
-    public override Parameter[] Parameters => [new("Trials", Domain.Integers(0)), WeightList.Parameter];
+    public override Parameter[] Parameters => [new(Key.Trials, Domain.Integers(0)), WeightList.Parameter];
 
     public override Outcome Describe(Arguments given)
     {
         WeightList weights = WeightList.Read(given);
-        Value trials = given["Trials"], n = given.Settle(weights.Count, "Weights");
+        Value trials = given[Key.Trials], n = given.Settle(weights.Count, Key.Weights);
         bool isFew = ((trials <= UnrollLimit) & (n <= UnrollLimit) & (trials * (n - 1) <= MostComparisons)).IsTrue;
         Series Draw() => isFew ? Tally(trials, weights.Totals(), n) : Split(trials, weights.Values, n, given);
-        return new RandomVector(n, Draw, new Interval(0, trials)) { IsDiscrete = true };
+        return new RandomVector(n, Draw, new Interval(0, trials)) { IsWhole = true };
     }
 
     private static Series Tally(Value trials, Series totals, Value n)

@@ -40,7 +40,7 @@ internal sealed class MultivariateFisherLaw : Law
         Value last = Name("last", Series.Generate(urn.Colours, i => urn.Balls[i] * taking[i] * leaving[i]).IndexOfMax());
 
         Value balls = ToInteger(urn.Balls[last]);
-        Peak rarer = Counts.Binomial(balls, Min(taking[last], leaving[last]), given.Target).Peak!;
+        Peak rarer = Counts.Binomial(balls, Min(taking[last], leaving[last]), given.Target).Measure.Peak!;
         var whole = new WholeSeries(urn.Colours);
         return whole.Unpack(Rejection(attempt =>
         {

@@ -16,12 +16,12 @@ internal sealed class MultivariateLinnikLaw : Law
         Limits = "Below an Alpha of about 0.03, more than one draw in 10^9 underflows to 0 or overflows to infinity.",
     };
 
-    public override Parameter[] Parameters => [CovarianceRoot.Parameter(), new("Alpha", Domain.OpenClosed(0, 2))];
+    public override Parameter[] Parameters => [CovarianceRoot.Parameter(Key.Covariance), new(Key.Alpha, Domain.OpenClosed(0, 2))];
 
     public override Outcome Describe(Arguments given)
     {
-        CovarianceRoot root = CovarianceRoot.Read(given);
-        Value alpha = Max(given["Alpha"], 1e-100);
+        CovarianceRoot root = CovarianceRoot.Read(given, Key.Covariance);
+        Value alpha = Max(given[Key.Alpha], 1e-100);
         Series Draw()
         {
             Magnitude mixer = alpha.Is(2)

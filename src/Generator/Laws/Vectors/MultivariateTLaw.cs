@@ -24,13 +24,13 @@ internal sealed class MultivariateTLaw : Law
     };
 
     public override Parameter[] Parameters =>
-        [CovarianceRoot.MeansParameter, CovarianceRoot.Parameter(), new("DegreesOfFreedom", Domain.Positive)];
+        [CovarianceRoot.MeansParameter, CovarianceRoot.Parameter(Key.Covariance), new(Key.DegreesOfFreedom, Domain.Positive)];
 
     public override Outcome Describe(Arguments given)
     {
-        CovarianceRoot root = CovarianceRoot.Read(given);
+        CovarianceRoot root = CovarianceRoot.Read(given, Key.Covariance);
         Func<Series, Magnitude, Series> place = CovarianceRoot.SpreadAndAddMeans(given, root.Dimension);
-        Value shape = Name("shape", 0.5 * Gammas.Capped(given["DegreesOfFreedom"]));
+        Value shape = Name("shape", 0.5 * Gammas.Capped(given[Key.DegreesOfFreedom]));
         Series Draw()
         {
             Magnitude spread = (Magnitude.OfParameter(shape) / Magnitude.DrawGamma(shape, given)).Root();

@@ -20,16 +20,16 @@ internal sealed class NormalGammaLaw : Law
     };
 
     public override Parameter[] Parameters =>
-        [new("Mean", Domain.Real), new("Lambda", Domain.Positive), new("Shape", Domain.Positive), new("Rate", Domain.Positive)];
+        [new(Key.Mean, Domain.Real), new(Key.Lambda, Domain.Positive), new(Key.Shape, Domain.Positive), new(Key.Rate, Domain.Positive)];
 
     public override Outcome Describe(Arguments given)
     {
         Series Draw()
         {
-            Magnitude precision = Magnitude.DrawGamma(given["Shape"], given) / Magnitude.OfParameter(given["Rate"]);
-            Magnitude variance = Magnitude.One / (Magnitude.OfParameter(given["Lambda"]) * precision);
+            Magnitude precision = Magnitude.DrawGamma(given[Key.Shape], given) / Magnitude.OfParameter(given[Key.Rate]);
+            Magnitude variance = Magnitude.One / (Magnitude.OfParameter(given[Key.Lambda]) * precision);
             Value z = Normal();
-            Value x = Placement.Add(given["Mean"], !variance.IsOrdinary, share => variance.Root().Scale(share * z));
+            Value x = Placement.Add(given[Key.Mean], !variance.IsOrdinary, share => variance.Root().Scale(share * z));
             return Series.Of(x, precision.Plain);
         }
 

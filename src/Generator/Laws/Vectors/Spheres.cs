@@ -3,12 +3,12 @@ namespace SamplerGen.Generator.Laws.Vectors;
 /// <summary>What the uniform laws on a sphere and in a ball share.</summary>
 internal static class Spheres
 {
-    public static Parameter[] Parameters => [Dimensions.Implied, new("Radius", Domain.NonNegative, 1.0)];
+    public static Parameter[] Parameters => [Dimensions.Implied, new(Key.Radius, Domain.NonNegative, 1.0)];
 
     /// <summary>Normals over the root of their sum of squares, to which <paramref name="drawHidden"/> adds.</summary>
     public static RandomVector Project(Arguments given, Func<Value> drawHidden)
     {
-        Value n = Dimensions.ReadOrImply(given), radius = given["Radius"];
+        Value n = Dimensions.ReadOrImply(given), radius = given[Key.Radius];
         Series Draw()
         {
             Series z = Series.Generate(n, _ => Normal()).Named("z");

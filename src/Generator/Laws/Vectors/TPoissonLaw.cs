@@ -28,24 +28,24 @@ internal sealed class TPoissonLaw : Law
 
     public override Parameter[] Parameters =>
     [
-        Parameter.Sampler("Of", "a sampler of vectors whose components are never negative"),
-        Parameter.List("Rates", Domain.NonNegative),
+        Parameter.Sampler(Key.Of, "a sampler of vectors whose components are never negative"),
+        Parameter.List(Key.Rates, Domain.NonNegative),
     ];
 
     public override Outcome Describe(Arguments given)
     {
-        Described of = given.Parts("Of")[0];
+        Described of = given.Parts(Key.Of)[0];
         if (of.Outcome is not RandomVector intensities)
         {
-            throw given.Refusal(Rules.UnsuitablePart, "Of", $"'{of.Name}' draws numbers, but must draw vectors");
+            throw given.Refusal(Rules.UnsuitablePart, Key.Of, $"'{of.Name}' draws numbers, but must draw vectors");
         }
 
         Value least = intensities.Support.Low;
-        given.Require(least >= 0, "Of", $"The least value of '{of.Name}'", least, "at least 0", Rules.UnsuitablePart);
-        Series rates = given.List("Rates")!;
-        given.RequireLength("Rates", rates.Length, intensities.Dimension, Dimensions.OneForEach(intensities.Dimension));
+        given.Require(least >= 0, Key.Of, $"The least value of '{of.Name}'", least, "at least 0", Rules.UnsuitablePart);
+        Series rates = given.List(Key.Rates)!;
+        given.RequireLength(Key.Rates, rates.Length, intensities.Dimension, Dimensions.OneForEach(intensities.Dimension));
 
-        Value n = intensities.Dimension.IsConstant ? intensities.Dimension : given.Settle(rates.Length, "Rates");
+        Value n = intensities.Dimension.IsConstant ? intensities.Dimension : given.Settle(rates.Length, Key.Rates);
         Series Draw()
         {
             Series x = intensities.Draw();
@@ -53,6 +53,6 @@ internal sealed class TPoissonLaw : Law
                 n, i => Counts.DrawPoisson(Name("mean", Select(rates[i] > 0, rates[i] * x[i], 0.0)), given.Target));
         }
 
-        return new RandomVector(n, Draw, Interval.HalfLine) { IsDiscrete = true };
+        return new RandomVector(n, Draw, Interval.HalfLine) { IsWhole = true };
     }
 }

@@ -13,11 +13,11 @@ internal sealed class UniformSumLaw : Law
         SciPy = "dirichlet([1] * Dimension), times Sum",
     };
 
-    public override Parameter[] Parameters => [Dimensions.Implied, new("Sum", Domain.NonNegative, 1.0)];
+    public override Parameter[] Parameters => [Dimensions.Implied, new(Key.Sum, Domain.NonNegative, 1.0)];
 
     public override Outcome Describe(Arguments given)
     {
-        Value n = Dimensions.ReadOrImply(given), sum = given["Sum"];
+        Value n = Dimensions.ReadOrImply(given), sum = given[Key.Sum];
         return new RandomVector(n, () => Shares.DrawUniform(n).Map(share => sum * share), new Interval(0.0, sum));
     }
 }

@@ -21,15 +21,15 @@ internal sealed class VonMisesFisherLaw : Law
     };
 
     public override Parameter[] Parameters =>
-        [Parameter.List("Means", Domain.Real) with { Condition = "finite numbers, not all 0" }, new("Kappa", Domain.NonNegative)];
+        [Parameter.List(Key.Means, Domain.Real) with { Condition = "finite numbers, not all 0" }, new(Key.Kappa, Domain.NonNegative)];
 
     public override Outcome Describe(Arguments given)
     {
-        Series means = given.List("Means")!;
-        Value n = given.Settle(means.Length, "Means"),
-            kappa = given["Kappa"];
+        Series means = given.List(Key.Means)!;
+        Value n = given.Settle(means.Length, Key.Means),
+            kappa = given[Key.Kappa];
         Value greatest = Name("greatest", Series.Generate(n, i => Abs(means[i])).Max());
-        given.Require(greatest > 0, "Means", "The length of the vector Means", greatest, "greater than 0", Rules.OutOfRange);
+        given.Require(greatest > 0, Key.Means, "The length of the vector Means", greatest, "greater than 0", Rules.OutOfRange);
 
         Series Draw()
         {

@@ -18,7 +18,7 @@ internal sealed class IrwinHallLaw : Law
         SciPy = "irwinhall(Count, Location, Scale)",
     };
 
-    public override Parameter[] Parameters => [new("Count", Domain.Integers(0)), .. Parameter.LocationAndScale];
+    public override Parameter[] Parameters => [new(Key.Count, Domain.Integers(0)), .. Parameter.LocationAndScale];
 
-    public override Outcome Describe(Arguments given) => UniformSums.Of(given["Count"], given).Located(given);
+    public override Outcome Describe(Arguments given) => UniformSums.Of(given[Key.Count], given).Located(given);
 }

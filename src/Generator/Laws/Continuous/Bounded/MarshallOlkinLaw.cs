@@ -14,16 +14,17 @@ internal sealed class MarshallOlkinLaw : Law
         Limits = "With a huge Alpha, values round to exactly 1.",
     };
 
-    public override Parameter[] Parameters => [new("Alpha", Domain.Positive)];
+    public override Parameter[] Parameters => [new(Key.Alpha, Domain.Positive)];
 
     public override Outcome Describe(Arguments given)
     {
-        Value alpha = given["Alpha"], end = Select(alpha < 1, 0.0, 1.0);
+        Value alpha = given[Key.Alpha], end = Select(alpha < 1, 0.0, 1.0);
         Value Divisor(Value x) => x + alpha * (1 - x);
-        return Variate.ByInversion(p => alpha * p.Below / (p.Above + alpha * p.Below), Interval.Unit) with
+        return new Measure(Interval.Unit)
         {
             Cdf = x => new Tails(x / Divisor(x), alpha * (1 - x) / Divisor(x)),
+            Quantile = p => alpha * p.Below / (p.Above + alpha * p.Below),
             Peak = Peaks.AreWithin(1e-100, Peaks.GreatestShape, alpha) ? Peaks.At(end, x => -2 * Log(Divisor(x))) : null,
-        };
+        }.ByInversion();
     }
 }

@@ -16,7 +16,7 @@ internal sealed class PowerLaw : Law
         SciPy = "powerlaw(Shape, Location, Scale)",
     };
 
-    public override Parameter[] Parameters => [new("Shape", Domain.Positive), .. Parameter.LocationAndScale];
+    public override Parameter[] Parameters => [new(Key.Shape, Domain.Positive), .. Parameter.LocationAndScale];
 
-    public override Outcome Describe(Arguments given) => Paretos.Power(given["Shape"], given).Located(given);
+    public override Outcome Describe(Arguments given) => Paretos.Power(given[Key.Shape], given).Located(given);
 }

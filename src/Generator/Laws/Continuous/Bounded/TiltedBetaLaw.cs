@@ -21,12 +21,12 @@ internal sealed class TiltedBetaLaw : Law
 
     public override Parameter[] Parameters =>
     [
-        new("Alpha", Domain.Positive),
-        new("Beta", Domain.Positive),
-        new("Theta", Domain.Probability),
-        new("Nu", Domain.Probability),
+        new(Key.Alpha, Domain.Positive),
+        new(Key.Beta, Domain.Positive),
+        new(Key.Theta, Domain.Probability),
+        new(Key.Nu, Domain.Probability),
     ];
 
     public override Outcome Describe(Arguments given) =>
-        Mixtures.Either(given["Theta"], Betas.Of(given["Alpha"], given["Beta"]).Tabulated(given), Ramps.Of(1 - given["Nu"]));
+        Mixtures.Either(given[Key.Theta], Betas.Of(given[Key.Alpha], given[Key.Beta]).Tabulated(given), Ramps.Of(1 - given[Key.Nu]));
 }

@@ -15,11 +15,11 @@ internal sealed class ToppLeoneLaw : Law
         Limits = "Below Shape 0.028, more than one value in 10^9 underflows to 0.",
     };
 
-    public override Parameter[] Parameters => [new("Shape", Domain.Positive), .. Parameter.LocationAndScale];
+    public override Parameter[] Parameters => [new(Key.Shape, Domain.Positive), .. Parameter.LocationAndScale];
 
     public override Outcome Describe(Arguments given)
     {
-        Value shape = given["Shape"];
+        Value shape = given[Key.Shape];
         Value LogOfBase(Value x) => Standard.LogOf(new Tails(x * (2 - x), Square(1 - x)));
         Value LogDensity(Value x) => Plus(Times(shape - 1, LogOfBase(x)), Log1p(-x));
         Value FromExponential(Value e)
@@ -28,12 +28,11 @@ internal sealed class ToppLeoneLaw : Law
             return Exp(log) / (1 + Sqrt(-Expm1(log)));
         }
 
-        Variate law = Standard.Exponential.Decreasing(FromExponential, x => -shape * LogOfBase(x), Interval.Unit) with
-        {
-            Peak = Peaks.AreWithin(1, Peaks.GreatestShape, shape)
+        var map = new Monotone(FromExponential, x => -shape * LogOfBase(x), x => Log(2 * shape) + Log1p(-x) - LogOfBase(x));
+        Variate law = Standard.Exponential.Through(map with { Falls = true }, Interval.Unit).WithPeak(
+            Peaks.AreWithin(1, Peaks.GreatestShape, shape)
                 ? Peaks.At(1 - 1 / Sqrt(2 * shape - 1), LogDensity) with { IsLogConcave = true }
-                : null,
-        };
+                : null);
         return law.Tabulated(given).Located(given);
     }
 }

@@ -33,7 +33,7 @@ internal sealed class TriangularLaw : Law
         }
 
         Value LogAt(Value offset) => Log1p(-Clamp(Abs(offset) / Select(offset < 0, left, right), 0.0, 1.0));
-        return new Variate(Draw, Interval.Unit)
+        return new Measure(Interval.Unit)
         {
             Cdf = x => new Tails(
                 Select(x < left, x * (x / left), left + (x - left) * (right + (1 - x)) / right),
@@ -41,6 +41,6 @@ internal sealed class TriangularLaw : Law
             Quantile = p => Select(
                 p.Below * right <= p.Above * left, Sqrt(left * p.Below), (left + right * p.Below) / (1 + Sqrt(right * p.Above))),
             Peak = left.IsConstant ? new Peak(left, LogAt) { IsLogConcave = true } : null,
-        };
+        }.DrawnBy(Draw);
     }
 }

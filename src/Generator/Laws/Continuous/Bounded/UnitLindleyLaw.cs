@@ -16,17 +16,16 @@ internal sealed class UnitLindleyLaw : Law
         Limits = "With a Theta below 1e-14, values may round to exactly 1.",
     };
 
-    public override Parameter[] Parameters => [new("Theta", Domain.Positive)];
+    public override Parameter[] Parameters => [new(Key.Theta, Domain.Positive)];
 
     public override Outcome Describe(Arguments given)
     {
-        Value theta = given["Theta"];
-        Variate law = Lindleys.Scaled(theta).Increasing(y => y / (theta + y), x => theta * x / (1 - x), Interval.Unit) with
-        {
-            Peak = Peaks.AreWithin(1e-3, 1e100, theta)
+        Value theta = given[Key.Theta];
+        var map = new Monotone(y => y / (theta + y), x => theta * x / (1 - x), x => Log(theta) - 2 * Log1p(-x));
+        Variate law = Lindleys.Scaled(theta).Through(map, Interval.Unit).WithPeak(
+            Peaks.AreWithin(1e-3, 1e100, theta)
                 ? Peaks.At(Max(1 - theta / 3, 0.0), x => -3 * Log1p(-x) - theta * x / (1 - x))
-                : null,
-        };
+                : null);
         return law.Tabulated(given);
     }
 }

@@ -20,10 +20,8 @@ internal sealed class GumbelLaw : Law
     public override Outcome Describe(Arguments given)
     {
         Variate log = Gammas.LogOf(1.0);
-        Variate law = log.Decreasing(x => -x, x => -x, Interval.Line) with
-        {
-            Peak = log.Peak! with { LogAt = x => log.Peak.LogAt(-x) },
-        };
+        Peak peak = log.Measure.Peak!;
+        Variate law = log.Through(Monotone.Negation, Interval.Line).WithPeak(peak with { LogAt = x => peak.LogAt(-x) });
         return law.Tabulated(given).Located(given);
     }
 }

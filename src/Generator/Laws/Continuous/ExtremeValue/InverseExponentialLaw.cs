@@ -16,5 +16,5 @@ internal sealed class InverseExponentialLaw : Law
 
     public override Parameter[] Parameters => Parameter.LocationAndScale;
 
-    public override Outcome Describe(Arguments given) => GammaRadicand.Exponential.Root(-1.0, given).Located(given);
+    public override Outcome Describe(Arguments given) => GeneralizedGammaFamily.Exponential.Root(-1.0, given).Located(given);
 }

@@ -17,11 +17,11 @@ internal sealed class LehmannWeibullLaw : Law
     };
 
     public override Parameter[] Parameters =>
-        [new("Shape", Domain.Positive), new("Rate", Domain.Positive), new("Beta", Domain.Positive)];
+        [new(Key.Shape, Domain.Positive), new(Key.Rate, Domain.Positive), new(Key.Beta, Domain.Positive)];
 
     public override Outcome Describe(Arguments given)
     {
-        Variate law = GammaRadicand.Exponential.Root(given["Shape"], given, logUnit: Name("logBeta", Log(given["Beta"])));
-        return law.Affine(0.0, Name("scale", 1 / given["Rate"]));
+        Variate law = GeneralizedGammaFamily.Exponential.Root(given[Key.Shape], given, logUnit: Name("logBeta", Log(given[Key.Beta])));
+        return law.Affine(0.0, Name("scale", 1 / given[Key.Rate]));
     }
 }

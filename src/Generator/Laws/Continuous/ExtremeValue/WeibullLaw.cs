@@ -16,7 +16,7 @@ internal sealed class WeibullLaw : Law
         MathNet = "Weibull(Shape, Scale)",
     };
 
-    public override Parameter[] Parameters => [new("Shape", Domain.Positive), .. Parameter.LocationAndScale];
+    public override Parameter[] Parameters => [new(Key.Shape, Domain.Positive), .. Parameter.LocationAndScale];
 
-    public override Outcome Describe(Arguments given) => GammaRadicand.Exponential.Root(given["Shape"], given).Located(given);
+    public override Outcome Describe(Arguments given) => GeneralizedGammaFamily.Exponential.Root(given[Key.Shape], given).Located(given);
 }

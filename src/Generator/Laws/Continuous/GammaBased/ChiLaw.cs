@@ -22,8 +22,8 @@ internal sealed class ChiLaw : Law
             + "DegreesOfFreedom to an integer",
     };
 
-    public override Parameter[] Parameters => [new("DegreesOfFreedom", Domain.Positive), .. Parameter.LocationAndScale];
+    public override Parameter[] Parameters => [new(Key.DegreesOfFreedom, Domain.Positive), .. Parameter.LocationAndScale];
 
     public override Outcome Describe(Arguments given) =>
-        new GammaRadicand(Name("shape", 0.5 * given["DegreesOfFreedom"])).Root(2.0, given, logUnit: Log(0.5)).Located(given);
+        new GeneralizedGammaFamily(Name("shape", 0.5 * given[Key.DegreesOfFreedom])).Root(2.0, given, logUnit: Log(0.5)).Located(given);
 }

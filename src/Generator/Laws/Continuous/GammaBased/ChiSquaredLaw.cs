@@ -21,8 +21,8 @@ internal sealed class ChiSquaredLaw : Law
         MathNet = "ChiSquared(DegreesOfFreedom)",
     };
 
-    public override Parameter[] Parameters => [new("DegreesOfFreedom", Domain.Positive), .. Parameter.LocationAndScale];
+    public override Parameter[] Parameters => [new(Key.DegreesOfFreedom, Domain.Positive), .. Parameter.LocationAndScale];
 
     public override Outcome Describe(Arguments given) =>
-        Gammas.Quickest(Name("shape", 0.5 * given["DegreesOfFreedom"]), given).Affine(0.0, 2.0).Located(given);
+        Gammas.Quickest(Name("shape", 0.5 * given[Key.DegreesOfFreedom]), given).Affine(0.0, 2.0).Located(given);
 }

@@ -23,13 +23,13 @@ internal sealed class FisherFLaw : Law
     };
 
     public override Parameter[] Parameters =>
-        [new("DegreesOfFreedom", Domain.Positive), new("DegreesOfFreedom2", Domain.Positive)];
+        [new(Key.DegreesOfFreedom, Domain.Positive), new(Key.DegreesOfFreedom2, Domain.Positive)];
 
     public override Outcome Describe(Arguments given)
     {
-        Value a = Name("a", 0.5 * Gammas.Capped(given["DegreesOfFreedom"]));
-        Value b = Name("b", 0.5 * Gammas.Capped(given["DegreesOfFreedom2"]));
-        Variate law = new RatioRadicand(a, b).Root(1.0, given, logUnit: Log(a) - Log(b));
-        return AreConstant(a, b) ? law : law with { Draw = () => Noncentrals.DrawRatio(a, b, 0.0, given) };
+        Value a = Name("a", 0.5 * Gammas.Capped(given[Key.DegreesOfFreedom]));
+        Value b = Name("b", 0.5 * Gammas.Capped(given[Key.DegreesOfFreedom2]));
+        Variate law = new GeneralizedBetaFamily(a, b).Root(1.0, given, logUnit: Log(a) - Log(b));
+        return AreConstant(a, b) ? law : law.DrawnBy(() => Noncentrals.DrawRatio(a, b, 0.0, given));
     }
 }

@@ -17,20 +17,20 @@ internal sealed class GammaExponentialLaw : Law
 
     public override Parameter[] Parameters =>
     [
-        new("Shape", Shapes),
-        new("Shape2", Shapes),
-        Radicand.Exponent("Nu"),
-        new("Exponent", Domain.Real),
+        new(Key.Shape, Shapes),
+        new(Key.Shape2, Shapes),
+        PowerFamily.Exponent(Key.Nu),
+        new(Key.Exponent, Domain.Real),
         .. Parameter.LocationAndScale,
     ];
 
     public override Outcome Describe(Arguments given)
     {
-        Value exponent = given["Exponent"], damping = Name("damping", 1 / Max(Abs(exponent), 1.0));
-        Value factor = Radicand.Undamping(damping, Radicand.ReadExponent(given, "Nu"));
-        Value DrawLog(string shape) => Gammas.LogOf(given[shape]).Tabulated(given).Draw();
-        Value Draw() => Exp(factor * (damping * DrawLog("Shape") - Times(damping * exponent, DrawLog("Shape2"))));
-        return new Variate(Draw, Interval.HalfLine).Located(given);
+        Value exponent = given[Key.Exponent], damping = Name("damping", 1 / Max(Abs(exponent), 1.0));
+        Value factor = PowerFamily.Undamping(damping, PowerFamily.ReadExponent(given, Key.Nu));
+        Value DrawLog(NumberKey shape) => Gammas.LogOf(given[shape]).Tabulated(given).Draw();
+        Value Draw() => Exp(factor * (damping * DrawLog(Key.Shape) - Times(damping * exponent, DrawLog(Key.Shape2))));
+        return new Measure(Interval.HalfLine).DrawnBy(Draw).Located(given);
     }
 
     /// <summary>The shapes at which a gamma variate's logarithm is finite.</summary>

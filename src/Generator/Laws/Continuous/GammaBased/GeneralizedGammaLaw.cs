@@ -17,8 +17,8 @@ internal sealed class GeneralizedGammaLaw : Law
     };
 
     public override Parameter[] Parameters =>
-        [new("Shape", Domain.Positive), Radicand.Exponent("Exponent"), .. Parameter.LocationAndScale];
+        [new(Key.Shape, Domain.Positive), PowerFamily.Exponent(Key.Exponent), .. Parameter.LocationAndScale];
 
     public override Outcome Describe(Arguments given) =>
-        new GammaRadicand(given["Shape"]).Root(Radicand.ReadExponent(given, "Exponent"), given).Located(given);
+        new GeneralizedGammaFamily(given[Key.Shape]).Root(PowerFamily.ReadExponent(given, Key.Exponent), given).Located(given);
 }

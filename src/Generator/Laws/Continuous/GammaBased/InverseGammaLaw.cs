@@ -17,7 +17,7 @@ internal sealed class InverseGammaLaw : Law
         MathNet = "InverseGamma(Shape, Scale)",
     };
 
-    public override Parameter[] Parameters => [new("Shape", Domain.Positive), .. Parameter.LocationAndScale];
+    public override Parameter[] Parameters => [new(Key.Shape, Domain.Positive), .. Parameter.LocationAndScale];
 
-    public override Outcome Describe(Arguments given) => new GammaRadicand(given["Shape"]).Root(-1.0, given).Located(given);
+    public override Outcome Describe(Arguments given) => new GeneralizedGammaFamily(given[Key.Shape]).Root(-1.0, given).Located(given);
 }

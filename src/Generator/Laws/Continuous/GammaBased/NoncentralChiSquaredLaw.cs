@@ -23,16 +23,16 @@ internal sealed class NoncentralChiSquaredLaw : Law
     };
 
     public override Parameter[] Parameters =>
-        [new("DegreesOfFreedom", Domain.Positive), new("Noncentrality", Domain.NonNegative), .. Parameter.LocationAndScale];
+        [new(Key.DegreesOfFreedom, Domain.Positive), new(Key.Noncentrality, Domain.NonNegative), .. Parameter.LocationAndScale];
 
     public override Outcome Describe(Arguments given)
     {
-        Value half = Name("half", 0.5 * given["DegreesOfFreedom"]), length = Name("length", Sqrt(given["Noncentrality"]));
-        var law = new Variate(() => Noncentrals.DrawSquares(half, length, 1.0, given), Interval.HalfLine)
+        Value half = Name("half", 0.5 * given[Key.DegreesOfFreedom]), length = Name("length", Sqrt(given[Key.Noncentrality]));
+        var law = new Measure(Interval.HalfLine)
         {
             // Half the least double would be 0, and would leave out the mass that underflows.
-            Cdf = x => NoncentralTails.OfGamma(half, 0.5 * given["Noncentrality"], Max(0.5 * x, double.Epsilon)),
-        };
+            Cdf = x => NoncentralTails.OfGamma(half, 0.5 * given[Key.Noncentrality], Max(0.5 * x, double.Epsilon)),
+        }.DrawnBy(() => Noncentrals.DrawSquares(half, length, 1.0, given));
         return law.Located(given);
     }
 }

@@ -25,19 +25,19 @@ internal sealed class NoncentralFLaw : Law
 
     public override Parameter[] Parameters =>
     [
-        new("DegreesOfFreedom", Domain.Positive),
-        new("DegreesOfFreedom2", Domain.Positive),
-        new("Noncentrality", Domain.NonNegative),
+        new(Key.DegreesOfFreedom, Domain.Positive),
+        new(Key.DegreesOfFreedom2, Domain.Positive),
+        new(Key.Noncentrality, Domain.NonNegative),
     ];
 
     public override Outcome Describe(Arguments given)
     {
-        Value degrees = given["DegreesOfFreedom"], capped = Gammas.Capped(degrees);
-        Value a = Name("a", 0.5 * capped), b = Name("b", 0.5 * Gammas.Capped(given["DegreesOfFreedom2"]));
-        Value noncentrality = Times(given["Noncentrality"], capped / degrees);
-        return new Variate(() => Noncentrals.DrawRatio(a, b, noncentrality, given), Interval.HalfLine)
+        Value degrees = given[Key.DegreesOfFreedom], capped = Gammas.Capped(degrees);
+        Value a = Name("a", 0.5 * capped), b = Name("b", 0.5 * Gammas.Capped(given[Key.DegreesOfFreedom2]));
+        Value noncentrality = Times(given[Key.Noncentrality], capped / degrees);
+        return new Measure(Interval.HalfLine)
         {
             Cdf = x => NoncentralTails.OfRatio(a, b, 0.5 * noncentrality, Log(x) + (Log(a) - Log(b))),
-        };
+        }.DrawnBy(() => Noncentrals.DrawRatio(a, b, noncentrality, given));
     }
 }

@@ -19,17 +19,14 @@ internal sealed class ExtendedXGammaLaw : Law
     };
 
     public override Parameter[] Parameters =>
-        [new("Alpha", Domain.Positive), new("Beta", Domain.NonNegative), new("Theta", Domain.Positive)];
+        [new(Key.Alpha, Domain.Positive), new(Key.Beta, Domain.NonNegative), new(Key.Theta, Domain.Positive)];
 
     public override Outcome Describe(Arguments given)
     {
-        Value alpha = given["Alpha"], theta = given["Theta"];
-        Tails chances = Mixtures.Shares(theta, given["Beta"]);
+        Value alpha = given[Key.Alpha], theta = given[Key.Theta];
+        Tails chances = Mixtures.Shares(theta, given[Key.Beta]);
         Variate lesser = Gammas.Quickest(alpha, given), extra = Gammas.Quickest(2.0, given);
-        Variate law = Mixtures.Either(chances, lesser, Gammas.Of(alpha + 2)) with
-        {
-            Draw = () => Plus(lesser.Draw(), Select(Coin(chances.Above), extra.Draw(), 0.0)),
-        };
+        Variate law = Mixtures.Either(chances, lesser, Gammas.Of(alpha + 2)).DrawnBy(() => Plus(lesser.Draw(), Select(Coin(chances.Above), extra.Draw(), 0.0)));
         return law.Affine(0.0, Name("scale", 1 / theta));
     }
 }

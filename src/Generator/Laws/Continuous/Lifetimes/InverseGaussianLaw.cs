@@ -15,7 +15,7 @@ internal sealed class InverseGaussianLaw : Law
         MathNet = "InverseGaussian(Mean, Shape)",
     };
 
-    public override Parameter[] Parameters => [new("Mean", Domain.Positive), new("Shape", Domain.Positive)];
+    public override Parameter[] Parameters => [new(Key.Mean, Domain.Positive), new(Key.Shape, Domain.Positive)];
 
-    public override Outcome Describe(Arguments given) => InverseGaussians.Of(given["Mean"], given["Shape"], given);
+    public override Outcome Describe(Arguments given) => InverseGaussians.Of(given[Key.Mean], given[Key.Shape], given);
 }

@@ -14,8 +14,8 @@ internal sealed class LindleyLaw : Law
         Formula = ["f(x) = Theta²·(1 + x)·exp(-Theta·x)/(1 + Theta), for x ≥ 0"],
     };
 
-    public override Parameter[] Parameters => [new("Theta", Domain.Positive)];
+    public override Parameter[] Parameters => [new(Key.Theta, Domain.Positive)];
 
     public override Outcome Describe(Arguments given) =>
-        Lindleys.Scaled(given["Theta"]).Tabulated(given).Affine(0.0, Name("scale", 1 / given["Theta"]));
+        Lindleys.Scaled(given[Key.Theta]).Tabulated(given).Affine(0.0, Name("scale", 1 / given[Key.Theta]));
 }

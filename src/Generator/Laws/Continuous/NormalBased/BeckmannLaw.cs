@@ -17,13 +17,13 @@ internal sealed class BeckmannLaw : Law
         ],
     };
 
-    public override Parameter[] Parameters => [CovarianceRoot.MeansParameter, CovarianceRoot.Parameter()];
+    public override Parameter[] Parameters => [CovarianceRoot.MeansParameter, CovarianceRoot.Parameter(Key.Covariance)];
 
     public override Outcome Describe(Arguments given)
     {
-        CovarianceRoot root = CovarianceRoot.Read(given, isResultSize: false);
+        CovarianceRoot root = CovarianceRoot.Read(given, Key.Covariance, isResultSize: false);
         Value order = root.Dimension;
-        given.Require(Equal(order, 2), "Covariance", "The order of Covariance", order, "2", Rules.WrongDimension);
+        given.Require(Equal(order, 2), Key.Covariance, "The order of Covariance", order, "2", Rules.WrongDimension);
         Func<Series, Series> addMeans = CovarianceRoot.AddMeans(given, 2);
         Value Draw()
         {
@@ -34,6 +34,6 @@ internal sealed class BeckmannLaw : Law
         // A span of the wrong length is refused before anything reads these.
         Value isPoint = Equal(Abs(root[0, 0]) + Abs(root[1, 0]) + Abs(root[1, 1]), 0);
         Series centre = addMeans(Series.Of(0.0, 0.0));
-        return new Variate(Draw, Interval.HalfLine).PointIf(isPoint, Hypot(centre[0], centre[1]));
+        return new Measure(Interval.HalfLine).PointIf(isPoint, Hypot(centre[0], centre[1])).DrawnBy(Draw);
     }
 }

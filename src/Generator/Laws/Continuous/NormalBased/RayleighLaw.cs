@@ -18,5 +18,5 @@ internal sealed class RayleighLaw : Law
     public override Parameter[] Parameters => Parameter.LocationAndScale;
 
     public override Outcome Describe(Arguments given) =>
-        GammaRadicand.Exponential.Root(2.0, given, logUnit: Log(0.5)).Located(given);
+        GeneralizedGammaFamily.Exponential.Root(2.0, given, logUnit: Log(0.5)).Located(given);
 }

@@ -19,7 +19,7 @@ internal sealed class RiceNortonLaw : Law
         Limits = "Below Shape 0.014, more than one value in 10^9 may underflow to 0.",
     };
 
-    public override Parameter[] Parameters => [.. RiceNortons.Parameters, new("Shape", Domain.Positive)];
+    public override Parameter[] Parameters => [.. RiceNortons.Parameters, new(Key.Shape, Domain.Positive)];
 
-    public override Outcome Describe(Arguments given) => RiceNortons.Of(given["Shape"], given);
+    public override Outcome Describe(Arguments given) => RiceNortons.Of(given[Key.Shape], given);
 }

@@ -18,8 +18,8 @@ internal sealed class BurrLaw : Law
     };
 
     public override Parameter[] Parameters =>
-        [new("Shape", Domain.Positive), new("Shape2", Domain.Positive), .. Parameter.LocationAndScale];
+        [new(Key.Shape, Domain.Positive), new(Key.Shape2, Domain.Positive), .. Parameter.LocationAndScale];
 
     public override Outcome Describe(Arguments given) =>
-        new LomaxRadicand(given["Shape2"]).Root(given["Shape"], given).Located(given);
+        new BurrFamily(given[Key.Shape2]).Root(given[Key.Shape], given).Located(given);
 }

@@ -16,11 +16,11 @@ internal sealed class GeneralizedParetoLaw : Law
         SciPy = "genpareto(Xi, Location, Scale)",
     };
 
-    public override Parameter[] Parameters => [new("Xi", Domain.Real), .. Parameter.LocationAndScale];
+    public override Parameter[] Parameters => [new(Key.Xi, Domain.Real), .. Parameter.LocationAndScale];
 
     public override Outcome Describe(Arguments given)
     {
-        Value xi = given["Xi"];
+        Value xi = given[Key.Xi];
         return (xi.Is(0) ? Standard.Exponential : Bent(xi).Tabulated(given)).Located(given);
     }
 
@@ -39,12 +39,8 @@ internal sealed class GeneralizedParetoLaw : Law
         Func<Value, Value> NearZero(Func<Value, Value> map) => x => Select(Abs(xi * x) < LeastNormal, x, map(x));
 
         var support = new Interval(0.0, Select(xi < 0, -inverse, Infinity));
-        return Standard.Exponential.Increasing(NearZero(FromExponential), NearZero(x => inverse * LogOfBase(x)), support) with
-        {
-            Draw = () => FromExponential(Standard.Exponential.Draw()),
-            Peak = Peaks.AreWithin(-1, 1 / Peaks.LeastTailIndex, xi)
-                ? Peaks.At(0.0, x => Times(-1 - inverse, Log1p(xi * x)))
-                : null,
-        };
+        var map = new Monotone(NearZero(FromExponential), NearZero(x => inverse * LogOfBase(x)), x => -LogOfBase(x));
+        return Standard.Exponential.Through(map, support).DrawnBy(() => FromExponential(Standard.Exponential.Draw())).WithPeak(
+            Peaks.AreWithin(-1, 1 / Peaks.LeastTailIndex, xi) ? Peaks.At(0.0, x => Times(-1 - inverse, Log1p(xi * x))) : null);
     }
 }

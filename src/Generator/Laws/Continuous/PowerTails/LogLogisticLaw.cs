@@ -15,7 +15,7 @@ internal sealed class LogLogisticLaw : Law
         SciPy = "fisk(Shape, Location, Scale)",
     };
 
-    public override Parameter[] Parameters => [new("Shape", Domain.Positive), .. Parameter.LocationAndScale];
+    public override Parameter[] Parameters => [new(Key.Shape, Domain.Positive), .. Parameter.LocationAndScale];
 
-    public override Outcome Describe(Arguments given) => new LomaxRadicand(1.0).Root(given["Shape"], given).Located(given);
+    public override Outcome Describe(Arguments given) => new BurrFamily(1.0).Root(given[Key.Shape], given).Located(given);
 }

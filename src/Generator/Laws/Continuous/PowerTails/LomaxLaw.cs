@@ -16,7 +16,7 @@ internal sealed class LomaxLaw : Law
         SciPy = "lomax(Shape, Location, Scale)",
     };
 
-    public override Parameter[] Parameters => [new("Shape", Domain.Positive), .. Parameter.LocationAndScale];
+    public override Parameter[] Parameters => [new(Key.Shape, Domain.Positive), .. Parameter.LocationAndScale];
 
-    public override Outcome Describe(Arguments given) => Paretos.Lomax(given["Shape"]).Tabulated(given).Located(given);
+    public override Outcome Describe(Arguments given) => Paretos.Lomax(given[Key.Shape]).Tabulated(given).Located(given);
 }

@@ -17,8 +17,8 @@ internal sealed class ParetoLaw : Law
         MathNet = "Pareto(Scale, Shape)",
     };
 
-    public override Parameter[] Parameters => [new("Shape", Domain.Positive), .. Parameter.LocationAndScale];
+    public override Parameter[] Parameters => [new(Key.Shape, Domain.Positive), .. Parameter.LocationAndScale];
 
     public override Outcome Describe(Arguments given) =>
-        Paretos.Lomax(given["Shape"]).Tabulated(given).Affine(1.0, 1.0).Located(given);
+        Paretos.Lomax(given[Key.Shape]).Tabulated(given).Affine(1.0, 1.0).Located(given);
 }

@@ -17,8 +17,8 @@ internal sealed class PowerLomaxLaw : Law
     };
 
     public override Parameter[] Parameters =>
-        [new("Shape", Domain.Positive), Radicand.Exponent("Exponent"), .. Parameter.LocationAndScale];
+        [new(Key.Shape, Domain.Positive), PowerFamily.Exponent(Key.Exponent), .. Parameter.LocationAndScale];
 
     public override Outcome Describe(Arguments given) =>
-        new LomaxRadicand(given["Shape"]).Root(Radicand.ReadExponent(given, "Exponent"), given).Located(given);
+        new BurrFamily(given[Key.Shape]).Root(PowerFamily.ReadExponent(given, Key.Exponent), given).Located(given);
 }

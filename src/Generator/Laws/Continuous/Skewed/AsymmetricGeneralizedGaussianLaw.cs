@@ -21,17 +21,17 @@ internal sealed class AsymmetricGeneralizedGaussianLaw : Law
 
     public override Parameter[] Parameters =>
     [
-        new("Shape", SkewedGeneralized.Powers),
-        new("Location", Domain.Real, 0.0),
-        new("LeftScale", Domain.NonNegative),
-        new("RightScale", Domain.NonNegative),
+        new(Key.Shape, SkewedGeneralized.Powers),
+        new(Key.Location, Domain.Real, 0.0),
+        new(Key.LeftScale, Domain.NonNegative),
+        new(Key.RightScale, Domain.NonNegative),
     ];
 
     public override Outcome Describe(Arguments given)
     {
-        Value shape = given["Shape"], a = Name("a", 1 / shape);
+        Value shape = given[Key.Shape], a = Name("a", 1 / shape);
         Value logUnit = Name("logUnit", 0.5 * shape * Call(Intrinsics.LogGammaRatio, a, 2 * a));
-        Variate size = new GammaRadicand(a).Root(shape, given, logUnit);
+        Variate size = new GeneralizedGammaFamily(a).Root(shape, given, logUnit);
         return TwoPieces.Located(size, safeScale: 1e100, given);
     }
 }

@@ -20,8 +20,8 @@ internal sealed class LogSkewNormalLaw : Law
         Limits = "Values overflow to infinity where Mu + Sigma·X exceeds 709, and underflow to 0 where it is below -745.",
     };
 
-    public override Parameter[] Parameters => [new("Lambda", Domain.Real), .. LogLaws.Parameters];
+    public override Parameter[] Parameters => [new(Key.Lambda, Domain.Real), .. LogLaws.Parameters];
 
     public override Outcome Describe(Arguments given) =>
-        LogLaws.Of(SkewNormals.Of(given["Lambda"], given["Lambda"], given), given);
+        LogLaws.Of(SkewNormals.Of(given[Key.Lambda], given[Key.Lambda], given), given);
 }

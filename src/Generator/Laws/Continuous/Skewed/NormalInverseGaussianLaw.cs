@@ -21,16 +21,16 @@ internal sealed class NormalInverseGaussianLaw : Law
 
     public override Parameter[] Parameters =>
         [
-            new("Alpha", Domain.Positive),
-            new("Beta", Domain.Real, 0.0) { Condition = "less than Alpha in size" },
+            new(Key.Alpha, Domain.Positive),
+            new(Key.Beta, Domain.Real, 0.0) { Condition = "less than Alpha in size" },
             .. Parameter.LocationAndScale,
         ];
 
     public override Outcome Describe(Arguments given)
     {
-        Value alpha = given["Alpha"],
-            beta = given["Beta"];
-        given.Require(Abs(beta) < alpha, "Beta", "less than Alpha in size");
+        Value alpha = given[Key.Alpha],
+            beta = given[Key.Beta];
+        given.Require(Abs(beta) < alpha, Key.Beta, "less than Alpha in size");
         Value gamma = Name("gamma", alpha * Sqrt((alpha - Abs(beta)) / alpha * (1 + Abs(beta) / alpha)));
         Variate variance = InverseGaussians.Of(1 / gamma, 1.0, given);
         Value Draw()
@@ -39,6 +39,6 @@ internal sealed class NormalInverseGaussianLaw : Law
             return Plus(Times(beta, v), Sqrt(v) * Normal());
         }
 
-        return new Variate(Draw, Interval.Line).Located(given);
+        return new Measure(Interval.Line).DrawnBy(Draw).Located(given);
     }
 }

@@ -14,7 +14,7 @@ internal sealed class SkewNormalLaw : Law
         SciPy = "skewnorm(Alpha, Location, Scale)",
     };
 
-    public override Parameter[] Parameters => [new("Alpha", Domain.Real), .. Parameter.LocationAndScale];
+    public override Parameter[] Parameters => [new(Key.Alpha, Domain.Real), .. Parameter.LocationAndScale];
 
-    public override Outcome Describe(Arguments given) => SkewNormals.Of(given["Alpha"], 0.0, given).Located(given);
+    public override Outcome Describe(Arguments given) => SkewNormals.Of(given[Key.Alpha], 0.0, given).Located(given);
 }

@@ -25,7 +25,7 @@ internal sealed class SkewedGeneralizedErrorLaw : Law
 
     public override Outcome Describe(Arguments given)
     {
-        Value a = Name("a", 1 / given["P"]);
-        return SkewedGeneralized.Of(new GammaRadicand(a), power => Call(Intrinsics.LogGammaRatio, a, power), given);
+        Value a = Name("a", 1 / given[Key.P]);
+        return SkewedGeneralized.Of(new GeneralizedGammaFamily(a), power => Call(Intrinsics.LogGammaRatio, a, power), given);
     }
 }

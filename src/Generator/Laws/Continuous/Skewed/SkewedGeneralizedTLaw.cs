@@ -24,13 +24,13 @@ internal sealed class SkewedGeneralizedTLaw : Law
     };
 
     public override Parameter[] Parameters =>
-        [.. SkewedGeneralized.Parameters, new("Q", Domain.Positive) { Condition = "a finite number greater than 2/P" }];
+        [.. SkewedGeneralized.Parameters, new(Key.Q, Domain.Positive) { Condition = "a finite number greater than 2/P" }];
 
     public override Outcome Describe(Arguments given)
     {
-        given.Require(given["Q"] > 2 / given["P"], "Q", "greater than 2/P, so that the variance is finite");
-        Value a = Name("a", 1 / given["P"]), b = Name("b", Gammas.Capped(given["Q"]));
+        given.Require(given[Key.Q] > 2 / given[Key.P], Key.Q, "greater than 2/P, so that the variance is finite");
+        Value a = Name("a", 1 / given[Key.P]), b = Name("b", Gammas.Capped(given[Key.Q]));
         Value LogMoment(Value power) => Call(Intrinsics.LogGammaRatio, a, power) + Call(Intrinsics.LogGammaRatio, b, -power);
-        return SkewedGeneralized.Of(new RatioRadicand(a, b), LogMoment, given);
+        return SkewedGeneralized.Of(new GeneralizedBetaFamily(a, b), LogMoment, given);
     }
 }

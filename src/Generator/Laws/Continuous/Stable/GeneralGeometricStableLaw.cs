@@ -22,18 +22,18 @@ internal sealed class GeneralGeometricStableLaw : Law
 
     public override Parameter[] Parameters =>
     [
-        new("Alpha", Domain.OpenClosed(0, 2)),
-        new("Beta", Domain.Closed(-1, 1), 0.0),
-        new("Mu", Domain.Real, 0.0),
-        new("Sigma", Domain.NonNegative, 1.0),
+        new(Key.Alpha, Domain.OpenClosed(0, 2)),
+        new(Key.Beta, Domain.Closed(-1, 1), 0.0),
+        new(Key.Mu, Domain.Real, 0.0),
+        new(Key.Sigma, Domain.NonNegative, 1.0),
     ];
 
     public override Value ChanceBeyond(Arguments given, double size) =>
-        Stables.ChanceBeyond(given["Alpha"], given["Alpha"] * Log(given["Sigma"]), size);
+        Stables.ChanceBeyond(given[Key.Alpha], given[Key.Alpha] * Log(given[Key.Sigma]), size);
 
     public override Outcome Describe(Arguments given)
     {
-        Value alpha = given["Alpha"], beta = given["Beta"], mu = given["Mu"], sigma = given["Sigma"];
+        Value alpha = given[Key.Alpha], beta = given[Key.Beta], mu = given[Key.Mu], sigma = given[Key.Sigma];
 
         // In this unit the drift is finite, so it cannot cancel an infinite jump.
         Value unit = Peaks.AreWithin(-1e300, 1e300, mu) ? 1.0 : Name("unit", Select(Abs(mu) > 1e300, 1024.0, 1.0));
@@ -45,6 +45,6 @@ internal sealed class GeneralGeometricStableLaw : Law
             return unit * Plus(Times(mu / unit, time), jumps);
         }
 
-        return new Variate(Draw, Interval.Line).PointIf(Equal(sigma, 0) & Equal(mu, 0), 0.0);
+        return new Measure(Interval.Line).PointIf(Equal(sigma, 0) & Equal(mu, 0), 0.0).DrawnBy(Draw);
     }
 }

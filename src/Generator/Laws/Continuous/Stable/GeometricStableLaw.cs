@@ -16,28 +16,28 @@ internal sealed class GeometricStableLaw : Law
 
     public override Parameter[] Parameters =>
     [
-        new("Alpha", Domain.OpenClosed(0, 2)),
-        new("Lambda", Domain.NonNegative, 1.0),
-        new("Tau", Domain.Closed(-1, 1), 0.0) { Condition = "at most 1, and at most 2/Alpha - 1, in size" },
+        new(Key.Alpha, Domain.OpenClosed(0, 2)),
+        new(Key.Lambda, Domain.NonNegative, 1.0),
+        new(Key.Tau, Domain.Closed(-1, 1), 0.0) { Condition = "at most 1, and at most 2/Alpha - 1, in size" },
     ];
 
     public override Value ChanceBeyond(Arguments given, double size) =>
-        Stables.ChanceBeyond(given["Alpha"], Log(given["Lambda"]) + Log(CosPi(0.5 * given["Alpha"] * given["Tau"])), size);
+        Stables.ChanceBeyond(given[Key.Alpha], Log(given[Key.Lambda]) + Log(CosPi(0.5 * given[Key.Alpha] * given[Key.Tau])), size);
 
     public override Outcome Describe(Arguments given)
     {
         // The slack admits a Tau at its limit, however the user rounded that.
         const double Slack = 1e-15, SingleSlack = 4 * Cholesky.SingleEpsilon;
-        Value alpha = given["Alpha"], tau = given["Tau"], limit = 2 / alpha - 1;
+        Value alpha = given[Key.Alpha], tau = given[Key.Tau], limit = 2 / alpha - 1;
         Value IsWithin(double slack) => tau.Is(0) | (alpha * (1 + Abs(tau)) <= 2 + slack);
-        bool areSingles = given.AreSingles("Alpha", "Tau");
+        bool areSingles = given.AreSingles(Key.Alpha, Key.Tau);
         string known = limit.IsConstant ? $", which is {Numeral(limit)}" : "";
-        given.Require(IsWithin(areSingles ? SingleSlack : Slack), "Tau", $"at most 2/Alpha - 1 in size{known}");
+        given.Require(IsWithin(areSingles ? SingleSlack : Slack), Key.Tau, $"at most 2/Alpha - 1 in size{known}");
         if (areSingles)
         {
             tau = Select(IsWithin(Slack), tau, Clamp(tau, -limit, limit));
         }
 
-        return GeometricStables.Of(alpha, given["Lambda"], tau, given);
+        return GeometricStables.Of(alpha, given[Key.Lambda], tau, given);
     }
 }

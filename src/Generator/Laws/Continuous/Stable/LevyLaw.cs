@@ -19,7 +19,7 @@ internal sealed class LevyLaw : Law
 
     public override Outcome Describe(Arguments given)
     {
-        Variate law = new GammaRadicand(0.5).Root(-1.0, given, logUnit: Log(0.5));
-        return (law with { Draw = () => 1 / Square(Normal()) }).Located(given);
+        Variate law = new GeneralizedGammaFamily(0.5).Root(-1.0, given, logUnit: Log(0.5));
+        return law.DrawnBy(() => 1 / Square(Normal())).Located(given);
     }
 }

@@ -14,10 +14,10 @@ internal sealed class LinnikLaw : Law
         Limits = "Below Alpha 0.03, more than one value in 10^9 underflows to 0 or overflows to infinity.",
     };
 
-    public override Parameter[] Parameters => [new("Alpha", Domain.OpenClosed(0, 2)), .. Parameter.LocationAndScale];
+    public override Parameter[] Parameters => [new(Key.Alpha, Domain.OpenClosed(0, 2)), .. Parameter.LocationAndScale];
 
     public override Value ChanceBeyond(Arguments given, double size) =>
-        Stables.ChanceBeyond(given["Alpha"], given["Alpha"] * Log(given["Scale"]), size);
+        Stables.ChanceBeyond(given[Key.Alpha], given[Key.Alpha] * Log(given[Key.Scale]), size);
 
-    public override Outcome Describe(Arguments given) => GeometricStables.Of(given["Alpha"], 1.0, 0.0, given).Located(given);
+    public override Outcome Describe(Arguments given) => GeometricStables.Of(given[Key.Alpha], 1.0, 0.0, given).Located(given);
 }

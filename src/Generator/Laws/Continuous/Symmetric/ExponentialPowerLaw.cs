@@ -16,12 +16,12 @@ internal sealed class ExponentialPowerLaw : Law
         SciPy = "gennorm(Shape, Location, Scale)",
     };
 
-    public override Parameter[] Parameters => [new("Shape", Domain.Positive), .. Parameter.LocationAndScale];
+    public override Parameter[] Parameters => [new(Key.Shape, Domain.Positive), .. Parameter.LocationAndScale];
 
     public override Outcome Describe(Arguments given)
     {
         // A greater shape is as uniform to the last bit, and its product with a logarithm could overflow.
-        Value shape = Min(given["Shape"], 1e100);
-        return TwoPieces.Symmetric(new GammaRadicand(Name("a", 1 / shape)).Root(shape, given)).Tabulated(given).Located(given);
+        Value shape = Min(given[Key.Shape], 1e100);
+        return TwoPieces.Symmetric(new GeneralizedGammaFamily(Name("a", 1 / shape)).Root(shape, given)).Tabulated(given).Located(given);
     }
 }

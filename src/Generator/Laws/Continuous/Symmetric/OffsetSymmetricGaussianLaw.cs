@@ -18,18 +18,18 @@ internal sealed class OffsetSymmetricGaussianLaw : Law
         Formula = ["f(x) = φ((|x| + Offset)/Sigma)/(2·Sigma·Φ(-Offset/Sigma)), for every x"],
     };
 
-    public override Parameter[] Parameters => [new("Offset", Domain.Real), new("Sigma", Domain.NonNegative, 1.0)];
+    public override Parameter[] Parameters => [new(Key.Offset, Domain.Real), new(Key.Sigma, Domain.NonNegative, 1.0)];
 
     public override Outcome Describe(Arguments given)
     {
         // A negative offset gives two peaks, whose distance in deviations must be finite. Min also replaces 0/0.
-        Value offset = given["Offset"], sigma = Name("sigma", Max(-1e-100 * offset, given["Sigma"]));
+        Value offset = given[Key.Offset], sigma = Name("sigma", Max(-1e-100 * offset, given[Key.Sigma]));
         Value cutoff = Name("cutoff", Min(offset / sigma, double.MaxValue));
         Variate law = TwoPieces.Symmetric(NormalTail.Excess(cutoff).Tabulated(given)).Tabulated(given).Affine(0.0, sigma);
 
         // A peak that is narrower than the spacing of doubles is a step, all of whose mass a range that ends there holds.
         Value peak = sigma * -cutoff;
         Tails Steps(Value x) => Tails.Of(Select(x < -peak, 0.0, Select(x < peak, 0.5, 1.0)));
-        return law with { Cdf = x => Standard.Either(cutoff < -SharpCutoff, Steps(x), law.Cdf!(x)) };
+        return law.Knowing(known => known with { Cdf = x => Standard.Either(cutoff < -SharpCutoff, Steps(x), law.Measure.Cdf!(x)) });
     }
 }

@@ -21,11 +21,11 @@ internal sealed class QGaussianLaw : Law
         Limits = "Above Q = 2.94, more than one value in 10^9 overflows to infinity.",
     };
 
-    public override Parameter[] Parameters => [new("Q", Domain.Open(-Infinity, 3)), .. Parameter.LocationAndScale];
+    public override Parameter[] Parameters => [new(Key.Q, Domain.Open(-Infinity, 3)), .. Parameter.LocationAndScale];
 
     public override Outcome Describe(Arguments given)
     {
-        Value q = given["Q"],
+        Value q = given[Key.Q],
             isHeavy = q > 1;
         Variate Heavy() => Students.Of(Name("degrees", (3 - q) / Max(q - 1, 1e-100)), given);
         Variate law =
@@ -41,20 +41,17 @@ internal sealed class QGaussianLaw : Law
         // So small a gap gives the normal to the last bit, and spares a branch for Q = 1.
         Value power = 1 / Max(1 - q, 1e-100),
             squaredReach = 1 + 2 * power;
-        Variate law = TwoPieces.Symmetric(Betas.HalfKernel(power)) with
-        {
-            Draw = () => Name("radius", Sqrt(-Expm1(-2 / squaredReach * Exponential()))) * CosPi(Uniform()),
-        };
+        Variate law = TwoPieces.Symmetric(Betas.HalfKernel(power)).DrawnBy(() => Name("radius", Sqrt(-Expm1(-2 / squaredReach * Exponential()))) * CosPi(Uniform()));
         return law.Tabulated(given).Affine(0.0, Name("reach", Sqrt(squaredReach)));
     }
 
     private static Variate Switch(Value isHeavy, Variate heavy, Variate bounded)
     {
         Value reach = Select(isHeavy, Infinity, bounded.Support.High);
-        return new Variate(() => Choose(isHeavy, heavy.Draw, bounded.Draw), new Interval(-reach, reach))
+        return new Measure(new Interval(-reach, reach))
         {
-            Cdf = x => Standard.Either(isHeavy, heavy.TailsAt(x), bounded.TailsAt(x)),
-            Quantile = p => Choose(isHeavy, () => heavy.Quantile!(p), () => bounded.Quantile!(p)),
-        };
+            Cdf = x => Standard.Either(isHeavy, heavy.Measure.TailsAt(x), bounded.Measure.TailsAt(x)),
+            Quantile = p => Choose(isHeavy, () => heavy.Measure.Quantile!(p), () => bounded.Measure.Quantile!(p)),
+        }.DrawnBy(() => Choose(isHeavy, heavy.Draw, bounded.Draw));
     }
 }

@@ -21,7 +21,7 @@ internal sealed class StudentTLaw : Law
         MathNet = "StudentT(Location, Scale, DegreesOfFreedom)",
     };
 
-    public override Parameter[] Parameters => [new("DegreesOfFreedom", Domain.Positive), .. Parameter.LocationAndScale];
+    public override Parameter[] Parameters => [new(Key.DegreesOfFreedom, Domain.Positive), .. Parameter.LocationAndScale];
 
-    public override Outcome Describe(Arguments given) => Students.Of(given["DegreesOfFreedom"], given).Located(given);
+    public override Outcome Describe(Arguments given) => Students.Of(given[Key.DegreesOfFreedom], given).Located(given);
 }

@@ -3,9 +3,9 @@ using SamplerGen.Generator.Laws.Truncation;
 namespace SamplerGen.Generator.Laws.BaseSamplers;
 
 /// <summary>A gamma variate of scale 1, whose roots are Stacy's (1962) laws.</summary>
-internal sealed class GammaRadicand(Value shape) : Radicand
+internal sealed class GeneralizedGammaFamily(Value shape) : PowerFamily
 {
-    public static GammaRadicand Exponential => new(1.0);
+    public static GeneralizedGammaFamily Exponential => new(1.0);
 
     protected override (Value Lower, Value Upper) TailIndices => (shape, Infinity);
 
@@ -27,9 +27,9 @@ internal sealed class GammaRadicand(Value shape) : Radicand
 
     protected override Value DrawDampedLog(Value damping) => Gammas.DrawScaledLog(shape, damping);
 
-    public override Tails CdfOfLog(Value log) => Gammas.LogOf(shape).Cdf!(log);
+    public override Tails CdfOfLog(Value log) => Gammas.LogOf(shape).Measure.Cdf!(log);
 
-    public override Value QuantileOfLog(Tails p) => Gammas.LogOf(shape).Quantile!(p);
+    public override Value QuantileOfLog(Tails p) => Gammas.LogOf(shape).Measure.Quantile!(p);
 
     protected override Peak TiltedPeakOfLog(Value tilt) => Gammas.PeakOfLog(shape - tilt);
 

@@ -7,7 +7,7 @@ namespace SamplerGen.Generator.Laws.BaseSamplers;
 /// A positive variate B, described well enough for any root of it to be drawn, tabulated and inverted, also where B itself
 /// is beyond the doubles. The generalised gamma laws and the generalised beta laws of the second kind are all such roots.
 /// </summary>
-internal abstract class Radicand
+internal abstract class PowerFamily
 {
     /// <summary>How many times a tabulated value may be squared.</summary>
     private const int MostSquarings = 3;
@@ -43,10 +43,10 @@ internal abstract class Radicand
         // A density that is unbounded at 0, or has too heavy a tail, is that of the square of a better one.
         for (int squarings = 0; squarings <= MostSquarings && exponent.IsConstant; squarings++)
         {
-            if (PeakTables.TryTabulate(Root(exponent * (1 << squarings), shift)) is { } root)
+            if (PeakTables.TryTabulate(Root(exponent * (1 << squarings), shift).Measure) is { } root)
             {
                 int power = 1 << squarings;
-                law = law with { Draw = () => Fold(squarings, root.Draw(), (_, x) => Square(x)) };
+                law = law.DrawnBy(() => Fold(squarings, root.Draw(), (_, x) => Square(x)));
                 return power == 1 ? law : law.Explained($"It is the power {power} of a variate that suits a table.");
             }
         }
@@ -55,14 +55,14 @@ internal abstract class Radicand
     }
 
     /// <summary>Reads a parameter that is to be the exponent of a root, and so may have either sign but may not be 0.</summary>
-    public static Value ReadExponent(Arguments given, string name)
+    public static Value ReadExponent(Arguments given, NumberKey name)
     {
         given.Require(Abs(given[name]) >= LeastNormal, name, "other than 0");
         return given[name];
     }
 
     /// <summary>A parameter for <see cref="ReadExponent"/>.</summary>
-    public static Parameter Exponent(string name) => new(name, Domain.Real) { Condition = "a finite number other than 0" };
+    public static Parameter Exponent(NumberKey name) => new(name, Domain.Real) { Condition = "a finite number other than 0" };
 
     /// <summary>The factor that turns damping·ln B into ln B/exponent. It is finite, so that no product is NaN.</summary>
     public static Value Undamping(Value damping, Value exponent) =>
@@ -122,15 +122,15 @@ internal abstract class Radicand
         }
 
         (FarTail? below, FarTail? above) = FarTailsOfLog;
-        return new Variate(() => Choose(IsOrdinary, Ordinary, Damped), Interval.HalfLine)
+        var fromLog = new Monotone(FromLog, ToLog, x => Log(Abs(exponent) / x));
+        return new Measure(Interval.HalfLine)
         {
             Cdf = x => Oriented(CdfOfLog(ToLog(x))),
-            Within = Within is null ? null : RootWithin,
-            FarBelow = FarTail.Either(rises, below, above)?.Through(FromLog, ToLog),
-            FarAbove = FarTail.Either(rises, above, below)?.Through(FromLog, ToLog),
+            FarBelow = FarTail.Either(rises, below, above)?.Through(fromLog),
+            FarAbove = FarTail.Either(rises, above, below)?.Through(fromLog),
             Quantile = p => FromLog(QuantileOfLog(Oriented(p))),
             Peak = AreConstant(exponent, logUnit, TailIndices.Lower, TailIndices.Upper) ? PeakOfRoot(exponent, logUnit) : null,
-        };
+        }.DrawnBy(() => Choose(IsOrdinary, Ordinary, Damped)) with { Within = Within is null ? null : RootWithin };
     }
 
     private Peak? PeakOfRoot(Value exponent, Value logUnit)

@@ -1,7 +1,7 @@
 namespace SamplerGen.Generator.Laws.Families;
 
 /// <summary>Looks at the code that a part would become, in a graph that is then dropped.</summary>
-internal static class Probe
+internal static class DryRun
 {
     /// <summary>Whether it is all draws and arithmetic that Fill does in vectors, with no search or loop.</summary>
     public static bool IsLanewise(Func<Value> draw) => PerDraw(Trial(draw)).All(
@@ -24,7 +24,7 @@ internal static class Probe
     /// searches of it would then nest, and take a time that is exponential in the depth.
     /// </summary>
     public static Func<Tails, Value>? DirectQuantile(Variate law) =>
-        law.Quantile is { } own && !HasLoop(() => own(Tails.Of(Uniform()))) ? own : null;
+        law.Measure.Quantile is { } own && !HasLoop(() => own(Tails.Of(Uniform()))) ? own : null;
 
     /// <summary>Whether a value is a constant, or else depends on a run-time argument that an exception can name.</summary>
     public static bool RestsOnArguments(Value value) =>

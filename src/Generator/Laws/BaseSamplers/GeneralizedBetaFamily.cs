@@ -3,7 +3,7 @@ using SamplerGen.Generator.Laws.Tabulation;
 namespace SamplerGen.Generator.Laws.BaseSamplers;
 
 /// <summary>G(a)/G(b), the odds of a beta variate, whose roots are McDonald's (1984) laws. Neither shape exceeds 1e200.</summary>
-internal class RatioRadicand(Value a, Value b) : Radicand
+internal class GeneralizedBetaFamily(Value a, Value b) : PowerFamily
 {
     protected override (Value Lower, Value Upper) TailIndices => (a, b);
 

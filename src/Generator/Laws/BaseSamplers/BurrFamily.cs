@@ -1,7 +1,7 @@
 namespace SamplerGen.Generator.Laws.BaseSamplers;
 
 /// <summary>Lomax's variate exp(E/shape) - 1. It is G(1)/G(shape), but has closed forms. Its roots are Burr's laws.</summary>
-internal sealed class LomaxRadicand(Value shape) : RatioRadicand(1.0, shape)
+internal sealed class BurrFamily(Value shape) : GeneralizedBetaFamily(1.0, shape)
 {
     private Value Shape => TailIndices.Upper;
 
@@ -26,7 +26,7 @@ internal sealed class LomaxRadicand(Value shape) : RatioRadicand(1.0, shape)
 
     public override Value QuantileOfLog(Tails p)
     {
-        Value y = Standard.Exponential.Quantile!(p) / Shape;
+        Value y = Standard.Exponential.Measure.Quantile!(p) / Shape;
         return y + Log(-Expm1(-y));
     }
 }

@@ -1,0 +1,107 @@
+namespace SamplerGen.Generator.Laws;
+
+/// <summary>
+/// The mathematics of a law of numbers, as far as it is known. It has no way to draw: see <see cref="Variate"/>.
+/// </summary>
+/// <param name="Support">A range that holds every value.</param>
+internal sealed record Measure(Interval Support)
+{
+    /// <summary>Whether every value is a whole number.</summary>
+    public bool IsDiscrete { get; init; }
+
+    /// <summary>Whether single values may have chances of their own, although the law is not discrete.</summary>
+    public bool HasAtoms { get; init; }
+
+    /// <summary>Whether a range between the ends of its support may have no mass. A family's always may.</summary>
+    public bool HasGaps { get; init; }
+
+    /// <summary>
+    /// The support, where arguments may shrink it to a point. <see cref="Support"/> keeps its infinite ends then, because
+    /// constant ones cost nothing.
+    /// </summary>
+    public Interval? SupportAtRunTime { get; init; }
+
+    /// <summary>
+    /// The logarithm of the normalised density or mass, for a finite x in the support; a whole one if the law is discrete.
+    /// </summary>
+    public Func<Value, Value>? LogDensity { get; init; }
+
+    /// <summary>P(X ≤ x) and P(X &gt; x), for the same x. See <see cref="TailsAt"/>.</summary>
+    public Func<Value, Tails>? Cdf { get; init; }
+
+    /// <summary>The least x whose <see cref="Cdf"/> reaches a probability in (0, 1).</summary>
+    public Func<Tails, Value>? Quantile { get; init; }
+
+    /// <summary>The shape that tables are built from. Null unless the law is known at compile time to have one.</summary>
+    public Peak? Peak { get; init; }
+
+    public FarTail? FarBelow { get; init; }
+
+    public FarTail? FarAbove { get; init; }
+
+    /// <summary>Where <see cref="Cdf"/> cancels: it is then only as accurate at a point as a probability of this size.</summary>
+    public Func<Value, Value>? CancellationAt { get; init; }
+
+    public bool IsContinuous => !IsDiscrete && !HasAtoms;
+
+    /// <summary>The <see cref="Cdf"/>, at any number.</summary>
+    public Tails TailsAt(Value x)
+    {
+        Value point = IsDiscrete ? Floor(x) : x;
+        Value isAbove = point >= Support.High, isBelow = IsContinuous ? point <= Support.Low : point < Support.Low;
+        Tails inside = isAbove.IsTrue || isBelow.IsTrue ? new Tails(0.0, 0.0) : Cdf!(point);
+        return new Tails(
+            Select(isAbove, 1.0, Select(isBelow, 0.0, inside.Below)),
+            Select(isAbove, 0.0, Select(isBelow, 1.0, inside.Above)));
+    }
+
+    /// <summary>The <see cref="LogDensity"/>, at any number.</summary>
+    public Value LogDensityAt(Value x)
+    {
+        Value isInside = Support.Contains(x) & (Abs(x) < Infinity) & (IsDiscrete ? Equal(Floor(x), x) : true);
+        return isInside.IsFalse ? -Infinity : Select(isInside, LogDensity!(x), -Infinity);
+    }
+
+    public Variate DrawnBy(Func<Value> draw) => new(this, draw);
+
+    /// <summary>The law, drawn by applying its quantile function to a uniform.</summary>
+    public Variate ByInversion() => DrawnBy(() => Quantile!(Tails.Of(Uniform())));
+
+    /// <summary>The law of a monotone function of X. X is continuous if the function falls.</summary>
+    public Measure Through(Monotone map, Interval image) => new(image)
+    {
+        LogDensity = LogDensity is null || !IsContinuous || map.LogJacobian is not { } logJacobian
+            ? null
+            : y => Plus(LogDensityAt(map.Inverse(y)), logJacobian(y)),
+        Cdf = Cdf is null ? null : y => map.Orient(TailsAt(map.Inverse(y))),
+        Quantile = Quantile is null ? null : p => map.Forward(Quantile(map.Orient(p))),
+        FarBelow = (map.Falls ? FarAbove : FarBelow)?.Through(map),
+        FarAbove = (map.Falls ? FarBelow : FarAbove)?.Through(map),
+        CancellationAt = CancellationAt is null ? null : y => CancellationAt(map.Inverse(y)),
+    };
+
+    /// <summary>The law of location + scale·X.</summary>
+    public Measure Placed(Placement map)
+    {
+        Value scale = map.Scale;
+        Value End(Value end) => end.IsConstant && double.IsInfinity(end.Real) && !scale.Is(0) ? end : map.Forward(end);
+        Interval narrowest = SupportAtRunTime ?? Support;
+        return Through(map.AsMonotone(), new Interval(End(Support.Low), End(Support.High))) with
+        {
+            Cdf = Cdf is null ? null : y => TailsAt(map.Preimage(y)),
+            Peak = Peak is { } peak && !scale.Is(0) && !Equal(Abs(map.Forward(peak.Mode)), Infinity).IsTrue
+                ? peak with { Mode = map.Forward(peak.Mode), LogAt = offset => peak.LogAt(offset / scale) }
+                : null,
+            SupportAtRunTime = scale.IsConstant && SupportAtRunTime is null
+                ? null
+                : new Interval(map.Forward(narrowest.Low), map.Forward(narrowest.High)),
+        };
+    }
+
+    /// <summary>The same law, which has only one value where a condition holds.</summary>
+    public Measure PointIf(Value condition, Value point)
+    {
+        var support = new Interval(Select(condition, point, Support.Low), Select(condition, point, Support.High));
+        return condition.IsConstant ? this with { Support = support } : this with { SupportAtRunTime = support };
+    }
+}
