@@ -58,6 +58,20 @@ internal static partial class Recipe
         return Loop(mostSteps, initial, goesOn, (_, variables) => (null, step(variables))).Final;
     }
 
+    /// <summary>As the other overloads, for a state of two values.</summary>
+    public static (Value, Value) While(
+        Value mostSteps, (Value, Value) initial, Func<Value, Value, Value> goesOn, Func<Value, Value, (Value, Value)> step)
+    {
+        static Value[] Slots((Value, Value) state) => [state.Item1, state.Item2];
+        Value[] final = While(mostSteps, Slots(initial), at => goesOn(at[0], at[1]), at => Slots(step(at[0], at[1])));
+        return (final[0], final[1]);
+    }
+
+    /// <summary>As the other overloads, for a state that names its values.</summary>
+    public static TState While<TState>(Value mostSteps, TState initial, Func<TState, Value> goesOn, Func<TState, TState> step)
+        where TState : ILoopState<TState> =>
+        initial.From(While(mostSteps, initial.Slots, at => goesOn(initial.From(at)), at => step(initial.From(at)).Slots));
+
     private static (Series Elements, Value[] Final) Repeat(
         Value count,
         Value[] initial,

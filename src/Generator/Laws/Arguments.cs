@@ -141,8 +141,9 @@ internal sealed class Arguments(Law law, IReadOnlyDictionary<string, Argument> s
     public override string ToString() =>
         supplied.Count == 0 ? law.Name : $"{law.Name}({string.Join(", ", supplied.Select(pair => $"{pair.Key} {pair.Value}"))})";
 
-    private static Described WithQuantile(Described part) =>
-        part.Outcome is Variate law ? part with { Outcome = law.Knowing(known => known with { Quantile = Quantiles.Of(law.Measure) }) } : part;
+    private static Described WithQuantile(Described part) => part.Outcome is Variate law
+        ? part with { Outcome = law.Knowing(known => known with { Quantile = Quantiles.Of(known) }) }
+        : part;
 
     private static Described Describe(NamedPart part, Target target) =>
         target.SearchesQuantiles ? WithQuantile(part.Describe(target)) : part.Describe(target);

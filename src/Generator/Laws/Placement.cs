@@ -10,7 +10,7 @@ internal sealed class Placement(Value location, Value scale)
     public Value Scale => scale;
 
     /// <summary>Whether a location is so vast that it could bring back a term that has overflowed.</summary>
-    public static Value NeedsHalves(Value location, Value mayOverflow) => mayOverflow & (Abs(location) > 1e290);
+    public static Value NeedsHalves(Value location, Value mayOverflow) => mayOverflow & (Abs(location) > SafeGreatest);
 
     /// <summary>A location plus a term, which is asked for times 1 or a half. It costs a test on each call at most.</summary>
     public static Value Add(Value location, Value mayOverflow, Func<Value, Value> termTimes) => Choose(

@@ -45,6 +45,8 @@ internal sealed record Variate : Outcome
 
     public Variate WithPeak(Peak? peak) => Knowing(known => known with { Peak = peak });
 
+    public Variate WithAtomsIf(bool hasAtoms) => Knowing(known => known with { HasAtoms = known.HasAtoms || hasAtoms });
+
     /// <summary>The same law, with a sentence for the remarks that is added only if it is drawn this way.</summary>
     public Variate Explained(string sentence) => DrawnBy(() =>
     {

@@ -68,7 +68,8 @@ internal static class LastDigits
                 Size(whole) < ExactUpTo,
                 () => Size(support),
                 () => Select(
-                    law.Measure.TailsAt(ExactUpTo - 1).Above + law.Measure.TailsAt(-ExactUpTo).Below > Negligible, Size(support), Within(0.0))),
+                    law.Measure.TailsAt(ExactUpTo - 1).Above + law.Measure.TailsAt(-ExactUpTo).Below > Negligible, Size(support),
+                    Within(0.0))),
             _ => Size(support),
         };
     }

@@ -39,7 +39,8 @@ internal static class RangeWarning
         if (law.Measure.Cdf is not null)
         {
             string advice = given.Law.Name == "Gamma" ? "; LogGamma draws the logarithm, which stays finite" : "";
-            return Often(law.Measure.TailsAt(most).Above + law.Measure.TailsAt(-most - 2).Below) is { } beyond ? Warn(beyond, excess)
+            return Often(law.Measure.TailsAt(most).Above + law.Measure.TailsAt(-most - 2).Below) is { } beyond
+                ? Warn(beyond, excess)
                 : !law.IsDiscrete && Often(NearZero(law, least)) is { } tiny ? Warn(tiny, "underflow to 0", advice)
                 : null;
         }
@@ -47,7 +48,8 @@ internal static class RangeWarning
         Func<Value> draw = law.Sketch ?? law.Draw;
         Value IsBeyond(Value x) => (x > most) | (x < -most - 1);
         return (IsBeyond(law.Support.Low) | IsBeyond(law.Support.High)).IsFalse ? null
-            : !given.Has(Key.Min) && !given.Has(Key.Max) && Often(given.Law.ChanceBeyond(given, most)) is { } far ? Warn(far, excess)
+            : !given.Has(Key.Min) && !given.Has(Key.Max) && Often(given.Law.ChanceBeyond(given, most)) is { } far
+            ? Warn(far, excess)
             : Trial.Hits(() => IsBeyond(draw()), TrialRuns, TrialHits, TrialDrawsInARun) == true ? Warn("Often", excess)
             : null;
     }

@@ -17,7 +17,8 @@ public sealed class KnownFunctionTests
     {
         Subject[] examples = [.. Examples.Laws.Select(law => Subject.Of(law))];
         IEnumerable<string> WithCdf(Func<Subject, Outcome?> outcomeOf) =>
-            examples.Where(example => outcomeOf(example) is Variate { Measure.Cdf: not null }).Select(example => example.Law.Name);
+            examples.Where(example => outcomeOf(example) is Variate { Measure.Cdf: not null })
+                .Select(example => example.Law.Name);
 
         Dictionary<string, IEnumerable<string>> lists = new()
         {

@@ -48,7 +48,8 @@ public sealed class DiscreteFunctionTests
         using var graph = new GraphBuilder(default);
         Variate law = LawOf(id)!;
         double mode = law.Measure.Peak!.Mode.Real;
-        double LogMass(double k) => law.Support.Contains(k).IsTrue ? law.Measure.Peak.LogAt(k - mode).Real : double.NegativeInfinity;
+        double LogMass(double k) =>
+            law.Support.Contains(k).IsTrue ? law.Measure.Peak.LogAt(k - mode).Real : double.NegativeInfinity;
 
         Assert.Equal(0, LogMass(mode), 1e-12);
         Assert.True(LogMass(mode - 1) < 1e-12 && LogMass(mode + 1) < 1e-12);

@@ -28,7 +28,7 @@ public sealed class AcceptedRangeTests(ITestOutputHelper output)
             Promises.Refuses(caller, subject));
 
         var atRunTime = (Variate)example.JudgeAtRunTime().Plan!.Sampler.Outcome;
-        bool knowsMass = atRunTime.Cdf is not null;
+        bool knowsMass = atRunTime.Measure.Cdf is not null;
         Verdicts.AssertKept(
             Examples.Truncated(example, knowsMass).Cases(example.Head, Settings)
                 .Select(subject => subject with { Method = SamplerMethod.TableFree }),
@@ -46,6 +46,6 @@ public sealed class AcceptedRangeTests(ITestOutputHelper output)
     /// log-concave, only for a constant shape.
     /// </summary>
     private static bool MayRefuse(Subject subject, Variate atRunTime) =>
-        atRunTime.Cdf is not null && subject.Outcome is Variate { Cdf: null } constant
-        && (atRunTime.Peak is null || (!atRunTime.Peak.IsLogConcave && constant.Peak is null or { IsLogConcave: true }));
+        atRunTime.Measure.Cdf is not null && subject.Outcome is Variate { Measure.Cdf: null } constant
+        && (atRunTime.Measure.Peak is null || (!atRunTime.Measure.Peak.IsLogConcave && constant.Measure.Peak is null or { IsLogConcave: true }));
 }

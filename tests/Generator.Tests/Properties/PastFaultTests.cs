@@ -26,6 +26,7 @@ public sealed class PastFaultTests
     [InlineData("Inflated, Of = nameof(Wait), P = 0.9999999999999999, Value = -100, Min = -80")]
     [InlineData("Inflated, Of = nameof(Wait), P = 0.9999999999999999, Value = 1000, Max = 800")]
     [InlineData("GeneralizedPareto, Xi = 1e290, Max = 3e61")]
+    [InlineData("DiscretePareto, Delta = 0.3, P = 0.1, Min = 2.7005528227250963E27, Max = 2.700552822725099E27")]
     [InlineData("DiscretePareto, Delta = 1e290, P = 0.5, Max = 3e61")]
     [InlineData("DiscretePareto, Delta = 1e6, P = 0.5, Min = 1e303, Max = 1e307")]
     [InlineData("Stable, Alpha = 1.5, Location = -1.7e308, Scale = 1.7e308")]

@@ -17,7 +17,8 @@ public sealed class StandardZigguratTests
         using var graph = new GraphBuilder(CancellationToken.None);
         Variate law = name == "StandardNormal" ? Standard.Normal : Standard.Exponential;
         var table =
-            new ZigguratTable(law.Measure.Peak!.LogAt, new(0, -law.Support.Low.Real, law.Support.High.Real, law.Measure.Peak.IsSymmetric));
+            new ZigguratTable(
+                law.Measure.Peak!.LogAt, new(0, -law.Support.Low.Real, law.Support.High.Real, law.Measure.Peak.IsSymmetric));
 
         Repository.AssertCurrent(
             $"src/Runtime/Drawing/{name}.g.cs",

@@ -107,7 +107,7 @@ internal static partial class Reference
             "On these pages, U is uniform on (0, 1), E is exponential with rate 1, Z is standard normal, "
                 + "and G(a) is gamma with shape a. Where a formula has no value, as at a scale of 0, the law is its limit.",
             "The pages, the plots and the XML comments of `Distribution` are written from each law's description in "
-                + $"`src/Generator/Distributions`. After changing one, run `{Command}` at the root of the repository.",
+                + $"`src/Generator/Laws`. After changing one, run `{Command}` at the root of the repository.",
             .. examples.GroupBy(SectionOf).OrderBy(group => group.Key).Select(Section),
         ]);
     }

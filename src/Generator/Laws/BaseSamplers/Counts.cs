@@ -3,6 +3,9 @@ namespace SamplerGen.Generator.Laws.BaseSamplers;
 /// <summary>Poisson and binomial counts without a table. Their parameters may be constant, per call or per draw.</summary>
 internal static class Counts
 {
+    /// <summary>How far from the ends Hörmann's squeeze starts.</summary>
+    private const double SqueezeMargin = 0.07;
+
     /// <summary>Hörmann's hats cover the law from this mean up; below it a search is quick.</summary>
     public const double LeastMeanForRejection = 10;
 
@@ -149,6 +152,7 @@ internal static class Counts
         Value a = Name("a", hat.A),
             b = Name("b", hat.B),
             squeeze = Name("vr", hat.Squeeze);
+        Value shift = Name("c", hat.Shift), scale = Name("alpha", hat.Scale);
         return Name(
             "offset",
             Rejection(attempt =>
@@ -156,8 +160,9 @@ internal static class Counts
                 Value u = Name("centred", Uniform() - 0.5),
                     v = Name("v", Uniform()),
                     us = Name("us", 0.5 - Abs(u));
-                Value offset = Name("candidate", Floor((2 * a / us + b) * u + hat.Shift));
-                attempt.Require(isUnder(offset, v * hat.Scale / (a / (us * us) + b)), squeeze: (us >= 0.07) & (v <= squeeze));
+                Value offset = Name("candidate", Floor((2 * a / us + b) * u + shift));
+                attempt.Require(
+                    isUnder(offset, v * scale / (a / (us * us) + b)), squeeze: (us >= SqueezeMargin) & (v <= squeeze));
                 return offset;
             }));
     }

@@ -24,7 +24,7 @@ internal static class Gammas
         Cdf = x =>
         {
             // A vast shape is drawn as itself, so none of the mass is beyond it, or beyond the doubles.
-            Value at = Select((shape > 1e300) & (x >= shape), Infinity, x);
+            Value at = Select((shape > NearOverflow) & (x >= shape), Infinity, x);
             return new Tails(Call(Intrinsics.GammaBelow, shape, at), Call(Intrinsics.GammaAbove, shape, at));
         },
         Quantile = p => Call(Intrinsics.GammaQuantile, shape, p.Below, p.Above),
@@ -58,13 +58,14 @@ internal static class Gammas
 
         return new Measure(Interval.Line)
         {
-            Cdf = x => Standard.Either(x < LeastPlainLog, Standard.FromLog(shape * x - logFactorial), gamma.Measure.TailsAt(Exp(x))),
+            Cdf = x =>
+                Standard.Either(x < LeastPlainLog, Standard.FromLog(shape * x - logFactorial), gamma.Measure.TailsAt(Exp(x))),
             Quantile = Quantile,
             FarBelow = FarTailsOfLog(shape).Below,
             FarAbove = FarTailsOfLog(shape).Above,
 
             // Outside this range the density cancels, or reaches past the doubles.
-            Peak = Peaks.AreWithin(1e-100, Peaks.GreatestShape, shape) ? PeakOfLog(shape) : null,
+            Peak = Peaks.AreWithin(Tiny, Peaks.GreatestShape, shape) ? PeakOfLog(shape) : null,
         }.DrawnBy(() => DrawLog(shape)) with { Within = Within };
     }
 
@@ -78,7 +79,7 @@ internal static class Gammas
         new(Log(shape), offset => -shape * (Expm1(offset) - Min(offset, double.MaxValue))) { IsLogConcave = true };
 
     /// <summary>A shape cut to a size at which G(shape)/shape is already 1 to the last bit, and its square is finite.</summary>
-    public static Value Capped(Value shape) => Min(shape, 1e100);
+    public static Value Capped(Value shape) => Min(shape, Vast);
 
     public static Value Draw(Value shape)
     {

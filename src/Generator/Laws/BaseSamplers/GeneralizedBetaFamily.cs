@@ -2,9 +2,12 @@ using SamplerGen.Generator.Laws.Tabulation;
 
 namespace SamplerGen.Generator.Laws.BaseSamplers;
 
-/// <summary>G(a)/G(b), the odds of a beta variate, whose roots are McDonald's (1984) laws. Neither shape exceeds 1e200.</summary>
+/// <summary>G(a)/G(b), the odds of a beta variate, whose roots are McDonald's (1984) laws.</summary>
 internal class GeneralizedBetaFamily(Value a, Value b) : PowerFamily
 {
+    /// <summary>Neither shape exceeds this.</summary>
+    public const double GreatestShape = 1e200;
+
     protected override (Value Lower, Value Upper) TailIndices => (a, b);
 
     protected override Value IsOrdinary => Min(a, b) >= Betas.LeastPlainShape;

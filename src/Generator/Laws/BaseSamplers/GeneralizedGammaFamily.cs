@@ -5,6 +5,12 @@ namespace SamplerGen.Generator.Laws.BaseSamplers;
 /// <summary>A gamma variate of scale 1, whose roots are Stacy's (1962) laws.</summary>
 internal sealed class GeneralizedGammaFamily(Value shape) : PowerFamily
 {
+    /// <summary>With <see cref="RemoteOffset"/>, how far beyond the mean a tail is too slight to invert.</summary>
+    private const double RemoteDeviations = 25;
+
+    /// <summary>What that distance tends to with the shape.</summary>
+    private const double RemoteOffset = 400;
+
     public static GeneralizedGammaFamily Exponential => new(1.0);
 
     protected override (Value Lower, Value Upper) TailIndices => (shape, Infinity);
@@ -19,7 +25,8 @@ internal sealed class GeneralizedGammaFamily(Value shape) : PowerFamily
     protected override Func<Interval, RangeMethod> Within => range =>
     {
         RangeMethod own = Gammas.Of(shape).Within!(range);
-        return new RangeMethod(own.Suits & (range.Low > shape + 25 * Sqrt(shape) + 400) & (range.Low < 1e300), own.Draw);
+        return new RangeMethod(own.Suits & (range.Low > shape + RemoteDeviations * Sqrt(shape) + RemoteOffset)
+            & (range.Low < NearOverflow), own.Draw);
     };
 
     protected override Value Draw() =>

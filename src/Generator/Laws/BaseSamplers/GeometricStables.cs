@@ -14,7 +14,7 @@ internal static class GeometricStables
     {
         Value DrawSide(Value sign)
         {
-            Value rho = Name("rho", Clamp(0.5 * alpha * (1 + Times(sign, tau)), 1e-100, 1.0));
+            Value rho = Name("rho", Clamp(0.5 * alpha * (1 + Times(sign, tau)), Tiny, 1.0));
             Value logMixer = DrawLogMixer(rho, given);
             return sign * Exponential() * Exp(Plus(logMixer, Log(lambda)) * Name("inverse", 1 / alpha));
         }

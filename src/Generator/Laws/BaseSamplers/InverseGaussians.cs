@@ -5,18 +5,24 @@ namespace SamplerGen.Generator.Laws.BaseSamplers;
 /// <summary>Inverse Gaussian variates: the times at which a Brownian motion with drift first reaches a level.</summary>
 internal static class InverseGaussians
 {
+    /// <summary>Below this ratio of shape to mean, the tail is too long for a table.</summary>
+    private const double LeastTabulatedShape = 1e-6;
+
+    /// <summary>Below this, the two terms of the upper tail would cancel.</summary>
+    private const double CloseRatio = 0.005;
+
     /// <summary>The law with variance mean³/shape, drawn from a table if that is allowed and the ratio suits one.</summary>
     public static Variate Of(Value mean, Value shape, Arguments given)
     {
         // A mean this far above the shape already gives Lévy's law, out to a probability of 1e-50.
-        Value scale = Name("scale", Min(mean, 1e100 * shape));
+        Value scale = Name("scale", Min(mean, Vast * shape));
         return OfMeanOne(Name("phi", Gammas.Capped(shape / scale))).Tabulated(given).Affine(0.0, scale);
     }
 
     private static Variate OfMeanOne(Value phi) => new Measure(Interval.HalfLine)
     {
         Cdf = x => Cdf(phi, x),
-        Peak = Peaks.AreWithin(1e-6, Peaks.GreatestShape, phi)
+        Peak = Peaks.AreWithin(LeastTabulatedShape, Peaks.GreatestShape, phi)
             ? Peaks.At(phi / (1.5 + Hypot(1.5, phi)), x => -1.5 * Log(x) - 0.5 * phi * (x - 1) * ((x - 1) / x))
             : null,
     }.DrawnBy(() => Draw(phi));
@@ -37,7 +43,7 @@ internal static class InverseGaussians
 
         // The upper tail is a difference that cancels when the two points are close. The slope of ln hazard is hazard - z.
         Value logRatio = NormalTail.Integrate(z => NormalTail.Hazard(z) - z, near, 2 * r);
-        Value above = Select(r < 0.005, -NormalCdf(-near) * Expm1(-logRatio), NormalCdf(-near) - second);
+        Value above = Select(r < CloseRatio, -NormalCdf(-near) * Expm1(-logRatio), NormalCdf(-near) - second);
         return new Tails(Min(NormalCdf(near) + second, 1.0), Max(above, 0.0));
     }
 }

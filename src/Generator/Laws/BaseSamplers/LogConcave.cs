@@ -65,7 +65,8 @@ internal static class LogConcave
 
         // Room beyond 2^53 was rounded, perhaps outwards.
         Value whole = ToInteger(offset);
-        return origin + ((room.High - room.Low < 1e15).IsTrue ? whole : Clamp(whole, range.Low - origin, range.High - origin));
+        return origin
+            + ((room.High - room.Low < SafeWhole).IsTrue ? whole : Clamp(whole, range.Low - origin, range.High - origin));
     }
 
     private static bool HasIntegerEnds(Value mode, Interval range) =>
@@ -80,17 +81,25 @@ internal static class LogConcave
         public static Side Of(Func<Value, Value> logMass, Value room, Value firstProbe, double stride)
         {
             Value reach = Min(room, Furthest);
-            Value[] found = While(MostProbes, [firstProbe / stride, stride, 0.0], state => state[1] >= 2, state =>
+            Striding found = While(MostProbes, new Striding(firstProbe / stride, stride, 0.0), now => now.Stride >= 2, now =>
             {
-                Value probe = Name("probe", state[0] * state[1]);
+                Value probe = Name("probe", now.Reached * now.Stride);
 
                 // Min also turns NaN into a sheer drop.
                 Value drop = Name("drop", Choose(probe <= reach, () => Min(-logMass(probe), Infinity), () => Infinity));
                 Value isHigh = drop < LeastDrop;
-                return [Select(isHigh, probe, state[0]), Select(isHigh, state[1], Sqrt(state[1])), drop];
+                return new Striding(Select(isHigh, probe, now.Reached), Select(isHigh, now.Stride, Sqrt(now.Stride)), drop);
             });
-            Value width = Name("width", Min(2 * found[0], room + 1)), slope = Name("slope", found[2] / width);
-            return new Side(width, slope, Name("tail", Exp(-found[2]) / -Expm1(-slope)));
+            Value width = Name("width", Min(2 * found.Reached, room + 1)), slope = Name("slope", found.Drop / width);
+            return new Side(width, slope, Name("tail", Exp(-found.Drop) / -Expm1(-slope)));
         }
+    }
+
+    /// <summary>The furthest distance with a high mass, the factor to the next one tried, and the last drop seen.</summary>
+    private readonly record struct Striding(Value Reached, Value Stride, Value Drop) : ILoopState<Striding>
+    {
+        public Value[] Slots => [Reached, Stride, Drop];
+
+        public Striding From(Value[] slots) => new(slots[0], slots[1], slots[2]);
     }
 }

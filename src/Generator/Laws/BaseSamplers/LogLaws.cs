@@ -5,6 +5,9 @@ namespace SamplerGen.Generator.Laws.BaseSamplers;
 /// <summary>The laws whose logarithms are normal, or nearly so.</summary>
 internal static class LogLaws
 {
+    /// <summary>A greater size of Mu leaves a table too little room.</summary>
+    private const double GreatestMu = 200;
+
     /// <summary>The parameters that <see cref="Of"/> reads.</summary>
     public static Parameter[] Parameters => [new(Key.Mu, Domain.Real, 0.0), new(Key.Sigma, Domain.NonNegative, 1.0)];
 
@@ -14,7 +17,8 @@ internal static class LogLaws
         Value mu = given[Key.Mu], sigma = given[Key.Sigma];
         Value End(Value end) => Select(sigma > 0, end, Exp(mu));
         Variate law = log.Affine(mu, sigma).Through(Monotone.Exponential, new Interval(End(0.0), End(Infinity)));
-        if (log.Measure.Peak is not { } peak || !Peaks.AreWithin(1 / Peaks.GreatestShape, 2, sigma) || !Peaks.AreWithin(-200, 200, mu))
+        if (log.Measure.Peak is not { } peak || !Peaks.AreWithin(1 / Peaks.GreatestShape, 2, sigma)
+            || !Peaks.AreWithin(-GreatestMu, GreatestMu, mu))
         {
             return law;
         }

@@ -6,6 +6,12 @@ namespace SamplerGen.Generator.Laws.BaseSamplers;
 /// <summary>A standard normal conditioned on being above a finite cutoff, which may be constant, per call or per draw.</summary>
 internal static class NormalTail
 {
+    /// <summary>From here on the asymptotic series of Mills's ratio is right to the last digits.</summary>
+    private const double SeriesStart = 30;
+
+    /// <summary>Over a step that changes the logarithm by less, the difference of two tails would cancel.</summary>
+    private const double ShortStep = 0.005;
+
     /// <summary>Where redrawing and Robert's method accept equally often: 68% of the time, the worst for either.</summary>
     private const double LeastRobertCutoff = -0.47;
 
@@ -47,7 +53,7 @@ internal static class NormalTail
         new Measure(Interval.HalfLine)
         {
             Cdf = excess => TailsOf(cutoff, cutoff + excess, excess),
-            Peak = Peaks.AreWithin(-1e100, 1e100, cutoff)
+            Peak = Peaks.AreWithin(-Vast, Vast, cutoff)
                 ? new Peak(Max(-cutoff, 0.0), x => -x * Plus(Max(cutoff, 0.0), 0.5 * x)) { IsLogConcave = true }
                 : null,
         }.DrawnBy(() => Choose(cutoff < LeastRobertCutoff, () => Redraw(cutoff) - cutoff, () => Robert(cutoff)));
@@ -57,7 +63,7 @@ internal static class NormalTail
     {
         // Abramowitz and Stegun (1964), 26.2.12.
         Value r = 1 / (z * z), series = 1 - r * (1 - 3 * r * (1 - 5 * r * (1 - 7 * r * (1 - 9 * r * (1 - 11 * r)))));
-        return Select(z < 30, Density(z) / NormalCdf(-z), z / series);
+        return Select(z < SeriesStart, Density(z) / NormalCdf(-z), z / series);
     }
 
     /// <summary>The standard normal density.</summary>
@@ -71,7 +77,7 @@ internal static class NormalTail
     {
         Value near = Call(Intrinsics.LogNormalCdf, -z) - Call(Intrinsics.LogNormalCdf, -cutoff);
         Value far = -excess * (cutoff + 0.5 * excess) - Log(Hazard(z) / Hazard(cutoff));
-        Value isShort = excess * (1 + Abs(cutoff)) < 0.005;
+        Value isShort = excess * (1 + Abs(cutoff)) < ShortStep;
         Value logAbove = Select(isShort, -Integrate(Hazard, cutoff, excess), Select(cutoff < 0, near, far));
         return Standard.FromLog(logAbove).Mirrored;
     }

@@ -7,7 +7,7 @@ namespace SamplerGen.Generator.Laws.BaseSamplers;
 internal sealed class PoissonExtremes(Arguments given)
 {
     // Below this the count is always 1, and the products with Lambda could underflow.
-    private readonly Value lambda = Name("lambda", Max(given[Key.Lambda], 1e-100));
+    private readonly Value lambda = Name("lambda", Max(given[Key.Lambda], Tiny));
 
     public static Parameter[] Parameters => [new(Key.Rate, Domain.Positive), new(Key.Lambda, Domain.Positive)];
 
@@ -15,7 +15,7 @@ internal sealed class PoissonExtremes(Arguments given)
     {
         Cdf = x => CdfOfLeastUniform(Standard.Exponential.Measure.Cdf!(x)),
         Quantile = p => Standard.Exponential.Measure.Quantile!(QuantileOfLeastUniform(p)),
-        Peak = Peaks.AreWithin(0, 1e100, lambda) ? new Peak(0.0, x => lambda * Expm1(-x) - x) : null,
+        Peak = Peaks.AreWithin(0, Vast, lambda) ? new Peak(0.0, x => lambda * Expm1(-x) - x) : null,
     }.DrawnBy(DrawLeast));
 
     public Variate Greatest => Finish(new Measure(Interval.HalfLine)
@@ -42,6 +42,6 @@ internal sealed class PoissonExtremes(Arguments given)
     private Tails QuantileOfLeastUniform(Tails p)
     {
         Value v = Standard.Exponential.Measure.Quantile!(new Tails(p.Below * Mass, p.Above + p.Below * Exp(-lambda))) / lambda;
-        return new Tails(v, Select(lambda < 700, Log1p(p.Above * Expm1(lambda)) / lambda, 1 - v));
+        return new Tails(v, Select(lambda < SafeLog, Log1p(p.Above * Expm1(lambda)) / lambda, 1 - v));
     }
 }

@@ -9,6 +9,15 @@ namespace SamplerGen.Generator.Laws.BaseSamplers;
 /// </summary>
 internal abstract class PowerFamily
 {
+    /// <summary>Up to this size of its logarithm, the unit is a plain factor.</summary>
+    private const double PlainLogUnit = 100;
+
+    /// <summary>A mode whose logarithm is greater in size leaves a table too little room.</summary>
+    private const double GreatestLogMode = 200;
+
+    /// <summary>A tail index times the squared exponent, below which the law spans too many magnitudes for a table.</summary>
+    private const double LeastCompactness = 0.125;
+
     /// <summary>How many times a tabulated value may be squared.</summary>
     private const int MostSquarings = 3;
 
@@ -104,7 +113,7 @@ internal abstract class PowerFamily
         Value FromLog(Value log) => Exp((log - logUnit) * inverse);
 
         Value ToLog(Value x) => Plus(logUnit, exponent * Log(x));
-        Value Ordinary() => SimpleRoot(exponent) is { } root && Peaks.AreWithin(-100, 100, logUnit)
+        Value Ordinary() => SimpleRoot(exponent) is { } root && Peaks.AreWithin(-PlainLogUnit, PlainLogUnit, logUnit)
             ? root(Exp(-logUnit) * Draw())
             : FromLog(Log(Draw()));
 
@@ -138,7 +147,7 @@ internal abstract class PowerFamily
         (Value lower, Value upper) = TailIndices;
         Value tilt = 1 / exponent, size = Abs(exponent);
         bool hasLightTail = (Select(exponent > 0, upper, lower) * size >= Peaks.LeastTailIndex).IsTrue;
-        bool isCompact = (Min(lower, upper) * size * size >= 0.125).IsTrue
+        bool isCompact = (Min(lower, upper) * size * size >= LeastCompactness).IsTrue
             && Peaks.AreWithin(0, Peaks.GreatestShape, lower, size);
         bool isLogConcave = upper.Is(Infinity) && (exponent >= 1).IsTrue;
         if (!hasLightTail || !isCompact || !IsRepresentable(logUnit * tilt) || !(tilt <= lower & -tilt < upper).IsTrue)
@@ -158,5 +167,5 @@ internal abstract class PowerFamily
             : null;
     }
 
-    private static bool IsRepresentable(Value log) => Peaks.AreWithin(-200, 200, log);
+    private static bool IsRepresentable(Value log) => Peaks.AreWithin(-GreatestLogMode, GreatestLogMode, log);
 }

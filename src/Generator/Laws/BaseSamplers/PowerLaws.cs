@@ -35,7 +35,7 @@ internal static class PowerLaws
         Value logSpan = sign * Log1p((last - first) / first);
 
         // At s = 1 the integral is a logarithm, which a tiny power gives to the last digit.
-        Value power = Name("power", Select(Equal(s, 1), 1e-30, 1 - s)), growth = Name("growth", Expm1(power * logSpan));
+        Value power = Name("power", Select(Equal(s, 1), Minute, 1 - s)), growth = Name("growth", Expm1(power * logSpan));
         Value stretch = Name("stretch", 1 + 1 / Max(top * Abs(growth / power), LeastNormal));
         Value steps = Name("steps", Rejection(attempt =>
         {

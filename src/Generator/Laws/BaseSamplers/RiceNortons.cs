@@ -6,6 +6,12 @@ namespace SamplerGen.Generator.Laws.BaseSamplers;
 /// <summary>Sigma·√(χ²/shape) for a noncentral χ² of 2·shape degrees of freedom. Its mean square is Nu² + 2·Sigma².</summary>
 internal static class RiceNortons
 {
+    /// <summary>Between these, the squares of the parameters and their ratios stay finite.</summary>
+    private const double LeastPlain = 1e-50, GreatestPlain = 1e50;
+
+    /// <summary>From this mean on, the law is narrower than the spacing of doubles, and so is a step.</summary>
+    private const double StepMean = 1e40;
+
     /// <summary>The parameters that <see cref="Of"/> reads.</summary>
     public static Parameter[] Parameters => [new(Key.Nu, Domain.NonNegative), new(Key.Sigma, Domain.NonNegative, 1.0)];
 
@@ -15,7 +21,8 @@ internal static class RiceNortons
         Value nu = given[Key.Nu],
             sigma = given[Key.Sigma],
             m = Gammas.Capped(shape);
-        Value unit = Peaks.AreWithin(1e-50, 1e50, Max(nu, sigma), m) ? 1.0 : Name("unit", Max(Max(nu, sigma), LeastNormal));
+        Value unit =
+            Peaks.AreWithin(LeastPlain, GreatestPlain, Max(nu, sigma), m) ? 1.0 : Name("unit", Max(Max(nu, sigma), LeastNormal));
         Value length = Name("length", nu / unit),
             deviation = Name("deviation", sigma / unit / Sqrt(m));
         Value logScale = Name("logScale", Log(sigma) + 0.5 * Log(2 / m));
@@ -35,9 +42,8 @@ internal static class RiceNortons
             Tails nearZero = Standard.FromLog(m * log - Call(Intrinsics.LogGammaRatio, 1.0, m) - mean);
             Tails spread = Standard.Either(log < Gammas.LeastPlainLog, nearZero, NoncentralTails.OfGamma(m, mean, HalfSquare(x)));
 
-            // A law that is narrower than the spacing of doubles is a step.
-            Tails step = Tails.Of(Select(x / unit < Hypot(length, Sqrt(2.0) * (sigma / unit)), 0.0, 1.0));
-            return Standard.Either(mean < 1e40, spread, step);
+                Tails step = Tails.Of(Select(x / unit < Hypot(length, Sqrt(2.0) * (sigma / unit)), 0.0, 1.0));
+            return Standard.Either(mean < StepMean, spread, step);
         }
 
         return new Measure(new Interval(Select(sigma > 0, 0.0, nu), Select(sigma > 0, Infinity, nu))) { Cdf = Cdf }.DrawnBy(Draw);

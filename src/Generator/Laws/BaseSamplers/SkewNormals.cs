@@ -5,6 +5,12 @@ namespace SamplerGen.Generator.Laws.BaseSamplers;
 /// <summary>Azzalini's (1985) skew-normal variates.</summary>
 internal static class SkewNormals
 {
+    /// <summary>Up to this slant, and up to <see cref="MildCutoff"/>, the log-density does not cancel.</summary>
+    private const double MildSlant = 1e4;
+
+    /// <summary>In deviations of the hidden normal.</summary>
+    private const double MildCutoff = 50;
+
     /// <summary>The law with density proportional to φ(x)·Φ(lambda·x + xi), drawn from a table if that is allowed.</summary>
     public static Variate Of(Value lambda, Value xi, Arguments given)
     {
@@ -21,7 +27,7 @@ internal static class SkewNormals
             return lambda / norm * hidden + 1 / norm * Normal();
         }
 
-        bool isMild = Peaks.AreWithin(-1e4, 1e4, lambda) && Peaks.AreWithin(-50, 50, xi / norm);
+        bool isMild = Peaks.AreWithin(-MildSlant, MildSlant, lambda) && Peaks.AreWithin(-MildCutoff, MildCutoff, xi / norm);
         var law = new Measure(Interval.Line)
         {
             Peak = isMild ? Peaks.Find(x => Call(Intrinsics.LogNormalCdf, Plus(lambda * x, xi)) - 0.5 * x * x, reach: 60) : null,

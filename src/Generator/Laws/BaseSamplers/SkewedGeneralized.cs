@@ -8,7 +8,8 @@ internal static class SkewedGeneralized
     /// <summary>The powers for which the logarithms of the moments are finite.</summary>
     public static Domain Powers => Domain.Closed(1e-50, 1e50);
 
-    public static Parameter[] Parameters => [.. Parameter.LocationAndScale, new(Key.Lambda, Domain.Open(-1, 1)), new(Key.P, Powers)];
+    public static Parameter[] Parameters =>
+        [.. Parameter.LocationAndScale, new(Key.Lambda, Domain.Open(-1, 1)), new(Key.P, Powers)];
 
     /// <summary>The law whose size is a multiple of B^(1/P).</summary>
     /// <param name="radicand">B.</param>

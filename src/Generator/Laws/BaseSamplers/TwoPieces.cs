@@ -6,6 +6,9 @@ namespace SamplerGen.Generator.Laws.BaseSamplers;
 /// <summary>Laws on the line that are made by giving a side to a size, which is a continuous law of numbers from 0 up.</summary>
 internal static class TwoPieces
 {
+    /// <summary>Between this and its reciprocal, a scale leaves the far tails where their formulas hold.</summary>
+    private const double LeastPlainScale = 1e-10;
+
     /// <summary>The size with a fair sign.</summary>
     public static Variate Symmetric(Variate size) => Of(size, 1.0, 1.0) with { Folded = size };
 
@@ -62,18 +65,20 @@ internal static class TwoPieces
             return new RangeMethod((near >= 0) & (far > 1) & side.Suits, () => scale * side.Draw());
         }
 
-        FarTail? Far(Value scale, Value share) => size.Measure.FarAbove is { } tail && Peaks.AreWithin(1e-10, 1e10, left, right)
+        FarTail? Far(Value scale, Value share) =>
+            size.Measure.FarAbove is { } tail && Peaks.AreWithin(LeastPlainScale, 1 / LeastPlainScale, left, right)
             ? new FarTail(x => Log(share) + tail.LogAt(x / scale), log => scale * tail.PointAt(log - Log(share)))
             : null;
 
-        bool hasPeak = size.Measure.Peak is { } inner && inner.Mode.Is(0) && Peaks.AreWithin(1e-100, 1e100, left, right);
+        bool hasPeak = size.Measure.Peak is { } inner && inner.Mode.Is(0) && Peaks.AreWithin(Tiny, Vast, left, right);
         return new Measure(new Interval(-Reach(left), Reach(right)))
         {
             Cdf = size.Measure.Cdf is null ? null : Cdf,
             Quantile = size.Measure.Quantile is null ? null : Quantile,
             FarBelow = Far(-left, leftShare),
             FarAbove = Far(right, rightShare),
-            CancellationAt = size.Measure.CancellationAt is null ? null : x => Select(x < 0, leftShare, rightShare) * size.Measure.CancellationAt(SizeOf(x)),
+            CancellationAt = size.Measure.CancellationAt is null ? null : x =>
+                Select(x < 0, leftShare, rightShare) * size.Measure.CancellationAt(SizeOf(x)),
             Peak = hasPeak
                 ? size.Measure.Peak! with { LogAt = x => size.Measure.Peak!.LogAt(SizeOf(x)), IsSymmetric = left.Equals(right) }
                 : null,

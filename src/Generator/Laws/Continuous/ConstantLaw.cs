@@ -18,6 +18,7 @@ internal sealed class ConstantLaw : Law
     public override Outcome Describe(Arguments given)
     {
         Value value = given[Key.Value];
-        return Standard.Constant(value).Knowing(known => known with { IsDiscrete = value.IsInteger || Equal(Floor(value), value).IsTrue });
+        return Standard.Constant(value)
+            .Knowing(known => known with { IsDiscrete = value.IsInteger || Equal(Floor(value), value).IsTrue });
     }
 }

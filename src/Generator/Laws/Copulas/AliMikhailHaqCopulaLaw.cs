@@ -29,13 +29,13 @@ internal sealed class AliMikhailHaqCopulaLaw : ArchimedeanLaw
         return [Tails.Of(u), new Tails(below, 2 * (1 - w) / (linear + root))];
     };
 
-    protected override Value Regular(Value theta) => Clamp(theta, 1e-30, Maths.NextDown(1));
+    protected override Value Regular(Value theta) => Clamp(theta, Minute, Maths.NextDown(1));
 
     protected override Magnitude DrawFrailty(Value theta, Arguments given) => Magnitude.Of(-Log(theta)).DrawGeometric(first: 1);
 
     protected override Tails Generator(Magnitude t, Value theta)
     {
-        Value growth = Name("growth", Expm1(Min(t.Plain, 700.0))), total = growth + (1 - theta);
+        Value growth = Name("growth", Expm1(Min(t.Plain, SafeLog))), total = growth + (1 - theta);
         return new Tails((1 - theta) / total, growth / total);
     }
 

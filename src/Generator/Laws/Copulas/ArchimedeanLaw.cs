@@ -28,7 +28,8 @@ internal abstract class ArchimedeanLaw : CopulaLaw
             IsOptional = true,
             Condition = $"an integer from 1 to {Dimensions.Greatest}, by default 2; with Components from 0, by default 0",
         },
-        Parameter.Sampler(Key.Components, "copulas of the same family, without Marginals, whose Theta is at least this one's") with
+        Parameter.Sampler(
+            Key.Components, "copulas of the same family, without Marginals, whose Theta is at least this one's") with
         {
             IsOptional = true,
         },
@@ -40,7 +41,7 @@ internal abstract class ArchimedeanLaw : CopulaLaw
     protected virtual Func<Value, Arguments, Tails[]>? DrawOpposed => null;
 
     /// <summary>Moves a Theta of at least 0 to where the formulas hold. The law changes by less than a rounding.</summary>
-    protected virtual Value Regular(Value theta) => Clamp(theta, 1e-30, 1e30);
+    protected virtual Value Regular(Value theta) => Clamp(theta, Minute, Immense);
 
     protected abstract Magnitude DrawFrailty(Value theta, Arguments given);
 
@@ -116,7 +117,8 @@ internal abstract class ArchimedeanLaw : CopulaLaw
 
         Value theta = given[Key.Theta];
         string words = "at least its parent's" + (theta.IsConstant ? $", which is {Numeral(theta)}" : "");
-        given.Require(child.Theta >= theta, Key.Components, $"The Theta of '{part.Name}'", child.Theta, words, Rules.UnsuitablePart);
+        given.Require(
+            child.Theta >= theta, Key.Components, $"The Theta of '{part.Name}'", child.Theta, words, Rules.UnsuitablePart);
         return child;
     }
 

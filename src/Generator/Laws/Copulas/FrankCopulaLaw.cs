@@ -4,6 +4,9 @@ namespace SamplerGen.Generator.Laws.Copulas;
 
 internal sealed class FrankCopulaLaw : ArchimedeanLaw
 {
+    /// <summary>The frailty reaches about exp(Theta), and a few products of such numbers must be finite.</summary>
+    private const double GreatestPlainTheta = 200;
+
     public override LawPage Page => new(
         "An Archimedean copula that favours neither tail. Theta = 0 is independence." + Nesting,
         "Theta = 5",
@@ -41,6 +44,5 @@ internal sealed class FrankCopulaLaw : ArchimedeanLaw
     protected override Subordinator Nest(Value parent, Value child, Arguments given) =>
         Subordinator.Sibuya(Magnitude.Of(child, isOrdinary: false).Reflected(), parent, child);
 
-    /// <summary>The frailty reaches about exp(Theta).</summary>
-    private static bool IsOrdinary(Value theta) => (theta <= 200).IsTrue;
+    private static bool IsOrdinary(Value theta) => (theta <= GreatestPlainTheta).IsTrue;
 }

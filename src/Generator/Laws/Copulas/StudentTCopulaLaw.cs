@@ -43,7 +43,7 @@ internal sealed class StudentTCopulaLaw : CopulaLaw
                 isTiny, () => Gammas.DrawScaledLog(shape, shape), () => Gammas.Of(shape).Tabulated(given).Draw()));
             return Series.Generate(hidden.Dimension, i =>
             {
-                Value half = Name("halfSquare", Max(0.5 * Square(z[i]), 1e-100));
+                Value half = Name("halfSquare", Max(0.5 * Square(z[i]), Tiny));
                 Value tail = Choose(isTiny, () => TailFromLog(shape, mixer, half), () => Tail(shape, mixer, half));
                 return margin(i, SymmetricTails.At(z[i], tail));
             });

@@ -38,7 +38,7 @@ internal sealed class VonMisesLaw : Law
     private static Value BestFisher(Value kappa)
     {
         Explain("Von Mises is drawn by Best–Fisher.");
-        Value h = Name("h", 0.5 / Max(kappa, 1e-300)),
+        Value h = Name("h", 0.5 / Max(kappa, NearUnderflow)),
             d = Name("d", h + h * (h / (1 + Hypot(1.0, h))));
         Value tangent = Rejection(attempt =>
         {

@@ -30,7 +30,7 @@ internal sealed class ConwayMaxwellPoissonLaw : Law
     public override Outcome Describe(Arguments given)
     {
         Value lambda = given[Key.Lambda], nu = given[Key.Nu], logLambda = Name("logLambda", Log(Max(lambda, LeastNormal)));
-        given.Require((lambda < 1) | ((nu >= 1e-290) & (logLambda < Log(1e290) * nu)), Key.Nu, Bounded);
+        given.Require((lambda < 1) | ((nu >= SafeLeast) & (logLambda < Log(SafeGreatest) * nu)), Key.Nu, Bounded);
 
         // The mass is a power of Poisson's. Below Lambda = 1 its mean could underflow, so Lambda^k stays outside.
         Value mean = Name("mean", Select(lambda > 1, Pow(lambda, 1 / nu), 1.0));

@@ -20,7 +20,7 @@ internal sealed class DiscreteParetoLaw : Law
     public override Outcome Describe(Arguments given)
     {
         // A smaller Delta gives the same digits.
-        Value delta = Name("delta", Max(given[Key.Delta], 1e-30)), rate = Geometrics.RateOf(given[Key.P]);
+        Value delta = Name("delta", Max(given[Key.Delta], Minute)), rate = Geometrics.RateOf(given[Key.P]);
 
         // The divisors may bring back a power that has overflowed, so there they go into its exponent.
         Value logDivisor = Name("logDivisor", Log(delta) + Log(rate)),
@@ -35,7 +35,7 @@ internal sealed class DiscreteParetoLaw : Law
         }
 
         Value ToExponential(Value k) =>
-            Select(k * rate * delta < 1e300, Log1p(k * rate * delta), Log(k) + Log(rate) + Log(delta)) / delta;
+            Select(k * rate * delta < NearOverflow, Log1p(k * rate * delta), Log(k) + Log(rate) + Log(delta)) / delta;
         Variate law = Standard.Exponential.Through(new Monotone(FromExponential, ToExponential, null), Interval.HalfLine);
 
         // The least count of a range comes from the whole step below it.

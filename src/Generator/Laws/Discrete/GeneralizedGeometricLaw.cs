@@ -25,10 +25,13 @@ internal sealed class GeneralizedGeometricLaw : Law
         {
             Explain("It walks from 1, so a draw of k calls the function k times.");
             Value u = Uniform();
-            Value[] end = While(MostSteps + 1, [0, 1.0], state => state[1] > u, state =>
-                [state[0] + 1, state[1] * goOn.ProbabilityAt(state[0] + 1)]);
+            (Value last, _) = While(
+                MostSteps + 1,
+                (0, 1.0),
+                (_, survival) => survival > u,
+                (k, survival) => (k + 1, survival * goOn.ProbabilityAt(k + 1)));
             string message = $"GeneralizedGeometric went on past {Numeral(MostSteps)}: its Function stays too close to 1.";
-            return Call(Intrinsics.AtMost, end[0], MostSteps, Message(message));
+            return Call(Intrinsics.AtMost, last, MostSteps, Message(message));
         }
 
         return new Measure(new Interval(1.0, Infinity)) { IsDiscrete = true }.DrawnBy(Draw);

@@ -21,11 +21,12 @@ internal sealed class LogUniformIntegerLaw : Law
 
     public override Outcome Describe(Arguments given)
     {
-        Value max = given[Key.Max], radix = given[Key.Base], longest = Name("longest", Digits(max, radix)), lengths = longest + 1.0;
+        Value max = given[Key.Max], radix = given[Key.Base], longest = Name("longest", Digits(max, radix)),
+            lengths = longest + 1.0;
 
         // The power after the last is never used, but must not overflow.
         Value Next(Value start) => Max(Min(start, Quotient(max, radix)) * radix, 1);
-        Series starts = Scan(longest + 1, [0], (_, state) => (state[0], [Next(state[0])])).Elements.Named("starts");
+        Series starts = Scan(longest + 1, [0], (_, start) => (start[0], [Next(start[0])])).Elements.Named("starts");
         Value Last(Value digits) => Select(digits < longest, starts[Min(digits + 1, longest)] - 1, max);
         Value Size(Value digits) => Last(digits) - starts[digits] + 1.0;
 
@@ -58,6 +59,10 @@ internal sealed class LogUniformIntegerLaw : Law
     }
 
     /// <summary>Counts the powers of the radix that are at most <paramref name="k"/>, without forming a greater one.</summary>
-    private static Value Digits(Value k, Value radix) =>
-        While(63, [1, Min(k, 1)], state => state[0] <= Quotient(k, radix), state => [state[0] * radix, state[1] + 1])[1];
+    private static Value Digits(Value k, Value radix)
+    {
+        (_, Value count) = While(
+            63, (1, Min(k, 1)), (power, _) => power <= Quotient(k, radix), (power, digits) => (power * radix, digits + 1));
+        return count;
+    }
 }

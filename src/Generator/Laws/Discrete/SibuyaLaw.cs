@@ -6,6 +6,12 @@ namespace SamplerGen.Generator.Laws.Discrete;
 
 internal sealed class SibuyaLaw : Law
 {
+    /// <summary>From here on the difference of the gamma functions' logarithms has lost half its digits.</summary>
+    private const double VastNu = 1e8;
+
+    /// <summary>Below this share of Nu, Alpha makes the tail a plain power.</summary>
+    private const double SlightShare = 1e-5;
+
     public override LawPage Page => new(
         "The trial, from 1, of the first success, when the chance of success falls with each trial. Its mean is infinite unless "
             + "Alpha exceeds 1.",
@@ -19,7 +25,8 @@ internal sealed class SibuyaLaw : Law
     };
 
     public override Parameter[] Parameters =>
-        [new(Key.Alpha, Domain.Positive) { Condition = "greater than 0 and at most Nu + 1" }, new(Key.Nu, Domain.NonNegative, 0.0)];
+        [new(Key.Alpha, Domain.Positive) { Condition = "greater than 0 and at most Nu + 1" },
+            new(Key.Nu, Domain.NonNegative, 0.0)];
 
     public override Outcome Describe(Arguments given)
     {
@@ -28,7 +35,7 @@ internal sealed class SibuyaLaw : Law
         given.Require(alpha <= nu + 1, Key.Alpha, words);
         // With a vast Nu the gamma functions cancel or overflow, and the tail is a plain power.
         Value LogAbove(Value k) => Select(
-            (nu > 1e8) & ((alpha < 1e-5 * nu) | (nu + k > double.MaxValue)),
+            (nu > VastNu) & ((alpha < SlightShare * nu) | (nu + k > double.MaxValue)),
             -alpha * Log1p(k / (nu + 0.5 * (1 - alpha))),
             Min(RisingFactorials.LogRatio(rest, nu + 1, alpha, ToReal(k)), 0.0));
         return new Measure(new Interval(1.0, Infinity))
@@ -36,6 +43,7 @@ internal sealed class SibuyaLaw : Law
             IsDiscrete = true,
             Cdf = k => Standard.Exponential.Measure.Cdf!(-LogAbove(k)),
             Peak = new Peak(1.0, offset => LogAbove(offset) - Log1p(offset / (nu + 1))),
-        }.DrawnBy(() => Geometrics.DrawSibuya(alpha, nu)).WithTabulatedHead(given, listed => listed + Geometrics.DrawSibuya(alpha, nu + listed));
+        }.DrawnBy(() => Geometrics.DrawSibuya(alpha, nu))
+            .WithTabulatedHead(given, listed => listed + Geometrics.DrawSibuya(alpha, nu + listed));
     }
 }

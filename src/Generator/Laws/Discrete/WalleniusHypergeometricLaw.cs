@@ -38,7 +38,8 @@ internal sealed class WalleniusHypergeometricLaw : Law
         }
 
         Interval support = Urns.Support(population, marked, draws);
-        var law = new Measure(support) { IsDiscrete = true }.DrawnBy(() => Wallenius.Draw(population, marked, draws, odds, given.Target));
+        Variate law = new Measure(support) { IsDiscrete = true }
+            .DrawnBy(() => Wallenius.Draw(population, marked, draws, odds, given.Target));
         Value isSmall = (support.High < MassTables.MaxLength) & ((support.High + 1.0) * draws <= MostWork);
         return AreConstant(population, odds) && isSmall.IsTrue
             ? law.WithMasses(() => Wallenius.Masses(population.Integer, marked.Integer, draws.Integer, odds.Real))

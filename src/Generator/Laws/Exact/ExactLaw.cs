@@ -18,14 +18,18 @@ internal sealed record ExactLaw(Value Prepared, string Algorithm)
     public Value? Categories { get; init; }
 
     /// <summary>The doubles that a value may round to, if an end of the support is left out.</summary>
-    public Interval? Doubles { get; init; }
+    public Interval? RoundsInto { get; init; }
 
     /// <summary>The size of what the runtime derives from its constant arrays.</summary>
     public long DerivedBytes { get; init; }
 
     /// <summary>What is known of the law without its own description.</summary>
     public Variate Outline =>
-        new Measure(Doubles ?? Interval.Line) { IsDiscrete = Precision is null }.DrawnBy(Draw) with { IsCoin = IsCoin, Categories = Categories };
+        new Measure(RoundsInto ?? Interval.Line) { IsDiscrete = Precision is null }.DrawnBy(Draw) with
+        {
+            IsCoin = IsCoin,
+            Categories = Categories,
+        };
 
     public static Value ToDouble(Value fraction) => Call(Intrinsics.FractionToDouble, fraction);
 
@@ -45,7 +49,7 @@ internal sealed record ExactLaw(Value Prepared, string Algorithm)
 
         Value fraction = Name("exact", DrawFraction());
         Value x = isSingle ? Call(Intrinsics.FractionToSingle, fraction) : ToDouble(fraction);
-        return Doubles is { } doubles && !isSingle ? Min(x, doubles.High) : x;
+        return RoundsInto is { } doubles && !isSingle ? Min(x, doubles.High) : x;
     }
 
     private Value Sample(bool asFraction)

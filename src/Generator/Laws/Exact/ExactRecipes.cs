@@ -38,7 +38,8 @@ internal static class ExactRecipes
             ["Power"] = Power,
             ["Uniform"] = Uniform,
             ["UniformInteger"] = p => new(
-                New(Home.ExactUniformInteger, p.Given[Key.Min], p.Given[Key.Max]), "It is drawn by the Fast Dice Roller (Lumbroso)."),
+                New(Home.ExactUniformInteger, p.Given[Key.Min], p.Given[Key.Max]),
+                "It is drawn by the Fast Dice Roller (Lumbroso)."),
         };
 
     private const string GeometricAlgorithm =
@@ -108,7 +109,7 @@ internal static class ExactRecipes
         Value scale = Call(Intrinsics.ScaleBetween, p[Key.Min], p[Key.Max], p.Precision);
         return Continuous(p, New(Home.ExactUniform, scale), "Its binary digits are random bits.") with
         {
-            Doubles = new Interval(low, Max(low, last)),
+            RoundsInto = new Interval(low, Max(low, last)),
         };
     }
 }

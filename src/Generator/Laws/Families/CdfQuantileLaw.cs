@@ -31,7 +31,7 @@ internal sealed class CdfQuantileLaw : Law
         NumberPart of = new(given, Key.Of), link = new(given, Key.Baseline);
         Value takesLog = IsPositive(of), takesExp = IsPositive(link);
         Variate x = RisingIf(takesLog, of.Variate, Monotone.Logarithm, Interval.Line);
-        Variate z = x.Affine(given[Key.Mu], given[Key.Sigma]).Knowing(known => known with { HasAtoms = x.Measure.HasAtoms });
+        Variate z = x.Affine(given[Key.Mu], given[Key.Sigma]).WithAtomsIf(x.Measure.HasAtoms);
         Variate y = RisingIf(takesExp, z, Monotone.Exponential, new Interval(Select(takesExp, 0.0, -Infinity), Infinity));
 
         Variate baseline = link.WithCdf();

@@ -9,6 +9,11 @@ namespace SamplerGen.Generator.Laws.Families;
 /// <param name="Draw">A fresh probability.</param>
 internal sealed record Distortion(Func<Tails> Draw)
 {
+    /// <summary>
+    /// A probability this many times an error has that error as its rounding. A range needs a million errors of mass.
+    /// </summary>
+    public const double PerRounding = 1e15;
+
     /// <summary>Half the gap between 1 and the double below it.</summary>
     private const double HalfStep = 1.0 / (1L << 54);
 
@@ -19,7 +24,7 @@ internal sealed record Distortion(Func<Tails> Draw)
 
     public Func<Tails, Tails>? Quantile { get; init; }
 
-    /// <summary>Where the levels are too coarse for their mass, as <see cref="Variate.CancellationAt"/> says of points.</summary>
+    /// <summary>Where the levels are too coarse for their mass, as <see cref="Measure.CancellationAt"/> says of points.</summary>
     public Func<Tails, Value>? CancellationAt { get; init; }
 
     /// <summary>A number in [0, 1] as a probability. It may have rounded to 1, where a quantile can be infinite.</summary>
@@ -36,11 +41,11 @@ internal sealed record Distortion(Func<Tails> Draw)
     public static Distortion TruncatedExponential(Value lambda)
     {
         // A smaller rate gives the uniform law to the last bit, and would underflow.
-        Value rate = Name("rate", Max(Abs(lambda), 1e-17)), mass = Name("mass", -Expm1(-rate));
+        Value rate = Name("rate", Max(Abs(lambda), BelowRounding)), mass = Name("mass", -Expm1(-rate));
         Tails Quantile(Tails p)
         {
             Value x = -Standard.LogOf(new Tails(p.Above + p.Below * Exp(-rate), p.Below * mass)) / rate;
-            return new Tails(x, Select(rate < 700, Log1p(p.Above * Expm1(Min(rate, 700.0))) / rate, 1 - x));
+            return new Tails(x, Select(rate < SafeLog, Log1p(p.Above * Expm1(Min(rate, SafeLog))) / rate, 1 - x));
         }
 
         // The density at 1 is at most 1, so a draw's plain complement is as fine as the uniform that it comes from.
@@ -50,7 +55,7 @@ internal sealed record Distortion(Func<Tails> Draw)
             Quantile = Quantile,
 
             // A range among the subnormal levels needs a million times the mass of one.
-            CancellationAt = g => Select(g.Below < LeastNormal, 1e15 * double.Epsilon * rate, 0.0),
+            CancellationAt = g => Select(g.Below < LeastNormal, PerRounding * double.Epsilon * rate, 0.0),
         }.MirroredIf(lambda < 0);
     }
 
@@ -70,7 +75,7 @@ internal sealed record Distortion(Func<Tails> Draw)
     public Variate OverBaseline(Arguments given) => Over(NumberPart.ReadBaseline(given));
 
     /// <summary>The family's member over a law that has a quantile function.</summary>
-    public Variate Over(Variate baseline)
+    public Variate Over(Measure baseline)
     {
         // A level that underflows is drawn as the start of the support, so its mass is below every other value.
         Tails Reached(Tails g) => HasStart(baseline) ? g with { Below = Max(g.Below, double.Epsilon) } : g;
@@ -78,22 +83,22 @@ internal sealed record Distortion(Func<Tails> Draw)
         return new Measure(baseline.Support)
         {
             IsDiscrete = baseline.IsDiscrete,
-            HasAtoms = baseline.Measure.HasAtoms,
-            Cdf = Cdf is null || baseline.Measure.Cdf is null ? null : x => Cdf(Reached(baseline.Measure.TailsAt(x))),
+            HasAtoms = baseline.HasAtoms,
+            Cdf = Cdf is null || baseline.Cdf is null ? null : x => Cdf(Reached(baseline.TailsAt(x))),
             Quantile = Quantile is null ? null : p => PointAt(baseline, Quantile(p)),
-            CancellationAt = CancellationAt is null || baseline.Measure.Cdf is null ? null : x => CancellationAt(baseline.Measure.TailsAt(x)),
+            CancellationAt = CancellationAt is null || baseline.Cdf is null ? null : x => CancellationAt(baseline.TailsAt(x)),
         }.DrawnBy(() => PointAt(baseline, Draw()));
     }
 
     /// <summary>A law's quantile at a level that may have underflowed.</summary>
-    public static Value PointAt(Variate baseline, Tails level)
+    public static Value PointAt(Measure baseline, Tails level)
     {
-        Value x = baseline.Measure.Quantile!(Inside(level));
+        Value x = baseline.Quantile!(Inside(level));
         return HasStart(baseline) ? Select(level.Below > 0, x, baseline.Support.Low) : x;
     }
 
     /// <summary>Brings a probability that underflowed, or rounded past an end, into a quantile function's range.</summary>
     public static Tails Inside(Tails p) => new(Clamp(p.Below, double.Epsilon, 1.0), Clamp(p.Above, double.Epsilon, 1.0));
 
-    private static bool HasStart(Variate law) => law.Support.Low.IsConstant && !law.Support.Low.Is(-Infinity);
+    private static bool HasStart(Measure law) => law.Support.Low.IsConstant && !law.Support.Low.Is(-Infinity);
 }

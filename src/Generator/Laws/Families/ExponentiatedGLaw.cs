@@ -22,9 +22,10 @@ internal sealed class ExponentiatedGLaw : Law
     {
         Value shape = given[Key.Shape];
         var toLogOdds = new Monotone(
-            e => -e / shape - Log(-Expm1(-e / shape)), t => shape * Standard.Softplus(-t), t => Log(shape) - Standard.Softplus(t));
+            e => -e / shape - Log(-Expm1(-e / shape)), t => shape * Standard.Softplus(-t),
+            t => Log(shape) - Standard.Softplus(t));
         Variate logOdds = Standard.Exponential.Through(toLogOdds with { Falls = true }, Interval.Line);
-        TailUnderflow lower = TailUnderflow.OfPower("Shape", shape, shape) with { HasLogOdds = shape >= 1e-300 };
+        TailUnderflow lower = TailUnderflow.OfPower("Shape", shape, shape) with { HasLogOdds = shape >= NearUnderflow };
         return new SteepDistortion(Distortion.Power(shape), logOdds, lower, null).OverBaseline(given, Key.Shape);
     }
 }

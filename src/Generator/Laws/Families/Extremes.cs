@@ -27,7 +27,7 @@ internal static class Extremes
         var part = new NumberPart(given, Key.Of);
         Variate of = part.Variate.Knowing(known => known with { Quantile = Quantiles.Of(part.Variate.Measure) });
         Variate number = new NumberPart(given, Key.Number).Counting(1);
-        Variate Inverted(Value n) => Distortion.Power(ToReal(n)).MirroredIf(!isGreatest).Over(of);
+        Variate Inverted(Value n) => Distortion.Power(ToReal(n)).MirroredIf(!isGreatest).Over(of.Measure);
 
         Value Compared(Value count) => Name("extreme", FoldInLoop(count, isGreatest ? -Infinity : Infinity, soFar =>
             isGreatest ? Max(ToReal(of.Draw()), soFar) : Min(ToReal(of.Draw()), soFar)));
@@ -65,7 +65,7 @@ internal static class Extremes
     /// <summary>The mean of z^N and its complement, or null unless N's law is constant and has a short tail.</summary>
     private static Func<Tails, Tails>? GeneratingFunction(Variate number)
     {
-        bool EndsBy(double n) => (number.Measure.TailsAt(n).Above < 1e-17).IsTrue;
+        bool EndsBy(double n) => (number.Measure.TailsAt(n).Above < BelowRounding).IsTrue;
         if (number.Measure.Cdf is null || !EndsBy(MaxTerms))
         {
             return null;

@@ -5,6 +5,12 @@ namespace SamplerGen.Generator.Laws.Families;
 
 internal sealed class GFamilyLaw : Law
 {
+    /// <summary>Up to this ratio of its shapes, a beta variate keeps the digits of its complement.</summary>
+    private const double MostLean = 1000;
+
+    /// <summary>From here on, a shape pushes the law towards the opposite end.</summary>
+    private const double VastShape = 1e6;
+
     public override LawPage Page => new(
         "Baseline's quantile function at a draw from Of. A beta Of gives the beta-G family.",
         "Of = nameof(Share), Baseline = nameof(Noise)",
@@ -26,7 +32,7 @@ internal sealed class GFamilyLaw : Law
         Variate of = part.Where((part.Variate.Support.Low >= 0) & (part.Variate.Support.High <= 1), "in [0, 1]");
         bool isBeta = part.Is<BetaLaw>() && part.Given[Key.Location].Is(0) && part.Given[Key.Scale].Is(1);
         Variate law = isBeta ? Beta(of, part.Given[Key.Alpha], part.Given[Key.Beta], given) : Other(of, given);
-        return law.Knowing(known => known with { HasAtoms = law.Measure.HasAtoms || of.Measure.HasAtoms || of.IsDiscrete });
+        return law.WithAtomsIf(!of.Measure.IsContinuous);
     }
 
     private static Distortion Plain(Variate of) => new(() => Distortion.Level(of.Draw()))
@@ -39,7 +45,8 @@ internal sealed class GFamilyLaw : Law
     {
         // An atom at an end is no underflow.
         Distortion levels = Plain(of), known = of.Measure.HasAtoms || of.IsDiscrete ? levels with { Cdf = null } : levels;
-        TailUnderflow lower = TailUnderflow.Of(known, isUpper: false), upper = TailUnderflow.Of(known, isUpper: true, 1 - Maths.NextDown(1));
+        TailUnderflow lower = TailUnderflow.Of(known, isUpper: false),
+            upper = TailUnderflow.Of(known, isUpper: true, 1 - Maths.NextDown(1));
         return new SteepDistortion(levels, null, lower, upper).OverBaseline(given, Key.Of);
     }
 
@@ -54,7 +61,7 @@ internal sealed class GFamilyLaw : Law
         }
 
         Value Quantile(Value alpha, Value beta, Tails p) => Call(Intrinsics.BetaQuantile, alpha, beta, p.Below, p.Above);
-        var levels = new Distortion(((b >= 1) & (a <= 1000 * b)).IsTrue ? Plain(of).Draw : ByLogOdds)
+        var levels = new Distortion(((b >= 1) & (a <= MostLean * b)).IsTrue ? Plain(of).Draw : ByLogOdds)
         {
             Cdf = g =>
                 new Tails(Call(Intrinsics.BetaBelow, a, b, g.Below, g.Above), Call(Intrinsics.BetaBelow, b, a, g.Above, g.Below)),
@@ -63,9 +70,10 @@ internal sealed class GFamilyLaw : Law
 
         // The mass within x of an end is about (far·x)^near, so a vast far shape crowds that end too.
         TailUnderflow Side(string name, Value near, Value far) =>
-            TailUnderflow.OfPower($"The {name} of Of", near, near * (1 - Choose(far > 1e6, () => Log(far) / 744, () => 0.0))) with
+            TailUnderflow.OfPower(
+                $"The {name} of Of", near, near * (1 - Choose(far > VastShape, () => Log(far) / LogReach, () => 0.0))) with
             {
-                HasLogOdds = (least >= 1e-300) & (Max(a, b) <= 1e200),
+                HasLogOdds = (least >= NearUnderflow) & (Max(a, b) <= GeneralizedBetaFamily.GreatestShape),
             };
         var odds = new GeneralizedBetaFamily(a, b);
         var logOdds = new Measure(Interval.Line) { Cdf = odds.CdfOfLog, Quantile = odds.QuantileOfLog }.DrawnBy(DrawLogOdds);

@@ -30,7 +30,8 @@ internal sealed class InflatedLaw : Law
         Outcome of = part.Outcome;
         Value p = given[Key.P], value = given[Key.Value];
         bool isWhole = value.IsInteger || Equal(Floor(value), value).IsTrue;
-        Variate atom = Standard.Constant(of.IsDiscrete && isWhole && (Abs(value) < 9e18).IsTrue ? ToInteger(value) : value).Knowing(known => known with
+        Variate atom = Standard.Constant(of.IsDiscrete && isWhole && (Abs(value) < SafeLong).IsTrue ? ToInteger(value) : value)
+            .Knowing(known => known with
         {
             IsDiscrete = isWhole,
         });

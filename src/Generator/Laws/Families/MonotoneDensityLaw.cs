@@ -59,6 +59,7 @@ internal sealed class MonotoneDensityLaw : Law
         }
 
         // Both sides of a selection are evaluated, so the user's function is kept to its domain here.
-        return new Measure(Interval.Unit) { Cdf = x => Tails.Of(Min(AreaTo(Clamp(x, LeastNormal, 1.0)) / total, 1.0)) }.DrawnBy(Draw);
+        return new Measure(Interval.Unit) { Cdf = x => Tails.Of(Min(AreaTo(Clamp(x, LeastNormal, 1.0)) / total, 1.0)) }
+            .DrawnBy(Draw);
     }
 }

@@ -3,6 +3,9 @@ namespace SamplerGen.Generator.Laws.Families;
 /// <summary>A law of numbers that a property names, with the demands that families make of it.</summary>
 internal sealed class NumberPart
 {
+    /// <summary>How far the two tails of a symmetric law may differ.</summary>
+    private const double SymmetryTolerance = 1e-7;
+
     /// <summary>Where symmetry is tested. None is a likely atom, and they span the usual scales.</summary>
     private static readonly double[] SymmetryPoints = [1.1e-12, 1.1e-6, 0.011, 0.31, 1.1, 3.1, 101.1, 1.000_000_1e6];
 
@@ -35,12 +38,12 @@ internal sealed class NumberPart
         where TLaw : Law => Given.Law is TLaw && !Given.Has(Key.Min) && !Given.Has(Key.Max);
 
     /// <summary>The law that <c>Baseline</c> names, with its own quantile function or one that is found by search.</summary>
-    public static Variate ReadBaseline(Arguments user)
+    public static Measure ReadBaseline(Arguments user)
     {
         var part = new NumberPart(user, Key.Baseline, user.InvertibleParts(Key.Baseline)[0]);
         return part.Variate.Measure.Quantile is null
             ? throw part.Refusal("has no quantile function, which Baseline needs")
-            : part.Variate;
+            : part.Variate.Measure;
     }
 
     public Variate WithCdf() =>
@@ -79,7 +82,8 @@ internal sealed class NumberPart
         Interval support = Variate.Measure.SupportAtRunTime ?? Variate.Support;
         Value low = ToReal(support.Low), high = ToReal(support.High);
         Where((-low >= high) & (-low <= Call(Intrinsics.NextUp, high)), "symmetric about 0");
-        bool IsLopsided(double x) => (Abs(Variate.Measure.TailsAt(-x).Below - Variate.Measure.TailsAt(x).Above) > 1e-7).IsTrue;
+        bool IsLopsided(double x) =>
+            (Abs(Variate.Measure.TailsAt(-x).Below - Variate.Measure.TailsAt(x).Above) > SymmetryTolerance).IsTrue;
         return Variate.Measure.Cdf is not null && SymmetryPoints.Any(IsLopsided)
             ? throw Refusal($"is lopsided, but {property} must be symmetric about 0")
             : Variate;

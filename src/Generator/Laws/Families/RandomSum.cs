@@ -6,6 +6,9 @@ namespace SamplerGen.Generator.Laws.Families;
 /// <summary>The sum of a random number of draws.</summary>
 internal sealed class RandomSum(Arguments given)
 {
+    /// <summary>The shape of a sum of gamma variates is cut to this, so that it is finite.</summary>
+    private const double GreatestShape = 1e308;
+
     /// <summary>What both laws' pages say of how they are drawn.</summary>
     public const string Algorithm = "One draw if Of is an untruncated Normal, Exponential, Gamma, Poisson or Bernoulli, "
         + "whose sums have laws of their own. Otherwise it adds N draws.";
@@ -36,7 +39,7 @@ internal sealed class RandomSum(Arguments given)
 
         // An infinite term would make NaN of a sum that has overflowed the other way.
         Interval range = of.Variate.Support;
-        Value mayCancel = (range.Low < -1e290) & (range.High > 1e290);
+        Value mayCancel = (range.Low < -SafeGreatest) & (range.High > SafeGreatest);
         Value most = Name("most", Select(mayCancel, double.MaxValue, Infinity));
         Value Term() => mayCancel.IsFalse ? of.Variate.Draw() : Clamp(of.Variate.Draw(), -most, most);
 
@@ -53,7 +56,7 @@ internal sealed class RandomSum(Arguments given)
     {
         Value root = Sqrt(count), z = Normal();
         return Choose(
-            Max(Abs(mean), deviation) > 1e100,
+            Max(Abs(mean), deviation) > Vast,
             () => 64 * root * (root * (mean / 64) + deviation / 64 * z),
             () => Plus(Times(count, mean), deviation * (root * z)));
     }
@@ -65,7 +68,7 @@ internal sealed class RandomSum(Arguments given)
         Value count = n.IsInteger ? ToReal(n) : Min(n, double.MaxValue);
         Value Scale() => part.Has(Key.Scale) ? part[Key.Scale] : part.Has(Key.Rate) ? 1 / part[Key.Rate] : 1.0;
         Value Gamma(Value shape) =>
-            Scale() * Select(count > 0, Gammas.Draw(Name("shape", Min(Max(count, 1.0) * shape, 1e308))), 0.0);
+            Scale() * Select(count > 0, Gammas.Draw(Name("shape", Min(Max(count, 1.0) * shape, GreatestShape))), 0.0);
 
         return part is not { Method: SamplerMethod.Default or SamplerMethod.TableFree, Accuracy: Accuracy.FloatingPoint } ? null
             : of.Is<ExponentialLaw>() ? Gamma(1.0)

@@ -34,7 +34,7 @@ internal sealed class TransformedTransformerLaw : Law
         Variate law = given.Has(Key.Through)
             ? Through(of, new NumberPart(given, Key.Through)).OverBaseline(given, Key.Of)
             : Mapped(of).OverBaseline(given);
-        return law.Knowing(known => known with { HasAtoms = law.Measure.HasAtoms || of.Variate.Measure.HasAtoms || of.Variate.IsDiscrete });
+        return law.WithAtomsIf(!of.Variate.Measure.IsContinuous);
     }
 
     private static Distortion Mapped(NumberPart of)
@@ -59,8 +59,9 @@ internal sealed class TransformedTransformerLaw : Law
             Quantile = of.Measure.Quantile is null ? null : p => through.Measure.TailsAt(ToReal(of.Measure.Quantile(p))),
         };
 
-        Variate logits = new Measure(of.Support) { Cdf = of.Measure.Cdf, Quantile = of.Measure.Quantile, IsDiscrete = of.IsDiscrete }.DrawnBy(of.Draw)
-            .Through(new Monotone(x => LogOdds.At(through, ToReal(x)), t => LogOdds.PointAt(through, t), null), Interval.Line);
+        var plain = new Measure(of.Support) { Cdf = of.Measure.Cdf, Quantile = of.Measure.Quantile, IsDiscrete = of.IsDiscrete };
+        var toLogits = new Monotone(x => LogOdds.At(through.Measure, ToReal(x)), t => LogOdds.PointAt(through.Measure, t), null);
+        Variate logits = plain.DrawnBy(of.Draw).Through(toLogits, Interval.Line);
         TailUnderflow End(FarTail? far, bool isUpper) => TailUnderflow.Of(levels, isUpper) with { HasLogOdds = far is not null };
         return new SteepDistortion(levels, logits, End(through.Measure.FarBelow, false), End(through.Measure.FarAbove, true));
     }

@@ -38,7 +38,7 @@ internal sealed class TwoPieceLaw : Law
         Value Draw() => Abs(of.Draw());
         Variate folded = hasAtoms || of.Folded is null ? Fold(of.Measure).DrawnBy(Draw) : of.Folded.WithPeak(null).DrawnBy(Draw);
         folded = folded.Knowing(known => known with { Support = new Interval(0.0, -ToReal(of.Support.Low)) });
-        return TwoPieces.Located(folded, safeScale: 1, given).Knowing(known => known with { HasAtoms = hasAtoms });
+        return TwoPieces.Located(folded, safeScale: 1, given).WithAtomsIf(hasAtoms);
     }
 
     /// <summary>The functions of |X| from those of X, in which the mass near 0 is a difference of halves.</summary>

@@ -36,6 +36,7 @@ internal sealed class WeightedLaw : Law
             return x;
         }
 
-        return new Measure(of.Support) { IsDiscrete = of.IsDiscrete, HasAtoms = of.Measure.HasAtoms }.DrawnBy(() => Rejection(Attempt, limit));
+        return new Measure(of.Support) { IsDiscrete = of.IsDiscrete, HasAtoms = of.Measure.HasAtoms }
+            .DrawnBy(() => Rejection(Attempt, limit));
     }
 }

@@ -7,6 +7,9 @@ namespace SamplerGen.Generator.Laws.Matrices;
 /// <param name="DrawNormal">Draws them, correlated.</param>
 internal sealed record Correlation(Value Dimension, Func<Series> DrawNormal)
 {
+    /// <summary>How far rounding may take a correlation past its limit.</summary>
+    private const double DoubleSlack = 1e-15;
+
     public static Parameter[] Parameters =>
     [
         CovarianceRoot.Parameter(Key.Covariance),
@@ -30,7 +33,8 @@ internal sealed record Correlation(Value Dimension, Func<Series> DrawNormal)
         CovarianceRoot root = CovarianceRoot.Read(given, Key.Covariance);
         Series deviations = root.Deviations();
         Value least = Name("leastDeviation", deviations.Min());
-        given.Require(least > 0, Key.Covariance, "The least variance in Covariance", least, "greater than 0", Rules.BadCovariance);
+        given.Require(
+            least > 0, Key.Covariance, "The least variance in Covariance", least, "greater than 0", Rules.BadCovariance);
         return new Correlation(root.Dimension, () =>
         {
             Series x = root.DrawNormal();
@@ -46,7 +50,7 @@ internal sealed record Correlation(Value Dimension, Func<Series> DrawNormal)
         Value along = Name("along", 1 + (n - 1) * rho);
 
         // The slack admits the least correlation, however the user rounded that.
-        double slack = given.AreSingles(name) ? 2 * Cholesky.SingleEpsilon : 1e-15;
+        double slack = given.AreSingles(name) ? 2 * Cholesky.SingleEpsilon : DoubleSlack;
         string least = (n > 1).IsTrue ? $", which is {Numeral(-1.0 / (n - 1))}" : "";
         given.Require(along >= -slack, name, $"such that the correlation is at least -1/(Dimension - 1){least}");
         return new Correlation(n, () =>

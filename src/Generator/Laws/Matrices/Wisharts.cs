@@ -24,7 +24,8 @@ internal sealed record Wisharts(CovarianceRoot Root, Value Degrees)
         Value entries = given.Settle(root.Dimension * root.Dimension, Key.Covariance);
         Value order = entries.IsConstant ? ToInteger(Sqrt(entries)) : root.Dimension;
         string least = order.IsConstant ? $"{Numeral(order - 1)}, which is " : "";
-        given.Require(given[Key.DegreesOfFreedom] > order - 1, Key.DegreesOfFreedom, $"greater than {least}the number of rows less 1");
+        given.Require(
+            given[Key.DegreesOfFreedom] > order - 1, Key.DegreesOfFreedom, $"greater than {least}the number of rows less 1");
         return new Wisharts(root with { Dimension = order }, given[Key.DegreesOfFreedom]);
     }
 

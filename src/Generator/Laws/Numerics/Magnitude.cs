@@ -39,10 +39,10 @@ internal readonly record struct Magnitude(Value Plain, Value Logarithm, bool IsO
     public static Magnitude OfLog(Value log) => new(Exp(log), log, false);
 
     /// <summary>A parameter, which is ordinary if it is a moderate constant.</summary>
-    public static Magnitude OfParameter(Value x) => Of(x, Peaks.AreWithin(1e-30, 1e30, x));
+    public static Magnitude OfParameter(Value x) => Of(x, Peaks.AreWithin(Minute, Immense, x));
 
     /// <summary>A fresh gamma variate of scale 1, from a table where that is allowed.</summary>
-    public static Magnitude DrawGamma(Value shape, Arguments given) => Peaks.AreWithin(Betas.LeastPlainShape, 1e30, shape)
+    public static Magnitude DrawGamma(Value shape, Arguments given) => Peaks.AreWithin(Betas.LeastPlainShape, Immense, shape)
         ? Of(Gammas.Quickest(shape, given).Draw())
         : OfLog(Gammas.DrawLog(shape));
 

@@ -5,6 +5,9 @@ namespace SamplerGen.Generator.Laws.Numerics;
 /// <summary>The distribution functions of gamma and beta laws whose first shape is raised by a Poisson count.</summary>
 internal static class NoncentralTails
 {
+    /// <summary>The relative error of a few operations.</summary>
+    private const double FewRoundings = 1e-14;
+
     /// <summary>The tails of G(a + N) at y, where N has that mean.</summary>
     public static Tails OfGamma(Value a, Value mean, Value y) =>
         Mix(mean, PositiveRoot(a, Sqrt(mean) * Sqrt(y)), n => Gammas.Of(a + n).Measure.Cdf!(y));
@@ -32,7 +35,7 @@ internal static class NoncentralTails
         Value positive = Max(mean, LeastNormal);
 
         // Beside a vast mean, a few roundings are many deviations.
-        likeliest = Select(Abs(likeliest - positive) < 1e-14 * positive, positive, likeliest);
+        likeliest = Select(Abs(likeliest - positive) < FewRoundings * positive, positive, likeliest);
         return new Tails(
             Average(positive, Min(likeliest, positive), n => given(n).Below),
             Average(positive, Max(likeliest, positive), n => given(n).Above));

@@ -8,6 +8,15 @@ internal static class Quantiles
 
     private const int MostSteps = 160;
 
+    /// <summary>A secant is of use once the misses at the ends differ by less than this.</summary>
+    private const double WidestMiss = 50;
+
+    /// <summary>It also needs a range that is narrower than this times its distance from 0.</summary>
+    private const double WidestRatio = 16;
+
+    /// <summary>A miss that is only rounding.</summary>
+    private const double HitMiss = 5e-16;
+
     /// <summary>A constant continuous law is cut into this many cells of equal mass, and a search starts from one.</summary>
     private const int Cells = 128;
 
@@ -31,7 +40,7 @@ internal static class Quantiles
     private static Value FromList(Measure law, Tails p)
     {
         Value first = Solve(law, Tails.Of(UnlistedMass)), last = Solve(law, Tails.Of(UnlistedMass).Mirrored);
-        if (!(Abs(first) < 1e15).IsTrue || !last.IsConstant)
+        if (!(Abs(first) < SafeWhole).IsTrue || !last.IsConstant)
         {
             return Solve(law, p);
         }
@@ -70,15 +79,14 @@ internal static class Quantiles
     private static Value SolveWhole(Measure law, Tails p)
     {
         Value least = ToReal(law.Support.Low), origin = law.Peak is { } peak ? ToReal(peak.Mode) : Max(least, 0.0);
-        Value[] Ends(Value low, Value high) => [low, high, Call(Intrinsics.SplitWhole, low, high, origin)];
-
-        return Name("quantile", While(MostSteps, Ends(WholeBefore(least), ToReal(law.Support.High)), IsOpen, state =>
+        Bisection start = Bisection.OfWholes(WholeBefore(least), ToReal(law.Support.High), origin);
+        return Name("quantile", While(MostSteps, start, range => range.IsOpen, range =>
         {
-            Value k = state[2];
+            Value k = range.Next;
             Value isReached = Choose(
                 p.Below < p.Above, () => law.TailsAt(k).Below >= p.Below, () => law.TailsAt(k).Above <= p.Above);
-            return Ends(Select(isReached, state[0], k), Select(isReached, k, state[1]));
-        })[1]);
+            return Bisection.OfWholes(Select(isReached, range.Low, k), Select(isReached, k, range.High), origin);
+        }).High);
     }
 
     /// <summary>
@@ -87,34 +95,44 @@ internal static class Quantiles
     /// </summary>
     private static Value SolveReal(Measure law, Tails p, Interval range, Value missBelow, Value missAbove)
     {
-        Value[] State(Value low, Value high, Value lowMiss, Value highMiss, Value lastMiss, Value steps)
+        static Illinois Aim(Value low, Value high, Value lowMiss, Value highMiss, Value lastMiss, Value steps)
         {
             Value secant = low + (high - low) * (lowMiss / (lowMiss - highMiss));
             Value inside = Clamp(secant, Call(Intrinsics.NextUp, low), Call(Intrinsics.NextDown, high));
-            Value isUseful = (highMiss - lowMiss < 50) & (high - low < 16 * Min(Abs(low), Abs(high))) & (steps < MostSecantSteps);
-            return [low, high, Select(isUseful, inside, Call(Intrinsics.Split, low, high)), lowMiss, highMiss, lastMiss, steps];
+            Value isUseful = (highMiss - lowMiss < WidestMiss) & (high - low < WidestRatio * Min(Abs(low), Abs(high)))
+                & (steps < MostSecantSteps);
+            var bracket = new Bisection(low, high, Select(isUseful, inside, Bisection.OfReals(low, high).Next));
+            return new Illinois(bracket, lowMiss, highMiss, lastMiss, steps);
         }
 
-        Value[] final = While(MostSteps, State(range.Low, range.High, missBelow, missAbove, 0.0, 0), IsOpen, state =>
+        Illinois start = Aim(range.Low, range.High, missBelow, missAbove, 0.0, 0);
+        Bisection final = While(MostSteps, start, now => now.Bracket.IsOpen, now =>
         {
-            Value x = state[2], miss = Name("miss", Miss(p, () => law.TailsAt(x))), isShort = miss < 0, isHit = Abs(miss) < 5e-16;
-            Value kept = Select(miss * state[5] > 0, 0.5, 1.0);
-            return State(
-                Select(isShort | isHit, x, state[0]),
-                Select(isShort & !isHit, state[1], x),
-                Select(isShort, miss, kept * state[3]),
-                Select(isShort, kept * state[4], miss),
+            Value x = now.Bracket.Next, miss = Name("miss", Miss(p, () => law.TailsAt(x)));
+            Value isShort = miss < 0, isHit = Abs(miss) < HitMiss, kept = Select(miss * now.LastMiss > 0, 0.5, 1.0);
+            return Aim(
+                Select(isShort | isHit, x, now.Bracket.Low),
+                Select(isShort & !isHit, now.Bracket.High, x),
+                Select(isShort, miss, kept * now.LowMiss),
+                Select(isShort, kept * now.HighMiss, miss),
                 miss,
-                state[6] + 1);
-        });
+                now.Steps + 1);
+        }).Bracket;
 
         // The lower end is never tried, so a search that closes on it has found an atom there, or an underflow.
-        return Name("quantile", Select(Equal(final[0], range.Low), range.Low, final[1]));
+        return Name("quantile", Select(Equal(final.Low, range.Low), range.Low, final.High));
     }
-
-    private static Value IsOpen(Value[] state) => (state[0] < state[2]) & (state[2] < state[1]);
 
     /// <summary>The logarithm of the factor by which a point's lesser tail overshoots. It rises with the point.</summary>
     private static Value Miss(Tails p, Func<Tails> reached) =>
         Log(Choose(p.Below < p.Above, () => Max(reached().Below, 0.0) / p.Below, () => p.Above / Max(reached().Above, 0.0)));
+
+    /// <summary>A bracket, the misses at its ends and at the last point tried, and the steps so far.</summary>
+    private readonly record struct Illinois(Bisection Bracket, Value LowMiss, Value HighMiss, Value LastMiss, Value Steps)
+        : ILoopState<Illinois>
+    {
+        public Value[] Slots => [.. Bracket.Slots, LowMiss, HighMiss, LastMiss, Steps];
+
+        public Illinois From(Value[] slots) => new(Bracket.From(slots), slots[3], slots[4], slots[5], slots[6]);
+    }
 }

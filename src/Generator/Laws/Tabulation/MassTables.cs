@@ -3,6 +3,9 @@ namespace SamplerGen.Generator.Laws.Tabulation;
 /// <summary>Alias tables for laws that <see cref="PeakTables.Tabulated"/> cannot take: many peaks, or a heavy tail.</summary>
 internal static class MassTables
 {
+    /// <summary>A head is listed until no more than this is left beyond it.</summary>
+    private const double UnlistedMass = 1e-3;
+
     /// <summary>The most values that a table lists.</summary>
     public const int MaxLength = Table.MaxBytes / sizeof(long);
 
@@ -51,13 +54,14 @@ internal static class MassTables
         var table = new Lazy<(int Listed, double[] Weights, double Beyond)>(() =>
         {
             int listed = 15;
-            while (listed < MaxLength - 1 && TailsAt(listed).Above.Real > 1e-3)
+            while (listed < MaxLength - 1 && TailsAt(listed).Above.Real > UnlistedMass)
             {
                 listed = 2 * listed + 1;
             }
 
             listed = (int)Math.Min(listed, law.Support.High.Real);
-            double[] head = [1, .. Enumerable.Range(1, listed - 1).Select(offset => Exp(law.Measure.Peak.LogAt((double)offset)).Real)];
+            double[] head =
+                [1, .. Enumerable.Range(1, listed - 1).Select(offset => Exp(law.Measure.Peak.LogAt((double)offset)).Real)];
             Tails split = TailsAt(listed);
             double beyond = split.Above.Real;
             return (listed, beyond < Negligible ? head : [.. head, head.Sum() * beyond / split.Below.Real], beyond);

@@ -5,6 +5,15 @@ namespace SamplerGen.Generator.Laws.Tabulation;
 /// <summary>Replaces a law's algorithm by a table that the compiler builds from its <see cref="Peak"/>.</summary>
 internal static class PeakTables
 {
+    /// <summary>About the logarithm of half the peak's height.</summary>
+    private const double LogOfHalf = -0.7;
+
+    /// <summary>A ziggurat's layers end before this.</summary>
+    private const double WidestLayer = 1e305;
+
+    /// <summary>The logarithm of the height down to which they must hold the tail.</summary>
+    private const double LogOfLowest = -50;
+
     /// <summary>An alias table lists the values whose mass is at least this, as a logarithm relative to the mode's.</summary>
     private const double ListedLogMass = -13;
 
@@ -40,7 +49,7 @@ internal static class PeakTables
         bool Spans(double width, double level) => LogAt(-width, left) > level || LogAt(width, right) > level;
 
         // The layers' widths and their area must be normal doubles, and the boxes must hold the whole tail.
-        if (double.IsInfinity(mode) || !Spans(1e-290, -0.7) || Spans(1e305, -50))
+        if (double.IsInfinity(mode) || !Spans(SafeLeast, LogOfHalf) || Spans(WidestLayer, LogOfLowest))
         {
             return null;
         }
@@ -55,13 +64,13 @@ internal static class PeakTables
 
     private static Variate? Alias(Measure law, Peak peak)
     {
-        if (!(Math.Abs(peak.Mode.Real) < 9e18))
+        if (!(Math.Abs(peak.Mode.Real) < SafeLong))
         {
             return null;
         }
 
         long mode = peak.Mode.Integer;
-        Value Room(Value end) => end.IsInteger && Math.Abs(end.Real - mode) < 9e18 ? end - mode : end.Real - mode;
+        Value Room(Value end) => end.IsInteger && Math.Abs(end.Real - mode) < SafeLong ? end - mode : end.Real - mode;
         var offsets = new Interval(ToReal(Room(law.Support.Low)), ToReal(Room(law.Support.High)));
         var masses = new DensityTable(offset => Choose(offsets.Contains(offset), () => peak.LogAt(offset), () => -Infinity));
         if (masses.LogDensity(MaxListed) > ListedLogMass || masses.LogDensity(-MaxListed) > ListedLogMass)

@@ -3,6 +3,9 @@ namespace SamplerGen.Generator.Laws.Tabulation;
 /// <summary>Makes a <see cref="Peak"/> from a plain log-density, for parameters that are too mild to make it cancel.</summary>
 internal static class Peaks
 {
+    /// <summary>So many steps shrink a range to less than a rounding of its width.</summary>
+    private const double TernarySteps = 100;
+
     /// <summary>A tail that falls more slowly than x to the minus this wastes too many layers of a ziggurat.</summary>
     public const double LeastTailIndex = 0.5;
 
@@ -22,7 +25,7 @@ internal static class Peaks
     {
         // The height found is right to rounding, although the place is right only to its square root.
         double low = -reach, high = reach;
-        for (int step = 0; step < 100; step++)
+        for (int step = 0; step < TernarySteps; step++)
         {
             double third = (high - low) / 3;
             bool rises = logDensity(low + third).Real < logDensity(high - third).Real;

@@ -5,11 +5,14 @@ namespace SamplerGen.Generator.Laws.Truncation;
 /// </summary>
 internal readonly record struct Position(Value Real, Value Rest)
 {
+    /// <summary>Just short of 2^53, from where doubles skip whole numbers.</summary>
+    private const double GreatestPlain = 9e15;
+
     /// <summary>The number as one value, which is an integer if it is a constant that no double holds.</summary>
     public Value Exact => AreConstant(Real, Rest) && !Rest.Is(0) ? ToInteger(Real) + ToInteger(Rest) : Real;
 
     /// <summary>Whether comparing it with any number, rounded, gives the right answer.</summary>
-    public bool IsPlain => ((Abs(Real) < 9e15) | Equal(Abs(Real), Infinity)).IsTrue;
+    public bool IsPlain => ((Abs(Real) < GreatestPlain) | Equal(Abs(Real), Infinity)).IsTrue;
 
     public static Position Of(Value x) => TermsOfWholeSum(x) is [var origin, var offset]
         ? new Position(origin, offset)

@@ -6,11 +6,20 @@ namespace SamplerGen.Generator.Laws.Truncation;
 /// <summary>What a law's distribution function says of a closed range in its support.</summary>
 internal sealed class RangeMass
 {
+    /// <summary>How far a share of a margin's mass may be from a uniform law's.</summary>
+    private const double UniformTolerance = 1e-4;
+
+    /// <summary>The narrowest margin, as a share of the range's distance from 0.</summary>
+    private const double FirstMargin = 1e-12;
+
     /// <summary>The least share of a tail that the difference of two tails gives to about six digits.</summary>
     private const double Resolution = 1e-9;
 
     /// <summary>A uniform's share of a smaller mass could be subnormal.</summary>
     private const double LeastMass = 1e-290;
+
+    /// <summary>A margin grows by this factor, at most so many times.</summary>
+    private const int Widening = 16, MostWidenings = 300;
 
     private readonly Measure law;
     private readonly Interval range;
@@ -83,13 +92,13 @@ internal sealed class RangeMass
         Value IsUniform()
         {
             (Value margin, Value held, _) = Widened();
-            return Abs(Around(0.25 * margin, 0.5 * margin) / held - 0.375) < 1e-4;
+            return Abs(Around(0.25 * margin, 0.5 * margin) / held - 0.375) < UniformTolerance;
         }
 
         return new RangeMethod(Choose((Tail > LeastMass) & (width < Infinity), IsUniform, () => false), () =>
         {
             Explain("Where the range is too narrow for the density to change, it is drawn uniformly.");
-            return range.Confine(range.Low + width * Uniform());
+            return range.Confine(range.Low + (law.IsDiscrete ? Floor((width + 1) * Uniform()) : width * Uniform()));
         });
     }
 
@@ -100,19 +109,16 @@ internal sealed class RangeMass
 
     private Value Around(Value below, Value above) => Between(law.TailsAt(range.Low - below), law.TailsAt(range.Low + above));
 
-    /// <summary>
-    /// The first margin round the range whose mass does not cancel, that mass, and the mass of the margin before.
-    /// </summary>
-    private (Value Margin, Value Mass, Value MassBefore) Widened()
+    /// <summary>The first margin round the range whose mass does not cancel.</summary>
+    private Margin Widened()
     {
         // No margin comes before the first. Its stand-in has a mass of 1, and a sign that does not end the loop.
-        Value start = Max(Max(range.High - range.Low, 1e-12 * Abs(range.Low)), double.Epsilon);
-        Value[] found = While(
-            300,
-            [start, -1.0, 0.0],
-            state => state[1] < 10 * Resolution * Tail,
-            state => [16 * state[0], Around(16 * state[0], 16 * state[0]), Abs(state[1])]);
-        return (found[0], found[1], found[2]);
+        Value start = Max(Max(range.High - range.Low, FirstMargin * Abs(range.Low)), double.Epsilon);
+        return While(
+            MostWidenings,
+            new Margin(start, -1.0, 0.0),
+            last => last.Mass < 10 * Resolution * Tail,
+            last => new Margin(Widening * last.Width, Around(Widening * last.Width, Widening * last.Width), Abs(last.Mass)));
     }
 
     private Value Share(Value part) => Interval.Unit.Confine(part / Total);
@@ -121,5 +127,13 @@ internal sealed class RangeMass
     {
         Tails inside = isAtEnd.IsTrue ? atEnd : law.TailsAt(point());
         return new Tails(Select(isAtEnd, atEnd.Below, inside.Below), Select(isAtEnd, atEnd.Above, inside.Above));
+    }
+
+    /// <summary>A distance round the range, the mass within it, and the mass within the margin before.</summary>
+    private readonly record struct Margin(Value Width, Value Mass, Value MassBefore) : ILoopState<Margin>
+    {
+        public Value[] Slots => [Width, Mass, MassBefore];
+
+        public Margin From(Value[] slots) => new(slots[0], slots[1], slots[2]);
     }
 }

@@ -41,7 +41,8 @@ internal static class Redrawing
         {
             Explain($"The range's mass is not known, so a value outside it is drawn again, up to {most} times.");
             return bounds.Either(
-                peak?.IsRemote ?? false, () => peak!.DrawUnderFlatHat(limit), () => Draw(law, bounds, limit, isPoint));
+                peak?.IsRemote ?? false, () => new PeakMethods(peak!).DrawUnderFlatHat(limit),
+                () => Draw(law, bounds, limit, isPoint));
         });
     }
 }

@@ -7,6 +7,9 @@ internal static class Staircase
 {
     private const int MostStepsOnASide = 500;
 
+    /// <summary>About ln 2, by which the log-density falls from step to step.</summary>
+    private const double Fall = 0.7;
+
     /// <summary>A step this much lighter than the heaviest is beyond the reach of an alias table.</summary>
     private const double NegligibleLogMass = -46;
 
@@ -51,7 +54,7 @@ internal static class Staircase
                 return start < FarOut ? steps : null;
             }
 
-            double width = peak.Fall(side, start, log - 0.7).Real;
+            double width = peak.Fall(side, start, log - Fall).Real;
             if (steps.Count == MostStepsOnASide || double.IsInfinity(start + width))
             {
                 return null;

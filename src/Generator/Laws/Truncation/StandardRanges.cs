@@ -7,6 +7,15 @@ namespace SamplerGen.Generator.Laws.Truncation;
 /// </summary>
 internal static class StandardRanges
 {
+    /// <summary>Minus the logarithm of a share of the mass that no run would meet.</summary>
+    private const double LogOfNegligible = 45;
+
+    /// <summary>Up to here, two terms of the series of exp(t) - 1 - t give ten digits.</summary>
+    private const double SeriesReach = 1e-5;
+
+    /// <summary>The exponential law has no mass that a double can hold beyond this.</summary>
+    private const double NoLimit = 750;
+
     public static RangeMethod OfExponential(Interval range) => General(range, () =>
         {
             Explain("An exponential variate has no memory, so its range is drawn as an excess over the lower end.");
@@ -65,11 +74,11 @@ internal static class StandardRanges
         Value isShort = span.Is(Infinity) ? false : (range.High * span * span < 1) & (span > 0);
 
         // A law that is a function of this one may tell apart the values that would underflow here.
-        Value staysNormal = Choose(range.Low > 0, () => true, () => slope * (Log(end) + 700) > 45);
+        Value staysNormal = Choose(range.Low > 0, () => true, () => slope * (Log(end) + SafeLog) > LogOfNegligible);
         return new RangeMethod((range.Low < range.High) & ((slope > 0.5 * Sqrt(end)) | isShort) & staysNormal, () =>
         {
             Explain("A short or far range of the gamma is drawn by rejection under a tangent of its logarithm's density.");
-            Value rate = Name("rate", Select(Equal(slope, 0), 1e-100, slope));
+            Value rate = Name("rate", Select(Equal(slope, 0), Tiny, slope));
             return end
                 * Exp(
                     Rejection(attempt =>
@@ -77,7 +86,7 @@ internal static class StandardRanges
                         Value t = Name("t", sign / rate * ExponentialUpTo(span.Is(Infinity) ? span : rate * span));
 
                         // exp(t) - 1 - t, without cancellation where a huge end would magnify it.
-                        Value bend = Select(Abs(t) < 1e-5, t * t * (0.5 + t / 6), Expm1(t) - t);
+                        Value bend = Select(Abs(t) < SeriesReach, t * t * (0.5 + t / 6), Expm1(t) - t);
                         attempt.Require(Exponential() > end * bend);
                         return t;
                     }));
@@ -86,7 +95,7 @@ internal static class StandardRanges
 
     /// <summary>A variate with density in proportion to exp(-x) between 0 and a limit of either sign.</summary>
     public static Value ExponentialUpTo(Value limit) =>
-        Choose(limit > 750, Exponential, () => -Log1p(Name("share", Expm1(-limit)) * Uniform()));
+        Choose(limit > NoLimit, Exponential, () => -Log1p(Name("share", Expm1(-limit)) * Uniform()));
 
     private static RangeMethod General(Interval range, Func<Value> draw) =>
         new(range.Low < range.High, draw) { IsGeneral = true };

@@ -32,12 +32,14 @@ internal sealed class Truncator
     private readonly Bounds bounds;
     private readonly RangeMass? mass;
     private readonly ClippedPeak? peak;
+    private readonly PeakMethods? underPeak;
 
     private Truncator(Variate law, Arguments given, Value min, Value max)
     {
         (this.law, this.given, this.min, this.max, bounds) = (law, given, min, max, Bounds.Of(law.Measure, min, max));
         mass = law.Measure.Cdf is null ? null : new RangeMass(law.Measure, bounds.Reals);
         peak = law.Measure.Peak is null ? null : new ClippedPeak(law.Measure, bounds);
+        underPeak = peak is null ? null : new PeakMethods(peak);
     }
 
     public static Parameter[] Parameters => [new(Key.Min, Domain.Bound, -Infinity), new(Key.Max, Domain.Bound, Infinity)];
@@ -61,7 +63,9 @@ internal sealed class Truncator
         }
 
         // Without a distribution function, only the support shows that the arguments leave one value.
-        law = law.Measure is { Cdf: null, SupportAtRunTime: { } support } ? law.Knowing(known => known with { Support = support }) : law;
+        law = law.Measure is { Cdf: null, SupportAtRunTime: { } support }
+            ? law.Knowing(known => known with { Support = support })
+            : law;
         return new Truncator(law, given, min, max).Conditioned();
     }
 
@@ -106,7 +110,8 @@ internal sealed class Truncator
     }
 
     /// <summary>Whether the range is one point of a law that is not discrete. The result is then that point.</summary>
-    private Value IsPoint => law.IsDiscrete || (law.Measure.HasAtoms && mass is null) ? false : Equal(bounds.Low.Real, bounds.High.Real);
+    private Value IsPoint =>
+        law.IsDiscrete || (law.Measure.HasAtoms && mass is null) ? false : Equal(bounds.Low.Real, bounds.High.Real);
 
     /// <summary>Whether such a point is in the support, given that it is between the support's ends.</summary>
     private Value HoldsPoint => (law.Measure.SupportAtRunTime?.Contains(bounds.Low.Real) ?? true)
@@ -131,27 +136,28 @@ internal sealed class Truncator
             yield return Redrawn(given.AllowsTables ? AmpleMass : FairMass);
         }
 
-        yield return given.AllowsTables ? peak?.Table() : null;
-        yield return law.IsDiscrete ? null : peak?.Flat();
-        if (law.Within?.Invoke(bounds.Reals) is { } own)
+        yield return given.AllowsTables ? underPeak?.Table() : null;
+        yield return law.IsDiscrete ? null : underPeak?.Flat();
+        RangeMethod? own = law.Within?.Invoke(bounds.Reals);
+        if (own is not null)
         {
             yield return own with { Draw = () => Confined(own.Draw()) };
             if (own is { IsGeneral: true, Suits.IsConstant: false })
             {
-                yield return peak is null ? mass?.LocallyUniform() : peak.Slope();
+                yield return peak is null ? mass?.LocallyUniform() : underPeak!.Slope();
                 yield break;
             }
         }
 
         yield return mass is { Total.IsConstant: true } ? Redrawn(FairMass) : null;
         yield return given.AllowsTables && peak is not null ? Staircase.Over(peak) : null;
-        if (law.IsDiscrete && peak?.Hat() is { } hat)
+        if (law.IsDiscrete && underPeak?.Hat() is { } hat)
         {
             // Far from the mode there is no need to compute the mass to know that it is small.
             RangeMethod? redrawn = mass is null ? null : Redrawn(FairMass);
             yield return redrawn is null
                 ? null
-                : redrawn with { Suits = Choose(peak.IsNearMode, () => redrawn.Suits, () => false) };
+                : redrawn with { Suits = Choose(peak!.IsNearMode, () => redrawn.Suits, () => false) };
             yield return hat;
         }
 
@@ -161,11 +167,11 @@ internal sealed class Truncator
             yield return new RangeMethod(mass.IsResolved, Inverted);
         }
 
-        yield return law.IsDiscrete ? null : peak?.Hat();
-        yield return law.IsDiscrete ? null : peak?.Slope();
+        yield return law.IsDiscrete ? null : underPeak?.Hat();
+        yield return law.IsDiscrete ? null : underPeak?.Slope();
         yield return mass is null ? Redrawing.Blindly(law, bounds, peak, isPoint, $"{given.Law.Name} in {Range}")
-            : !law.IsDiscrete ? mass.LocallyUniform()
-            : law.Measure.Peak is { IsLogConcave: false } ? peak!.Flat()
+            : !law.IsDiscrete || (own is { IsGeneral: true } && peak is null) ? mass.LocallyUniform()
+            : law.Measure.Peak is { IsLogConcave: false } ? underPeak!.Flat()
             : null;
     }
 

@@ -40,7 +40,7 @@ internal sealed class BitFlipsLaw : Law
     /// <summary>A geometric count cut off at n. Above an Alpha of 1 it is the bits left alone that are counted.</summary>
     private static Value DrawCount(Value alpha, Value n)
     {
-        Value rate = Name("rate", Max(Abs(Log(alpha)), 1e-30));
+        Value rate = Name("rate", Max(Abs(Log(alpha)), Minute));
         Value count = Min(Floor(-Log1p(Uniform() * Expm1(-rate * (n + 1))) / rate), n);
         return Select(alpha > 1, n - count, count);
     }

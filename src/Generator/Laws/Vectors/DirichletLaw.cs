@@ -4,6 +4,12 @@ namespace SamplerGen.Generator.Laws.Vectors;
 
 internal sealed class DirichletLaw : Law
 {
+    /// <summary>Above this the variates are scaled down, so that their sum is finite.</summary>
+    private const double HugeAlpha = 1e280;
+
+    /// <summary>The factor that scales them down.</summary>
+    private const double Shrinking = 1e-20;
+
     public override LawPage Page => new(
         "Shares of a whole, whose means are in proportion to Alphas. The greater the Alphas, the less the shares vary.",
         "Alphas = new[] { 2.0, 3.0, 5.0 }",
@@ -32,8 +38,7 @@ internal sealed class DirichletLaw : Law
 
         Series Plainly()
         {
-            // Huge variates are scaled down, so that their sum is finite.
-            Value unit = Name("unit", Select(greatest > 1e280, 1e-20, 1.0));
+                Value unit = Name("unit", Select(greatest > HugeAlpha, Shrinking, 1.0));
             return Shares.Of(Series.Generate(n, i => unit * Gammas.Quickest(Alpha(i), given).Draw()).Named("gamma"));
         }
 

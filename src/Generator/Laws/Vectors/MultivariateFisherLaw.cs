@@ -57,15 +57,23 @@ internal sealed class MultivariateFisherLaw : Law
     /// <summary>Any common factor of the odds gives the same law. This halves its way to one that is seldom rejected.</summary>
     private static Value Balance(ColouredUrn urn, Series logs)
     {
-        Value[] At(Value logFactor, Value step) =>
-            [logFactor, step, Sum(urn.Colours, i => urn.Balls[i] * Logistic(logs[i] + logFactor)) - urn.Draws];
+        Guess At(Value logFactor, Value step) =>
+            new(logFactor, step, Sum(urn.Colours, i => urn.Balls[i] * Logistic(logs[i] + logFactor)) - urn.Draws);
 
         return While(
             64,
             At(0.0, Reach / 2),
-            state => Abs(state[2]) > 0.25,
-            state => At(state[0] + Select(state[2] < 0, state[1], -state[1]), 0.5 * state[1]))[0];
+            guess => Abs(guess.Excess) > 0.25,
+            guess => At(guess.LogFactor + Select(guess.Excess < 0, guess.Step, -guess.Step), 0.5 * guess.Step)).LogFactor;
     }
 
     private static Value Logistic(Value logOdds) => 1 / (1 + Exp(-logOdds));
+
+    /// <summary>A factor, the next change of it, and how many balls too many it takes on average.</summary>
+    private readonly record struct Guess(Value LogFactor, Value Step, Value Excess) : ILoopState<Guess>
+    {
+        public Value[] Slots => [LogFactor, Step, Excess];
+
+        public Guess From(Value[] slots) => new(slots[0], slots[1], slots[2]);
+    }
 }

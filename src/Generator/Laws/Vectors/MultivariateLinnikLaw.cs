@@ -21,7 +21,7 @@ internal sealed class MultivariateLinnikLaw : Law
     public override Outcome Describe(Arguments given)
     {
         CovarianceRoot root = CovarianceRoot.Read(given, Key.Covariance);
-        Value alpha = Max(given[Key.Alpha], 1e-100);
+        Value alpha = Max(given[Key.Alpha], Tiny);
         Series Draw()
         {
             Magnitude mixer = alpha.Is(2)

@@ -4,6 +4,9 @@ namespace SamplerGen.Generator.Laws.Vectors;
 
 internal sealed class MultivariateWalleniusLaw : Law
 {
+    /// <summary>A greater weight could overflow when it is multiplied by a count, so the draw leaps to the end.</summary>
+    private const double HugeWeight = 1e240;
+
     /// <summary>Up to this many draws for each colour, taking the balls one by one is quicker than a leap.</summary>
     private const int FewDraws = 16;
 
@@ -34,8 +37,7 @@ internal sealed class MultivariateWalleniusLaw : Law
         ColouredUrn urn = ColouredUrn.Read(given, weights);
         return urn.Taken(() =>
         {
-            // A weight near the greatest double overflows when it is multiplied by a count, so it leaps to the end.
-            Value few = Name("few", Select(weights.Values.Max() < 1e240, FewDraws * urn.Colours, 0));
+                Value few = Name("few", Select(weights.Values.Max() < HugeWeight, FewDraws * urn.Colours, 0));
             ColouredUrn near = TakeDownTo(urn, few, now => Leap(now, weights.Logs, given.Target));
             ColouredUrn end = TakeDownTo(near, 0, now => TakeOne(now, weights.Values));
             return Series.Generate(urn.Colours, i => urn.Balls[i] - end.Balls[i]);
@@ -56,7 +58,7 @@ internal sealed class MultivariateWalleniusLaw : Law
         Value[] start = [urn.Draws, .. whole.Pack(urn.Balls)];
         return (urn.Draws <= few).IsTrue
             ? urn
-            : Unpack(While(long.MaxValue, start, state => state[0] > few, state => Step(Unpack(state))));
+            : Unpack(While(long.MaxValue, start, state => Unpack(state).Draws > few, state => Step(Unpack(state))));
     }
 
     private static Series TakeOne(ColouredUrn urn, Series weights)

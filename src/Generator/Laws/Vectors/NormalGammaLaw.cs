@@ -20,7 +20,8 @@ internal sealed class NormalGammaLaw : Law
     };
 
     public override Parameter[] Parameters =>
-        [new(Key.Mean, Domain.Real), new(Key.Lambda, Domain.Positive), new(Key.Shape, Domain.Positive), new(Key.Rate, Domain.Positive)];
+        [new(Key.Mean, Domain.Real), new(Key.Lambda, Domain.Positive), new(Key.Shape, Domain.Positive),
+            new(Key.Rate, Domain.Positive)];
 
     public override Outcome Describe(Arguments given)
     {

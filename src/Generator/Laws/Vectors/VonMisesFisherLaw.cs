@@ -21,7 +21,8 @@ internal sealed class VonMisesFisherLaw : Law
     };
 
     public override Parameter[] Parameters =>
-        [Parameter.List(Key.Means, Domain.Real) with { Condition = "finite numbers, not all 0" }, new(Key.Kappa, Domain.NonNegative)];
+        [Parameter.List(Key.Means, Domain.Real) with { Condition = "finite numbers, not all 0" },
+            new(Key.Kappa, Domain.NonNegative)];
 
     public override Outcome Describe(Arguments given)
     {
@@ -55,7 +56,7 @@ internal sealed class VonMisesFisherLaw : Law
 
     private static Value[] InSpace(Value kappa)
     {
-        Value k = Max(kappa, 1e-30),
+        Value k = Max(kappa, Minute),
             drop = Name("drop", Min(-Log1p(Uniform() * Expm1(-2 * k)) / k, 2.0));
         return [1 - drop, Sqrt(drop * (2 - drop))];
     }

@@ -24,7 +24,7 @@ internal sealed class MarshallOlkinLaw : Law
         {
             Cdf = x => new Tails(x / Divisor(x), alpha * (1 - x) / Divisor(x)),
             Quantile = p => alpha * p.Below / (p.Above + alpha * p.Below),
-            Peak = Peaks.AreWithin(1e-100, Peaks.GreatestShape, alpha) ? Peaks.At(end, x => -2 * Log(Divisor(x))) : null,
+            Peak = Peaks.AreWithin(Tiny, Peaks.GreatestShape, alpha) ? Peaks.At(end, x => -2 * Log(Divisor(x))) : null,
         }.ByInversion();
     }
 }

@@ -28,5 +28,6 @@ internal sealed class TiltedBetaLaw : Law
     ];
 
     public override Outcome Describe(Arguments given) =>
-        Mixtures.Either(given[Key.Theta], Betas.Of(given[Key.Alpha], given[Key.Beta]).Tabulated(given), Ramps.Of(1 - given[Key.Nu]));
+        Mixtures.Either(
+            given[Key.Theta], Betas.Of(given[Key.Alpha], given[Key.Beta]).Tabulated(given), Ramps.Of(1 - given[Key.Nu]));
 }

@@ -5,6 +5,9 @@ namespace SamplerGen.Generator.Laws.Continuous.Bounded;
 
 internal sealed class UnitLindleyLaw : Law
 {
+    /// <summary>Below this the peak is too near 1 for a table to place it.</summary>
+    private const double LeastTabulatedTheta = 1e-3;
+
     public override LawPage Page => new(
         "A proportion: Y/(1 + Y) for a Lindley variate Y.",
         "Theta = 1.5",
@@ -23,7 +26,7 @@ internal sealed class UnitLindleyLaw : Law
         Value theta = given[Key.Theta];
         var map = new Monotone(y => y / (theta + y), x => theta * x / (1 - x), x => Log(theta) - 2 * Log1p(-x));
         Variate law = Lindleys.Scaled(theta).Through(map, Interval.Unit).WithPeak(
-            Peaks.AreWithin(1e-3, 1e100, theta)
+            Peaks.AreWithin(LeastTabulatedTheta, Vast, theta)
                 ? Peaks.At(Max(1 - theta / 3, 0.0), x => -3 * Log1p(-x) - theta * x / (1 - x))
                 : null);
         return law.Tabulated(given);

@@ -18,5 +18,6 @@ internal sealed class FrechetLaw : Law
 
     public override Parameter[] Parameters => [new(Key.Shape, Domain.Positive), .. Parameter.LocationAndScale];
 
-    public override Outcome Describe(Arguments given) => GeneralizedGammaFamily.Exponential.Root(-given[Key.Shape], given).Located(given);
+    public override Outcome Describe(Arguments given) =>
+        GeneralizedGammaFamily.Exponential.Root(-given[Key.Shape], given).Located(given);
 }

@@ -21,7 +21,8 @@ internal sealed class LehmannWeibullLaw : Law
 
     public override Outcome Describe(Arguments given)
     {
-        Variate law = GeneralizedGammaFamily.Exponential.Root(given[Key.Shape], given, logUnit: Name("logBeta", Log(given[Key.Beta])));
+        Variate law =
+            GeneralizedGammaFamily.Exponential.Root(given[Key.Shape], given, logUnit: Name("logBeta", Log(given[Key.Beta])));
         return law.Affine(0.0, Name("scale", 1 / given[Key.Rate]));
     }
 }

@@ -25,5 +25,6 @@ internal sealed class ChiLaw : Law
     public override Parameter[] Parameters => [new(Key.DegreesOfFreedom, Domain.Positive), .. Parameter.LocationAndScale];
 
     public override Outcome Describe(Arguments given) =>
-        new GeneralizedGammaFamily(Name("shape", 0.5 * given[Key.DegreesOfFreedom])).Root(2.0, given, logUnit: Log(0.5)).Located(given);
+        new GeneralizedGammaFamily(Name("shape", 0.5 * given[Key.DegreesOfFreedom])).Root(2.0, given, logUnit: Log(0.5))
+            .Located(given);
 }

@@ -19,5 +19,6 @@ internal sealed class InverseGammaLaw : Law
 
     public override Parameter[] Parameters => [new(Key.Shape, Domain.Positive), .. Parameter.LocationAndScale];
 
-    public override Outcome Describe(Arguments given) => new GeneralizedGammaFamily(given[Key.Shape]).Root(-1.0, given).Located(given);
+    public override Outcome Describe(Arguments given) =>
+        new GeneralizedGammaFamily(given[Key.Shape]).Root(-1.0, given).Located(given);
 }

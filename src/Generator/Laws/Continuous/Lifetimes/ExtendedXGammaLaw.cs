@@ -26,7 +26,8 @@ internal sealed class ExtendedXGammaLaw : Law
         Value alpha = given[Key.Alpha], theta = given[Key.Theta];
         Tails chances = Mixtures.Shares(theta, given[Key.Beta]);
         Variate lesser = Gammas.Quickest(alpha, given), extra = Gammas.Quickest(2.0, given);
-        Variate law = Mixtures.Either(chances, lesser, Gammas.Of(alpha + 2)).DrawnBy(() => Plus(lesser.Draw(), Select(Coin(chances.Above), extra.Draw(), 0.0)));
+        Variate law = Mixtures.Either(chances, lesser, Gammas.Of(alpha + 2))
+            .DrawnBy(() => Plus(lesser.Draw(), Select(Coin(chances.Above), extra.Draw(), 0.0)));
         return law.Affine(0.0, Name("scale", 1 / theta));
     }
 }

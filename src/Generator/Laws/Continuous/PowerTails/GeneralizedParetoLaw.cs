@@ -5,6 +5,9 @@ namespace SamplerGen.Generator.Laws.Continuous.PowerTails;
 
 internal sealed class GeneralizedParetoLaw : Law
 {
+    /// <summary>Above this, dividing by Xi may bring back a power that has overflowed.</summary>
+    private const double SteepXi = 1000;
+
     public override LawPage Page => new(
         "The limiting law of the excess over a high threshold. A positive Xi gives a power tail, and Xi = 0 the exponential law.",
         "Xi = 0.25",
@@ -27,13 +30,12 @@ internal sealed class GeneralizedParetoLaw : Law
     private static Variate Bent(Value given)
     {
         // So small a Xi gives the exponential to the last bit, and spares a branch for 0.
-        Value xi = Name("xi", Select(Abs(given) < 1e-100, 1e-100, given)), inverse = Name("inverse", 1 / xi);
-        Value LogOfBase(Value x) => Select(xi * x < 1e300, Log1p(Max(xi * x, -1.0)), Log(xi) + Log(x));
+        Value xi = Name("xi", Select(Abs(given) < Tiny, Tiny, given)), inverse = Name("inverse", 1 / xi);
+        Value LogOfBase(Value x) => Select(xi * x < NearOverflow, Log1p(Max(xi * x, -1.0)), Log(xi) + Log(x));
         Value Plain(Value e) => inverse * Expm1(xi * e);
 
-        // A vast Xi brings back a power that has overflowed.
         Value FromExponential(Value e) =>
-            Choose(xi > 1000, () => Select(xi * e < 700, Plain(e), Exp(xi * e - Log(xi))), () => Plain(e));
+            Choose(xi > SteepXi, () => Select(xi * e < SafeLog, Plain(e), Exp(xi * e - Log(xi))), () => Plain(e));
 
         // Where the product with Xi underflows, the law is the exponential. Only a truncation reaches so near to 0.
         Func<Value, Value> NearZero(Func<Value, Value> map) => x => Select(Abs(xi * x) < LeastNormal, x, map(x));

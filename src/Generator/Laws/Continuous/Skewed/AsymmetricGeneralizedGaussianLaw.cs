@@ -32,6 +32,6 @@ internal sealed class AsymmetricGeneralizedGaussianLaw : Law
         Value shape = given[Key.Shape], a = Name("a", 1 / shape);
         Value logUnit = Name("logUnit", 0.5 * shape * Call(Intrinsics.LogGammaRatio, a, 2 * a));
         Variate size = new GeneralizedGammaFamily(a).Root(shape, given, logUnit);
-        return TwoPieces.Located(size, safeScale: 1e100, given);
+        return TwoPieces.Located(size, safeScale: Vast, given);
     }
 }

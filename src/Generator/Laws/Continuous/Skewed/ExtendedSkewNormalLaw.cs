@@ -14,7 +14,8 @@ internal sealed class ExtendedSkewNormalLaw : Law
         Formula = ["f(x) = φ(x)·Φ(Lambda·x + Xi)/Φ(Xi/sqrt(1 + Lambda²)), for every x"],
     };
 
-    public override Parameter[] Parameters => [new(Key.Lambda, Domain.Real), new(Key.Xi, Domain.Real), .. Parameter.LocationAndScale];
+    public override Parameter[] Parameters =>
+        [new(Key.Lambda, Domain.Real), new(Key.Xi, Domain.Real), .. Parameter.LocationAndScale];
 
     public override Outcome Describe(Arguments given) => SkewNormals.Of(given[Key.Lambda], given[Key.Xi], given).Located(given);
 }

@@ -36,7 +36,8 @@ internal sealed class GeneralGeometricStableLaw : Law
         Value alpha = given[Key.Alpha], beta = given[Key.Beta], mu = given[Key.Mu], sigma = given[Key.Sigma];
 
         // In this unit the drift is finite, so it cannot cancel an infinite jump.
-        Value unit = Peaks.AreWithin(-1e300, 1e300, mu) ? 1.0 : Name("unit", Select(Abs(mu) > 1e300, 1024.0, 1.0));
+        Value unit =
+            Peaks.AreWithin(-NearOverflow, NearOverflow, mu) ? 1.0 : Name("unit", Select(Abs(mu) > NearOverflow, 1024.0, 1.0));
         Value Draw()
         {
             Value time = Name("time", Exponential());

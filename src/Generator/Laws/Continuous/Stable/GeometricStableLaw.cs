@@ -22,7 +22,8 @@ internal sealed class GeometricStableLaw : Law
     ];
 
     public override Value ChanceBeyond(Arguments given, double size) =>
-        Stables.ChanceBeyond(given[Key.Alpha], Log(given[Key.Lambda]) + Log(CosPi(0.5 * given[Key.Alpha] * given[Key.Tau])), size);
+        Stables.ChanceBeyond(
+            given[Key.Alpha], Log(given[Key.Lambda]) + Log(CosPi(0.5 * given[Key.Alpha] * given[Key.Tau])), size);
 
     public override Outcome Describe(Arguments given)
     {

@@ -17,7 +17,8 @@ internal sealed class MittagLefflerLaw : Law
     public override Parameter[] Parameters => [new(Key.Alpha, Domain.OpenClosed(0, 1)), .. Parameter.LocationAndScale];
 
     public override Value ChanceBeyond(Arguments given, double size) =>
-        Stables.ChanceBeyond(given[Key.Alpha], given[Key.Alpha] * Log(given[Key.Scale]) + Log(CosPi(0.5 * given[Key.Alpha])), size);
+        Stables.ChanceBeyond(
+            given[Key.Alpha], given[Key.Alpha] * Log(given[Key.Scale]) + Log(CosPi(0.5 * given[Key.Alpha])), size);
 
     public override Outcome Describe(Arguments given) => GeometricStables.Of(given[Key.Alpha], 1.0, 1.0, given).Located(given);
 }

@@ -21,7 +21,8 @@ internal sealed class ExponentialPowerLaw : Law
     public override Outcome Describe(Arguments given)
     {
         // A greater shape is as uniform to the last bit, and its product with a logarithm could overflow.
-        Value shape = Min(given[Key.Shape], 1e100);
-        return TwoPieces.Symmetric(new GeneralizedGammaFamily(Name("a", 1 / shape)).Root(shape, given)).Tabulated(given).Located(given);
+        Value shape = Min(given[Key.Shape], Vast);
+        return TwoPieces.Symmetric(new GeneralizedGammaFamily(Name("a", 1 / shape)).Root(shape, given)).Tabulated(given)
+            .Located(given);
     }
 }

@@ -23,13 +23,14 @@ internal sealed class OffsetSymmetricGaussianLaw : Law
     public override Outcome Describe(Arguments given)
     {
         // A negative offset gives two peaks, whose distance in deviations must be finite. Min also replaces 0/0.
-        Value offset = given[Key.Offset], sigma = Name("sigma", Max(-1e-100 * offset, given[Key.Sigma]));
+        Value offset = given[Key.Offset], sigma = Name("sigma", Max(-Tiny * offset, given[Key.Sigma]));
         Value cutoff = Name("cutoff", Min(offset / sigma, double.MaxValue));
         Variate law = TwoPieces.Symmetric(NormalTail.Excess(cutoff).Tabulated(given)).Tabulated(given).Affine(0.0, sigma);
 
         // A peak that is narrower than the spacing of doubles is a step, all of whose mass a range that ends there holds.
         Value peak = sigma * -cutoff;
         Tails Steps(Value x) => Tails.Of(Select(x < -peak, 0.0, Select(x < peak, 0.5, 1.0)));
-        return law.Knowing(known => known with { Cdf = x => Standard.Either(cutoff < -SharpCutoff, Steps(x), law.Measure.Cdf!(x)) });
+        return law.Knowing(
+            known => known with { Cdf = x => Standard.Either(cutoff < -SharpCutoff, Steps(x), law.Measure.Cdf!(x)) });
     }
 }

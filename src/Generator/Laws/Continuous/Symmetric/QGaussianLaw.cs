@@ -27,7 +27,7 @@ internal sealed class QGaussianLaw : Law
     {
         Value q = given[Key.Q],
             isHeavy = q > 1;
-        Variate Heavy() => Students.Of(Name("degrees", (3 - q) / Max(q - 1, 1e-100)), given);
+        Variate Heavy() => Students.Of(Name("degrees", (3 - q) / Max(q - 1, Tiny)), given);
         Variate law =
             q.Is(1) ? Standard.Normal
             : isHeavy.IsTrue ? Heavy()
@@ -39,9 +39,10 @@ internal sealed class QGaussianLaw : Law
     private static Variate Bounded(Value q, Arguments given)
     {
         // So small a gap gives the normal to the last bit, and spares a branch for Q = 1.
-        Value power = 1 / Max(1 - q, 1e-100),
+        Value power = 1 / Max(1 - q, Tiny),
             squaredReach = 1 + 2 * power;
-        Variate law = TwoPieces.Symmetric(Betas.HalfKernel(power)).DrawnBy(() => Name("radius", Sqrt(-Expm1(-2 / squaredReach * Exponential()))) * CosPi(Uniform()));
+        Variate law = TwoPieces.Symmetric(Betas.HalfKernel(power))
+            .DrawnBy(() => Name("radius", Sqrt(-Expm1(-2 / squaredReach * Exponential()))) * CosPi(Uniform()));
         return law.Tabulated(given).Affine(0.0, Name("reach", Sqrt(squaredReach)));
     }
 
