@@ -1,7 +1,6 @@
 using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
-using SamplerGen.Generator.Parsing;
 
 namespace SamplerGen.Generator.Diagnostics;
 

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace SamplerGen.Generator.Laws;
 
 /// <summary>A property of <c>[Sampler]</c>. Its type says what <see cref="Arguments"/> gives for it.</summary>

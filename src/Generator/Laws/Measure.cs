@@ -80,6 +80,12 @@ internal sealed record Measure(Interval Support)
         CancellationAt = CancellationAt is null ? null : y => CancellationAt(map.Inverse(y)),
     };
 
+    /// <summary>Applies the parameters in <see cref="Parameter.LocationAndScale"/>.</summary>
+    public Measure Located(Arguments given) => Affine(given[Key.Location], given[Key.Scale]);
+
+    public Measure Affine(Value location, Value scale) =>
+        location.Is(0) && scale.Is(1) ? this : Placed(new Placement(location, scale));
+
     /// <summary>The law of location + scale·X.</summary>
     public Measure Placed(Placement map)
     {

@@ -10,6 +10,12 @@ internal readonly record struct Target(bool IsFill)
     /// </summary>
     public bool SearchesQuantiles { get; init; }
 
+    /// <summary>Whether another sampler draws it.</summary>
+    public bool IsPart { get; init; }
+
+    /// <summary>Whether every law is given all its functions. See <see cref="Law.Complete"/>.</summary>
+    public bool IsComplete { get; init; }
+
     /// <summary>Whether these parameters are set up once for a span, whose draws can then run in vectors.</summary>
     public bool Shares(params Value[] parameters) => IsFill && !Array.Exists(parameters, parameter => parameter.IsPerDraw);
 }

@@ -24,6 +24,9 @@ internal sealed record Variate : Outcome
     /// <summary>The law's own way to draw from a part of its support.</summary>
     public Func<Interval, RangeMethod>? Within { get; init; }
 
+    /// <summary>What a whole call draws by, in place of <see cref="Draw"/>, where the arguments are beyond that.</summary>
+    public RangeMethod? LastResort { get; init; }
+
     /// <summary>The law of |X|, if X is symmetric about 0. It knows the mass near 0 to the last digits.</summary>
     public Variate? Folded { get; init; }
 

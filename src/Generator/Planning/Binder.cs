@@ -58,6 +58,11 @@ internal sealed class Binder(
         }
 
         Outcome unbounded = law.Describe(given);
+        if (target.IsComplete && unbounded is Variate incomplete)
+        {
+            unbounded = incomplete.Knowing(known => law.Complete(given, known));
+        }
+
         RoundedBounds.CheckTruncation(spec, given, unbounded);
         string[] bounds = [.. accepted.Skip(own.Length).Where(bound => given.Has(bound.Key)).Select(bound => bound.Name)];
         Outcome outcome = unbounded is Variate variate && bounds.Length > 0 ? Truncator.Apply(variate, given)
@@ -223,7 +228,7 @@ internal sealed class Binder(
 
         GraphBuilder.Current.ThrowIfCancelled();
         Wiring inner = wiring.Of(part);
-        Described Afresh() => new Binder(part.Law, inner, whole, SupplyOf, Blame).Describe(part.Name, target);
+        Described Afresh() => new Binder(part.Law, inner, whole, SupplyOf, Blame).Describe(part.Name, target with { IsPart = true });
         return wiring.Law!.BranchesToItsParts
             ? whole.Describe(part, target, [.. inner.Needs.Select(SupplyOf)], Afresh)
             : Afresh();

@@ -20,6 +20,9 @@ internal sealed record Plan(
     public string Summary => $"{(Form.Span is null ? "Draws from" : "Fills a span from")} {Sampler.Given}.";
 
     public Finding? Warning { get; init; }
+
+    /// <summary>Another draw, and the condition on the arguments under which a call makes it instead.</summary>
+    public (Value IsNeeded, FittedResult Result)? LastResort { get; init; }
 }
 
 /// <summary>Either a plan, or the one error that stops it.</summary>
@@ -63,6 +66,9 @@ internal static class Planner
         var binder = new Binder(law, wiring, new Composition(law, arguments), SupplyOf, finding => finding);
         Described sampler = binder.Describe(law.Distribution, new Target(IsFill: form.Span is not null));
         FittedResult result = ResultFitter.Fit(sampler, form);
+        (Value, FittedResult)? lastResort = sampler.Outcome is Variate { LastResort: { } other } variate
+            ? (other.Suits, ResultFitter.Fit(sampler with { Outcome = variate.DrawnBy(other.Draw) }, form))
+            : null;
         string[] explanations =
         [
             .. graph.Explanations.Count > 0 ? graph.Explanations : [sampler.Given.Law.Page.Algorithm],
@@ -72,6 +78,7 @@ internal static class Planner
         ];
         return new Plan(form, sampler, result, graph.Preconditions, explanations)
         {
+            LastResort = lastResort,
             Warning = SharedNames.In(wiring, arguments, sampler.Outcome is RandomVector).FirstOrDefault(),
         };
     }

@@ -1,5 +1,3 @@
-using SamplerGen.Generator.Parsing;
-
 namespace SamplerGen.Generator.Planning;
 
 /// <summary>Warns of a run-time name that feeds several things, which are seldom meant to be one number.</summary>

@@ -55,6 +55,17 @@ internal sealed class FillPrinter(Plan plan, ResultWriter result, PrintContext m
         Declare(Job, types.NoInlineAttribute, blocks, (function, from, values) => PrintBlocks(schedule, function, from, values));
     }
 
+    /// <summary>Prints a Fill that makes no blocks.</summary>
+    public void PrintSingly(ScalarPrinter printer, string span)
+    {
+        foreach (Value value in Walk.SetUpOf(result.Roots))
+        {
+            printer.Bind(value);
+        }
+
+        PrintSingleDraws(printer, method, span);
+    }
+
     private void PrintSingleDraws(ScalarPrinter printer, PrintContext function, string span)
     {
         printer.ReserveBuffers(result.Roots);

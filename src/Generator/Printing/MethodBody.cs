@@ -12,7 +12,9 @@ internal sealed class MethodBody(Plan plan, Host host, PrintContext context)
 
     public void Print()
     {
-        var printer = new ScalarPrinter(context, [.. plan.Preconditions.Select(check => check.Condition), .. result.Roots], []);
+        Value[] draws = [.. result.Roots, .. plan.LastResort?.Result.Components.Items ?? []];
+        Value[] tests = [.. plan.Preconditions.Select(check => check.Condition)];
+        var printer = new ScalarPrinter(context, [.. tests, .. draws], []);
         Source source = plan.Form.Source;
         if (source.MayBeNull)
         {
@@ -25,7 +27,13 @@ internal sealed class MethodBody(Plan plan, Host host, PrintContext context)
             printer.Check(precondition);
         }
 
-        printer.Source = printer.Draws(result.Roots) ? Declare(source) : null;
+        printer.Source = printer.Draws(draws) ? Declare(source) : null;
+        if (plan.LastResort is var (isNeeded, other))
+        {
+            printer.Braces($"if ({printer.Print(isNeeded)})", () => PrintLastResort(printer, new ResultWriter(plan.Form, other)));
+            code.Gap();
+        }
+
         if (plan.Form.Span is { } span)
         {
             new FillPrinter(plan, result, context, host.HasVectors).Print(printer, span);
@@ -36,6 +44,19 @@ internal sealed class MethodBody(Plan plan, Host host, PrintContext context)
         }
 
         context.Locals.AppendTo(code);
+    }
+
+    private void PrintLastResort(ScalarPrinter printer, ResultWriter other)
+    {
+        if (plan.Form.Span is { } span)
+        {
+            new FillPrinter(plan, other, context, host.HasVectors).PrintSingly(printer, span);
+            code.Line("return;");
+        }
+        else
+        {
+            other.Return(printer, context);
+        }
     }
 
     private void PrintOneDraw(ScalarPrinter printer)

@@ -2,7 +2,6 @@ using System.Globalization;
 using System.Text.RegularExpressions;
 using SamplerGen.Generator.Graph;
 using SamplerGen.Generator.Laws;
-using SamplerGen.Generator.Printing;
 
 namespace SamplerGen.Generator.Tests.Continuous;
 

@@ -1,7 +1,6 @@
 using MathNet.Numerics.Distributions;
 using SamplerGen.Generator.Graph;
 using SamplerGen.Generator.Laws;
-using SamplerGen.Generator.Printing;
 using SamplerGen.Generator.Tests.Properties;
 using static SamplerGen.Generator.Tests.Families.Parts;
 

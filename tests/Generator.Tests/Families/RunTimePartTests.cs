@@ -1,5 +1,4 @@
 using SamplerGen.Generator.Laws;
-using SamplerGen.Generator.Printing;
 using static SamplerGen.Generator.Tests.Families.Parts;
 
 namespace SamplerGen.Generator.Tests.Families;

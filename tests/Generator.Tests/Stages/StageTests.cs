@@ -40,6 +40,12 @@ public sealed class StageTests
         select $"{use.User} uses {use.Used}");
 
     [Fact]
+    public void ThePageShowsARealLaw() => Assert.Contains(
+        File.ReadAllText(Repository.PathOf("src/Generator/Laws/Continuous/Bounded/MarshallOlkinLaw.cs")),
+        File.ReadAllText(Repository.PathOf("docs/architecture.md")),
+        StringComparison.Ordinal);
+
+    [Fact]
     public void EveryAllowedUseIsSeen() => Assert.All(MayUse, stage => Assert.All(stage.Value, used =>
         Assert.Contains(Uses, use => StageOf(use.User) == stage.Key && StageOf(use.Used) == used)));
 

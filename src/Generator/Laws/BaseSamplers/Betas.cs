@@ -9,6 +9,7 @@ internal static class Betas
     /// <summary>The law, drawn without a table.</summary>
     public static Variate Of(Value a, Value b) => new Measure(Interval.Unit)
     {
+        LogDensity = x => LogDensity(a, b, x),
         Cdf = x => new Tails(Call(Intrinsics.BetaBelow, a, b, x, 1 - x), Call(Intrinsics.BetaBelow, b, a, 1 - x, x)),
         Quantile = p => Call(Intrinsics.BetaQuantile, a, b, p.Below, p.Above),
         Peak = ((a >= 1) & (b >= 1)).IsTrue ? PeakOf(a - 1, b - 1) : null,
@@ -36,6 +37,10 @@ internal static class Betas
             return x / (x + y);
         });
     }
+
+    private static Value LogDensity(Value a, Value b, Value x) =>
+        Select(Equal(a, 1), 0.0, (a - 1) * Log(x)) + Select(Equal(b, 1), 0.0, (b - 1) * Log1p(-x))
+            - Name("logBeta", Call(Intrinsics.LogBeta, a, b));
 
     private static Value FromLogs(Value a, Value b, Value least)
     {

@@ -56,6 +56,11 @@ internal sealed class RangeMass
     /// <summary>Whether the mass has neither underflowed nor cancelled.</summary>
     public Value IsResolved => (Total > Resolution * Tail) & (Total > LeastMass);
 
+    /// <summary>Whether the whole tail that the range lies in has too little mass for inversion.</summary>
+    public Value Underflows => Min(before.Above, through.Below) <= LeastMass;
+
+    public Value IsInUpperTail => before.Above < through.Below;
+
     /// <summary>
     /// Whether a range of one point has no mass near it. A margin grows until it holds some. Beside a density, the margin
     /// before that held a share of it.

@@ -87,6 +87,13 @@ internal sealed class Truncator
             }
         }
 
+        // It comes last and apart, because another branch among the others would change the values of a Fill.
+        RangeMethod? far = methods.Exists(method => method.Suits.IsTrue) ? null : FarOut();
+        if (methods.Count == 0 && far is not null)
+        {
+            (methods, far) = ([far], null);
+        }
+
         if (methods.Count == 0)
         {
             throw Refusal(isEmpty: IsPoint.IsTrue || (mass is null ? peak?.HasMass.IsFalse == true : (mass.Total <= 0).IsTrue));
@@ -98,12 +105,15 @@ internal sealed class Truncator
             i == methods.Count - 1 ? methods[i].Draw() : bounds.Either(Equal(chosen, i), methods[i].Draw, () => Draw(i + 1));
 
         Value isServed = methods[methods.Count - 1].Suits.IsTrue ? true : chosen >= 0;
-        Require(hasRoom & isServed, "has no mass, or too little to compute,");
+        far = given.Target.IsPart ? null : far;
+        Value isDrawn = far is null ? isServed : Choose(isServed, () => true, () => far.Suits);
+        Require(hasRoom & isDrawn, "has no mass, or too little to compute,");
 
         // A part of the range is drawn as it would be from the whole law.
         return IsPoint.IsTrue ? Standard.Constant(bounds.Low.Real) : ConditionedMeasure().DrawnBy(() => Draw(0)) with
         {
             Within = law.Within,
+            LastResort = far is null ? null : far with { Suits = !isServed },
             IsCoin = law.IsCoin,
             Categories = law.Categories,
         };
@@ -174,6 +184,13 @@ internal sealed class Truncator
             : law.Measure.Peak is { IsLogConcave: false } ? underPeak!.Flat()
             : null;
     }
+
+    /// <summary>A law without parts or gaps has tails that fall.</summary>
+    private RangeMethod? FarOut() =>
+        mass is not null && law.Measure is { LogDensity: not null, HasGaps: false } && given.DescribedParts.Count == 0
+        && FarRange.Over(law.Measure, bounds.Reals, mass) is { Suits.IsFalse: false } method
+            ? method
+            : null;
 
     private RangeMethod Redrawn(double leastMass) => new(mass!.Total >= leastMass, () =>
     {

@@ -22,6 +22,7 @@ internal sealed class MarshallOlkinLaw : Law
         Value Divisor(Value x) => x + alpha * (1 - x);
         return new Measure(Interval.Unit)
         {
+            LogDensity = x => Log(alpha) - 2 * Log(Divisor(x)),
             Cdf = x => new Tails(x / Divisor(x), alpha * (1 - x) / Divisor(x)),
             Quantile = p => alpha * p.Below / (p.Above + alpha * p.Below),
             Peak = Peaks.AreWithin(Tiny, Peaks.GreatestShape, alpha) ? Peaks.At(end, x => -2 * Log(Divisor(x))) : null,
