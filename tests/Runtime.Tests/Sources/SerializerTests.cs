@@ -2,6 +2,7 @@ using System.Runtime.CompilerServices;
 using System.Runtime.Serialization;
 using System.Runtime.Serialization.Json;
 using System.Text;
+using System.Text.RegularExpressions;
 using System.Xml;
 using System.Xml.Serialization;
 using MessagePack;
@@ -21,6 +22,8 @@ public sealed class SerializerTests
     private const string Contract = "http://schemas.datacontract.org/2004/07/SamplerGen";
     private const string Instance = "http://www.w3.org/2001/XMLSchema-instance", Schema = "http://www.w3.org/2001/XMLSchema";
     private const string Root = $"<SerializerTests.Save xmlns:i=\"{Instance}\" xmlns=\"{Contract}.Runtime.Tests.Sources\">";
+    private const string OddsRoot =
+        $"<SerializerTests.Odds xmlns:i=\"{Instance}\" xmlns=\"{Contract}.Runtime.Tests.Sources\">";
 
     private static readonly Dictionary<string, Serializer> Serializers = new()
     {
@@ -122,6 +125,51 @@ public sealed class SerializerTests
         Assert.Equal([1L, 2, 3, 4], System.Runtime.InteropServices.MemoryMarshal.Cast<Rng, long>([rng]).ToArray());
     }
 
+    [Theory]
+    [InlineData("SystemTextJson", """{"Ratio":"-1/3"}""")]
+    [InlineData("Newtonsoft", """{"Ratio":{"Text":"-1/3","Numerator":-1,"Denominator":3,"Sign":-1}}""")]
+    [InlineData("Xml", "<Odds><Ratio>-1/3</Ratio></Odds>")]
+    [InlineData("DataContract", $"{OddsRoot}<Ratio xmlns:d2p1=\"{Contract}\"><d2p1:Text>-1/3</d2p1:Text></Ratio>"
+        + "</SerializerTests.Odds>")]
+    [InlineData("DataContractJson", """{"Ratio":{"Text":"-1\/3"}}""")]
+    public void ARatioIsPinnedAndComesBack(string name, string stored)
+    {
+        Serializer serializer = Named(name);
+        Ratio vast = Ratio.Pow(new Ratio(-7, 3), 101);
+
+        Assert.Equal(stored, serializer.Write(new Odds { Ratio = new Ratio(-1, 3) }));
+        Assert.Equal(new Ratio(-1, 3), serializer.Load<Odds>(stored).Ratio);
+        Assert.Equal([vast, 0], serializer.Load<Ratio[]>(serializer.Write(new Ratio[] { vast, 0 })));
+        Assert.ThrowsAny<Exception>(() => serializer.Load<Odds>(Regex.Replace(stored, "(?<=[/:])3", "0")));
+    }
+
+    [Theory]
+    [InlineData("MessagePack")]
+    [InlineData("MessagePackPrivate")]
+    public void ARatioComesBackFromMessagePack(string name) => Assert.Equal(
+        new Ratio(-1, 3), Named(name).Load<Odds>(Named(name).Write(new Odds { Ratio = new Ratio(-1, 3) })).Ratio);
+
+    [Fact]
+    public void SystemTextJsonReadsTheRatioOfTheStandardBuild() => Assert.Equal(
+        new Ratio(2, 3), System.Text.Json.JsonSerializer.Deserialize<Ratio>("""{"Numerator":{},"Sign":1,"Text":"2/3"}"""));
+
+    // Release 0.1.0 stored these. Only Newtonsoft.Json, or a converter for BigInteger, kept the digits.
+    [Theory]
+    [InlineData("Newtonsoft", """{"Ratio":{"Numerator":5,"Denominator":1,"Sign":1}}""", 5)]
+    [InlineData("SystemTextJson", """{"Ratio":{"Numerator":{"IsZero":false},"Denominator":{"IsZero":false},"Sign":1}}""", 0)]
+    [InlineData("SystemTextJson", """{"Ratio":{"Numerator":"5","Denominator":"1","Sign":1}}""", 5)]
+    [InlineData("Xml", "<Odds><Ratio /></Odds>", 0)]
+    [InlineData("DataContract", $"{OddsRoot}<Ratio xmlns:a=\"{Contract}\"/></SerializerTests.Odds>", 0)]
+    [InlineData("DataContractJson", """{"Ratio":{}}""", 0)]
+    public void ARatioOfTheFirstReleaseOpens(string name, string stored, int value) =>
+        Assert.Equal(value, Named(name).Load<Odds>(stored).Ratio);
+
+    private static Serializer Named(string name) => name == "SystemTextJson"
+        ? new(
+            save => System.Text.Json.JsonSerializer.Serialize(save),
+            (text, type) => System.Text.Json.JsonSerializer.Deserialize(text, type))
+        : Serializers[name];
+
     private static Serializer MessagePackWith(MessagePackSerializerOptions options) => new(
         save => Convert.ToHexString(MessagePackSerializer.Serialize(save.GetType(), save, options)),
         (text, type) => MessagePackSerializer.Deserialize(type, Convert.FromHexString(text), options));
@@ -155,6 +203,11 @@ public sealed class SerializerTests
         public Rng[] Many { get; set; } = [];
     }
 #pragma warning restore CA1051
+
+    public sealed class Odds
+    {
+        public Ratio Ratio { get; set; }
+    }
 
     private sealed record Serializer(Func<object, string> Write, Func<string, Type, object?> Read)
     {
