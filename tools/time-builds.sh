@@ -1,12 +1,18 @@
 #!/usr/bin/env bash
+# Usage: time-builds.sh [--against COMMIT] [COUNT...]
 # Times builds of a project with 0, 200 and 2,000 mixed samplers, all with different parameters, half of them Fill.
-# Each time is the best of three full compilations: in a new compiler process, and in a compiler server that has run.
+# Each time is the best of ROUNDS full compilations, three by default: in a new compiler process, and in a compiler server
+# that has run. With --against, that commit's package takes turns with the working tree's. It needs Linux's /proc.
 set -euo pipefail
+export LC_ALL=C
 cd "$(dirname "$0")/.."
-[ $# -gt 0 ] || set -- 0 200 2000
 work=$(mktemp -d)
-trap 'rm -rf "$work"' EXIT
-dotnet pack src/Package -c Release -v quiet -o "$work/feed" >&2
+sides=(tree)
+
+# Each side has a compiler server of its own, which is known by the name of its pipe.
+pipe_of() { echo "${work##*/}-$1"; }
+server_of() { pgrep -f -- "-pipename:$(pipe_of "$1")\$" || true; }
+trap 'for side in "${sides[@]}"; do server_of "$side" | xargs -r kill; done; rm -rf "$work"' EXIT
 
 laws=(
   'Uniform, Max = 1.@' 'Normal, Mean = @' 'Exponential, Rate = 1.@' 'Gamma, Shape = 0.2@' 'Gamma, Shape = 2.@'
@@ -25,27 +31,69 @@ write_samplers() {
   echo '}'
 }
 
-best_of_three() {
-  for _ in 1 2 3; do
-    touch "$work/App/Samplers.cs"
-    local start=$EPOCHREALTIME
-    dotnet build "$work/App" --no-restore -v quiet -p:UseSharedCompilation="$1" >"$work/log" || { cat "$work/log" >&2; exit 1; }
-    echo "$start $EPOCHREALTIME"
-  done | awk 'NR == 1 || $2 - $1 < best { best = $2 - $1 } END { printf "%.1f s", best }'
-}
-
-mkdir "$work/App"
-cat > "$work/App/App.csproj" <<'PROJECT'
+prepare() {
+  local side=$1 checkout=$2
+  dotnet pack "$checkout/src/Package" -c Release -v quiet -p:RunAnalyzers=false -o "$work/$side/feed" >&2
+  mkdir "$work/$side/App"
+  cat > "$work/$side/App/App.csproj" <<'PROJECT'
 <Project Sdk="Microsoft.NET.Sdk">
   <PropertyGroup><TargetFramework>net10.0</TargetFramework><NuGetAudit>false</NuGetAudit></PropertyGroup>
   <ItemGroup><PackageReference Include="SamplerGen" Version="*" /></ItemGroup>
 </Project>
 PROJECT
-dotnet restore "$work/App" -v quiet --source "$work/feed" --packages "$work/cache" >&2
+  dotnet restore "$work/$side/App" -v quiet --source "$work/$side/feed" --packages "$work/$side/cache" >&2
+}
 
-echo '| Samplers | New compiler process | Running compiler server |'
-echo '|---:|---:|---:|'
+# The clock, and the processor seconds so far of this script's finished children and of a side's server.
+clocks() {
+  local server
+  server=$(server_of "$1")
+  awk -v now="$EPOCHREALTIME" -v tick="$(getconf CLK_TCK)" \
+    '{ sub(/.*\) /, ""); used += NR == 1 ? $14 + $15 : $12 + $13 } END { print now, used / tick }' \
+    "/proc/$$/stat" ${server:+"/proc/$server/stat"}
+}
+
+# Logs the side, the count, whether a server compiled, and the clocks before and after.
+time_build() {
+  local side=$1 count=$2 shared=$3 before
+  write_samplers "$count" > "$work/$side/App/Samplers.cs"
+  before=$(clocks "$side")
+  dotnet build "$work/$side/App" --no-restore -v quiet -p:UseSharedCompilation="$shared" \
+    -p:SharedCompilationId="$(pipe_of "$side")" > "$work/log" || { cat "$work/log" >&2; exit 1; }
+  echo "$side $count $shared $before $(clocks "$side")" >> "$work/times"
+}
+
+if [ "${1:-}" = --against ]; then
+  commit=$(git rev-parse --short "${2:?--against needs a commit}^{commit}")
+  shift 2
+  mkdir -p "$work/$commit/checkout"
+  git archive "$commit" | tar -x -C "$work/$commit/checkout"
+  prepare "$commit" "$work/$commit/checkout"
+  sides=("$commit" tree)
+fi
+prepare tree .
+[ $# -gt 0 ] || set -- 0 200 2000
+
 for count in "$@"; do
-  write_samplers "$count" > "$work/App/Samplers.cs"
-  echo "| $count | $(best_of_three false) | $(best_of_three true) |"
+  for shared in false true; do
+    for ((round = 0; round < ${ROUNDS:-3}; round++)); do
+      for side in "${sides[@]}"; do
+        time_build "$side" "$count" "$shared"
+      done
+    done
+  done
 done
+
+echo '| Package | Samplers | New compiler process | Its processor time | Running compiler server | Its processor time |'
+echo '|---|---:|---:|---:|---:|---:|'
+awk '
+  function keep(column, time) { if (!((row, column) in best) || time < best[row, column]) best[row, column] = time }
+  { row = $1 " | " $2; if (!seen[row]++) rows[++total] = row; first = $3 == "true" ? 3 : 1 }
+  { keep(first, $6 - $4); keep(first + 1, $7 - $5) }
+  END {
+    for (i = 1; i <= total; i++) {
+      printf "| %s |", rows[i]
+      for (column = 1; column <= 4; column++) printf " %.1f s |", best[rows[i], column]
+      print ""
+    }
+  }' "$work/times"

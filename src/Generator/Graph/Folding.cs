@@ -3,40 +3,17 @@ namespace SamplerGen.Generator.Graph;
 /// <summary>Folds and simplifies operations as they are made. Every rewrite keeps the bits of the result.</summary>
 internal static class Folding
 {
-    public static Value Binary(Operator op, Value left, Value right)
-    {
-        bool integers = left.IsInteger && right.IsInteger;
-        if (left.IsConstant && right.IsConstant)
-        {
-            return integers ? Fold(op, left.Integer, right.Integer) : Fold(op, left.Real, right.Real);
-        }
+    /// <summary>
+    /// A table folds its density a million times before a new compiler would optimise the code. 512 asks for that at once:
+    /// it is <c>AggressiveOptimization</c>, which .NET Standard cannot name, and .NET Framework ignores.
+    /// </summary>
+    public const MethodImplOptions Hot = MethodImplOptions.AggressiveInlining | (MethodImplOptions)512;
 
-        if (!integers)
-        {
-            (left, right) = (ToReal(left), ToReal(right));
-        }
-
-        // A real x + 0 stays, because it turns -0 into +0; and x * 0 stays, because x may be infinite.
-        return op switch
-        {
-            Operator.Add when integers && left.Is(0) => right,
-            Operator.Add when integers && right.Is(0) => left,
-            Operator.Add when IsNegation(right) => left - -right,
-            Operator.Subtract when right.Equals(integers ? (Value)0 : (Value)0.0) => left,
-            Operator.Subtract when IsNegation(right) => left + -right,
-            Operator.Multiply when left.Is(1) => right,
-            Operator.Multiply when left.Is(-1) => -right,
-            Operator.Multiply or Operator.Divide or Operator.Quotient when right.Is(1) => left,
-            Operator.Multiply or Operator.Divide when right.Is(-1) => -left,
-            Operator.Divide when right.IsConstant && HasExactReciprocal(right.Real) => 1 / right.Real * left,
-
-            // The compiler warns of a variable that is compared with itself. Only NaN is not its own equal.
-            Operator.Less or Operator.Greater when left.Equals(right) => false,
-            >= Operator.AtMost and <= Operator.Equal when left.Equals(right) => integers ? true : left <= Infinity,
-            >= Operator.Less and <= Operator.Equal => Make(op, Kind.Mask, left, right),
-            _ => Make(op, left.Kind, left, right),
-        };
-    }
+    [MethodImpl(Hot)]
+    public static Value Binary(Operator op, Value left, Value right) =>
+        !left.IsConstant || !right.IsConstant ? Simplify(op, left, right)
+        : left.IsInteger && right.IsInteger ? Fold(op, left.Integer, right.Integer)
+        : Fold(op, left.Real, right.Real);
 
     public static Value Negate(Value operand) =>
         operand.Node switch
@@ -66,6 +43,37 @@ internal static class Folding
     public static Value Make(Operator op, Kind kind, params Value[] operands) =>
         GraphBuilder.Current.Share(op, operands, () => new Operation(op, kind, operands));
 
+    private static Value Simplify(Operator op, Value left, Value right)
+    {
+        bool integers = left.IsInteger && right.IsInteger;
+        if (!integers)
+        {
+            (left, right) = (ToReal(left), ToReal(right));
+        }
+
+        // A real x + 0 stays, because it turns -0 into +0; and x * 0 stays, because x may be infinite.
+        return op switch
+        {
+            Operator.Add when integers && left.Is(0) => right,
+            Operator.Add when integers && right.Is(0) => left,
+            Operator.Add when IsNegation(right) => left - -right,
+            Operator.Subtract when right.Equals(integers ? (Value)0 : (Value)0.0) => left,
+            Operator.Subtract when IsNegation(right) => left + -right,
+            Operator.Multiply when left.Is(1) => right,
+            Operator.Multiply when left.Is(-1) => -right,
+            Operator.Multiply or Operator.Divide or Operator.Quotient when right.Is(1) => left,
+            Operator.Multiply or Operator.Divide when right.Is(-1) => -left,
+            Operator.Divide when right.IsConstant && HasExactReciprocal(right.Real) => 1 / right.Real * left,
+
+            // The compiler warns of a variable that is compared with itself. Only NaN is not its own equal.
+            Operator.Less or Operator.Greater when left.Equals(right) => false,
+            >= Operator.AtMost and <= Operator.Equal when left.Equals(right) => integers ? true : left <= Infinity,
+            >= Operator.Less and <= Operator.Equal => Make(op, Kind.Mask, left, right),
+            _ => Make(op, left.Kind, left, right),
+        };
+    }
+
+    [MethodImpl(Hot)]
     private static Value Fold(Operator op, double left, double right) =>
         op switch
         {
@@ -78,8 +86,10 @@ internal static class Folding
             Operator.AtMost => left <= right,
             Operator.AtLeast => left >= right,
             Operator.Equal => left == right,
-            _ => throw new InvalidOperationException($"{op} does not apply to reals."),
+            _ => throw NotForReals(op),
         };
+
+    private static InvalidOperationException NotForReals(Operator op) => new($"{op} does not apply to reals.");
 
     private static Value Fold(Operator op, long left, long right) =>
         op switch

@@ -45,10 +45,12 @@ internal static partial class Recipe
         Series.Over(Invoke(function, arguments, null, length), length);
 
     /// <summary>Calls a function of reals, or folds it if its arguments are constants.</summary>
+    [MethodImpl(Folding.Hot)]
     public static Value Call(Intrinsic<Func<double, double>> function, Value x) =>
         x.IsConstant ? function.Fold(x.Real) : OnReals(function, x);
 
     /// <inheritdoc cref="Call(Intrinsic{Func{double, double}}, Value)"/>
+    [MethodImpl(Folding.Hot)]
     public static Value Call(Intrinsic<Func<double, double, double>> function, Value x, Value y) =>
         x.IsConstant && y.IsConstant ? function.Fold(x.Real, y.Real) : OnReals(function, x, y);
 

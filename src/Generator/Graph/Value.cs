@@ -30,26 +30,37 @@ internal readonly struct Value : IEquatable<Value>
 
     public bool IsFalse => IsConstant && bits == 0;
 
-    public double Real => IsInteger ? ConstantBits : BitConverter.Int64BitsToDouble(ConstantBits);
+    public double Real
+    {
+        [MethodImpl(Folding.Hot)]
+        get => IsInteger ? ConstantBits : BitConverter.Int64BitsToDouble(ConstantBits);
+    }
 
     public long Integer => IsInteger ? ConstantBits : Maths.ToInteger(Real);
 
-    private long ConstantBits => IsConstant ? bits : throw new InvalidOperationException("This value is not a constant.");
+    private long ConstantBits => IsConstant ? bits : NotConstant();
 
+    [MethodImpl(Folding.Hot)]
     public static implicit operator Value(double constant) => new(Kind.Real, BitConverter.DoubleToInt64Bits(constant));
 
+    [MethodImpl(Folding.Hot)]
     public static implicit operator Value(long constant) => new(Kind.Integer, constant);
 
     public static implicit operator Value(bool constant) => new(Kind.Mask, constant ? 1 : 0);
 
+    [MethodImpl(Folding.Hot)]
     public static Value operator +(Value left, Value right) => Folding.Binary(Operator.Add, left, right);
 
+    [MethodImpl(Folding.Hot)]
     public static Value operator -(Value left, Value right) => Folding.Binary(Operator.Subtract, left, right);
 
+    [MethodImpl(Folding.Hot)]
     public static Value operator *(Value left, Value right) => Folding.Binary(Operator.Multiply, left, right);
 
+    [MethodImpl(Folding.Hot)]
     public static Value operator /(Value left, Value right) => Folding.Binary(Operator.Divide, ToReal(left), ToReal(right));
 
+    [MethodImpl(Folding.Hot)]
     public static Value operator -(Value operand) => Folding.Negate(operand);
 
     public static Value operator <(Value left, Value right) => Folding.Binary(Operator.Less, left, right);
@@ -76,4 +87,6 @@ internal readonly struct Value : IEquatable<Value>
     public override bool Equals(object? obj) => obj is Value other && Equals(other);
 
     public override int GetHashCode() => Node?.GetHashCode() ?? bits.GetHashCode();
+
+    private static long NotConstant() => throw new InvalidOperationException("This value is not a constant.");
 }

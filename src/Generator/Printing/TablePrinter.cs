@@ -7,7 +7,7 @@ namespace SamplerGen.Generator.Printing;
 /// </summary>
 /// <param name="tables">The tables that this one may refer to.</param>
 /// <param name="types">The file's names for types.</param>
-/// <param name="packs">Whether a long array is one UTF-8 string, which compiles far quicker than its literals.</param>
+/// <param name="packs">Whether a long array is one string, which compiles far quicker than its literals.</param>
 /// <param name="cancellation">Ends the work.</param>
 internal sealed class TablePrinter(TableCatalog tables, TypeNames types, bool packs, CancellationToken cancellation)
 {
@@ -131,9 +131,13 @@ internal sealed class TablePrinter(TableCatalog tables, TypeNames types, bool pa
         {
             byte[] bytes = new byte[Buffer.ByteLength(values)];
             Buffer.BlockCopy(values, 0, bytes, 0, bytes.Length);
-            code.Line($"{declaration} {types.Runtime("Packed")}.Read<{element}>(\"\"\"");
+            string packed = types.Runtime("PackedAttribute");
+            code.Line($"{declaration} {packed}.Read<{element}>(typeof(Packed{name}));");
+            code.Gap();
+            code.Line($"[{packed}(\"\"\"");
             code.Lines(Runs(bytes.Length, PackedLine / 4 * 3, (start, count) => Convert.ToBase64String(bytes, start, count)));
-            code.Line("\"\"\"u8);");
+            code.Line("\"\"\")]");
+            code.Line($"private struct Packed{name} {{ }}");
         }
         else
         {

@@ -20,7 +20,8 @@ public sealed class PackedTableTests
     {
         UserProject plain = new(UserProject.Compile([Source], LanguageVersion.CSharp10));
         UserProject packed = new(UserProject.Compile([Source], LanguageVersion.CSharp11));
-        static int Strings(UserProject project) => project.Files.Sum(file => file.SourceText.ToString().Split("u8);").Length - 1);
+        static int Strings(UserProject project) =>
+            project.Files.Sum(file => file.SourceText.ToString().Split(".Read<").Length - 1);
 
         Assert.Equal((0, 4), (Strings(plain), Strings(packed)));
         Assert.Equal(Arrays(plain), Arrays(packed));
