@@ -109,8 +109,8 @@ internal sealed class Binder(
                 setting.FixesArgument && wiring.PassesOn(setting.Name) && wiring.OwnParameter(setting.Name) is null;
             if (setting is not OptionSetting && !isForPartsAlone)
             {
-                _ = Array.Find(accepted, parameter => parameter.Name == setting.Name) ?? throw Foreign(law, setting.Name, site);
-                supplied[setting.Name] = Constant(setting);
+                Parameter own = Array.Find(accepted, each => each.Name == setting.Name) ?? throw Foreign(law, setting.Name, site);
+                supplied[setting.Name] = Constant(RoundedBounds.Restore(setting, own));
             }
         }
     }

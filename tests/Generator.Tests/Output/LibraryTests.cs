@@ -73,6 +73,11 @@ public sealed class LibraryTests(LibraryTests.Libraries libraries) : IClassFixtu
             [Sampler(Distribution.UniformInteger, Min = (1L << 60) + 1, Max = (1L << 60) + 2)] public static long Die() => 0;
             [Sampler(Distribution.Geometric, P = 0.5, Min = (1L << 60) + 1)] public static long Tail() => 0;
             [Sampler(Distribution.Poisson, Mean = 3, Max = long.MaxValue)] public static long Count() => 0;
+            [Sampler(Distribution.UniformInteger, Max = long.MaxValue)] public static long Any() => 0;
+            [Sampler(Distribution.UniformInteger, Min = 1L << 60, Max = 1L << 61)] public static long Wide() => 0;
+            [Sampler(Distribution.Geometric, P = 1e-17, Min = (1L << 60) + 1)] public static long LongTail() => 0;
+            [Sampler(Distribution.LogUniformInteger, Max = long.MaxValue)] public static long AnySize() => 0;
+            [Sampler(Distribution.LogUniformInteger, Max = (1L << 60) - 1)] public static long Sixty() => 0;
             [Sampler(Distribution.Uniform, Min = 1e17, Max = 1e18)] public static double Real() => 0;
         }
 
@@ -125,6 +130,11 @@ public sealed class LibraryTests(LibraryTests.Libraries libraries) : IClassFixtu
     [InlineData("L.Calm", "SMPL020", "the 'Wind' that it names may be in L or Storm")]
     [InlineData("L.Die", "SMPL017", "Min is about 1.152921504606847E18")]
     [InlineData("L.Tail", "SMPL017", "Min is about 1.152921504606847E18")]
+    [InlineData("L.Sixty", "SMPL017", "Max is about 1.152921504606847E18")]
+    [InlineData("L.Any", null, null)]
+    [InlineData("L.Wide", null, null)]
+    [InlineData("L.LongTail", null, null)]
+    [InlineData("L.AnySize", null, null)]
     [InlineData("L.Twice", null, null)]
     [InlineData("L.Near", null, null)]
     [InlineData("L.Count", null, null)]
