@@ -73,8 +73,16 @@ internal sealed class Comparison(string releaseFolder, string treeFolder)
         foreach ((Case each, Built built, Transcript expected) in batch)
         {
             bool isRecompiled = rebuilt[each] != built;
-            string? recompiled = isRecompiled ? expected.FirstDifference(tree.Run(each, rebuilt[each], TimeLimit)) : null;
-            string? relinked = expected.FirstDifference(tree.Run(each, built, TimeLimit));
+            SortedSet<string> accepted = new(StringComparer.Ordinal);
+            string? Difference(Built code) => expected.FirstDifference(tree.Run(each, code, TimeLimit), accepted);
+
+            string? recompiled = isRecompiled ? Difference(rebuilt[each]) : null, relinked = Difference(built);
+            if (accepted.Count > 0)
+            {
+                tally.NewlyAccepted++;
+                Console.WriteLine($"NEWLY ACCEPTED: {each.Name}\n  {string.Join("; ", accepted)}\n{each.Declarations}\n");
+            }
+
             tally.Add(each, expected, isRecompiled, differs: (recompiled ?? relinked) is not null);
             Print(each, "compiled by the tree", recompiled);
             Print(each, "compiled by the release and run on the tree's runtime", relinked);

@@ -18,6 +18,9 @@ internal sealed class Tally
 
     public int Different { get; private set; }
 
+    /// <summary>How many declarations give values for arguments that the release refused.</summary>
+    public int NewlyAccepted { get; set; }
+
     public void LeaveOut(string failure)
     {
         slow += failure == Transcript.OutOfTime ? 1 : 0;
@@ -66,6 +69,7 @@ internal sealed class Tally
             Left out: {refused} that the release refuses, and {slow} that it draws too slowly.
             Each ran on the tree's runtime as the release compiled it.
             {recompiled} also ran as the tree compiles them. For {Compared - recompiled} it writes the release's own code.
+            {NewlyAccepted} newly accept arguments for which the release threw.
             {Different} differ.
             """);
         if (mustBeWhole && missed.Length > 0)

@@ -42,7 +42,8 @@ internal sealed class CaseWriter(Dice dice, Law root, Catalogue catalogue)
             public static partial class {{name}}
             {
                 public static void Run(Action<object> note) => Recorder.Run<{{source.Type}}, {{result.Element}}>(
-                    note, {{source.Creation}}, {{(needs.Length > 0 ? Argument.Sets : 1)}}, {{result.Stride}}, {{dice.Below(600)}},
+                    note, () => {{source.Creation}},
+                    {{(needs.Length > 0 ? Argument.Sets : 1)}}, {{result.Stride}}, {{dice.Below(600)}},
                     (ref {{source.Type}} source, int set) => Draw({{call}}),
                     (ref {{source.Type}} source, int set, Span<{{result.Element}}> values) => Fill({{call}}, values));
             }

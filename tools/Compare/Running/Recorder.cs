@@ -41,15 +41,19 @@ public static class Recorder
     /// <summary>A Fill of n draws has n times <paramref name="stride"/> elements. Each set is one list of arguments.</summary>
     public static void Run<TSource, T>(
         Action<object> note,
-        TSource source,
+        Func<TSource> newSource,
         int sets,
         int stride,
         int ownLength,
         Drawer<TSource> draw,
         SpanFiller<TSource, T> fill)
     {
+        TSource source;
         for (int set = 0; set < sets; set++)
         {
+            // Each set starts afresh, so that it can be compared whatever became of those before it.
+            source = newSource();
+            note(set);
             string with = sets > 1 ? $" with arguments [{set}]" : "";
             bool goesOn = Call($"{Draws} single draws{with}", () =>
             {

@@ -17,6 +17,7 @@ internal sealed class Transcript
         SourceWord,
         Call,
         Exception,
+        Set,
     }
 
     public string? Failure { get; init; }
@@ -70,31 +71,44 @@ internal sealed class Transcript
                 long integer => new(Kind.Integer, integer),
                 BigInteger integer => new(Kind.BigInteger, Text: $"{integer}"),
                 ulong word => new(Kind.SourceWord, unchecked((long)word)),
+                int set => new(Kind.Set, set),
                 Type exception => new(Kind.Exception, Text: exception.FullName),
                 _ => new(Kind.Call, Text: (string)item),
             });
 
     /// <summary>Where the tree's transcript first departs from this one, the release's; null if it never does.</summary>
-    public string? FirstDifference(Transcript tree)
+    /// <param name="tree">The tree's transcript.</param>
+    /// <param name="newlyAccepted">Gets each call that only the release refused. The rest of its set is skipped.</param>
+    public string? FirstDifference(Transcript tree, ICollection<string> newlyAccepted)
     {
         if (tree.Failure is not null)
         {
             return $"The release gave a result, but here {tree.Failure}";
         }
 
-        int call = 0;
-        for (int i = 0; i < Math.Max(entries.Count, tree.entries.Count); i++)
+        for (int i = 0, j = 0, call = 0; i < entries.Count || j < tree.entries.Count;)
         {
-            if (At(i) != tree.At(i))
+            if (At(i) == tree.At(j))
             {
-                return $"In {entries[call].Text}, number {i - call - 1} was {Describe(At(i))} and is {Describe(tree.At(i))}";
+                call = entries[i].Kind == Kind.Call ? i : call;
+                (i, j) = (i + 1, j + 1);
             }
-
-            call = entries[i].Kind == Kind.Call ? i : call;
+            else if (i == call + 1 && IsBadArgument(At(i)) && tree.At(j) is { Kind: <= Kind.BigInteger })
+            {
+                newlyAccepted.Add(entries[call].Text!);
+                (i, j) = (NextSet(i), tree.NextSet(j));
+            }
+            else
+            {
+                return $"In {entries[call].Text}, number {i - call - 1} was {Describe(At(i))} and is {Describe(tree.At(j))}";
+            }
         }
 
         return null;
     }
+
+    private static bool IsBadArgument(Entry? entry) =>
+        entry is { Kind: Kind.Exception, Text: { } name } && typeof(ArgumentException).IsAssignableFrom(Type.GetType(name));
 
     private static string Describe(Entry? entry) =>
         entry switch
@@ -105,6 +119,9 @@ internal sealed class Transcript
             { Kind: Kind.BigInteger or Kind.Exception, Text: string text } => text,
             _ => "absent",
         };
+
+    private int NextSet(int index) =>
+        entries.FindIndex(index, entry => entry.Kind == Kind.Set) is >= 0 and var next ? next : entries.Count;
 
     private Entry? At(int index) => index < entries.Count ? entries[index] : null;
 
