@@ -1,6 +1,6 @@
 namespace SamplerGen.Deep;
 
-/// <summary>The processor time and the allocation of a whole compilation, at a usual size and at about ten times that.</summary>
+/// <summary>The processor time and the allocation of a whole compilation, at a usual size and at a greater one.</summary>
 internal static class Growth
 {
     public static void Report()
@@ -11,12 +11,16 @@ internal static class Growth
             ("100,000 weights", Weights(100_000)),
             ("100×100 covariance", Covariance(100)),
             ("300×300 covariance", Covariance(300)),
+            ("4 levels of a mixture that uses its part twice", Doubled(4)),
+            ("8 levels of it", Doubled(8)),
+            ("5 nested mixtures with run-time bounds", Bounded(5)),
+            ("10 of them", Bounded(10)),
         ];
 
         // The first builds pay for compiling the compiler.
         Measure(projects[0].Members);
         Measure(projects[2].Members);
-        Console.WriteLine("| Constant | Processor time | Allocated |\n|---|---:|---:|");
+        Console.WriteLine("| Declaration | Processor time | Allocated |\n|---|---:|---:|");
         foreach ((string name, string members) in projects)
         {
             (double seconds, long bytes) = Enumerable.Range(0, 2).Min(_ => Measure(members));
@@ -32,6 +36,20 @@ internal static class Growth
         "[Sampler(Distribution.MultivariateNormal, "
         + $"Covariance = {List(order * order, i => 1 / (1.0 + Math.Abs(i / order - i % order)))})]"
         + "public static partial double[] One(ref Rng rng);";
+
+    private static string Doubled(int levels) => Nested("Gamma", levels, "double shape", below => $"{below}, {below}");
+
+    private static string Bounded(int levels) =>
+        "[Sampler(Distribution.Exponential)] static partial double Other(ref Rng rng);\n#pragma warning disable SMPL108\n"
+        + Nested("Normal", levels, "double min, double max", below => $"{below}, nameof(Other)");
+
+    private static string Nested(string leaf, int levels, string parameters, Func<string, string> components)
+    {
+        string Law(int level) => level == 0 ? leaf : $"Mixture, Components = new[] {{ {components($"nameof(L{level - 1})")} }}";
+
+        return string.Concat(Enumerable.Range(0, levels + 1).Select(level =>
+            $"[Sampler(Distribution.{Law(level)})] public static partial double L{level}(ref Rng rng, {parameters});"));
+    }
 
     private static string List(int count, Func<int, double> entry) =>
         $"new double[] {{ {string.Join(", ", Enumerable.Range(0, count).Select(entry))} }}";

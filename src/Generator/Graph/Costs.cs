@@ -22,6 +22,7 @@ internal static class Costs
         // A user's Abs or Min is taken for what its name says.
         UserCall call => Array.Exists(Instructions, each => each.Name == call.Method.Name) ? 0 : Intrinsic.UsualCost,
         RoutineCall call => call.Routine.Cost,
+        FormulaCall call => call.Formula.Cost,
         RejectionLoop or CountedLoop => Loop,
         _ => 0,
     });

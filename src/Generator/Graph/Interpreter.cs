@@ -102,7 +102,12 @@ internal sealed class Interpreter(long mostDraws)
 
     private Value[] Run(Structure structure)
     {
-        int depth = structure is RoutineCall ? Routine.Depth : structure.Enclosing.Depth + 1;
+        int depth = structure switch
+        {
+            RoutineCall => Routine.Depth,
+            FormulaCall call => call.Formula.Argument.Node!.Scope.Depth,
+            _ => structure.Enclosing.Depth + 1,
+        };
         while (passes.Count <= depth)
         {
             passes.Add(0);
@@ -113,6 +118,7 @@ internal sealed class Interpreter(long mostDraws)
         {
             Choice choice => [Evaluate(choice.Selector)],
             CountedLoop loop => Evaluate([loop.Count, .. loop.Initial]),
+            FormulaCall => [Evaluate(structure.Inputs[0])],
             _ => [],
         };
         long outer = passes[depth];
@@ -123,10 +129,18 @@ internal sealed class Interpreter(long mostDraws)
                 Evaluate(choice.Branches[choice.Selector.IsInteger ? (int)outside[0].Integer : outside[0].IsTrue ? 0 : 1]),
             RejectionLoop loop => Reject(loop, depth),
             CountedLoop loop => Repeat(loop.Body, outside[0].Integer, [.. outside.Skip(1)], depth),
+            FormulaCall call => At(call.Formula, outside[0]),
             _ => Evaluate(((RoutineCall)structure).Routine.Results),
         };
         passes[depth] = outer;
         return results;
+    }
+
+    private Value[] At(Formula formula, Value x)
+    {
+        Cell argument = Find(formula.Argument.Node!);
+        (argument.Pass, argument.Value) = (lastPass, x);
+        return Evaluate(formula.Results);
     }
 
     private Value[] Reject(RejectionLoop loop, int depth)

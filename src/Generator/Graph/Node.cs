@@ -45,7 +45,7 @@ internal sealed class TableReference(ArrayTable table) : Node(table.Element.List
     public ArrayTable Table => table;
 }
 
-/// <summary>A loop's counter, or a value that it carries.</summary>
+/// <summary>A loop's counter, a value that it carries, or a formula's argument.</summary>
 internal sealed class Variable(Kind kind, Scope scope) : Node(kind, scope, []);
 
 internal enum Operator

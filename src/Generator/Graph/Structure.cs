@@ -82,6 +82,15 @@ internal sealed class RoutineCall(Scope enclosing, Routine routine)
     public override IEnumerable<Value> CertainInputs => Inputs;
 }
 
+/// <summary>The results of a <see cref="Graph.Formula"/> at a point.</summary>
+internal sealed class FormulaCall(Formula formula, Value x)
+    : Structure(x.Node!.Scope, formula.Results.Select(result => result.Kind), [x, .. formula.SetUp])
+{
+    public Formula Formula => formula;
+
+    public override IEnumerable<Value> CertainInputs => Inputs;
+}
+
 /// <summary>The variables of a <see cref="CountedLoop"/>, and what one pass makes of them.</summary>
 internal sealed record LoopBody(Value Index, Value[] State, Value GoesOn, Value[] Next, Value? Element);
 

@@ -59,9 +59,20 @@ internal sealed partial class ScalarPrinter
         string arguments = string.Concat(routine.SetUp.Select(value => $", {BindForFunctions(value)}"));
         string function =
             Context.Locals.Once((routine, Source!.Type), $"Draw{Names.Capital(routine.Name)}", name => Declare(routine, name));
-        string[] results = [.. call.Outputs.Select(_ => Context.Names.Fresh("drawn"))];
-        string declared = Tuple(results.Select((result, i) => $"{Types.Of(call.Outputs[i])} {result}"));
-        Out.Line($"{declared} = {function}(ref {Source.Name}{arguments});");
+        return Receive(call, "drawn", $"{function}(ref {Source.Name}{arguments})");
+    }
+
+    private string?[] PrintCall(FormulaCall call)
+    {
+        Formula formula = call.Formula;
+        string function = Context.Locals.Once(formula, $"{Names.Capital(formula.Name)}At", name => Declare(formula, name));
+        return Receive(call, formula.Name, $"{function}({string.Join(", ", call.Inputs.Select(Bind))})");
+    }
+
+    private string?[] Receive(Structure call, string wish, string expression)
+    {
+        string[] results = [.. call.Outputs.Select(_ => Context.Names.Fresh(wish))];
+        Out.Line($"{Tuple(results.Select((result, i) => $"{Types.Of(call.Outputs[i])} {result}"))} = {expression};");
         return results;
     }
 
@@ -70,14 +81,24 @@ internal sealed partial class ScalarPrinter
         SourceVariable source = Source! with { Name = function.Names.Fresh("source") };
         var printer = new ScalarPrinter(function, routine.Results, function.Locals.InScope(routine.SetUp)) { Source = source };
         Formal[] formals = [new($"ref {source.Type}", source.Name), .. function.Locals.Formals(routine.SetUp, Types)];
-        function.Code.Braces(Formal.Header(Tuple(routine.Results.Select(Types.Of)), name, formals), () =>
+        printer.PrintFunction(name, formals, routine.Results);
+    });
+
+    private void Declare(Formula formula, string name) => Context.Declare($"Finds the {formula.Name} at a point.", function =>
+    {
+        (Value Value, string Name)[] inputs =
+            [.. formula.SetUp.Prepend(formula.Argument).Select(input => (input, function.Names.Fresh(input.Node!)))];
+        Formal[] formals = [.. inputs.Select(input => new Formal(Types.Of(input.Value), input.Name))];
+        new ScalarPrinter(function, formula.Results, inputs).PrintFunction(name, formals, formula.Results);
+    });
+
+    private void PrintFunction(string name, Formal[] formals, IReadOnlyList<Value> results) =>
+        Out.Braces(Formal.Header(Tuple(results.Select(Types.Of)), name, formals), () =>
         {
             // Each result is evaluated in full before the next, as in a branch that is written out.
-            Code[] results = [.. routine.Results.Select(
-                each => routine.Results.Count == 1 ? printer.PrintForStore(each) : printer.Bind(each))];
-            function.Code.Line($"return {Tuple(results.Select(result => result.Text))};");
+            Code[] texts = [.. results.Select(each => results.Count == 1 ? PrintForStore(each) : Bind(each))];
+            Out.Line($"return {Tuple(texts.Select(result => result.Text))};");
         });
-    });
 
     /// <summary>Several things in brackets, or one by itself.</summary>
     private static string Tuple(IEnumerable<string> items) => items.ToArray() switch

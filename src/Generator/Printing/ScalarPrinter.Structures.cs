@@ -10,6 +10,10 @@ internal sealed partial class ScalarPrinter
         {
             HoistInvariants(structure, structure.CertainInputs, []);
         }
+        else if (structure.Scope.Depth == 0)
+        {
+            HoistFormulas((Choice)structure);
+        }
 
         ReserveBuffers([new Value(structure)]);
         string?[] results = structure switch
@@ -17,6 +21,7 @@ internal sealed partial class ScalarPrinter
             RejectionLoop loop => PrintRejection(loop),
             Choice choice => PrintChoice(choice),
             RoutineCall call => PrintCall(call),
+            FormulaCall call => PrintCall(call),
             _ => PrintLoop((CountedLoop)structure),
         };
         Out.Gap();
@@ -55,6 +60,24 @@ internal sealed partial class ScalarPrinter
             else
             {
                 Bind(value);
+            }
+        }
+    }
+
+    /// <summary>
+    /// Evaluates before a choice of the set-up the formulas that a branch begins by testing. Other choices test them too, and
+    /// would each repeat the calls.
+    /// </summary>
+    private void HoistFormulas(Choice choice)
+    {
+        IEnumerable<Value> tests = Walk.Frontier(choice.Inputs.Skip(1), node => IsBound(node) || node is Structure)
+            .Select(each => each.Node).OfType<Choice>().Where(inner => !IsBound(inner)).Select(inner => inner.Selector);
+        foreach (Value test in tests.ToArray())
+        {
+            List<Node> work = Walk.Reachable([test], IsBound).FindAll(node => node is Structure && !IsBound(node));
+            if (work.Count > 0 && work.TrueForAll(node => node is FormulaCall))
+            {
+                Bind(test);
             }
         }
     }

@@ -55,4 +55,18 @@ public sealed class SharedPartTests
 
         Assert.All("PF", name => Assert.InRange(project.CodeOf($"{name}8").Length, 0, 2 * project.CodeOf($"{name}4").Length));
     }
+
+    // A level that wrote out the distribution function of those below it at each point would make this four times.
+    [Fact]
+    public void NestedRunTimeBoundsShareTheirDistributionFunctions()
+    {
+        const string Bounds = ", double min, double max";
+        UserProject project = UserProject.OfMembers(
+            Part("E", "Exponential", "double", "") + Part("P0", "Normal", "double", Bounds)
+            + string.Concat(Enumerable.Range(1, 6).Select(
+                i => Part($"P{i}", $"Mixture, Components = new[] {{ @P{i - 1}, @E }}", "double", Bounds))));
+        int Statements(int depth) => project.CodeOf($"P{depth}").Count(c => c == ';');
+
+        Assert.InRange(Statements(6), 0, 2 * Statements(3));
+    }
 }

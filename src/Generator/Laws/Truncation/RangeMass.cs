@@ -23,12 +23,15 @@ internal sealed class RangeMass
 
     private readonly Measure law;
     private readonly Interval range;
+    private readonly Func<Value, Value[]> tails;
     private readonly Tails before;
     private readonly Tails through;
 
     public RangeMass(Measure law, Interval range)
     {
         (this.law, this.range) = (law, range);
+        bool readsBoth = !range.Low.IsConstant && !range.High.IsConstant;
+        tails = Formula.Shared("tails", readsBoth, x => law.TailsAt(x) switch { var at => [at.Below, at.Above] });
 
         // Mass that underflows to 0 is counted just above 0, but it is not in a range that starts there.
         Value followsZero = law.IsDiscrete || law.HasAtoms
@@ -75,7 +78,7 @@ internal sealed class RangeMass
         LogDensity = law.LogDensity is not { } logDensity ? null : x => logDensity(x) - Log(Total),
         Cdf = x =>
         {
-            Tails at = law.TailsAt(x);
+            Tails at = x.Node is Variable ? TailsAt(x) : law.TailsAt(x);
             return new Tails(Share(Between(before, at)), Share(Between(at, through)));
         },
         Quantile = law.Quantile is not { } quantile ? null : p =>
@@ -112,7 +115,9 @@ internal sealed class RangeMass
         : high.Above.Is(0) ? low.Above
         : Select(low.Above < high.Below, low.Above - high.Above, high.Below - low.Below);
 
-    private Value Around(Value below, Value above) => Between(law.TailsAt(range.Low - below), law.TailsAt(range.Low + above));
+    private Value Around(Value below, Value above) => Between(TailsAt(range.Low - below), TailsAt(range.Low + above));
+
+    private Tails TailsAt(Value x) => tails(x) switch { var at => new Tails(at[0], at[1]) };
 
     /// <summary>The first margin round the range whose mass does not cancel.</summary>
     private Margin Widened()
@@ -130,7 +135,7 @@ internal sealed class RangeMass
 
     private Tails TailsUnless(Value isAtEnd, Tails atEnd, Func<Value> point)
     {
-        Tails inside = isAtEnd.IsTrue ? atEnd : law.TailsAt(point());
+        Tails inside = isAtEnd.IsTrue ? atEnd : TailsAt(point());
         return new Tails(Select(isAtEnd, atEnd.Below, inside.Below), Select(isAtEnd, atEnd.Above, inside.Above));
     }
 
