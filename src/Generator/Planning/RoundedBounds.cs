@@ -60,9 +60,9 @@ internal static class RoundedBounds
     private static bool HasWideTail(Variate law, Arguments given, NumberSetting bound)
     {
         double end = bound.Constant.Real, further = end + Math.Sign(end) * AmpleWidth(bound);
-        Value Beyond(double x) => end > 0 ? law.TailsAt(x).Above : law.TailsAt(x).Below;
+        Value Beyond(double x) => end > 0 ? law.Measure.TailsAt(x).Above : law.Measure.TailsAt(x).Below;
 
-        return law.Cdf is not null
+        return law.Measure.Cdf is not null
             && !(given.Has(Key.Min) && given.Has(Key.Max) && EndsNarrowRange(given, bound))
             && (4 * Beyond(further) > Beyond(end)).IsTrue;
     }

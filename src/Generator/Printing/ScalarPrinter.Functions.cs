@@ -89,7 +89,7 @@ internal sealed partial class ScalarPrinter
         (Value Value, string Name)[] inputs =
             [.. formula.SetUp.Prepend(formula.Argument).Select(input => (input, function.Names.Fresh(input.Node!)))];
         Formal[] formals = [.. inputs.Select(input => new Formal(Types.Of(input.Value), input.Name))];
-        new ScalarPrinter(function, formula.Results, inputs).PrintFunction(name, formals, formula.Results);
+        new ScalarPrinter(function, formula.Results, inputs) { IsFormula = true }.PrintFunction(name, formals, formula.Results);
     });
 
     private void PrintFunction(string name, Formal[] formals, IReadOnlyList<Value> results) =>

@@ -12,6 +12,9 @@ internal sealed partial class ScalarPrinter(
     private readonly Dictionary<Node, string> buffers = [];
     private readonly bool isCompact = Inlining.NeedsCompactDraws(roots);
 
+    /// <summary>A formula mostly tests the ends of a range. That is predictable, and a branch skips work.</summary>
+    private bool IsFormula { get; init; }
+
     public void Check(Precondition precondition)
     {
         if (precondition.Condition.Kind == Kind.Mask)
@@ -108,7 +111,7 @@ internal sealed partial class ScalarPrinter(
             Operator.BitwiseAnd => new Code(
                 $"{operands[0].Within(Precedence.Unary)} & {operands[1].Within(Precedence.Unary)}",
                 Precedence.Or),
-            Operator.Select when operation.Inputs[0].IsPerDraw => new Code(
+            Operator.Select when operation.Inputs[0].IsPerDraw && !IsFormula => new Code(
                 $"{Types.Runtime("Maths")}.Select({string.Join(", ", operands)})"),
             Operator.Select => Conditional(operands[0], operands[1], operands[2]),
             Operator.Element => new Code(
