@@ -72,4 +72,10 @@ internal record RandomVector(Value Dimension, Func<Series> Draw, Interval Range)
 
     /// <summary>The range of one component, where that is narrower. Rounding to float then stays inside it.</summary>
     public Func<Value, Interval>? SupportAt { get; init; }
+
+    /// <summary>
+    /// The logarithm of the normalised density or mass at any point of <see cref="Dimension"/> reals. It is -∞ outside the
+    /// support.
+    /// </summary>
+    public Func<Series, Value>? LogDensity { get; init; }
 }
