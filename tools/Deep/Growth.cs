@@ -40,7 +40,7 @@ internal static class Growth
     private static string Doubled(int levels) => Nested("Gamma", levels, "double shape", below => $"{below}, {below}");
 
     private static string Bounded(int levels) =>
-        "[Sampler(Distribution.Exponential)] static partial double Other(ref Rng rng);\n#pragma warning disable SMPL108\n"
+        "[Sampler(Distribution.Exponential)] public static partial double Other(ref Rng rng);\n#pragma warning disable SMPL108\n"
         + Nested("Normal", levels, "double min, double max", below => $"{below}, nameof(Other)");
 
     private static string Nested(string leaf, int levels, string parameters, Func<string, string> components)
