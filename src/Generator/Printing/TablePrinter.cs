@@ -143,7 +143,7 @@ internal sealed class TablePrinter(TableCatalog tables, TypeNames types, bool pa
         {
             string Row(int start, int count) =>
                 string.Join(" ", Enumerable.Range(start, count).Select(i => $"{Literals.Of(values.GetValue(i), types)},"));
-            code.Braces(declaration, () => code.Lines(Runs(values.Length, values is int[]? 12 : 4, Row)), "};");
+            code.Braces(declaration, () => code.Lines(Runs(values.Length, element == "int" ? 12 : 4, Row)), "};");
         }
 
         code.Gap();
