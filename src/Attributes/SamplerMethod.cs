@@ -56,4 +56,9 @@ public enum SamplerMethod
 
     /// <summary>An exact weighted choice by narrowing an interval (Han and Hoshi, 1997).</summary>
     HanHoshi = 17,
+
+    /// <summary>
+    /// The law's quantile at one uniform. Each value takes one word and rises with it, so scenarios on one seed move together.
+    /// </summary>
+    Quantile = 18,
 }

@@ -8,7 +8,7 @@ using SamplerGen.Generator.Printing;
 
 namespace SamplerGen.Generator;
 
-/// <summary>Writes the body of every <c>[Sampler]</c> method, and the tables that they share.</summary>
+/// <summary>Writes the body of every sampler and every function of a law, and the tables that they share.</summary>
 [Generator(LanguageNames.CSharp)]
 public sealed class SamplerGenerator : IIncrementalGenerator
 {
@@ -20,8 +20,23 @@ public sealed class SamplerGenerator : IIncrementalGenerator
 
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
+        IncrementalValuesProvider<TableSource> tables = Attributes.MetadataNames
+            .Select(attribute => WriteMethods(context, attribute).SelectMany(static (source, _) => source.Tables).Collect())
+            .Aggregate(static (some, more) => some.Combine(more).Select(static (pair, _) => pair.Left.AddRange(pair.Right)))
+            .SelectMany(static (all, _) => all.Distinct())
+            .WithTrackingName(TablesStep);
+        IncrementalValueProvider<bool> allowsPacking = context.ParseOptionsProvider
+            .Combine(context.AnalyzerConfigOptionsProvider)
+            .Select(static (options, _) => AllowsPacking(options.Left, options.Right.GlobalOptions));
+        context.RegisterSourceOutput(
+            tables.Combine(allowsPacking), static (output, pair) => AddTable(output, pair.Left, pair.Right));
+    }
+
+    private static IncrementalValuesProvider<SamplerSource> WriteMethods(
+        IncrementalGeneratorInitializationContext context, string attribute)
+    {
         IncrementalValuesProvider<Declaration> declarations = context.SyntaxProvider.ForAttributeWithMetadataName(
-            SamplerParser.AttributeName,
+            attribute,
             static (_, _) => true,
             Read);
 
@@ -45,17 +60,7 @@ public sealed class SamplerGenerator : IIncrementalGenerator
                 .Where(static declaration => declaration.Host is not null)
                 .Combine(samplers.Where(static source => source.Error is not null).Collect()),
             static (output, pair) => AddRefused(output, pair.Left, pair.Right));
-
-        IncrementalValuesProvider<TableSource> tables = samplers
-            .SelectMany(static (source, _) => source.Tables)
-            .Collect()
-            .SelectMany(static (all, _) => all.Distinct())
-            .WithTrackingName(TablesStep);
-        IncrementalValueProvider<bool> allowsPacking = context.ParseOptionsProvider
-            .Combine(context.AnalyzerConfigOptionsProvider)
-            .Select(static (options, _) => AllowsPacking(options.Left, options.Right.GlobalOptions));
-        context.RegisterSourceOutput(
-            tables.Combine(allowsPacking), static (output, pair) => AddTable(output, pair.Left, pair.Right));
+        return samplers;
     }
 
     /// <summary>
@@ -93,6 +98,7 @@ public sealed class SamplerGenerator : IIncrementalGenerator
     private static Declaration Read(GeneratorAttributeSyntaxContext context, CancellationToken cancellation)
     {
         if (context.TargetSymbol is not IMethodSymbol method
+            || Attributes.On(method).FirstOrDefault()?.AttributeClass?.Name != context.Attributes[0].AttributeClass?.Name
             || context.Attributes[0].ApplicationSyntaxReference?.GetSyntax(cancellation) is not AttributeSyntax attribute)
         {
             return default;

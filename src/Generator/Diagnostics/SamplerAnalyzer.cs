@@ -9,7 +9,7 @@ using SamplerGen.Generator.Planning;
 
 namespace SamplerGen.Generator.Diagnostics;
 
-/// <summary>Checks each <c>[Sampler]</c> by planning it exactly as the generator does, short of building its tables.</summary>
+/// <summary>Checks each declaration by planning it exactly as the generator does, short of building its tables.</summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class SamplerAnalyzer : DiagnosticAnalyzer
 {
@@ -28,7 +28,7 @@ public sealed class SamplerAnalyzer : DiagnosticAnalyzer
         var method = (IMethodSymbol)context.Symbol;
         CancellationToken cancellation = context.CancellationToken;
         if (method.PartialDefinitionPart is not null
-            || SamplerParser.AttributeOf(method)?.ApplicationSyntaxReference?.GetSyntax(cancellation)
+            || Attributes.On(method).FirstOrDefault()?.ApplicationSyntaxReference?.GetSyntax(cancellation)
                 is not AttributeSyntax attribute
             || attribute.Parent?.Parent is not MethodDeclarationSyntax declaration
             || !declaration.Modifiers.Any(SyntaxKind.PartialKeyword)

@@ -33,6 +33,8 @@ internal static class Rules
     public static readonly DiagnosticDescriptor GuessedName =
         Info("SMPL020", "A name in an older library may mean another sampler");
 
+    public static readonly DiagnosticDescriptor NoSuchFunction = Error("SMPL021", "The law lacks that function");
+
     public static readonly DiagnosticDescriptor BeyondResultType =
         Warning("SMPL101", "Results will underflow, overflow or saturate");
 

@@ -31,6 +31,21 @@ internal static partial class Recipe
         condition.IsConstant ? (condition.IsTrue ? whenTrue() : whenFalse()) : Branch(condition, [new(whenTrue), new(whenFalse)]);
 
     /// <summary>
+    /// As <c>Choose</c>, for a lanewise branch that is nearly always taken. Over a span it runs in vectors whatever the
+    /// condition, and a block in which that fails anywhere is done again one by one.
+    /// </summary>
+    public static Value Usually(Value condition, Func<Value> usual, Func<Value> rare)
+    {
+        Value result = Choose(condition, usual, rare);
+        if (!condition.IsConstant && result.Node is Output { Owner: Choice choice })
+        {
+            choice.HasUsualBranch = true;
+        }
+
+        return result;
+    }
+
+    /// <summary>
     /// Evaluates the branch that an integer names. Fill draws each branch in bulk, as often as it was picked, provided that
     /// no branch reads a draw made outside it.
     /// </summary>

@@ -70,6 +70,9 @@ internal sealed class Choice(Scope enclosing, Value selector, Value[][] branches
 
     public IReadOnlyList<Value[]> Branches => branches;
 
+    /// <summary>Whether its first branch is nearly always taken, and does no harm where it is not wanted.</summary>
+    public bool HasUsualBranch { get; set; }
+
     public override IEnumerable<Value> CertainInputs => [selector];
 }
 

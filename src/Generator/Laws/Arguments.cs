@@ -22,8 +22,8 @@ internal sealed class Arguments(Law law, IReadOnlyDictionary<string, Argument> s
 
     public Accuracy Accuracy { get; init; }
 
-    /// <summary>Whether the recipe is free to build a table: no method is named.</summary>
-    public bool AllowsTables => Method == SamplerMethod.Default;
+    /// <summary>Whether the recipe is free to build a table: no method is named, and its draws are wanted.</summary>
+    public bool AllowsTables => Method == SamplerMethod.Default && !Target.IsComplete;
 
     /// <summary>The number of components that the result type implies, if it does.</summary>
     public int? ImpliedDimension { get; init; }

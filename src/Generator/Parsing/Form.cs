@@ -5,7 +5,11 @@ namespace SamplerGen.Generator.Parsing;
 /// <param name="Parameters">The parameters between the source and the span.</param>
 /// <param name="Result">What is returned, or what the span holds.</param>
 /// <param name="Span">The identifier of the span that a Fill writes; null for a single draw.</param>
-internal sealed record Form(Source Source, EquatableArray<MethodParameter> Parameters, ResultType Result, string? Span);
+internal sealed record Form(Source Source, EquatableArray<MethodParameter> Parameters, ResultType Result, string? Span)
+{
+    /// <summary>What it computes, if it does not draw. Its point then stands in the place of the source.</summary>
+    public FunctionForm? Function { get; init; }
+}
 
 internal enum SourceKind
 {

@@ -8,21 +8,57 @@ internal static class FormParser
 {
     public static Form Parse(IMethodSymbol method, Compilation compilation)
     {
-        List<IParameterSymbol> parameters = [.. method.Parameters];
-        if (parameters.Find(parameter => parameter.Type.TypeKind == TypeKind.Error) is { } unknown)
+        List<IParameterSymbol> parameters = KnownParameters(method);
+        Source? source = parameters.Count > 0 ? ParseSource(parameters[0], compilation) : null;
+        return ParseRest(method, [.. parameters.Skip(source is null ? 0 : 1)], "sampler", compilation) with
+        {
+            Source = source ?? new Source(SourceKind.Thread),
+        };
+    }
+
+    public static Form ParseFunction(IMethodSymbol method, AttributeData attribute, LawFunction function, Compilation compilation)
+    {
+        List<IParameterSymbol> parameters = KnownParameters(method);
+        string point = function == LawFunction.Quantile ? "probability" : "point";
+        if (parameters.Count < (method.ReturnsVoid ? 2 : 1))
+        {
+            string wanted =
+                method.ReturnsVoid ? $"a span with each {point} first, and a span to fill last" : $"the {point} first";
+            throw new RefusalException(Rules.WrongParameterType, Site.Method, $"A [{function}] method must take {wanted}");
+        }
+
+        if (parameters.Find(parameter => IsSource(parameter.Type)) is { } source)
         {
             throw new RefusalException(
-                Rules.Unreadable,
-                Site.Parameter(unknown.Name),
-                $"The type of '{unknown.Name}' is not known");
+                Rules.WrongParameterType,
+                Site.Parameter(source.Name),
+                $"A [{function}] method draws nothing, so it takes no source: its first parameter is the {point}");
         }
 
-        Source? source = parameters.Count > 0 ? ParseSource(parameters[0], compilation) : null;
-        if (source is not null)
+        bool IsSet(string flag) => attribute.NamedArguments.Any(named => named.Key == flag && named.Value.Value is true);
+        ResultType type = ResultParser.Parse(ElementOf(parameters[0].Type) ?? parameters[0].Type, method, compilation);
+        return ParseRest(method, [.. parameters.Skip(1)], $"[{function}] method", compilation) with
         {
-            parameters.RemoveAt(0);
-        }
+            Function = new FunctionForm(function, ParseParameter(parameters[0], compilation), type)
+            {
+                IsLog = IsSet("Log"),
+                IsUpper = IsSet("Upper"),
+            },
+        };
+    }
 
+    private static List<IParameterSymbol> KnownParameters(IMethodSymbol method)
+    {
+        List<IParameterSymbol> parameters = [.. method.Parameters];
+        return parameters.Find(parameter => parameter.Type.TypeKind == TypeKind.Error) is { } unknown
+            ? throw new RefusalException(
+                Rules.Unreadable, Site.Parameter(unknown.Name), $"The type of '{unknown.Name}' is not known")
+            : parameters;
+    }
+
+    /// <summary>Reads the run-time parameters and the result.</summary>
+    private static Form ParseRest(IMethodSymbol method, List<IParameterSymbol> parameters, string noun, Compilation compilation)
+    {
         ITypeSymbol result = method.ReturnType;
         string? span = null;
         if (method.ReturnsVoid)
@@ -34,7 +70,7 @@ internal static class FormParser
                 throw new RefusalException(
                     Rules.WrongResultType,
                     Site.Result,
-                    "A sampler that returns void must have a Span<T> to fill as its last parameter");
+                    $"A {noun} that returns void must have a Span<T> to fill as its last parameter");
             }
 
             (span, result) = (last.Identifier(), spanType.TypeArguments[0]);
@@ -42,9 +78,9 @@ internal static class FormParser
         }
 
         return method.RefKind != RefKind.None
-            ? throw new RefusalException(Rules.WrongResultType, Site.Result, "A sampler cannot return by reference")
+            ? throw new RefusalException(Rules.WrongResultType, Site.Result, $"A {noun} cannot return by reference")
             : new Form(
-                source ?? new Source(SourceKind.Thread),
+                new Source(SourceKind.Thread),
                 [.. parameters.Select(parameter => ParseParameter(parameter, compilation))],
                 ResultParser.Parse(result, method, compilation),
                 span);
@@ -103,8 +139,7 @@ internal static class FormParser
     private static MethodParameter ParseParameter(IParameterSymbol parameter, Compilation compilation)
     {
         ITypeSymbol type = parameter.Type;
-        if (parameter.RefKind == RefKind.Out
-            || Ancestors(type).Any(each => each.Is("SamplerGen", "IRandomSource") || each.Is("System", "Random")))
+        if (parameter.RefKind == RefKind.Out || IsSource(type))
         {
             throw new RefusalException(
                 Rules.WrongParameterType,
@@ -125,6 +160,9 @@ internal static class FormParser
             IsReference = parameter.RefKind != RefKind.None,
         };
     }
+
+    private static bool IsSource(ITypeSymbol type) =>
+        Ancestors(type).Any(each => each.Is("SamplerGen", "IRandomSource") || each.Is("System", "Random"));
 
     private static bool CanCarryAParameter(ITypeSymbol type) =>
         type.SpecialType is >= SpecialType.System_Boolean and <= SpecialType.System_String

@@ -214,7 +214,7 @@ internal sealed class NameResolver(IMethodSymbol root, Compilation compilation, 
     };
 
     private ExpressionSyntax? Argument(IMethodSymbol user, Site site) =>
-        SamplerParser.AttributeOf(user)?.ApplicationSyntaxReference is { } reference
+        Attributes.On(user).FirstOrDefault()?.ApplicationSyntaxReference is { } reference
         && compilation.ContainsSyntaxTree(reference.SyntaxTree)
             ? (reference.GetSyntax(cancellation) as AttributeSyntax)
                 ?.ArgumentList?.Arguments.FirstOrDefault(argument =>

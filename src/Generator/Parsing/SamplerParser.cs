@@ -7,8 +7,6 @@ namespace SamplerGen.Generator.Parsing;
 /// </summary>
 internal sealed class SamplerParser(IMethodSymbol root, Compilation compilation, CancellationToken cancellation)
 {
-    public const string AttributeName = "SamplerGen.SamplerAttribute";
-
     /// <summary>How deeply samplers may name one another.</summary>
     public const int MaxDepth = 32;
 
@@ -30,10 +28,10 @@ internal sealed class SamplerParser(IMethodSymbol root, Compilation compilation,
         try
         {
             var parser = new SamplerParser(method, compilation, cancellation);
-            (Form form, LawSpec law) = parser.Read(method);
+            (Form form, LawSpec law) = parser.ReadRoot();
             return new SamplerSpec(form, law, null)
             {
-                Resolutions = [.. parser.names.Resolutions],
+                Resolutions = form.Function is null ? [.. parser.names.Resolutions] : [],
                 Warnings = [.. parser.names.Warnings],
                 Doubt = parser.names.Doubt,
             };
@@ -42,6 +40,32 @@ internal sealed class SamplerParser(IMethodSymbol root, Compilation compilation,
         {
             return new SamplerSpec(null, null, refusal.Finding);
         }
+    }
+
+    private (Form Form, LawSpec Law) ReadRoot()
+    {
+        AttributeData[] attributes = [.. Attributes.On(root)];
+        if (attributes.Select(each => each.AttributeClass!.Name).Distinct().Count() > 1)
+        {
+            throw new RefusalException(
+                Rules.ConflictingParameters,
+                Site.Method,
+                $"'{root.Name}' can have only one of [Sampler], [Density], [Cdf] and [Quantile]");
+        }
+
+        if (Attributes.FunctionOf(attributes[0]) is not { } function)
+        {
+            return Read(root);
+        }
+
+        if (attributes[0].ConstructorArguments is not [{ Kind: TypedConstantKind.Primitive } first])
+        {
+            throw new RefusalException(Rules.Unreadable, Site.Law, "The attribute needs the name of a sampler");
+        }
+
+        Form form = FormParser.ParseFunction(root, attributes[0], function, compilation);
+        LawSpec law = ReadPart(root, Site.Law, 0, first.Value as string).Law;
+        return (form, Extend(law, [], [.. form.Parameters.Select(parameter => parameter.Name)], null));
     }
 
     private (Form Form, LawSpec Law) Read(IMethodSymbol method)

@@ -21,10 +21,15 @@ internal sealed class Binder(
 
     private readonly Dictionary<string, Argument> supplied = [];
 
+    /// <summary>Whether only the law's functions are wanted. They are the same whatever its accuracy.</summary>
+    private bool isForFunctions;
+
     private bool IsErrorBounded => wiring.Accuracy == Accuracy.ErrorBounded;
 
     public Described Describe(string name, Target target)
     {
+        isForFunctions = target.IsComplete;
+        target = target with { IsComplete = isForFunctions || wiring.Method == SamplerMethod.Quantile };
         Law law = wiring.Law
             ?? throw Refuse(Rules.PastLimit, Site.Law, $"{spec.Distribution} is not available in this release");
         Parameter[] own = law.Parameters;
@@ -52,7 +57,7 @@ internal sealed class Binder(
             CheckDomain(given, parameter.Key, parameter.Domain!);
         }
 
-        if (IsErrorBounded)
+        if (IsErrorBounded && !isForFunctions)
         {
             return ErrorBounded.Describe(name, given);
         }
@@ -69,6 +74,7 @@ internal sealed class Binder(
             : Array.Find(bounds, bound => !wiring.PassesOn(bound)) is not { } stray ? unbounded
             : throw Refuse(
                 Rules.ForeignParameter, Site.Setting(stray), $"{law.Name} is a law of vectors, so {stray} cannot truncate it");
+        outcome = wiring.Method == SamplerMethod.Quantile ? ByQuantile.Of(outcome, given) : outcome;
         return new Described(name, given, outcome) { Untruncated = unbounded };
     }
 
@@ -86,7 +92,7 @@ internal sealed class Binder(
     {
         { Constant: { } setting } => Constant(setting),
         { Parameter: { } argument } =>
-            (IsErrorBounded ? ErrorBoundedBinding.ReadFiner(argument, parameter) : null)
+            (IsErrorBounded && !isForFunctions ? ErrorBoundedBinding.ReadFiner(argument, parameter) : null)
                 ?? whole.Arguments.Read(argument, parameter),
         _ => null,
     };
@@ -175,13 +181,16 @@ internal sealed class Binder(
         string subject = IsErrorBounded ? $"an error-bounded {law.Name}" : law.Name;
         SamplerMethod[] named = IsErrorBounded ? ExactRecipes.MethodsOf(law.Name) : law.Methods;
         SamplerMethod[] methods = [SamplerMethod.Default, SamplerMethod.TableFree, .. named];
-        if (!methods.Contains(given.Method))
+        if (!methods.Contains(given.Method) && (given.Method != SamplerMethod.Quantile || IsErrorBounded))
         {
             string offered = Prose.List(methods.Select(method => method.ToString()), "or");
+            string quantile = IsErrorBounded ? ""
+                : given.Method == SamplerMethod.Inversion ? ". To draw a law of numbers by inversion, use Quantile"
+                : ", or Quantile if it has a quantile function";
             throw Refuse(
                 Rules.UnsuitableMethod,
                 Site.Setting("Method"),
-                $"Method is {given.Method}, but for {subject} it must be {offered}");
+                $"Method is {given.Method}, but for {subject} it must be {offered}{quantile}");
         }
     }
 
@@ -228,7 +237,8 @@ internal sealed class Binder(
 
         GraphBuilder.Current.ThrowIfCancelled();
         Wiring inner = wiring.Of(part);
-        Described Afresh() => new Binder(part.Law, inner, whole, SupplyOf, Blame).Describe(part.Name, target with { IsPart = true });
+        Described Afresh() =>
+            new Binder(part.Law, inner, whole, SupplyOf, Blame).Describe(part.Name, target with { IsPart = true });
         return wiring.Law!.BranchesToItsParts
             ? whole.Describe(part, target, [.. inner.Needs.Select(SupplyOf)], Afresh)
             : Afresh();

@@ -3,7 +3,7 @@ using SamplerGen.Generator.Parsing;
 
 namespace SamplerGen.Generator.Planning;
 
-/// <summary>A sampler that is ready to print.</summary>
+/// <summary>A sampler, or a function of its law, that is ready to print.</summary>
 /// <param name="Form">How it is called.</param>
 /// <param name="Sampler">Its law.</param>
 /// <param name="Result">One draw, fitted to the result type.</param>
@@ -17,7 +17,14 @@ internal sealed record Plan(
     IReadOnlyList<string> Explanations)
 {
     /// <summary>A sentence that says what it does.</summary>
-    public string Summary => $"{(Form.Span is null ? "Draws from" : "Fills a span from")} {Sampler.Given}.";
+    public string Summary => Form.Function is { } function
+        ? LawFunctions.Summary(Sampler, function, Form.Span is not null)
+        : $"{(Form.Span is null ? "Draws from" : "Fills a span from")} {Sampler.Given}.";
+
+    /// <summary>
+    /// Where a span's results are one function of points, what stands for each: an element, its position, or a uniform draw.
+    /// </summary>
+    public Value? Each { get; init; }
 
     public Finding? Warning { get; init; }
 
@@ -64,7 +71,14 @@ internal static class Planner
         Supply SupplyOf(Need need) => new(arguments.Find(need.Name), null);
 
         var binder = new Binder(law, wiring, new Composition(law, arguments), SupplyOf, finding => finding);
-        Described sampler = binder.Describe(law.Distribution, new Target(IsFill: form.Span is not null));
+        var target = new Target(IsFill: form.Span is not null) { IsComplete = form.Function is not null };
+        Described sampler = binder.Describe(law.Distribution, target);
+        if (form.Function is { } function)
+        {
+            (FittedResult atPoint, Value? each) = LawFunctions.Fit(sampler, form, function);
+            return new Plan(form, sampler, atPoint, graph.Preconditions, graph.Explanations) { Each = each };
+        }
+
         FittedResult result = ResultFitter.Fit(sampler, form);
         (Value, FittedResult)? lastResort = sampler.Outcome is Variate { LastResort: { } other } variate
             ? (other.Suits, ResultFitter.Fit(sampler with { Outcome = variate.DrawnBy(other.Draw) }, form))
@@ -79,6 +93,7 @@ internal static class Planner
         return new Plan(form, sampler, result, graph.Preconditions, explanations)
         {
             LastResort = lastResort,
+            Each = wiring.Method == SamplerMethod.Quantile ? ByQuantile.UniformOf(result.Components[0]) : (Value?)null,
             Warning = SharedNames.In(wiring, arguments, sampler.Outcome is RandomVector).FirstOrDefault(),
         };
     }

@@ -17,7 +17,8 @@ internal static class RangeWarning
 
     public static Finding? For(Plan plan, CancellationToken cancellation)
     {
-        if (plan.Sampler.Outcome is not Variate law || plan.Result.TypeOf(0) is not { } type || type == NumberType.Boolean)
+        if (plan.Form.Function is not null || plan.Sampler.Outcome is not Variate law
+            || plan.Result.TypeOf(0) is not { } type || type == NumberType.Boolean)
         {
             return null;
         }

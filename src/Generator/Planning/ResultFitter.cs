@@ -23,6 +23,13 @@ internal static class ResultFitter
             ? FitVector(sampler, vector, form)
             : FitNumber(sampler, (Variate)sampler.Outcome, form.Result);
 
+    public static void RequireOneForEachMember(Described sampler, Value categories, EnumResult type) =>
+        sampler.Given.RequireLength(
+            sampler.Given.Has(Key.LogWeights) ? Key.LogWeights : Key.Weights,
+            categories,
+            type.Members.Count,
+            $"{type.Members.Count}, one for each member of {Plain(type)}");
+
     private static FittedResult FitNumber(Described sampler, Variate variate, ResultType result)
     {
         switch (result)
@@ -36,13 +43,8 @@ internal static class ResultFitter
                 };
             case OtherResult when sampler.Exact is { } exact && result.Type == ShortNames.Ratio:
                 return new FittedResult(Series.OfMixed([exact.DrawFraction()]), []);
-            case EnumResult { Members: var members } when variate.Categories is { } categories:
-                Key name = sampler.Given.Has(Key.LogWeights) ? Key.LogWeights : Key.Weights;
-                sampler.Given.RequireLength(
-                    name,
-                    categories,
-                    members.Count,
-                    $"{members.Count}, one for each member of {Plain(result)}");
+            case EnumResult { Members: var members } named when variate.Categories is { } categories:
+                RequireOneForEachMember(sampler, categories, named);
                 Value index = ToInteger(variate.Draw());
                 bool isNumberedInOrder = members.Select((member, position) => member == position).All(same => same);
                 return new FittedResult(

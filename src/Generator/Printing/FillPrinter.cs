@@ -84,18 +84,13 @@ internal sealed class FillPrinter(Plan plan, ResultWriter result, PrintContext m
         CodeWriter code = function.Code;
         var steps = new StepPrinter(function, hasVectors);
         string count = steps.Name(schedule.Body.Extent, "count"), part = function.Names.Fresh("part");
-        string lanes = types.Runtime("Lanes"), blocks = types.Runtime("Block"), math = types.Of("global::System.Math");
+        string lanes = types.Runtime("Lanes"), math = types.Of("global::System.Math");
         steps.Span = (part, values, result.Stride.Integer);
 
         string times = result.Stride.Is(1) ? "" : $"{Numeral(result.Stride)} * ",
             over = result.Stride.Is(1) ? "" : $" / {Numeral(result.Stride)}";
         code.Line($"{lanes}.Fork(ref {source}, out {lanes} {steps.Lanes});");
-        code.Line($"int {steps.Length} = {math}.Min({values}.Length{over}, {Numerals.Plain(schedule.BlockLength)});");
-        if (schedule.Slots > 0)
-        {
-            string space = $"{blocks}.Space({Numerals.Plain(schedule.Slots)}, {steps.Length})";
-            code.Line($"{types.Span("double")} {steps.Memory} = {blocks}.Align<double>(stackalloc double[{space}]);");
-        }
+        steps.Reserve(schedule, $"{values}.Length{over}");
 
         code.Braces($"while (!{values}.IsEmpty)", () =>
         {
@@ -104,10 +99,7 @@ internal sealed class FillPrinter(Plan plan, ResultWriter result, PrintContext m
             steps.Print(schedule.Body);
             if (schedule.Body.Results is [var block])
             {
-                string name = steps.NameOf(block);
-                string copy =
-                    result.Delivery == Delivery.Direct ? $"{name}.CopyTo({part});" : $"{blocks}.Narrow({name}, {part});";
-                code.Lines(block.Slot is null ? [] : [copy]);
+                steps.Deliver(block, result.Delivery);
             }
             else
             {

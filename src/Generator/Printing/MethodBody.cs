@@ -34,7 +34,11 @@ internal sealed class MethodBody(Plan plan, Host host, PrintContext context)
             code.Gap();
         }
 
-        if (plan.Form.Span is { } span)
+        if (plan is { Form.Span: { } results, Each: { } each })
+        {
+            new PointsPrinter(plan, each, result, context, host.HasVectors).Print(printer, results);
+        }
+        else if (plan.Form.Span is { } span)
         {
             new FillPrinter(plan, result, context, host.HasVectors).Print(printer, span);
         }

@@ -53,6 +53,17 @@ internal sealed partial class ScalarPrinter
         return code;
     }
 
+    /// <summary>Gives a variable of the graph its value.</summary>
+    public void Assign(Value variable, string text, string wish)
+    {
+        if (Uses(variable.Node!) > 0)
+        {
+            string name = Context.Names.Fresh(wish);
+            Out.Line($"{Types.Of(variable)} {name} = {text};");
+            Remember(variable.Node!, name);
+        }
+    }
+
     private string?[] PrintCall(RoutineCall call)
     {
         Routine routine = call.Routine;

@@ -20,6 +20,9 @@ internal sealed class StepPrinter(PrintContext function, bool hasVectors)
     /// <summary>The block's part of the span, the rest of the span from there on, and the elements that a draw takes.</summary>
     public (string Part, string Remaining, long Stride) Span { get; set; }
 
+    /// <summary>Prints what fills a block, whose name it is given, with points.</summary>
+    public Action<string>? Load { get; init; }
+
     public PassPrinter Passes => new(function, facts, NameOf, Lanes, hasVectors);
 
     private string Blocks => types.Runtime("Block");
@@ -28,6 +31,25 @@ internal sealed class StepPrinter(PrintContext function, bool hasVectors)
 
     /// <summary>Gives an extent its variable.</summary>
     public string Name(Extent extent, string wish) => names[extent] = function.Names.Fresh(wish);
+
+    /// <summary>Declares the length of a block, and the working memory, for so many draws.</summary>
+    public void Reserve(Schedule schedule, string draws)
+    {
+        code.Line($"int {Length} = {types.Of("global::System.Math")}.Min({draws}, {Numerals.Plain(schedule.BlockLength)});");
+        if (schedule.Slots > 0)
+        {
+            string space = $"{Blocks}.Space({Numerals.Plain(schedule.Slots)}, {Length})";
+            code.Line($"{types.Span("double")} {Memory} = {Blocks}.Align<double>(stackalloc double[{space}]);");
+        }
+    }
+
+    /// <summary>Moves a block of results into the span, unless they were computed there.</summary>
+    public void Deliver(Block block, Delivery delivery)
+    {
+        string name = NameOf(block);
+        string copy = delivery == Delivery.Direct ? $"{name}.CopyTo({Span.Part});" : $"{Blocks}.Narrow({name}, {Span.Part});";
+        code.Lines(block.Slot is null ? [] : [copy]);
+    }
 
     public void Print(Region region)
     {
@@ -67,6 +89,10 @@ internal sealed class StepPrinter(PrintContext function, bool hasVectors)
         code.Gap();
         switch (step)
         {
+            case LoadStep load:
+                Declare(load.Output);
+                Load!(NameOf(load.Output));
+                break;
             case SpreadStep spread:
                 Declare(spread.Output);
                 code.Line($"{NameOf(spread.Output)}.Fill({Scalar(spread.Value)});");

@@ -56,6 +56,8 @@ internal sealed class TypeNames(string runtimeAlias, IReadOnlyCollection<string>
     /// <summary>A span, of elements that are named as this file writes them.</summary>
     public string Span(string element) => $"{Of("global::System.Span")}<{element}>";
 
+    public string ReadOnlySpan(string element) => $"{Of("global::System.ReadOnlySpan")}<{element}>";
+
     /// <summary>The class of the vectors of that many bits.</summary>
     public string Vector(int width) => Of($"global::System.Runtime.Intrinsics.Vector{width}");
 

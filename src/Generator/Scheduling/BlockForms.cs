@@ -34,23 +34,30 @@ internal sealed class BlockForms
             : (Value?)null;
 
     /// <summary>
-    /// Whether a choice draws only in its second branch, and its first is lanewise work on what its test reads.
+    /// Whether a choice is rare or draws only in its second branch, and its first is lanewise work on what its test reads.
     /// </summary>
     public static bool IsLopsided(Choice choice)
     {
         static IEnumerable<Value> Sources(Value value) =>
             Walk.Frontier([value], node => node.Scope.Depth == 0 || !IsLanewise(node)).Where(each => each.IsPerDraw);
 
-        return choice is { IsRandom: true, Selector.Kind: Kind.Mask, Branches: [[{ IsPerDraw: true } usual], _] }
+        return choice is { Selector.Kind: Kind.Mask, Branches: [[{ IsPerDraw: true } usual], _] }
+            && (choice.IsRandom || choice.HasUsualBranch)
             && !Sources(usual).Except(Sources(choice.Selector)).Any();
     }
 
     /// <summary>Whether a draw has some part that is made in bulk, and only numbers pass between its parts.</summary>
-    public bool Suit(IReadOnlyList<Value> draw)
+    public bool Suit(IReadOnlyList<Value> draw) =>
+        Has(draw, node => node is { Scope.Depth: 1, IsRandom: true } && this[node] == BlockForm.Bulk);
+
+    /// <summary>The same for a function of a point, some of which must be lanewise.</summary>
+    public bool SuitFunction(Value result) => Has([result], node => this[node] == BlockForm.Lanewise);
+
+    private static bool Has(IReadOnlyList<Value> values, Predicate<Node> gain)
     {
-        List<Node> nodes = Walk.Along(draw, node => node.Scope.Depth == 0 ? [] : Walk.Within(node))
+        List<Node> nodes = Walk.Along(values, node => node.Scope.Depth == 0 ? [] : Walk.Within(node))
             .FindAll(node => node.Scope.Depth > 0);
-        return nodes.Exists(node => node is { Scope.Depth: 1, IsRandom: true } && this[node] == BlockForm.Bulk)
+        return nodes.Exists(gain)
             && nodes.TrueForAll(node => node.BufferLength is null && (node is not (Output or Invocation) || node.Kind.IsNumber));
     }
 

@@ -43,4 +43,20 @@ internal sealed record Schedule(Region Body, IReadOnlyList<Operand> Assembly, in
         int shortest = Costs.Of(draw) switch { <= 4 => 128, <= Costs.Dear => 48, _ => 24 };
         return scheduler.Slots * length > MostValues ? null : new Schedule(body, assembly, scheduler.Slots, length, shortest);
     }
+
+    /// <summary>The same for a function of a point. No value depends on this schedule.</summary>
+    public static Schedule? ForFunction(Value point, Value result, Delivery delivery)
+    {
+        const int Length = 256, Shortest = 16;
+        var forms = new BlockForms();
+        if (delivery == Delivery.Assembled || point.Kind != Kind.Real || !forms.SuitFunction(result))
+        {
+            return null;
+        }
+
+        var scheduler = new Scheduler([result], forms, []);
+        scheduler.Load(point);
+        Region body = scheduler.Plan(delivery).Body;
+        return scheduler.Slots * Length > MostValues ? null : new Schedule(body, [], scheduler.Slots, Length, Shortest);
+    }
 }

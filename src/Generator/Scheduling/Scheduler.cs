@@ -39,6 +39,9 @@ internal sealed partial class Scheduler(
         return (new Region(here.Extent, here.Steps, BlocksOf(roots)), []);
     }
 
+    /// <summary>Starts with a block of points.</summary>
+    public void Load(Value point) => here.Steps.Add(new LoadStep(NewOutput(point).Block));
+
     private static bool IsDraw(Node node) => node.IsRandom || node is Output { Owner.IsRandom: true };
 
     private bool IsReady(Node node) => node.Scope.Depth == 0 || here.Blocks.ContainsKey(node);

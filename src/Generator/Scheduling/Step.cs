@@ -31,6 +31,9 @@ internal abstract record Step;
 /// <summary>Fills a block from a random primitive.</summary>
 internal sealed record DrawStep(Invocation Call, Block Output) : Step;
 
+/// <summary>Fills a block with the points that a function is wanted at.</summary>
+internal sealed record LoadStep(Block Output) : Step;
+
 /// <summary>Fills a block with a value that is the same for every draw.</summary>
 internal sealed record SpreadStep(Value Value, Block Output) : Step;
 

@@ -1,4 +1,7 @@
 using System.ComponentModel;
+#if NET
+using System.Numerics;
+#endif
 using System.Runtime.InteropServices;
 
 namespace SamplerGen.CompilerServices;
@@ -32,6 +35,45 @@ public static class Guard
             ? list.ToArray()
             : list;
 
+    /// <summary>Throws if a span of results overlaps its points, unless it starts where they do.</summary>
+    public static void SameOrApart<T>(ReadOnlySpan<T> points, Span<T> results, string parameter)
+    {
+        if (points.Overlaps(results, out int offset) && offset != 0)
+        {
+            Invalid(parameter, "The results may take the place of the points, but must not overlap them otherwise.");
+        }
+    }
+
+    /// <summary>Throws unless every number is in [0, 1].</summary>
+    public static void Probabilities(ReadOnlySpan<double> numbers, string parameter)
+    {
+        int i = 0;
+#if NET
+        foreach (Vector<double> row in MemoryMarshal.Cast<double, Vector<double>>(numbers))
+        {
+            if (!Vector.GreaterThanOrEqualAll(row, Vector<double>.Zero) || !Vector.LessThanOrEqualAll(row, Vector<double>.One))
+            {
+                break;
+            }
+
+            i += Vector<double>.Count;
+        }
+#endif
+        for (; i < numbers.Length; i++)
+        {
+            Probability(numbers[i], i, parameter);
+        }
+    }
+
+    /// <inheritdoc cref="Probabilities(ReadOnlySpan{double}, string)"/>
+    public static void Probabilities(ReadOnlySpan<float> numbers, string parameter)
+    {
+        for (int i = 0; i < numbers.Length; i++)
+        {
+            Probability(numbers[i], i, parameter);
+        }
+    }
+
     /// <summary>Throws for a draw that cannot be finished.</summary>
     public static void Fail(string message) => throw new InvalidOperationException(message);
 
@@ -58,6 +100,18 @@ public static class Guard
 
         return result;
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Probability(double number, int index, string parameter)
+    {
+        if (number is not (>= 0 and <= 1))
+        {
+            BadProbability(number, index, parameter);
+        }
+    }
+
+    private static void BadProbability(double number, int index, string parameter) =>
+        OutOfRange(parameter, number, FormattableString.Invariant($"{parameter}[{index}] must be a probability in [0, 1]."));
 
     private static void BadResult(double result, string function, double argument, string expected) =>
         Fail(FormattableString.Invariant($"{function}({argument}) returned {result}, but must return {expected}."));
