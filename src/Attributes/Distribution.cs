@@ -4,11 +4,11 @@ namespace SamplerGen;
 public enum Distribution
 {
     /// <summary>
-    /// Any number in a range, with equal chances. Max never comes out, in float either.
+    /// Any number in a range, with equal chances. Max never comes out, in float either, unless it equals Min.
     /// <para>f(x) = 1/(Max - Min), for Min ≤ x &lt; Max</para>
     /// <list type="bullet">
     /// <item><c>Min</c> (default 0): a finite number.</item>
-    /// <item><c>Max</c> (default 1): a finite number greater than Min.</item>
+    /// <item><c>Max</c> (default 1): a finite number of at least Min.</item>
     /// </list>
     /// </summary>
     Uniform = 0,
@@ -1761,4 +1761,18 @@ public enum Distribution
     /// </list>
     /// </summary>
     MonotoneDensity = 148,
+
+    /// <summary>
+    /// The limiting law of the greatest of many values. A positive Xi gives a power tail, a negative one an upper end, and Xi = 0
+    /// the Gumbel law.
+    /// <para>f(x) = t^(Xi + 1)·exp(-t), for 1 + Xi·x &gt; 0</para>
+    /// <para>t = (1 + Xi·x)^(-1/Xi), or exp(-x) if Xi is 0</para>
+    /// The formula is for Location 0 and Scale 1. A value x of it is returned as Location + Scale·x.
+    /// <list type="bullet">
+    /// <item><c>Xi</c> (required): a finite number.</item>
+    /// <item><c>Location</c> (default 0): a finite number.</item>
+    /// <item><c>Scale</c> (default 1): a finite number of at least 0.</item>
+    /// </list>
+    /// </summary>
+    GeneralizedExtremeValue = 149,
 }

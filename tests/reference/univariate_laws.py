@@ -323,6 +323,14 @@ def beckmann(Covariance: Sequence[float], Means: Sequence[float] = (0, 0)) -> La
     return from_density(density, np.linspace(0, np.hypot(*Means) + 10 * sqrt(max(Covariance)), 101), 0)
 
 
+def generalized_extreme_value(Xi: float) -> Law:
+    def exceedances(x: float) -> Any:
+        return exp(float(-mp.log1p(max(mp.mpf(Xi) * x, -1)) / Xi if Xi else -x))
+
+    low, high = -1 / Xi if Xi > 0 else -inf, -1 / Xi if Xi < 0 else inf
+    return Law(lambda x: exp(-exceedances(x)), low, high, lambda x: -expm1(-exceedances(x)))
+
+
 def generalized_pareto(Xi: float) -> Law:
     return mapped(EXPONENTIAL, lambda x: log1p(Xi * x) / Xi if Xi else x, 0, -1 / Xi if Xi < 0 else inf)
 
@@ -495,6 +503,7 @@ LAWS: dict[str, Callable[..., Law]] = CORE | {
     "PowerLomax": lambda Shape, Exponent: root(LAWS["Lomax"](Shape), Exponent),
     "ToppLeone": lambda Shape: Law(lambda x: (x * (2 - x))**Shape, 0, 1),
     "GeneralizedPareto": generalized_pareto,
+    "GeneralizedExtremeValue": generalized_extreme_value,
     "GammaExponential": gamma_exponential,
     "ExtendedXGamma": lambda Alpha, Beta, Theta: affine(
         mixture((Theta, gamma(Alpha)), (Beta, gamma(Alpha + 2))), 0, 1 / Theta),

@@ -17,11 +17,13 @@ internal sealed class GumbelLaw : Law
 
     public override Parameter[] Parameters => Parameter.LocationAndScale;
 
-    public override Outcome Describe(Arguments given)
+    public override Outcome Describe(Arguments given) => Unit().Tabulated(given).Located(given);
+
+    /// <summary>The law with location 0 and scale 1.</summary>
+    public static Variate Unit()
     {
         Variate log = Gammas.LogOf(1.0);
         Peak peak = log.Measure.Peak!;
-        Variate law = log.Through(Monotone.Negation, Interval.Line).WithPeak(peak with { LogAt = x => peak.LogAt(-x) });
-        return law.Tabulated(given).Located(given);
+        return log.Through(Monotone.Negation, Interval.Line).WithPeak(peak with { LogAt = x => peak.LogAt(-x) });
     }
 }
