@@ -1,4 +1,5 @@
 using SamplerGen.Generator.Laws.BaseSamplers;
+using SamplerGen.Generator.Laws.Numerics;
 using SamplerGen.Generator.Laws.Tabulation;
 
 namespace SamplerGen.Generator.Laws.Continuous.ExtremeValue;
@@ -24,14 +25,16 @@ internal sealed class GeneralizedExtremeValueLaw : Law
     {
         Value xi = given[Key.Xi];
         Variate gumbel = GumbelLaw.Unit().Tabulated(given);
-        return (xi.Is(0) ? gumbel.Knowing(known => WithClosedForms(known, xi)) : Bent(gumbel, xi).Tabulated(given)).Located(given);
+        Variate law = xi.Is(0) ? gumbel.Knowing(known => WithClosedForms(known, xi)) : Bent(gumbel, xi).Tabulated(given);
+        return law.Located(given);
     }
 
     private static Variate Bent(Variate gumbel, Value xi)
     {
         var support = new Interval(Select(xi > 0, -1 / xi, -Infinity), Select(xi < 0, -1 / xi, Infinity));
         var map = new Monotone(g => FromGumbel(g, xi), x => ToGumbel(x, xi), LogJacobian: null);
-        Variate law = gumbel.Through(map, support).Knowing(known => WithClosedForms(known, xi));
+        Variate law = gumbel.Through(map, support).Knowing(known => WithClosedForms(known, xi))
+            .Explained("It is (exp(Xi·G) - 1)/Xi, for a Gumbel variate G.");
 
         // Below -1 the density has a pole at the upper end.
         return law.WithPeak(Peaks.AreWithin(-1, 1 / Peaks.LeastTailIndex, xi)
@@ -54,19 +57,35 @@ internal sealed class GeneralizedExtremeValueLaw : Law
     /// <summary>(exp(xi·g) - 1)/xi, which tends to g as xi tends to 0.</summary>
     private static Value FromGumbel(Value g, Value xi)
     {
+        if (xi.Is(0))
+        {
+            return g;
+        }
+
         // Where the power alone would overflow, the division moves into its exponent.
         Value exponent = xi * g, isVast = exponent > SafeLog;
         Value factor = Select(isVast, Select(xi < 0, -1.0, 1.0), 1 / xi);
-        return xi.Is(0) ? g : Select(IsBent(exponent), factor * Expm1(exponent - Select(isVast, Log(Abs(xi)), 0.0)), g);
+        return Select(IsBent(exponent), factor * Expm1(exponent - Select(isVast, Log(Abs(xi)), 0.0)), g);
     }
 
     /// <summary>ln(1 + xi·x)/xi, the inverse of <see cref="FromGumbel"/>.</summary>
     private static Value ToGumbel(Value x, Value xi)
     {
-        // Where the product overflows, both factors are above 1, and their logarithms are added.
-        Value product = xi * x, isVast = product > double.MaxValue;
-        Value log = Log1p(Select(isVast, Abs(x) - 1, Max(product, -1.0))) + Select(isVast, Log(Abs(xi)), 0.0);
-        return xi.Is(0) ? x : Select(IsBent(product), log / xi, x);
+        if (xi.Is(0))
+        {
+            return x;
+        }
+
+        // Near the end of the support the sum cancels, so it is measured from that end.
+        Value product = xi * x, end = -1 / xi, sumAtEnd = 1 + xi * end + Roundings.OfProduct(xi, end);
+        Value isNearEnd = (product < -0.5) & (Abs(xi) > NearUnderflow) & (Abs(xi) < NearOverflow);
+        Value sum = Max(Select(isNearEnd, xi * (x - end) + sumAtEnd, 1 + product), 0.0);
+
+        // A small product gets back what the sum rounded away. One that overflows is taken factor by factor.
+        Value isVast = product > double.MaxValue;
+        Value rest = Select(Abs(product) < 0.5, (product - (sum - 1)) / sum, Select(isVast, Log(Abs(xi)), 0.0));
+        Value log = Log(Select(isVast, Abs(x), sum)) + rest;
+        return Select(IsBent(product), log / xi, x);
     }
 
     /// <summary>Whether a product with xi is large enough to matter. Zero times infinity is not.</summary>
