@@ -55,6 +55,7 @@ public sealed class InstallationTests : IDisposable
             HashSet<string> expected =
             [
                 "README.md",
+                "THIRD-PARTY-NOTICES.md",
                 "docs/diagnostics/SMPL001.md",
                 "analyzers/dotnet/roslyn4.3/cs/SamplerGen.Generator.dll",
                 .. from framework in new[] { "netstandard2.1", "net8.0", "net10.0" }

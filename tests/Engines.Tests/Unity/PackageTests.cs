@@ -33,6 +33,10 @@ public class PackageTests
     }
 
     [Fact]
+    public void TheDirectionNumbersComeWithTheirLicence() =>
+        Assert.Contains("Frances Y. Kuo and Stephen Joe", Read("Third Party Notices.md"), StringComparison.Ordinal);
+
+    [Fact]
     public void EveryAssetHasAGuidOfItsOwn()
     {
         ILookup<bool, string> isMeta =

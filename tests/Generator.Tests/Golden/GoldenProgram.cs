@@ -86,6 +86,11 @@ internal static class GoldenProgram
                 Print("Forms struct", 1, Through(
                     (ref Rng rng, Span<System.Numerics.Vector2> all) => FillVectors(ref rng, factor, all),
                     v => (double)v.X + v.Y));
+
+                Sobol narrow = new Sobol(1, 2026), wide = new Sobol(1111, 2026);
+                Print("Points Sobol", 1, (ref Rng rng, Span<double> points) => narrow.Fill(points));
+                Print("Points WideSobol", 1111, (ref Rng rng, Span<double> points) => wide.Fill(points));
+                Print("Points LatinHypercube", 3, (ref Rng rng, Span<double> points) => LatinHypercube.Fill(ref rng, 3, points));
             }
         }
 
