@@ -63,16 +63,22 @@ internal static class Planner
     public static Finding OwnFault(Exception fault) =>
         new(Rules.GeneratorFault, Site.Law, $"This is a fault in SamplerGen: {fault.Message}");
 
-    private static Plan Plan(Form form, LawSpec law, CancellationToken cancellation)
+    /// <summary>Binds and describes a declaration's law, in the current graph.</summary>
+    public static (Described Sampler, Wiring Wiring, RunTimeArguments Arguments) Describe(Form form, LawSpec law, Target target)
     {
-        using var graph = new GraphBuilder(cancellation);
         var wiring = new Wiring(law);
         var arguments = new RunTimeArguments(form.Parameters);
         Supply SupplyOf(Need need) => new(arguments.Find(need.Name), null);
 
         var binder = new Binder(law, wiring, new Composition(law, arguments), SupplyOf, finding => finding);
+        return (binder.Describe(law.Distribution, target), wiring, arguments);
+    }
+
+    private static Plan Plan(Form form, LawSpec law, CancellationToken cancellation)
+    {
+        using var graph = new GraphBuilder(cancellation);
         var target = new Target(IsFill: form.Span is not null) { IsComplete = form.Function is not null };
-        Described sampler = binder.Describe(law.Distribution, target);
+        (Described sampler, Wiring wiring, RunTimeArguments arguments) = Describe(form, law, target);
         if (form.Function is { } function)
         {
             (FittedResult atPoint, Value? each) = LawFunctions.Fit(sampler, form, function);

@@ -13,7 +13,11 @@ internal static class SamplerFile
     {
         try
         {
-            return Print(host, spec, Planner.Judge(spec, cancellation));
+            Verdict verdict = Planner.Judge(spec, cancellation);
+            return Print(host, spec, verdict.Plan is not { } plan ? verdict : verdict with
+            {
+                Plan = plan with { Explanations = [.. Statistics.Sentences(spec, cancellation), .. plan.Explanations] },
+            });
         }
         catch (Exception fault) when (fault is not OperationCanceledException)
         {

@@ -10,7 +10,10 @@ internal static partial class GoldenList
 {
     private const string Path = "tests/golden/declarations.json";
 
-    private static readonly JsonSerializerOptions Json = new()
+    /// <summary>The method is the same for every law, and <see cref="GoldenFunctions"/> pins each law's quantile.</summary>
+    private static readonly string[] ByQuantile = ["Gamma", "Poisson"];
+
+    public static readonly JsonSerializerOptions Json = new()
     {
         Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
         IgnoreReadOnlyProperties = true,
@@ -49,7 +52,7 @@ internal static partial class GoldenList
         {
             Match remarks = Remarks().Match(code[$"S{i}"]);
             string method = Method().Match(declaration.Attribute).Value;
-            if (remarks.Success && algorithms.Add(declaration.Law + method + Particulars().Replace(remarks.Value, "")))
+            if (remarks.Success && algorithms.Add(declaration.Law + method + Statistics().Replace(Particulars().Replace(remarks.Value, ""), "")))
             {
                 // Reference cases are numbered in order, so a new one may bring a name that a released line has.
                 string name = id;
@@ -80,6 +83,7 @@ internal static partial class GoldenList
             :
             [
                 .. Law.Find(declaration.Law)!.Methods.Select(method => ($"_{method}", $", Method = SamplerMethod.{method}")),
+                .. ByQuantile.Contains(declaration.Law) ? [("_Quantile", ", Method = SamplerMethod.Quantile")] : ((string, string)[])[],
                 ("_Exact", Exact),
                 ("_KnuthYao", $"{Exact}, Method = SamplerMethod.KnuthYao"),
                 ("_HanHoshi", $"{Exact}, Method = SamplerMethod.HanHoshi"),
@@ -100,6 +104,9 @@ internal static partial class GoldenList
 
     [GeneratedRegex(@"[\d.E+\-/\s]|bytes|KB")]
     private static partial Regex Particulars();
+
+    [GeneratedRegex("Its(mean|st,).*percentilesare,and")]
+    private static partial Regex Statistics();
 
     [GeneratedRegex(@"SamplerMethod\.\w+")]
     private static partial Regex Method();

@@ -118,10 +118,12 @@ internal static class GoldenProgram
                     Console.Write("width " + Width() + "\n");
                     {{string.Join("\n        ", prints)}}
                     PrintForms();
+                    PrintFunctions();
                 }
             }
 
             {{Frame}}
+            {{GoldenFunctions.Source()}}
             {{string.Concat(rows.Select(row => row.Declaration.Class(row.Class)))}}
             """;
     }

@@ -62,6 +62,15 @@ public sealed class GoldenTests
         });
     }
 
+    /// <summary>The list also pins who has each function: the program would not compile if a law lost one.</summary>
+    [Fact]
+    public void EveryFunctionOfEveryLawHasAGoldenHash()
+    {
+        SortedDictionary<string, GoldenFunction> pinned = GoldenFunctions.Read();
+        Assert.Empty(Tools.Pages.Example.OfEveryLaw().SelectMany(example =>
+            GoldenFunctions.Unpinned(pinned, example).Select(function => $"{example.Law.Name} {function}")));
+    }
+
     /// <summary>The script that checks other platforms builds this source.</summary>
     [Fact]
     public void TheProgramIsWrittenInCSharp9()
@@ -76,6 +85,7 @@ public sealed class GoldenTests
         if (Repository.IsUpdating)
         {
             GoldenList.Extend();
+            GoldenFunctions.Extend();
         }
 
         string program = Path.Combine(Folder, "Golden.dll");

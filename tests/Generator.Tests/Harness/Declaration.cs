@@ -28,7 +28,14 @@ internal sealed record Declaration(string Attribute, string Type = "double", int
 
     public UserProject Compile() => UserProject.Of(UserProject.Usings + Class("S"));
 
-    public string Class(string name)
+    public string Class(string name) => Class(name, (head, parameters, arguments) =>
+        Forms("", Attribute, "", "") + Forms("AtRunTime", head, parameters, arguments));
+
+    /// <summary>
+    /// A class with other members, made from the attribute without what can come at run time, the parameters that stand for
+    /// that, and the arguments for them. Each of those starts with a comma.
+    /// </summary>
+    public string Class(string name, Func<string, string, string, string> members)
     {
         AttributeSyntax attribute = (
             (MethodDeclarationSyntax)SyntaxFactory.ParseMemberDeclaration($"[Sampler({Attribute})] void M();")!)
@@ -44,9 +51,7 @@ internal sealed record Declaration(string Attribute, string Type = "double", int
                 {{string.Join("\n    ", Members)}}
                 {{string.Concat(moves[true].Select(each =>
                     $"private static readonly {FieldType(each)} @{Lower(each)}Value = {each.Expression};\n    "))}}
-            {{Forms("", Attribute, "", "")}}
-            {{Forms(
-                "AtRunTime",
+            {{members(
                 string.Join(", ", moves[false]),
                 string.Concat(moves[true].Select(each => $", {RunTimeType(each)} @{Lower(each)}")),
                 string.Concat(moves[true].Select(each => $", @{Lower(each)}Value")))}}

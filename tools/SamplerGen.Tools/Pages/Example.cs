@@ -3,6 +3,7 @@ extern alias runtime;
 
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
+using SamplerGen.Generator.Graph;
 using SamplerGen.Generator.Laws;
 using SamplerGen.Generator.Parsing;
 using SamplerGen.Generator.Planning;
@@ -11,7 +12,7 @@ using SamplerGen.Generator.Text;
 namespace SamplerGen.Tools.Pages;
 
 /// <summary>A law's typical declaration, and what the generator makes of it.</summary>
-internal sealed record Example(Law Law, Outcome Outcome)
+internal sealed record Example(Law Law, Outcome Outcome, LawFunction[] Functions)
 {
     public const string Usings = "using System;\nusing SamplerGen;\n";
 
@@ -44,9 +45,10 @@ internal sealed record Example(Law Law, Outcome Outcome)
         return [.. laws.Select(law =>
         {
             var fill = (IMethodSymbol)compilation.GetTypeByMetadataName(law.Name + "Example")!.GetMembers("Fill")[0];
-            Verdict verdict = Planner.Judge(SamplerParser.Parse(fill, compilation, default), default);
+            SamplerSpec spec = SamplerParser.Parse(fill, compilation, default);
+            Verdict verdict = Planner.Judge(spec, default);
             return verdict.Plan is { } plan
-                ? new Example(law, plan.Sampler.Outcome)
+                ? new Example(law, plan.Sampler.Outcome, FunctionsOf(spec))
                 : throw new InvalidOperationException($"{law.Name}'s example: {verdict.Error!.Message}");
         })];
     }
@@ -54,6 +56,13 @@ internal sealed record Example(Law Law, Outcome Outcome)
     /// <summary>A class for each law, its name followed by "Example", whose <c>Fill</c> takes a span of doubles.</summary>
     public static CSharpCompilation CompileFills(IEnumerable<Law> laws) =>
         Compile(laws.Select(law => Usings + ClassOf(law, law.Name + "Example", FillOf("double"))));
+
+    private static LawFunction[] FunctionsOf(SamplerSpec spec)
+    {
+        using var graph = new GraphBuilder(default);
+        Outcome law = Planner.Describe(spec.Form!, spec.Law!, new Target(IsFill: false) { IsComplete = true }).Sampler.Outcome;
+        return [.. Enum.GetValues<LawFunction>().Where(function => LawFunctions.Lack(law, function) is null)];
+    }
 
     private static CSharpCompilation Compile(IEnumerable<string> files) => CSharpCompilation.Create(
         "Examples",
@@ -65,7 +74,7 @@ internal sealed record Example(Law Law, Outcome Outcome)
             .Select(path => MetadataReference.CreateFromFile(path)),
         new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary));
 
-    private static string AttributeOf(Law law) =>
+    public static string AttributeOf(Law law) =>
         $"Distribution.{law.Name}{(law.Page.Example.Length == 0 ? "" : ", ")}{law.Page.Example}";
 
     private static string FillOf(string number) => $"void Fill(ref Rng rng, Span<{number}> values)";

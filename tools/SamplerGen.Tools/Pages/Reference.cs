@@ -2,6 +2,7 @@ using System.Text.RegularExpressions;
 using SamplerGen.Generator.Graph;
 using SamplerGen.Generator.Laws;
 using SamplerGen.Generator.Laws.Exact;
+using SamplerGen.Generator.Parsing;
 using SamplerGen.Generator.Text;
 
 namespace SamplerGen.Tools.Pages;
@@ -44,6 +45,8 @@ internal static partial class Reference
                 ["Property", "Values", "Presence"],
                 ParameterText.Of(law).Select(each => new[] { $"`{each.Name}`", Escape(each.Values), each.Presence })),
             TruncationOf(example),
+            "## Functions",
+            FunctionsOf(example),
             "## Algorithm",
             Escape(page.Algorithm),
             Table(["", ""], Facts(law).Where(fact => fact.Text is not null).Select(fact => new[] { fact.Title, fact.Text! })),
@@ -54,6 +57,20 @@ internal static partial class Reference
         example.IsVector || example.Law.Parameters.Any(parameter => parameter.Name is "Min" or "Max")
             ? null
             : "`Min` and `Max` [condition it on a range](../truncation.md).";
+
+    private static string FunctionsOf(Example example)
+    {
+        static string Names(IEnumerable<LawFunction> functions, string joint) =>
+            Prose.List(functions.Select(function => $"`[{function}]`"), joint);
+
+        LawFunction[] lacking = [.. Enum.GetValues<LawFunction>().Except(example.Functions)];
+        string has = example.Functions.Length == 0 ? $"no {Names(lacking, "or")}"
+            : lacking.Length == 0 ? Names(example.Functions, "and")
+            : $"{Names(example.Functions, "and")}, but no {Names(lacking, "or")}";
+        bool hasParts = !example.IsVector && example.Law.Parameters.Any(parameter => parameter.Kind == ParameterKind.Sampler);
+        string method = example.Functions.Contains(LawFunction.Quantile) ? " `SamplerMethod.Quantile` can draw it." : "";
+        return $"{(hasParts ? "With these parts, it" : "It")} has {has}.{method} See [Functions of a law](../functions.md).";
+    }
 
     private static IEnumerable<(string Title, string? Text)> Facts(Law law)
     {
