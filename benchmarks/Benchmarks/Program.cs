@@ -4,6 +4,7 @@ using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.NoEmit;
 using Perfolizer.Horology;
 using SamplerGen.Benchmarks.Core;
+using SamplerGen.Benchmarks.Functions;
 
 // Every benchmark handles thousands of values a call, so short iterations in this process are steady enough.
 Job job = Job.Default.WithToolchain(InProcessNoEmitToolchain.Instance)
@@ -17,6 +18,9 @@ switch (args)
 {
     case ["report"]:
         CoreReport.Write();
+        break;
+    case ["functions"]:
+        FunctionReport.Write();
         break;
     case ["measure", string path]:
         CoreReport.Measure(config, path);

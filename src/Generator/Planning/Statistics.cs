@@ -62,7 +62,8 @@ internal static class Statistics
 
             bool isNoise = isCentre && low < 0 && high > 0 && Math.Abs(x) < Noise * width;
             return Numerals.Plain(
-                isNoise ? 0 : double.Parse(x.ToString($"E{digits - 1}", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture));
+                isNoise ? 0
+                    : double.Parse(x.ToString($"E{digits - 1}", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture));
         }
 
         string Percentile(double x, int i) => law.IsDiscrete ? Numerals.Plain(x) : Show(x, isCentre: i == 1);

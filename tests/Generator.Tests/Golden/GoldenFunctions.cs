@@ -61,7 +61,8 @@ internal static class GoldenFunctions
         """;
 
     public static SortedDictionary<string, GoldenFunction> Read() => new(
-        JsonSerializer.Deserialize<Dictionary<string, GoldenFunction>>(File.ReadAllText(Repository.PathOf(Path)), GoldenList.Json)!,
+        JsonSerializer.Deserialize<Dictionary<string, GoldenFunction>>(
+            File.ReadAllText(Repository.PathOf(Path)), GoldenList.Json)!,
         StringComparer.Ordinal);
 
     /// <summary>Adds a line for each law that has a function that no line pins yet.</summary>
@@ -72,13 +73,15 @@ internal static class GoldenFunctions
         {
             string name = example.Law.Name;
             string[] functions = [.. example.Functions.Select(function => function.ToString())];
-            while (!list.TryAdd(name, new(Example.AttributeOf(example.Law), example.Dimension, example.Law.Page.ExampleMembers, functions)))
+            while (!list.TryAdd(
+                name, new(Example.AttributeOf(example.Law), example.Dimension, example.Law.Page.ExampleMembers, functions)))
             {
                 name += "_Next";
             }
         }
 
-        IEnumerable<string> lines = list.Select(entry => $"  \"{entry.Key}\": {JsonSerializer.Serialize(entry.Value, GoldenList.Json)}");
+        IEnumerable<string> lines =
+            list.Select(entry => $"  \"{entry.Key}\": {JsonSerializer.Serialize(entry.Value, GoldenList.Json)}");
         Repository.AssertCurrent(Path, $"{{\n{string.Join(",\n", lines)}\n}}\n");
     }
 
@@ -93,7 +96,8 @@ internal static class GoldenFunctions
         static string Print(string name, GoldenFunction law)
         {
             bool hasQuantile = law.Functions.Contains(nameof(LawFunction.Quantile));
-            IEnumerable<string> others = Forms(law).Where(form => form.Name != "Quantile").Select(form => $", {name}_Of.{form.Name}");
+            IEnumerable<string> others =
+                Forms(law).Where(form => form.Name != "Quantile").Select(form => $", {name}_Of.{form.Name}");
             return $"PrintFunctions(\"Functions {name}\", {law.Dimension}, "
                 + $"{(hasQuantile ? $"null, {name}_Of.Quantile" : $"{name}_Of.Subject, null")}{string.Concat(others)});\n";
         }

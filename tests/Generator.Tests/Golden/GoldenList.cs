@@ -52,7 +52,8 @@ internal static partial class GoldenList
         {
             Match remarks = Remarks().Match(code[$"S{i}"]);
             string method = Method().Match(declaration.Attribute).Value;
-            if (remarks.Success && algorithms.Add(declaration.Law + method + Statistics().Replace(Particulars().Replace(remarks.Value, ""), "")))
+            if (remarks.Success
+                && algorithms.Add(declaration.Law + method + Statistics().Replace(Particulars().Replace(remarks.Value, ""), "")))
             {
                 // Reference cases are numbered in order, so a new one may bring a name that a released line has.
                 string name = id;
@@ -83,7 +84,9 @@ internal static partial class GoldenList
             :
             [
                 .. Law.Find(declaration.Law)!.Methods.Select(method => ($"_{method}", $", Method = SamplerMethod.{method}")),
-                .. ByQuantile.Contains(declaration.Law) ? [("_Quantile", ", Method = SamplerMethod.Quantile")] : ((string, string)[])[],
+                .. ByQuantile.Contains(declaration.Law)
+                    ? [("_Quantile", ", Method = SamplerMethod.Quantile")]
+                    : ((string, string)[])[],
                 ("_Exact", Exact),
                 ("_KnuthYao", $"{Exact}, Method = SamplerMethod.KnuthYao"),
                 ("_HanHoshi", $"{Exact}, Method = SamplerMethod.HanHoshi"),

@@ -60,7 +60,7 @@ internal sealed record Example(Law Law, Outcome Outcome, LawFunction[] Functions
     private static LawFunction[] FunctionsOf(SamplerSpec spec)
     {
         using var graph = new GraphBuilder(default);
-        Outcome law = Planner.Describe(spec.Form!, spec.Law!, new Target(IsFill: false) { IsComplete = true }).Sampler.Outcome;
+        Outcome law = Planner.Describe(spec.Form!, spec.Law!, new(IsFill: false) { IsComplete = true }).Sampler.Outcome;
         return [.. Enum.GetValues<LawFunction>().Where(function => LawFunctions.Lack(law, function) is null)];
     }
 
