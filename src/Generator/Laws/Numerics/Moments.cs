@@ -9,8 +9,8 @@ internal sealed record Moments(double? Mean, double? Deviation)
     /// <summary>An integral has settled when its last term, and the change from halving the step, are this share of it.</summary>
     private const double Negligible = 1e-7, Settled = 3e-5;
 
-    /// <summary>The nodes of the double-exponential rule run from 1e-8 to 1e83 widths from the median.</summary>
-    private const double FirstNode = -2.5, LastNode = 5.5, FirstStep = 0.25, LeastStep = 1.0 / 32;
+    /// <summary>The nodes of the double-exponential rule run from 1e-9 to 1e83 widths from the median.</summary>
+    private const double FirstNode = -3.25, LastNode = 5.5, FirstStep = 0.25, LeastStep = 1.0 / 32;
 
     /// <summary>A discrete law's tail is summed at so many points at most, of which this many may fall in one width.</summary>
     private const int MostTerms = 1500, TermsInAWidth = 200;
