@@ -7,7 +7,7 @@ public sealed partial class StatisticsTests
 {
     [Theory]
     [InlineData("Normal, Mean = 170, StdDev = 8", "170", "8", "151.4, 170 and 188.6")]
-    [InlineData("Normal, Mean = 1e6", "1000000", "1", "999997.67, 1000000 and 1000002.33")]
+    [InlineData("Normal, Mean = 1e6", "1000000", "1", "999997.674, 1000000 and 1000002.33")]
     [InlineData("Normal, Min = 0", "0.7979", "0.6028", "0.01253, 0.6745 and 2.576")]
     [InlineData("Gamma, Shape = 0.2", "0.2", "0.4472", "6.525E-11, 0.02075 and 2.202")]
     [InlineData("LogNormal, Mu = 5, Sigma = 0.6", "177.7", "117", "36.75, 148.4 and 599.3")]
