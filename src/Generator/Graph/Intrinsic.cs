@@ -9,6 +9,7 @@ internal enum Home
     Draw,
     Guard,
     Maths,
+    PiecewiseQuantile,
     Prepared,
     Ranking,
     Search,
@@ -67,6 +68,9 @@ internal class Intrinsic(Home home, string? name, Kind result)
 
     /// <summary>The runtime computes it with no call of its own.</summary>
     public bool IsCallFree { get; init; }
+
+    /// <summary>It is an integral that is found numerically, so a table of it is held to fewer digits.</summary>
+    public bool IsQuadrature { get; init; }
 
     /// <summary>Its value at constants, unless only the runtime can compute that.</summary>
     public Func<Value[], Value>? Evaluate { get; init; }

@@ -75,6 +75,11 @@ internal static class Intrinsics
     public static readonly Intrinsic PreparedWeights = new(Home.Prepared, "Weights", Kind.Reals);
     public static readonly Intrinsic PreparedAliases = new(Home.Prepared, "AliasEntries", Kind.Integers);
 
+    // Quantile tables.
+    public static readonly Intrinsic TableQuantile = new(Home.PiecewiseQuantile, "At", Kind.Real) { IsLanewise = true };
+    public static readonly Intrinsic TableBound = new(Home.PiecewiseQuantile, "Bound", Kind.Real);
+    public static readonly Intrinsic CellEnd = new(Home.PiecewiseQuantile, "CellEnd", Kind.Real);
+
     // Matrices.
     public static readonly Intrinsic MatrixOrder = new(Home.Cholesky, "Order", Kind.Integer);
     public static readonly Intrinsic CholeskyFactor = new(Home.Cholesky, "Factor", Kind.Reals);

@@ -42,6 +42,9 @@ internal sealed record Measure(Interval Support)
     /// <summary>Where <see cref="Cdf"/> cancels: it is then only as accurate at a point as a probability of this size.</summary>
     public Func<Value, Value>? CancellationAt { get; init; }
 
+    /// <summary>What <see cref="Placed"/> made it from.</summary>
+    public Unplaced? Origin { get; private init; }
+
     public bool IsContinuous => !IsDiscrete && !HasAtoms;
 
     /// <summary>The <see cref="Cdf"/>, at any number.</summary>
@@ -92,7 +95,7 @@ internal sealed record Measure(Interval Support)
         Value scale = map.Scale;
         Value End(Value end) => end.IsConstant && double.IsInfinity(end.Real) && !scale.Is(0) ? end : map.Forward(end);
         Interval narrowest = SupportAtRunTime ?? Support;
-        return Through(map.AsMonotone(), new Interval(End(Support.Low), End(Support.High))) with
+        Measure placed = Through(map.AsMonotone(), new Interval(End(Support.Low), End(Support.High))) with
         {
             Cdf = Cdf is null ? null : y => TailsAt(map.Preimage(y)),
             Peak = Peak is { } peak && !scale.Is(0) && !Equal(Abs(map.Forward(peak.Mode)), Infinity).IsTrue
@@ -102,6 +105,7 @@ internal sealed record Measure(Interval Support)
                 ? null
                 : new Interval(map.Forward(narrowest.Low), map.Forward(narrowest.High)),
         };
+        return placed with { Origin = new Unplaced(this, map, placed) };
     }
 
     /// <summary>The same law, which has only one value where a condition holds.</summary>

@@ -7,6 +7,8 @@ internal sealed class Placement(Value location, Value scale)
 {
     private readonly Value needsHalves = NeedsHalves(location, scale > 1);
 
+    public Value Location => location;
+
     public Value Scale => scale;
 
     /// <summary>Whether a location is so vast that it could bring back a term that has overflowed.</summary>

@@ -25,7 +25,7 @@ internal static class ShortNames
         (CompilerServices, "ExactArgument ExactDraw"),
         (
             CompilerServices,
-            "AliasMethod Block Cholesky CompactDraw Draw Guard IAliasTable IDensity IZiggurat Lanes Maths "
+            "AliasMethod Block Cholesky CompactDraw Draw Guard IAliasTable IDensity IZiggurat Lanes Maths PiecewiseQuantile "
                 + "Prepared Resolved Runs Scratch Search Weights"),
     }
         .SelectMany(row => row.Names.Split(' ').Select(name => (name, row.Space)))

@@ -32,6 +32,8 @@ internal sealed class TablePrinter(TableCatalog tables, TypeNames types, bool pa
                         .Append((long)array.Element));
             case AliasTable alias:
                 return StableHash.Of(alias.Weights.Select(BitConverter.DoubleToInt64Bits));
+            case QuantileTable quantiles:
+                return quantiles.Fingerprint;
             case ExactTable exact:
                 printer.PrintExact(exact);
                 break;
@@ -53,6 +55,7 @@ internal sealed class TablePrinter(TableCatalog tables, TypeNames types, bool pa
             ExactTable exact => (exact.DrawsFractions ? "IFractionLaw" : "IIntegerLaw", () => PrintExact(exact)),
             AliasTable alias => ("IAliasTable", () => PrintAliases(alias.Entries)),
             ZigguratTable ziggurat => ("IZiggurat", () => PrintZiggurat(ziggurat)),
+            QuantileTable quantiles => ("IQuantileTable", () => PrintQuantiles(quantiles.Build(cancellation))),
             _ => ((string?)"IDensity", (Action)(() => PrintLogDensity((DensityTable)table))),
         };
         code.Braces($"namespace {tables.Namespace}", () =>
@@ -92,6 +95,13 @@ internal sealed class TablePrinter(TableCatalog tables, TypeNames types, bool pa
             "double Height(int corner) => CornerHeights[corner]");
         code.Lines(Inlining.Suits(table) ? [types.InlineAttribute] : []);
         PrintLogDensity(table);
+    }
+
+    private void PrintQuantiles(QuantileFit fit)
+    {
+        PrintArray("private", "Rows", fit.Coefficients);
+        PrintMembers($"int PieceBits => {Numerals.Plain(fit.PieceBits)}", "double[] Coefficients => Rows");
+        code.Line("public double Coefficient(int index) => Rows[index];");
     }
 
     private void PrintAliases(long[] entries)

@@ -22,7 +22,8 @@ internal sealed class VectorPrinter(
     protected override Code? Express(Node node)
     {
         IReadOnlyList<Value> inputs = node.Inputs;
-        Code Invoke(string callee) => new($"{callee}({string.Join(", ", inputs.Select(Broadcast))})");
+        string table = node is Invocation { Table: { } read } ? $"default({Context.NameOf(read)}), " : "";
+        Code Invoke(string callee) => new($"{callee}({table}{string.Join(", ", inputs.Select(Broadcast))})");
         Code Compare(string name) =>
             inputs[0].IsInteger ? new Code($"{Vector}.AsDouble({Invoke($"{Vector}.{name}")})") : Invoke($"{Vector}.{name}");
 

@@ -41,6 +41,19 @@ internal static partial class ScalarLane
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool AllWithin(double value, double low, double high) => value >= low && value <= high;
 
+    /// <summary>Each lane's row of a quantile table, which the caller keeps inside it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Row<TTable>(
+        TTable table, long start,
+        out double c0, out double c1, out double c2, out double c3, out double c4, out double c5, out double c6, out double c7)
+        where TTable : struct, IQuantileTable
+    {
+        int i = (int)start;
+        (c0, c1, c2) = (table.Coefficient(i), table.Coefficient(i + 1), table.Coefficient(i + 2));
+        (c3, c4, c5) = (table.Coefficient(i + 3), table.Coefficient(i + 4), table.Coefficient(i + 5));
+        (c6, c7) = (table.Coefficient(i + 6), table.Coefficient(i + 7));
+    }
+
     /// <summary>
     /// Wraps a call on a rare path. A call returns its vector in memory; without this copy the usual path's result would
     /// share that variable, and pass through memory too.

@@ -30,6 +30,13 @@ internal static class Quantiles
         law.Quantile ?? (law.Cdf is null ? null : p =>
             AreConstant(p.Below, p.Above) ? Solve(law, p) : law.IsDiscrete ? FromList(law, p) : FromCells(law, p));
 
+    /// <summary>
+    /// A continuous law's own quantile, or else a search of a range that holds it. Unlike that of <see cref="Of"/>, which
+    /// draws are made by, this search does not stop inside a gap.
+    /// </summary>
+    public static Value Within(Measure law, Tails p, Interval range) => law.Quantile?.Invoke(p)
+        ?? SolveReal(law, p, new Interval(ToReal(range.Low), ToReal(range.High)), -Infinity, Infinity, avoidsGaps: true);
+
     /// <summary>The greatest whole double below a whole number.</summary>
     public static Value WholeBefore(Value k) => Min(k - 1.0, Call(Intrinsics.NextDown, k));
 
@@ -93,7 +100,8 @@ internal static class Quantiles
     /// The Illinois method (Dowell and Jarratt, 1971) on the logarithm of the lesser tail. It halves the range instead
     /// while that spans magnitudes, and when the secants are slow, as they are at an atom.
     /// </summary>
-    private static Value SolveReal(Measure law, Tails p, Interval range, Value missBelow, Value missAbove)
+    private static Value SolveReal(
+        Measure law, Tails p, Interval range, Value missBelow, Value missAbove, bool avoidsGaps = false)
     {
         static Illinois Aim(Value low, Value high, Value lowMiss, Value highMiss, Value lastMiss, Value steps)
         {
@@ -110,6 +118,9 @@ internal static class Quantiles
         {
             Value x = now.Bracket.Next, miss = Name("miss", Miss(p, () => law.TailsAt(x)));
             Value isShort = miss < 0, isHit = Abs(miss) < HitMiss, kept = Select(miss * now.LastMiss > 0, 0.5, 1.0);
+            isHit = !avoidsGaps ? isHit
+                : law.LogDensity is null ? false
+                : Choose(isHit, () => law.LogDensityAt(x), () => -Infinity) > -Infinity;
             return Aim(
                 Select(isShort | isHit, x, now.Bracket.Low),
                 Select(isShort & !isHit, now.Bracket.High, x),
