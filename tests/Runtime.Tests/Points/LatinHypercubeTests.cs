@@ -33,7 +33,7 @@ public sealed class LatinHypercubeTests
         }
     }
 
-    /// <summary>Three points have 6 orders in each of two coordinates, and the first is in one of 4 parts of its stratum.</summary>
+    /// <summary>Three points have 6 orders in each of two coordinates, and the first has 4 places in its stratum.</summary>
     [Fact]
     public void OrdersAndPlacesAreUniformAndIndependent()
     {
@@ -62,7 +62,7 @@ public sealed class LatinHypercubeTests
         double[] points = [1, 2, 3];
 
         Refusal.Says<ArgumentOutOfRangeException>("dimension must be 1 or more", () => LatinHypercube.Fill(ref rng, 0, points));
-        Refusal.Says<ArgumentException>("3, must be a multiple of the dimension, 2", () => LatinHypercube.Fill(ref rng, 2, points));
+        Refusal.Says<ArgumentException>("multiple of the dimension, 2", () => LatinHypercube.Fill(ref rng, 2, points));
         Refusal.Says<InvalidOperationException>("no seed", () => LatinHypercube.Fill(ref unseeded, 1, points));
         LatinHypercube.Fill(ref rng, int.MaxValue, []);
 

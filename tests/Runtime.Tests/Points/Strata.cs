@@ -5,7 +5,7 @@ namespace SamplerGen.Runtime.Tests;
 /// <summary>Checks of sets of points.</summary>
 internal static class Strata
 {
-    /// <summary>Each coordinate has a point strictly inside each stratum, both exactly and as a rounded product shows it.</summary>
+    /// <summary>Each coordinate has a point strictly inside each stratum, exactly and by a rounded product.</summary>
     public static void AssertOneInEach(double[] points, int dimension)
     {
         int count = points.Length / dimension;
