@@ -26,6 +26,9 @@ internal sealed record Measure(Interval Support)
     /// </summary>
     public Func<Value, Value>? LogDensity { get; init; }
 
+    /// <summary>A discrete law's mass, where that is quicker or more exact than from its logarithm.</summary>
+    public Func<Value, Value>? Mass { get; init; }
+
     /// <summary>P(X ≤ x) and P(X &gt; x), for the same x. See <see cref="TailsAt"/>.</summary>
     public Func<Value, Tails>? Cdf { get; init; }
 
@@ -59,11 +62,10 @@ internal sealed record Measure(Interval Support)
     }
 
     /// <summary>The <see cref="LogDensity"/>, at any number.</summary>
-    public Value LogDensityAt(Value x)
-    {
-        Value isInside = Support.Contains(x) & (Abs(x) < Infinity) & (IsDiscrete ? Equal(Floor(x), x) : true);
-        return isInside.IsFalse ? -Infinity : Select(isInside, LogDensity!(x), -Infinity);
-    }
+    public Value LogDensityAt(Value x) => Holds(x).IsFalse ? -Infinity : Select(Holds(x), LogDensity!(x), -Infinity);
+
+    /// <summary>The density or mass, at any number.</summary>
+    public Value DensityAt(Value x) => Mass is null || Holds(x).IsFalse ? Exp(LogDensityAt(x)) : Select(Holds(x), Mass(x), 0.0);
 
     public Variate DrawnBy(Func<Value> draw) => new(this, draw);
 
@@ -114,4 +116,6 @@ internal sealed record Measure(Interval Support)
         var support = new Interval(Select(condition, point, Support.Low), Select(condition, point, Support.High));
         return condition.IsConstant ? this with { Support = support } : this with { SupportAtRunTime = support };
     }
+
+    private Value Holds(Value x) => Support.Contains(x) & (Abs(x) < Infinity) & (IsDiscrete ? Equal(Floor(x), x) : true);
 }

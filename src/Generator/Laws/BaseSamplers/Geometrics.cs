@@ -1,3 +1,5 @@
+using SamplerGen.Generator.Laws.Masses;
+
 namespace SamplerGen.Generator.Laws.BaseSamplers;
 
 /// <summary>
@@ -24,6 +26,10 @@ internal static class Geometrics
         Quantile = p => Max(Ceiling(Standard.Exponential.Measure.Quantile!(p) / rate) - 1, 0.0),
         Peak = new Peak(0.0, k => -Min(rate, double.MaxValue) * k) { IsLogConcave = true },
     }.DrawnBy(() => DrawAtRate(rate));
+
+    /// <summary>The law with all its functions, given the logarithm of the chance of success and the rate.</summary>
+    public static Measure Complete(Value logP, Value rate) =>
+        AtRate(rate).Measure.Stepped(Steps.LogSlack) with { LogDensity = k => logP + LogMasses.OfPower(k, -rate) };
 
     public static Value DrawAtRate(Value rate) =>
         Floor(rate.IsPerDraw ? Exponential() / rate : Exponential() * Name("scale", 1 / rate));

@@ -1,3 +1,4 @@
+using SamplerGen.Generator.Laws.Masses;
 using SamplerGen.Generator.Laws.Tabulation;
 
 namespace SamplerGen.Generator.Laws.BaseSamplers;
@@ -20,6 +21,15 @@ internal static class PowerLaws
             ? law.WithMasses(() => [.. Enumerable.Range(1, (int)last.Integer).Select(k => Pow(k / top, -s).Real)])
             : (s > 0).IsTrue ? law.WithTabulatedHead(given, listed => Draw(s, listed + 1, last))
             : law;
+    }
+
+    /// <summary>The law from <see cref="Of"/>, with all its functions.</summary>
+    public static Measure Complete(Measure known, Value s)
+    {
+        Value top = known.Peak!.Mode, logTotal = Log(Call(Intrinsics.PowerSum, s, 1.0, known.Support.High, top));
+        Value LogShare(Value k) => Choose(top > 1, () => Standard.LogOf(new Tails(k / top, (top - k) / top)), () => Log(k));
+
+        return Listing.Around(top, known with { LogDensity = k => -s * LogShare(ToReal(k)) - logTotal });
     }
 
     private static Value HeavyEnd(Value s, Value first, Value last) => last.IsInteger ? Select(s < 0, last, first) : first;

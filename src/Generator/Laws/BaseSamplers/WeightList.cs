@@ -60,6 +60,9 @@ internal sealed class WeightList
             aliasEntries: Name("entries", Call(Intrinsics.PreparedAliases, table)));
     }
 
+    /// <summary>The logarithm of one of the <see cref="Values"/>, even if that has underflowed.</summary>
+    public Value LogAt(Value index) => givenLogs?[index] ?? Log(Values[index]);
+
     /// <summary>An index, by the quickest way for how the weights came.</summary>
     public Value DrawIndex(bool allowsTables) =>
         aliasEntries is not null || (allowsTables && Values.IsConstant) ? DrawByAlias() : DrawBySearch();

@@ -1,3 +1,5 @@
+using SamplerGen.Generator.Laws.Masses;
+
 namespace SamplerGen.Generator.Laws.Core;
 
 internal sealed class BernoulliLaw : Law
@@ -26,4 +28,10 @@ internal sealed class BernoulliLaw : Law
             Quantile = level => Select(level.Above < p, 1, 0),
         }.DrawnBy(() => Select(Coin(p), 1, 0)) with { IsCoin = true };
     }
+
+    public override Measure Complete(Arguments given, Measure known) => known.Stepped(Steps.RatioSlack) with
+    {
+        LogDensity = k => Select(k > 0, Log(given[Key.P]), Log1p(-given[Key.P])),
+        Mass = k => Select(k > 0, given[Key.P], 1 - given[Key.P]),
+    };
 }

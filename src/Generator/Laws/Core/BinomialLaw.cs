@@ -1,4 +1,5 @@
 using SamplerGen.Generator.Laws.BaseSamplers;
+using SamplerGen.Generator.Laws.Masses;
 using SamplerGen.Generator.Laws.Tabulation;
 
 namespace SamplerGen.Generator.Laws.Core;
@@ -21,4 +22,7 @@ internal sealed class BinomialLaw : Law
 
     public override Outcome Describe(Arguments given) =>
         Counts.Binomial(given[Key.Trials], given[Key.P], given.Target).Tabulated(given);
+
+    public override Measure Complete(Arguments given, Measure known) =>
+        Listing.Around(known.Peak!.Mode, known with { LogDensity = k => LogMasses.Binomial(k, given[Key.Trials], given[Key.P]) });
 }

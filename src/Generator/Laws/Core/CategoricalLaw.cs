@@ -1,4 +1,5 @@
 using SamplerGen.Generator.Laws.BaseSamplers;
+using SamplerGen.Generator.Laws.Masses;
 using SamplerGen.Generator.Laws.Truncation;
 
 namespace SamplerGen.Generator.Laws.Core;
@@ -54,6 +55,39 @@ internal sealed class CategoricalLaw : Law
             Cdf = Cdf,
             Quantile = p => weights.IndexAt(Min(p.Below, Maths.NextDown(1))),
         }.DrawnBy(Draw) with { Categories = weights.Count, Within = Within };
+    }
+
+    public override Measure Complete(Arguments given, Measure known)
+    {
+        WeightList weights = WeightList.Read(given);
+        Value n = weights.Count;
+        Value Index(Value k) => Name("index", Clamp(ToInteger(k), 0, n - 1));
+
+        // The upper tails are added from the end, because the total less a lower tail would cancel.
+        var sums = new PerGraph<(Value Greatest, Value Total, Series Below, Series Above)>(() =>
+        {
+            Value greatest = Name("greatest", weights.Values.Max());
+            Value Add(Value sum, Value i) => Plus(sum, weights.Values[i] / greatest);
+
+            (Series below, Value[] total) = Scan(n, [0.0], (i, sum) => (Add(sum[0], i), [Add(sum[0], i)]));
+            Series fromEnd = Scan(n, [0.0], (i, sum) => (sum[0], [Add(sum[0], n - 1 - i)])).Elements;
+            return (greatest, Name("total", total[0]), below.Named("below"), fromEnd.Named("fromEnd"));
+        });
+        Value Mass(Value i) => weights.Values[i] / sums.Value.Greatest / sums.Value.Total;
+        Value LogMass(Value i) => weights.LogAt(i) - Log(sums.Value.Greatest) - Log(sums.Value.Total);
+        Value Below(Value i) => sums.Value.Below[i] / sums.Value.Total;
+        Value Above(Value i) => Min(sums.Value.Above[n - 1 - i] / sums.Value.Total, 1.0);
+        Value At(Value k, Func<Value, Value> entry) =>
+            weights.Values.IsConstant && !k.IsConstant ? Series.Generate(n, entry)[Index(k)] : entry(Index(k));
+
+        Measure law = known with
+        {
+            LogDensity = k => At(k, LogMass),
+            Mass = k => At(k, Mass),
+            Cdf = k => new Tails(At(k, Below), At(k, Above)),
+            Quantile = p => Steps.FirstReaching(Series.Generate(n, i => Steps.KeyOf(new Tails(Below(i), Above(i)))), p),
+        };
+        return law.Stepped();
     }
 
     private static Value GumbelMax(Series logs)

@@ -1,4 +1,5 @@
 using SamplerGen.Generator.Laws.BaseSamplers;
+using SamplerGen.Generator.Laws.Masses;
 using SamplerGen.Generator.Laws.Tabulation;
 
 namespace SamplerGen.Generator.Laws.Core;
@@ -21,4 +22,7 @@ internal sealed class PoissonLaw : Law
     public override Parameter[] Parameters => [new(Key.Mean, Domain.NonNegative)];
 
     public override Outcome Describe(Arguments given) => Counts.Poisson(given[Key.Mean], given.Target).Tabulated(given);
+
+    public override Measure Complete(Arguments given, Measure known) =>
+        Listing.Around(Floor(given[Key.Mean]), known with { LogDensity = k => LogMasses.Poisson(k, given[Key.Mean]) });
 }

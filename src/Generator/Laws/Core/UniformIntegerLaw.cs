@@ -1,3 +1,5 @@
+using SamplerGen.Generator.Laws.Masses;
+
 namespace SamplerGen.Generator.Laws.Core;
 
 internal sealed class UniformIntegerLaw : Law
@@ -26,5 +28,39 @@ internal sealed class UniformIntegerLaw : Law
             Cdf = k => new Tails((ToReal(k) - low + 1) / count, (high - ToReal(k)) / count),
             Quantile = p => Clamp(low - 1.0 + Ceiling(p.Below * count), low, high),
         }.DrawnBy(() => Equal(low, high).IsTrue ? low : UniformInteger(low, high));
+    }
+
+    public override Measure Complete(Arguments given, Measure known)
+    {
+        (Value low, Value high) = known.Support;
+        Value count = Name("count", Distance(low, high) + 1);
+        Tails Cdf(Value whole)
+        {
+            Value k = Clamp(ToInteger(whole), low, high);
+            return new Tails((Distance(low, k) + 1) / count, Distance(k, high) / count);
+        }
+
+        Value Quantile(Tails p)
+        {
+            Value isLow = p.Below < p.Above;
+            Value steps = Name("steps", ToInteger(Select(isLow, Ceiling(p.Below * count) - 1, Floor(p.Above * count))));
+            return Select(isLow, low + steps, high - steps);
+        }
+
+        Measure law = known with
+        {
+            LogDensity = _ => -Log(count),
+            Mass = _ => 1 / count,
+            Cdf = ((Abs(low) < SafeWhole) & (Abs(high) < SafeWhole)).IsTrue ? known.Cdf : Cdf,
+            Quantile = Quantile,
+        };
+        return law.Stepped(Steps.RatioSlack);
+    }
+
+    /// <summary>The difference of two integers, which may exceed a long, or be less than their rounding to doubles.</summary>
+    private static Value Distance(Value low, Value high)
+    {
+        Value rough = ToReal(high) - ToReal(low), fits = rough < SafeLong;
+        return Select(fits, ToReal(high - Select(fits, low, high)), rough);
     }
 }

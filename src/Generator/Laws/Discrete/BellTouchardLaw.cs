@@ -1,4 +1,5 @@
 using SamplerGen.Generator.Laws.BaseSamplers;
+using SamplerGen.Generator.Laws.Masses;
 
 namespace SamplerGen.Generator.Laws.Discrete;
 
@@ -12,7 +13,7 @@ internal sealed class BellTouchardLaw : Law
         "Castellares, Lemonte and Moreno-Arenas (2020), On the two-parameter Bell–Touchard discrete distribution")
     {
         Formula = ["p(k) = exp(-Beta·exp(Alpha))·(Alpha^k/k!)·Σ[j ≥ 0] j^k·Beta^j/j!, for k = 0, 1, …"],
-        Limits = "A count beyond the result type saturates.",
+        Limits = "A count beyond the result type saturates." + ClusterMasses.Limits,
     };
 
     public override Parameter[] Parameters => [new(Key.Alpha, Domain.NonNegative), new(Key.Beta, Domain.NonNegative, 1.0)];
@@ -21,5 +22,11 @@ internal sealed class BellTouchardLaw : Law
     {
         Value alpha = given[Key.Alpha], clusters = Min(Exp(Plus(alpha, Log(given[Key.Beta]))), double.MaxValue);
         return PoissonClusters.Of(Name("clusters", clusters), alpha, given);
+    }
+
+    public override Measure Complete(Arguments given, Measure known)
+    {
+        Value alpha = given[Key.Alpha], beta = given[Key.Beta];
+        return ClusterMasses.Of(known, Select(beta > 0, beta * Exp(alpha), 0.0), alpha, given, Key.Alpha);
     }
 }

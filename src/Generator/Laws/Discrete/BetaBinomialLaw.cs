@@ -1,4 +1,5 @@
 using SamplerGen.Generator.Laws.BaseSamplers;
+using SamplerGen.Generator.Laws.Masses;
 using SamplerGen.Generator.Laws.Numerics;
 using SamplerGen.Generator.Laws.Tabulation;
 
@@ -15,7 +16,7 @@ internal sealed class BetaBinomialLaw : Law
             + "probability of success as variable between the sets of trials")
     {
         Formula = ["p(k) = choose(Trials, k)·B(Alpha + k, Beta + Trials - k)/B(Alpha, Beta), for k = 0, …, Trials"],
-        Limits = BetaBinomials.Limits,
+        Limits = BetaBinomials.Limits + BetaBinomialMasses.Limits,
         SciPy = "betabinom(Trials, Alpha, Beta)",
         MathNet = "BetaBinomial(Trials, Alpha, Beta)",
     };
@@ -35,6 +36,9 @@ internal sealed class BetaBinomialLaw : Law
             ? law.WithMasses(() => BetaBinomials.Masses(n.Integer, a.Real, b.Real))
             : law.Tabulated(given);
     }
+
+    public override Measure Complete(Arguments given, Measure known) =>
+        Listing.Around(BetaBinomialMasses.MeanOf(given), BetaBinomialMasses.Of(known, given));
 
     private static Peak PeakOf(Value n, Value a, Value b)
     {

@@ -1,4 +1,5 @@
 using SamplerGen.Generator.Laws.BaseSamplers;
+using SamplerGen.Generator.Laws.Masses;
 
 namespace SamplerGen.Generator.Laws.Discrete;
 
@@ -32,4 +33,9 @@ internal sealed class BoundedGeometricLaw : Law
             Quantile = p => Capped(unbounded.Measure.Quantile!(p)),
         }.DrawnBy(() => Capped(unbounded.Draw()));
     }
+
+    public override Measure Complete(Arguments given, Measure known) => known.Stepped(Steps.LogSlack) with
+    {
+        LogDensity = k => Select(k < given[Key.Count], Log(given[Key.P]), 0.0) + LogMasses.OfPower(k, Log1p(-given[Key.P])),
+    };
 }

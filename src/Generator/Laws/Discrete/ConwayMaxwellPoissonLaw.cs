@@ -1,4 +1,5 @@
 using SamplerGen.Generator.Laws.BaseSamplers;
+using SamplerGen.Generator.Laws.Masses;
 using SamplerGen.Generator.Laws.Tabulation;
 
 namespace SamplerGen.Generator.Laws.Discrete;
@@ -20,7 +21,8 @@ internal sealed class ConwayMaxwellPoissonLaw : Law
             "p(k) = Lambda^k/(c·(k!)^Nu), for k = 0, 1, …",
             "c = Σ[j ≥ 0] Lambda^j/(j!)^Nu",
         ],
-        Limits = "The mode, about Lambda^(1/Nu), must be below 1e290. A count beyond the result type saturates.",
+        Limits = "The mode, about Lambda^(1/Nu), must be below 1e290. A count beyond the result type saturates. "
+            + "Past a mode of about 10,000, the error of its functions in the far tails grows with the mode's square root.",
         MathNet = "ConwayMaxwellPoisson(Lambda, Nu)",
     };
 
@@ -42,5 +44,21 @@ internal sealed class ConwayMaxwellPoissonLaw : Law
             Peak = poisson with { LogAt = offset => Plus(nu * poisson.LogAt(offset), Times(Min(logLambda, 0.0), offset)) },
         };
         return law.DrawnBy(() => LogConcave.Draw(law, law.Support)).Tabulated(given);
+    }
+
+    public override Measure Complete(Arguments given, Measure known)
+    {
+        Value lambda = Max(given[Key.Lambda], LeastNormal), nu = given[Key.Nu], mode = known.Peak!.Mode;
+
+        // From a mode of 0 or 1 the plain formula does not cancel, and a vast Nu has no rounding to magnify.
+        Value LogAt(Value offset) => Choose(
+            mode < 2, () => offset * Log(lambda) - nu * LogGamma(mode + offset + 1), () => known.Peak.LogAt(offset));
+
+        var series = new MassSeries(mode, known.Support, (at, shift) => LogAt(Plus(at, shift)), at => Sqrt((mode + at + 1) / nu))
+        {
+            RatioAt = at => (lambda, Pow(mode + at + 1, nu)),
+        };
+        Measure law = series.Normalised(known, series.LogTotal, mean: mode);
+        return Listing.Around(mode, law.CertainIf(Equal(given[Key.Lambda], 0), 0.0));
     }
 }

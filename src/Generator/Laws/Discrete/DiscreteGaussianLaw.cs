@@ -1,4 +1,5 @@
 using SamplerGen.Generator.Laws.BaseSamplers;
+using SamplerGen.Generator.Laws.Masses;
 using SamplerGen.Generator.Laws.Tabulation;
 
 namespace SamplerGen.Generator.Laws.Discrete;
@@ -7,6 +8,9 @@ internal sealed class DiscreteGaussianLaw : Law
 {
     /// <summary>A smaller Sigma gives the same law, and its inverse square could overflow.</summary>
     private const double LeastSigma = 1e-100;
+
+    /// <summary>From here on the masses add up to the normal integral, to within 2·exp(-2π²·Sigma²).</summary>
+    private const double SmoothSigma = 1.5;
 
     public override LawPage Page => new(
         "The normal law's counterpart on the integers. At Sigma = 0 it is the integer nearest Mu.",
@@ -40,5 +44,18 @@ internal sealed class DiscreteGaussianLaw : Law
             },
         };
         return law.DrawnBy(() => LogConcave.Draw(law, sigma)).Tabulated(given);
+    }
+
+    public override Measure Complete(Arguments given, Measure known)
+    {
+        Value sigma = Max(given[Key.Sigma], LeastSigma), mode = known.Peak!.Mode, lean = mode - given[Key.Mu];
+        var series = new MassSeries(mode, known.Support, (at, shift) => known.Peak.LogAt(Plus(at, shift)), _ => sigma)
+        {
+            RatioAt = at => (Exp((at + 0.5 + lean) * (-1 / Square(sigma))), 1.0),
+        };
+        Value LogTotal() =>
+            Choose(sigma < SmoothSigma, series.LogTotal, () => Log(Sqrt(2 * Pi) * sigma) + 0.5 * Square(lean / sigma));
+
+        return Listing.Around(mode, series.Normalised(known, LogTotal));
     }
 }

@@ -1,4 +1,5 @@
 using SamplerGen.Generator.Laws.BaseSamplers;
+using SamplerGen.Generator.Laws.Masses;
 using SamplerGen.Generator.Laws.Tabulation;
 
 namespace SamplerGen.Generator.Laws.Discrete;
@@ -48,5 +49,11 @@ internal sealed class DiscreteLaplaceLaw : Law
             Quantile = Quantile,
             Peak = new Peak(0.0, k => -rate * Abs(k)) { IsSymmetric = true, IsLogConcave = true },
         }.DrawnBy(Draw).Tabulated(given);
+    }
+
+    public override Measure Complete(Arguments given, Measure known)
+    {
+        Value rate = 1 / Abs(given[Key.Scale]), logAtZero = Log(-Expm1(-rate) / (1 + Exp(-rate)));
+        return known.Stepped(Steps.LogSlack) with { LogDensity = k => logAtZero + LogMasses.OfPower(Abs(k), -rate) };
     }
 }

@@ -1,4 +1,5 @@
 using SamplerGen.Generator.Laws.BaseSamplers;
+using SamplerGen.Generator.Laws.Masses;
 
 namespace SamplerGen.Generator.Laws.Discrete;
 
@@ -34,8 +35,8 @@ internal sealed class DiscreteParetoLaw : Law
             return Max(Ceiling(Select(overflows, growth + 1, growth * (1 / delta) * (1 / rate))), 1.0);
         }
 
-        Value ToExponential(Value k) =>
-            Select(k * rate * delta < NearOverflow, Log1p(k * rate * delta), Log(k) + Log(rate) + Log(delta)) / delta;
+        Value ToExponential(Value k) => Hazard(k, rate, delta);
+
         Variate law = Standard.Exponential.Through(new Monotone(FromExponential, ToExponential, null), Interval.HalfLine);
 
         // The least count of a range comes from the whole step below it.
@@ -44,4 +45,22 @@ internal sealed class DiscreteParetoLaw : Law
             Within = range => law.Within!(range with { Low = range.Low - 1 }),
         };
     }
+
+    public override Measure Complete(Arguments given, Measure known)
+    {
+        Value delta = Max(given[Key.Delta], Minute), rate = Geometrics.RateOf(given[Key.P]);
+
+        // The chance of reaching k, times that of stopping there.
+        Value LogMass(Value k) => Select(
+            k > 1,
+            Log(-Expm1(-Log1p(1 / (1 / (rate * delta) + (k - 1))) / delta)) - Hazard(k - 1.0, rate, delta),
+            Log(-Expm1(-Hazard(1.0, rate, delta))));
+
+        // A heavy tail has a smaller logarithm, and its quantile magnifies the slack.
+        return known.Stepped(Steps.LogSlack / Max(20 * delta, 1.0)) with { LogDensity = LogMass };
+    }
+
+    /// <summary>Minus the logarithm of P(X &gt; k).</summary>
+    private static Value Hazard(Value k, Value rate, Value delta) =>
+        Select(k * rate * delta < NearOverflow, Log1p(k * rate * delta), Log(k) + Log(rate) + Log(delta)) / delta;
 }

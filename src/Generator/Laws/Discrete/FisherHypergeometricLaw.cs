@@ -1,4 +1,5 @@
 using SamplerGen.Generator.Laws.BaseSamplers;
+using SamplerGen.Generator.Laws.Masses;
 using SamplerGen.Generator.Laws.Tabulation;
 
 namespace SamplerGen.Generator.Laws.Discrete;
@@ -28,4 +29,6 @@ internal sealed class FisherHypergeometricLaw : Law
         (Value population, Value marked, Value draws) = Urns.Read(given);
         return Urns.Fisher(population, marked, draws, given[Key.Odds]).Tabulated(given);
     }
+
+    public override Measure Complete(Arguments given, Measure known) => new UrnMasses(known, given).Fisher(given[Key.Odds]);
 }

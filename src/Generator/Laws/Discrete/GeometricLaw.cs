@@ -19,4 +19,7 @@ internal sealed class GeometricLaw : Law
     public override Parameter[] Parameters => [new(Key.P, Domain.OpenClosed(0, 1))];
 
     public override Outcome Describe(Arguments given) => Geometrics.Of(given[Key.P]);
+
+    public override Measure Complete(Arguments given, Measure known) =>
+        Geometrics.Complete(Log(given[Key.P]), Geometrics.RateOf(given[Key.P]));
 }

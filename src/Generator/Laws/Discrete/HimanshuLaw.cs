@@ -18,4 +18,11 @@ internal sealed class HimanshuLaw : Law
     public override Parameter[] Parameters => [new(Key.P, Domain.OpenClosed(0, 1)), new(Key.Count, Domain.Integers(0))];
 
     public override Outcome Describe(Arguments given) => Geometrics.Of(Pow(given[Key.P], given[Key.Count]));
+
+    public override Measure Complete(Arguments given, Measure known)
+    {
+        Value logP = given[Key.Count] * Log(given[Key.P]);
+        var fails = new Tails(Abs(Expm1(logP)), Pow(given[Key.P], given[Key.Count]));
+        return Geometrics.Complete(logP, Name("rate", Abs(Standard.LogOf(fails))));
+    }
 }

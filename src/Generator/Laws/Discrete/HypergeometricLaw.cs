@@ -1,4 +1,5 @@
 using SamplerGen.Generator.Laws.BaseSamplers;
+using SamplerGen.Generator.Laws.Masses;
 using SamplerGen.Generator.Laws.Tabulation;
 
 namespace SamplerGen.Generator.Laws.Discrete;
@@ -29,4 +30,6 @@ internal sealed class HypergeometricLaw : Law
         (Value population, Value marked, Value draws) = Urns.Read(given);
         return Urns.Hypergeometric(population, marked, draws).Tabulated(given);
     }
+
+    public override Measure Complete(Arguments given, Measure known) => new UrnMasses(known, given).Central();
 }

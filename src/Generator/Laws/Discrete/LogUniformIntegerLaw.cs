@@ -1,3 +1,5 @@
+using SamplerGen.Generator.Laws.Masses;
+
 namespace SamplerGen.Generator.Laws.Discrete;
 
 internal sealed class LogUniformIntegerLaw : Law
@@ -53,10 +55,13 @@ internal sealed class LogUniformIntegerLaw : Law
         return new Measure(new Interval(0, max))
         {
             IsDiscrete = true,
+            LogDensity = k => -Log(lengths * Size(Digits(Clamp(ToInteger(k), 0, max), radix))),
             Cdf = Cdf,
             Quantile = Quantile,
         }.DrawnBy(() => max.Is(0) ? 0 : Draw());
     }
+
+    public override Measure Complete(Arguments given, Measure known) => known.Stepped(Steps.RatioSlack);
 
     /// <summary>Counts the powers of the radix that are at most <paramref name="k"/>, without forming a greater one.</summary>
     private static Value Digits(Value k, Value radix)

@@ -1,4 +1,5 @@
 using SamplerGen.Generator.Laws.BaseSamplers;
+using SamplerGen.Generator.Laws.Masses;
 using SamplerGen.Generator.Laws.Tabulation;
 
 namespace SamplerGen.Generator.Laws.Discrete;
@@ -28,6 +29,13 @@ internal sealed class LogarithmicLaw : Law
             Cdf = k => TailsAt(k, p, logOfRest),
             Peak = new Peak(1.0, offset => offset * Log(p) - Log1p(offset)),
         }.DrawnBy(() => Geometrics.DrawLogarithmic(logOfRest)).Tabulated(given);
+    }
+
+    public override Measure Complete(Arguments given, Measure known)
+    {
+        Value p = Max(given[Key.P], LeastNormal), logFirst = Log(p / -Log1p(-p));
+        Measure law = known with { LogDensity = k => logFirst + (k - 1.0) * Log(p) - Log(k) };
+        return Listing.Around(1.0, law.CertainIf(Equal(given[Key.P], 0), 1.0));
     }
 
     /// <summary>The series beyond k is the beta integral B(P; k + 1, b) at b = 0; a tiny b has the same digits.</summary>

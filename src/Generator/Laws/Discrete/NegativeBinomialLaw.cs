@@ -1,4 +1,5 @@
 using SamplerGen.Generator.Laws.BaseSamplers;
+using SamplerGen.Generator.Laws.Masses;
 using SamplerGen.Generator.Laws.Numerics;
 using SamplerGen.Generator.Laws.Tabulation;
 
@@ -36,5 +37,23 @@ internal sealed class NegativeBinomialLaw : Law
                 IsLogConcave = (r >= 1).IsTrue,
             },
         }.DrawnBy(() => Counts.DrawPoisson(Name("mean", odds * Gammas.Draw(r)), given.Target)).Tabulated(given);
+    }
+
+    public override Measure Complete(Arguments given, Measure known)
+    {
+        Value r = Max(given[Key.Successes], LeastNormal), p = given[Key.P];
+        Value Plainly(Value k) => Log(r) - Log(r + k) + Call(Intrinsics.LogGammaRatio, k + 1, r) - LogGamma(r + 1)
+            + r * Log(p) + LogMasses.OfPower(k, Log1p(-p));
+
+        // The last trial is a success. The excess has the roundings of the sum and of the product put back.
+        Value FromBinomial(Value k)
+        {
+            Value trials = r + k, lost = Min(r, k) - (trials - Max(r, k));
+            Value excess = r - trials * p - Select(trials < NearOverflow, ExactProducts.Error(trials, p), 0.0) - lost * p;
+            return Min(LogMasses.Split(r, k, trials, Tails.Of(p), Name("excess", excess)) + Log(r / trials), 0.0);
+        }
+
+        Measure law = known with { LogDensity = k => Choose(r < 1, () => Plainly(ToReal(k)), () => FromBinomial(ToReal(k))) };
+        return Listing.Around(known.Peak!.Mode, law.CertainIf(Equal(given[Key.Successes], 0), 0.0));
     }
 }

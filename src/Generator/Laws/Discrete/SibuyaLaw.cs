@@ -1,4 +1,5 @@
 using SamplerGen.Generator.Laws.BaseSamplers;
+using SamplerGen.Generator.Laws.Masses;
 using SamplerGen.Generator.Laws.Numerics;
 using SamplerGen.Generator.Laws.Tabulation;
 
@@ -45,5 +46,18 @@ internal sealed class SibuyaLaw : Law
             Peak = new Peak(1.0, offset => LogAbove(offset) - Log1p(offset / (nu + 1))),
         }.DrawnBy(() => Geometrics.DrawSibuya(alpha, nu))
             .WithTabulatedHead(given, listed => listed + Geometrics.DrawSibuya(alpha, nu + listed));
+    }
+
+    public override Measure Complete(Arguments given, Measure known)
+    {
+        Value alpha = given[Key.Alpha], nu = given[Key.Nu], rest = Geometrics.SibuyaRest(alpha, nu);
+        Value LogAbove(Value k) => RisingFactorials.LogFall(rest, alpha, k);
+
+        Measure law = known with
+        {
+            LogDensity = k => Log(alpha) - Log(nu + k) + LogAbove(k - 1.0),
+            Cdf = k => Standard.FromLog(LogAbove(ToReal(k))).Mirrored,
+        };
+        return Listing.Around(1.0, law.CertainIf(rest <= LeastNormal, 1.0));
     }
 }

@@ -1,4 +1,5 @@
 using SamplerGen.Generator.Laws.BaseSamplers;
+using SamplerGen.Generator.Laws.Masses;
 using SamplerGen.Generator.Laws.Tabulation;
 
 namespace SamplerGen.Generator.Laws.Discrete;
@@ -18,7 +19,7 @@ internal sealed class TiltedBetaBinomialLaw : Law
             "b = choose(Trials, k)·B(Alpha + k, Beta + Trials - k)/B(Alpha, Beta)",
             "s = Nu·(k + 1) + (1 - Nu)·(Trials - k + 1)",
         ],
-        Limits = BetaBinomials.Limits,
+        Limits = BetaBinomials.Limits + BetaBinomialMasses.Limits,
     };
 
     public override Parameter[] Parameters =>
@@ -46,5 +47,29 @@ internal sealed class TiltedBetaBinomialLaw : Law
         return BetaBinomials.FitTable(n, a, b, theta, nu)
             ? law.WithMasses(() => [.. BetaBinomials.Masses(n.Integer, a.Real, b.Real).Select(Mixed)])
             : law;
+    }
+
+    public override Measure Complete(Arguments given, Measure known)
+    {
+        Measure plain = BetaBinomialMasses.Of(known, given);
+        Value n = ToReal(given[Key.Trials]), theta = given[Key.Theta], nu = given[Key.Nu];
+        Value Mixed(Value own, Value rising, Value falling) =>
+            theta * own + (1 - theta) / ((n + 1) * (n + 2)) * (nu * rising + (1 - nu) * falling);
+
+        Value LogMass(Value k)
+        {
+            Value log = plain.LogDensity!(k);
+            return Select(theta < 1, Log(Mixed(Exp(log), 2 * (k + 1.0), 2 * (n - k + 1))), log);
+        }
+
+        Tails Cdf(Value k)
+        {
+            (Value below, Value above) = plain.Cdf!(k);
+            return new Tails(
+                Mixed(below, (k + 1.0) * (k + 2.0), (k + 1.0) * (2 * n + 2 - k)),
+                Mixed(above, (n - k) * (n + k + 3), (n - k) * (n - k + 1)));
+        }
+
+        return Listing.Around(BetaBinomialMasses.MeanOf(given), known with { LogDensity = LogMass, Cdf = Cdf });
     }
 }

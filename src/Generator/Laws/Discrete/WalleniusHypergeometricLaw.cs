@@ -1,4 +1,5 @@
 using SamplerGen.Generator.Laws.BaseSamplers;
+using SamplerGen.Generator.Laws.Masses;
 using SamplerGen.Generator.Laws.Tabulation;
 
 namespace SamplerGen.Generator.Laws.Discrete;
@@ -22,7 +23,8 @@ internal sealed class WalleniusHypergeometricLaw : Law
             "c = choose(Marked, k)·choose(Population - Marked, Draws - k)",
             "d = Odds·(Marked - k) + Population - Marked - (Draws - k)",
         ],
-        Limits = "Without a table, time grows with Draws up to 64, and with its logarithm from there.",
+        Limits = "Without a table, time grows with Draws up to 64, and with its logarithm from there."
+            + WalleniusMasses.Limits,
         SciPy = "nchypergeom_wallenius(Population, Marked, Draws, Odds)",
     };
 
@@ -45,4 +47,7 @@ internal sealed class WalleniusHypergeometricLaw : Law
             ? law.WithMasses(() => Wallenius.Masses(population.Integer, marked.Integer, draws.Integer, odds.Real))
             : law;
     }
+
+    public override Measure Complete(Arguments given, Measure known) =>
+        given[Key.Odds].Is(1) ? new UrnMasses(known, given).Central() : new WalleniusMasses(given).Complete(known);
 }

@@ -1,4 +1,5 @@
 using SamplerGen.Generator.Laws.BaseSamplers;
+using SamplerGen.Generator.Laws.Masses;
 using SamplerGen.Generator.Laws.Tabulation;
 
 namespace SamplerGen.Generator.Laws.Discrete;
@@ -19,4 +20,11 @@ internal sealed class ZeroTruncatedPoissonLaw : Law
     public override Parameter[] Parameters => [new(Key.Lambda, Domain.NonNegative)];
 
     public override Outcome Describe(Arguments given) => Counts.PositivePoisson(given[Key.Lambda], given.Target).Tabulated(given);
+
+    public override Measure Complete(Arguments given, Measure known)
+    {
+        Value mean = Max(given[Key.Lambda], LeastNormal);
+        Measure law = known with { LogDensity = k => Min(LogMasses.Poisson(k, mean) - Log(-Expm1(-mean)), 0.0) };
+        return Listing.Around(known.Peak!.Mode, law.CertainIf(Equal(given[Key.Lambda], 0), 1.0));
+    }
 }

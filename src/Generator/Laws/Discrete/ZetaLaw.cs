@@ -20,4 +20,6 @@ internal sealed class ZetaLaw : Law
     public override Parameter[] Parameters => [new(Key.Exponent, Domain.Open(1, Infinity))];
 
     public override Outcome Describe(Arguments given) => PowerLaws.Of(given[Key.Exponent], Infinity, given);
+
+    public override Measure Complete(Arguments given, Measure known) => PowerLaws.Complete(known, given[Key.Exponent]);
 }

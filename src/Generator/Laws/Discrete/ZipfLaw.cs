@@ -20,4 +20,6 @@ internal sealed class ZipfLaw : Law
     public override Parameter[] Parameters => [new(Key.Exponent, Domain.Real), new(Key.Count, Domain.Integers(1))];
 
     public override Outcome Describe(Arguments given) => PowerLaws.Of(given[Key.Exponent], given[Key.Count], given);
+
+    public override Measure Complete(Arguments given, Measure known) => PowerLaws.Complete(known, given[Key.Exponent]);
 }

@@ -83,7 +83,8 @@ internal static class Quantiles
         return SolveReal(law, p, new Interval(knots[cell], knots[cell + 1]), MissAt(cell), MissAt(cell + 1));
     }
 
-    private static Value SolveWhole(Measure law, Tails p)
+    /// <summary>The least whole number whose tails reach a level, by a search of the distribution function.</summary>
+    public static Value SolveWhole(Measure law, Tails p)
     {
         Value least = ToReal(law.Support.Low), origin = law.Peak is { } peak ? ToReal(peak.Mode) : Max(least, 0.0);
         Bisection start = Bisection.OfWholes(WholeBefore(least), ToReal(law.Support.High), origin);

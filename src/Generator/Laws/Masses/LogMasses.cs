@@ -1,0 +1,37 @@
+using SamplerGen.Generator.Laws.Numerics;
+
+namespace SamplerGen.Generator.Laws.Masses;
+
+/// <summary>The logarithms of Poisson and binomial masses, in forms that do not cancel (Loader, 2000).</summary>
+internal static class LogMasses
+{
+    /// <summary>Below this count the plain formula is the quickest, and is still right to about 1e-13.</summary>
+    private const int FewCounts = 128;
+
+    private static readonly double[] LogFactorials = [.. Enumerable.Range(1, FewCounts).Select(n => Maths.LogGamma(n))];
+
+    /// <summary>The logarithm of a power, which is 0 for a count of 0 even if the base is 0.</summary>
+    public static Value OfPower(Value count, Value log) =>
+        (log > -Infinity).IsTrue ? count * log : Select(count > 0, count * log, 0.0);
+
+    public static Value Poisson(Value k, Value mean) => Choose(
+        k < FewCounts, () => OfPower(k, Log(mean)) - mean - LogFactorial(k), () => LogPoissonMass(ToReal(k), mean, k - mean));
+
+    public static Value Binomial(Value k, Value trials, Value p)
+    {
+        Value n = ToReal(trials);
+        return Choose(
+            n < FewCounts,
+            () => Min(LogFactorial(n) - LogFactorial(k) - LogFactorial(n - k) + OfPower(k, Log(p)) + OfPower(n - k, Log1p(-p)), 0.0),
+            () => Split(ToReal(k), n - k, n, Tails.Of(p), k - n * p - ExactProducts.Error(n, p)));
+    }
+
+    /// <summary>The binomial mass of two real counts with that total, given also the first one's excess over its mean.</summary>
+    public static Value Split(Value successes, Value failures, Value total, Tails p, Value excess) =>
+        LogPoissonMass(successes, total * p.Below, excess) + LogPoissonMass(failures, total * p.Above, -excess) - AtMean(total);
+
+    /// <summary>The Poisson mass at its own mean.</summary>
+    public static Value AtMean(Value count) => LogPoissonMass(ToReal(count), ToReal(count), 0.0);
+
+    private static Value LogFactorial(Value k) => Series.OfConstants(LogFactorials)[ToInteger(Clamp(ToReal(k), 0.0, FewCounts - 1))];
+}

@@ -1,0 +1,52 @@
+using SamplerGen.Generator.Laws.BaseSamplers;
+using SamplerGen.Generator.Laws.Numerics;
+
+namespace SamplerGen.Generator.Laws.Masses;
+
+/// <summary>What the complete functions of all discrete laws share.</summary>
+internal static class Steps
+{
+    /// <summary>The relative error of a tail that is a ratio of whole numbers.</summary>
+    public const double RatioSlack = 5e-16;
+
+    /// <summary>The relative error of a far tail whose logarithm a quantile function takes.</summary>
+    public const double LogSlack = 2e-13;
+
+    /// <summary>The relative error of a tail near the centre.</summary>
+    private const double UsualSlack = 1e-14;
+
+    /// <summary>Half the gap between 1 and the double below it.</summary>
+    private const double HalfStep = 1.0 / (1L << 54);
+
+    /// <summary>
+    /// The law with a quantile function, its own or a search, at which a level that only rounding puts beyond a step counts
+    /// as on it. So the median of a fair coin is 0, and the quantile of F(k) is k.
+    /// </summary>
+    public static Measure Stepped(this Measure law, Value? tolerance = null)
+    {
+        Value slack = tolerance ?? UsualSlack;
+        Func<Tails, Value> quantile = law.Quantile ?? (p => Quantiles.SolveWhole(law, p));
+
+        // Where the graph made the upper tail from the lower, it has the lower one's rounding.
+        Value Rounding(Tails p) => !p.Above.IsConstant && p.Above.Equals(1 - p.Below) ? HalfStep : 0.0;
+
+        return law with { Quantile = p => quantile(new Tails(p.Below * (1 - slack), Plus(p.Above * (1 + slack), Rounding(p)))) };
+    }
+
+    /// <summary>The same functions, but those of one value where a condition holds.</summary>
+    public static Measure CertainIf(this Measure law, Value condition, Value point) => condition.IsFalse ? law : law with
+    {
+        LogDensity = k => Select(condition, Select(Equal(k, point), 0.0, -Infinity), law.LogDensity!(k)),
+        Cdf = k => Standard.Either(condition, Tails.Of(Select(k < point, 0.0, 1.0)), law.Cdf!(k)),
+    };
+
+    /// <summary>The index of the first of some tails that reaches a level, which the last one does.</summary>
+    /// <param name="keys">The <see cref="KeyOf"/> of each.</param>
+    /// <param name="level">The level.</param>
+    public static Value FirstReaching(Series keys, Tails level) => KeyOf(level) is var key && key.IsConstant && keys.IsConstant
+        ? Bracket.FirstAtLeast(keys.Constants, key.Real)
+        : Call(Intrinsics.FirstAtLeast, keys.Span, key);
+
+    /// <summary>A number that rises with a probability, and keeps the digits of both its tails.</summary>
+    public static Value KeyOf(Tails p) => Select(p.Below < p.Above, p.Below, Min(1 / p.Above, double.MaxValue));
+}
