@@ -1,3 +1,5 @@
+using SamplerGen.Generator.Laws.Numerics;
+
 namespace SamplerGen.Generator.Laws;
 
 /// <summary>
@@ -72,12 +74,21 @@ internal sealed record Measure(Interval Support)
     /// <summary>The law, drawn by applying its quantile function to a uniform.</summary>
     public Variate ByInversion() => DrawnBy(() => Quantile!(Tails.Of(Uniform())));
 
+    /// <summary>The same law, with the functions that another description of it has.</summary>
+    public Measure With(Measure better) => this with
+    {
+        LogDensity = better.LogDensity ?? LogDensity,
+        Cdf = better.Cdf ?? Cdf,
+        Quantile = better.Quantile ?? Quantile,
+    };
+
     /// <summary>The law of a monotone function of X. X is continuous if the function falls.</summary>
+    /// <remarks>At an end where the density of X vanishes, so does the new one. A law that differs there must say so.</remarks>
     public Measure Through(Monotone map, Interval image) => new(image)
     {
         LogDensity = LogDensity is null || !IsContinuous || map.LogJacobian is not { } logJacobian
             ? null
-            : y => Plus(LogDensityAt(map.Inverse(y)), logJacobian(y)),
+            : y => Logarithms.OrVanishing(Plus(LogDensityAt(map.Inverse(y)), logJacobian(y))),
         Cdf = Cdf is null ? null : y => map.Orient(TailsAt(map.Inverse(y))),
         Quantile = Quantile is null ? null : p => map.Forward(Quantile(map.Orient(p))),
         FarBelow = (map.Falls ? FarAbove : FarBelow)?.Through(map),
@@ -99,6 +110,10 @@ internal sealed record Measure(Interval Support)
         Interval narrowest = SupportAtRunTime ?? Support;
         Measure placed = Through(map.AsMonotone(), new Interval(End(Support.Low), End(Support.High))) with
         {
+            LogDensity = LogDensity is null || !IsContinuous ? null : y => Select(
+                Equal(scale, 0),
+                Select(Equal(y, map.Location), Infinity, -Infinity),
+                LogDensityAt(Support.Confine(map.Inverse(y))) - Log(scale)),
             Cdf = Cdf is null ? null : y => TailsAt(map.Preimage(y)),
             Peak = Peak is { } peak && !scale.Is(0) && !Equal(Abs(map.Forward(peak.Mode)), Infinity).IsTrue
                 ? peak with { Mode = map.Forward(peak.Mode), LogAt = offset => peak.LogAt(offset / scale) }

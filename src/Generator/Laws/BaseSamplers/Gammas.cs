@@ -1,3 +1,4 @@
+using SamplerGen.Generator.Laws.Numerics;
 using SamplerGen.Generator.Laws.Tabulation;
 using SamplerGen.Generator.Laws.Truncation;
 
@@ -15,12 +16,19 @@ internal static class Gammas
     /// <summary>Up to this shape, the first term of that series is all of it wherever the probability is so small.</summary>
     public const double GreatestPowerTail = 15;
 
+    /// <summary>Above this shape, the terms of the plain log-density cancel.</summary>
+    public const double GreatestPlainShape = 100;
+
     /// <summary>The law, drawn without a table.</summary>
     public static Variate Of(Value shape) =>
         shape.Is(1) ? Standard.Exponential.DrawnBy(() => Draw(shape)) : OfAnyShape(shape);
 
     private static Variate OfAnyShape(Value shape) => new Measure(Interval.HalfLine)
     {
+        LogDensity = x => Choose(
+            shape > GreatestPlainShape,
+            () => LogOfPoissonTerm(shape - 1, x),
+            () => Logarithms.OfPower(Log(x), shape - 1) - x - Name("logGamma", LogGamma(shape))),
         Cdf = x =>
         {
             // A vast shape is drawn as itself, so none of the mass is beyond it, or beyond the doubles.
@@ -56,8 +64,16 @@ internal static class Gammas
             return new RangeMethod(plain.Suits & (range.Low > LeastPlainLog), plain.Draw);
         }
 
+        Value LogDensity(Value x)
+        {
+            Value plain = shape * x - Exp(x) - LogGamma(shape);
+            return Logarithms.OrVanishing(Choose(
+                shape > GreatestPlainShape, () => Select(x < LeastPlainLog, plain, LogKernel(shape, Exp(x))), () => plain));
+        }
+
         return new Measure(Interval.Line)
         {
+            LogDensity = LogDensity,
             Cdf = x =>
                 Standard.Either(x < LeastPlainLog, Standard.FromLog(shape * x - logFactorial), gamma.Measure.TailsAt(Exp(x))),
             Quantile = Quantile,
@@ -68,6 +84,9 @@ internal static class Gammas
             Peak = Peaks.AreWithin(Tiny, Peaks.GreatestShape, shape) ? PeakOfLog(shape) : null,
         }.DrawnBy(() => DrawLog(shape)) with { Within = Within };
     }
+
+    /// <summary>The logarithm of x times the density, in a form for a large shape.</summary>
+    public static Value LogKernel(Value shape, Value x) => LogOfPoissonTerm(shape, x) + Log(shape);
 
     /// <summary>The far tails of the logarithm, where they have a closed form.</summary>
     public static (FarTail? Below, FarTail? Above) FarTailsOfLog(Value shape) => (
@@ -149,6 +168,10 @@ internal static class Gammas
         });
         return (Name("gamma", accepted[0]), Name("logGamma", accepted[1]));
     }
+
+    /// <summary>ln(x^k·exp(-x)/k!) in Loader's (2000) form, with all that depends on k alone kept apart.</summary>
+    private static Value LogOfPoissonTerm(Value k, Value x) =>
+        Name("logPeak", LogPoissonMass(k, k, 0.0)) + k * Logarithms.BelowTangent(x, k, x - k);
 
     private static Value Because(string method, Value shape, string range, Value result)
     {

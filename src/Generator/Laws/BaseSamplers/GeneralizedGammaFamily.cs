@@ -1,3 +1,4 @@
+using SamplerGen.Generator.Laws.Numerics;
 using SamplerGen.Generator.Laws.Truncation;
 
 namespace SamplerGen.Generator.Laws.BaseSamplers;
@@ -19,6 +20,8 @@ internal sealed class GeneralizedGammaFamily(Value shape) : PowerFamily
 
     protected override bool IsCheap => shape.Is(1) || shape.Is(0.5);
 
+    protected override Value IsNarrow => shape > Gammas.GreatestPlainShape;
+
     protected override (FarTail? Below, FarTail? Above) FarTailsOfLog => Gammas.FarTailsOfLog(shape);
 
     // Nearer in, inversion keeps more digits than a round trip through the logarithm.
@@ -37,6 +40,29 @@ internal sealed class GeneralizedGammaFamily(Value shape) : PowerFamily
     public override Tails CdfOfLog(Value log) => Gammas.LogOf(shape).Measure.Cdf!(log);
 
     public override Value QuantileOfLog(Tails p) => Gammas.LogOf(shape).Measure.Quantile!(p);
+
+    protected override Tails Cdf(Magnitude value) => Standard.Either(
+        shape.Is(1) ? true : value.Plain > Exp(Gammas.LeastPlainLog),
+        () => Gammas.Of(shape).Measure.Cdf!(value.Plain),
+        () => Standard.FromLog(shape * value.Logarithm - Call(Intrinsics.LogGammaRatio, 1.0, shape)));
+
+    protected override Value Quantile(Tails p, Func<Value, Value> ofPlain, Func<Value, Value> ofLog)
+    {
+        if (shape.Is(1))
+        {
+            return ofPlain(Standard.CompleteExponential.Quantile!(p));
+        }
+
+        Value gamma = Gammas.Of(shape).Measure.Quantile!(p);
+        return Choose(
+            gamma > Exp(Gammas.LeastPlainLog),
+            () => ofPlain(gamma),
+            () => ofLog((Logarithms.OfChance(p) + Call(Intrinsics.LogGammaRatio, 1.0, shape)) / shape));
+    }
+
+    protected override (Value Power, Value LogOfFactor) Kernel(Magnitude value) => (shape, -value.Plain - LogGamma(shape));
+
+    protected override Value NarrowLogKernel(Value value) => Gammas.LogKernel(shape, value);
 
     protected override Peak TiltedPeakOfLog(Value tilt) => Gammas.PeakOfLog(shape - tilt);
 

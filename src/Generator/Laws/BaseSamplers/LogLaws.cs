@@ -16,7 +16,11 @@ internal static class LogLaws
     {
         Value mu = given[Key.Mu], sigma = given[Key.Sigma];
         Value End(Value end) => Select(sigma > 0, end, Exp(mu));
-        Variate law = log.Affine(mu, sigma).Through(Monotone.Exponential, new Interval(End(0.0), End(Infinity)));
+        Variate law = log.Affine(mu, sigma).Through(Monotone.Exponential, new Interval(End(0.0), End(Infinity)))
+            .Knowing(known => known with
+            {
+                LogDensity = known.LogDensity is not { } spread ? null : x => Select(sigma > 0, spread(x), Infinity),
+            });
         if (log.Measure.Peak is not { } peak || !Peaks.AreWithin(1 / Peaks.GreatestShape, 2, sigma)
             || !Peaks.AreWithin(-GreatestMu, GreatestMu, mu))
         {

@@ -1,3 +1,5 @@
+using SamplerGen.Generator.Laws.Numerics;
+
 namespace SamplerGen.Generator.Laws.BaseSamplers;
 
 /// <summary>Laws that draw from one of several others. Fill draws each part in bulk.</summary>
@@ -46,12 +48,19 @@ internal static class Mixtures
             .Aggregate(new Tails(0.0, 0.0), (sum, each) => new Tails(
                 Plus(sum.Below, each.Chance * each.Tails.Below), Plus(sum.Above, each.Chance * each.Tails.Above)));
 
+        // A part that has no chance counts for nothing, even where its density is infinite.
+        Value LogDensity(Value x) => Logarithms.OfSum(
+            [.. possible.Select(each => Select(each.Chance > 0, Log(each.Chance) + each.Law.LogDensityAt(x), -Infinity))]);
+
+        bool isDiscrete = Array.TrueForAll(possible, each => each.Law.IsDiscrete);
+        bool hasDensity = Array.TrueForAll(possible, each => each.Law.LogDensity is not null && (isDiscrete || each.Law.IsContinuous));
         Interval hull = possible.Select(each => each.Law.Support)
             .Aggregate((one, other) => new Interval(Min(one.Low, other.Low), Max(one.High, other.High)));
         return new Measure(hull)
         {
+            LogDensity = hasDensity ? LogDensity : null,
             Cdf = Array.TrueForAll(possible, each => each.Law.Cdf is not null) ? Cdf : null,
-            IsDiscrete = Array.TrueForAll(possible, each => each.Law.IsDiscrete),
+            IsDiscrete = isDiscrete,
             HasAtoms = Array.Exists(possible, each => !each.Law.IsContinuous),
         };
     }

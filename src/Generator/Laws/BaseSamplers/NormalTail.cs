@@ -1,3 +1,4 @@
+using SamplerGen.Generator.Laws.Numerics;
 using SamplerGen.Generator.Laws.Tabulation;
 using SamplerGen.Generator.Laws.Truncation;
 
@@ -26,6 +27,7 @@ internal static class NormalTail
     /// <summary>The law above 0.</summary>
     public static Variate Half => new Measure(Interval.HalfLine)
     {
+        LogDensity = z => -0.5 * z * z + 0.5 * Log(2 / Pi),
         Cdf = z => new Tails(
             Select(z < NearZero, Sqrt(2 / Pi) * z * (1 - z * z * (1.0 / 6 - z * z / 40)), 1 - 2 * NormalCdf(-z)),
             2 * NormalCdf(-z)),
@@ -43,6 +45,7 @@ internal static class NormalTail
         Variate excess = Excess(cutoff);
         return new Measure(new Interval(cutoff, Infinity))
         {
+            LogDensity = z => LogDensityOf(cutoff, z, z - cutoff),
             Cdf = z => TailsOf(cutoff, z, z - cutoff),
             Peak = excess.Measure.Peak is { } peak ? peak with { Mode = Max(cutoff, 0.0) } : null,
         }.DrawnBy(() => Choose(cutoff < LeastRobertCutoff, () => Redraw(cutoff), () => Plus(cutoff, Robert(cutoff))));
@@ -52,6 +55,7 @@ internal static class NormalTail
     public static Variate Excess(Value cutoff) =>
         new Measure(Interval.HalfLine)
         {
+            LogDensity = excess => LogDensityOf(cutoff, cutoff + excess, excess),
             Cdf = excess => TailsOf(cutoff, cutoff + excess, excess),
             Peak = Peaks.AreWithin(-Vast, Vast, cutoff)
                 ? new Peak(Max(-cutoff, 0.0), x => -x * Plus(Max(cutoff, 0.0), 0.5 * x)) { IsLogConcave = true }
@@ -59,12 +63,13 @@ internal static class NormalTail
         }.DrawnBy(() => Choose(cutoff < LeastRobertCutoff, () => Redraw(cutoff) - cutoff, () => Robert(cutoff)));
 
     /// <summary>The normal density over its upper tail, which is the reciprocal of Mills' ratio.</summary>
-    public static Value Hazard(Value z)
-    {
-        // Abramowitz and Stegun (1964), 26.2.12.
-        Value r = 1 / (z * z), series = 1 - r * (1 - 3 * r * (1 - 5 * r * (1 - 7 * r * (1 - 9 * r * (1 - 11 * r)))));
-        return Select(z < SeriesStart, Density(z) / NormalCdf(-z), z / series);
-    }
+    public static Value Hazard(Value z) => Select(z < SeriesStart, Density(z) / NormalCdf(-z), FarHazard(z));
+
+    /// <summary>Mills' ratio to the last digits, for a z above -30.</summary>
+    public static Value MillsRatio(Value z) => Select(z < SeriesStart, NormalCdf(-z) / PreciseDensity(z), 1 / FarHazard(z));
+
+    /// <summary>As <see cref="Density"/>, with the rounding error of the square put back.</summary>
+    public static Value PreciseDensity(Value z) => Density(z) * (1 - 0.5 * RoundingErrors.OfProduct(z, z));
 
     /// <summary>The standard normal density.</summary>
     public static Value Density(Value z) => Exp(-0.5 * z * z) / Sqrt(2 * Pi);
@@ -72,6 +77,18 @@ internal static class NormalTail
     /// <summary>Simpson's rule, for a range so short that a difference of antiderivatives would cancel.</summary>
     public static Value Integrate(Func<Value, Value> function, Value start, Value length) =>
         length / 6 * (function(start) + 4 * function(start + 0.5 * length) + function(start + length));
+
+    // Abramowitz and Stegun (1964), 26.2.12.
+    private static Value FarHazard(Value z)
+    {
+        Value r = 1 / (z * z);
+        return z / (1 - r * (1 - 3 * r * (1 - 5 * r * (1 - 7 * r * (1 - 9 * r * (1 - 11 * r))))));
+    }
+
+    private static Value LogDensityOf(Value cutoff, Value z, Value excess) => Select(
+        cutoff < 0,
+        -0.5 * z * z - (0.5 * Log(2 * Pi) + Call(Intrinsics.LogNormalCdf, -cutoff)),
+        -excess * (cutoff + 0.5 * excess) + Log(Hazard(cutoff)));
 
     private static Tails TailsOf(Value cutoff, Value z, Value excess)
     {

@@ -1,3 +1,4 @@
+using SamplerGen.Generator.Laws.Numerics;
 using SamplerGen.Generator.Laws.Tabulation;
 
 namespace SamplerGen.Generator.Laws.BaseSamplers;
@@ -23,4 +24,10 @@ internal static class Paretos
             : Peaks.AreWithin(1, Vast, shape) ? law.Tabulated(given)
             : law;
     }
+
+    /// <summary>The functions of <see cref="Power"/>.</summary>
+    public static UnitFunctions PowerFunctions(Value shape) => new(
+        x => Log(shape) + Logarithms.OfPower(Logarithms.OfChance(x), shape - 1),
+        x => Standard.FromLog(shape * Logarithms.OfChance(x)),
+        p => Standard.FromLog(Logarithms.OfChance(p) / shape));
 }

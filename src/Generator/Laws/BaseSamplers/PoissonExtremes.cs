@@ -13,6 +13,7 @@ internal sealed class PoissonExtremes(Arguments given)
 
     public Variate Least => Finish(new Measure(Interval.HalfLine)
     {
+        LogDensity = x => Log(lambda / Mass) - x + lambda * Expm1(-x),
         Cdf = x => CdfOfLeastUniform(Standard.Exponential.Measure.Cdf!(x)),
         Quantile = p => Standard.Exponential.Measure.Quantile!(QuantileOfLeastUniform(p)),
         Peak = Peaks.AreWithin(0, Vast, lambda) ? new Peak(0.0, x => lambda * Expm1(-x) - x) : null,
@@ -20,6 +21,7 @@ internal sealed class PoissonExtremes(Arguments given)
 
     public Variate Greatest => Finish(new Measure(Interval.HalfLine)
     {
+        LogDensity = x => Log(lambda / Mass) - x - lambda * Exp(-x),
         Cdf = x => CdfOfLeastUniform(Standard.Exponential.Measure.Cdf!(x).Mirrored).Mirrored,
         Quantile = p => Standard.Exponential.Measure.Quantile!(QuantileOfLeastUniform(p.Mirrored).Mirrored),
         Peak = lambda.IsConstant

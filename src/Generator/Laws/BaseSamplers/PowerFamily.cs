@@ -1,3 +1,4 @@
+using SamplerGen.Generator.Laws.Numerics;
 using SamplerGen.Generator.Laws.Tabulation;
 using SamplerGen.Generator.Laws.Truncation;
 
@@ -21,6 +22,9 @@ internal abstract class PowerFamily
     /// <summary>How many times a tabulated value may be squared.</summary>
     private const int MostSquarings = 3;
 
+    /// <summary>A product that is this near to 1 may be that of a number and its rounded reciprocal.</summary>
+    private const double OneRounding = 1.2e-16;
+
     /// <summary>The powers of x at which the mass below x falls near 0, and the mass above it falls far out.</summary>
     protected abstract (Value Lower, Value Upper) TailIndices { get; }
 
@@ -35,6 +39,9 @@ internal abstract class PowerFamily
 
     /// <summary>A way to draw B from a range that is too far out to invert, if it has one.</summary>
     protected virtual Func<Interval, RangeMethod>? Within => null;
+
+    /// <summary>Whether the shapes are so large that the plain log-density cancels.</summary>
+    protected abstract Value IsNarrow { get; }
 
     /// <summary>The law of (B/unit)^(1/exponent), drawn from a table if that is allowed and pays.</summary>
     /// <param name="exponent">Any number with a finite reciprocal.</param>
@@ -61,6 +68,26 @@ internal abstract class PowerFamily
         }
 
         return law;
+    }
+
+    /// <summary>
+    /// The functions of (B/unit)^(1/exponent). They go by B itself wherever it is a plain number, which is quicker than by its
+    /// logarithm, and keeps more digits.
+    /// </summary>
+    public Measure Functions(Value exponent, Magnitude? unit = null)
+    {
+        Magnitude factor = unit ?? Magnitude.One;
+        Value FromLog(Value log) => Exp((log - factor.Logarithm) * Name("inverse", 1 / exponent));
+        Value FromPlain(Value b) => SimpleRoot(exponent) is { } root
+            ? Choose(IsPlain(factor), () => root(1 / factor.Plain) * root(b), () => FromLog(Log(b)))
+            : FromLog(Log(b));
+
+        return new Measure(Interval.HalfLine)
+        {
+            LogDensity = x => LogDensityOfRoot(x, exponent, factor),
+            Cdf = x => Cdf(Raised(x, exponent, factor)).MirroredIf(exponent < 0),
+            Quantile = p => Quantile(p.MirroredIf(exponent < 0), FromPlain, FromLog),
+        };
     }
 
     /// <summary>Reads a parameter that is to be the exponent of a root, and so may have either sign but may not be 0.</summary>
@@ -95,6 +122,21 @@ internal abstract class PowerFamily
     /// <summary>The quantile function of ln B.</summary>
     public abstract Value QuantileOfLog(Tails p);
 
+    /// <summary>Whether a number is far from underflow and overflow.</summary>
+    protected static Value IsPlain(Value x) => (x > Exp(Gammas.LeastPlainLog)) & (x < Exp(-Gammas.LeastPlainLog));
+
+    /// <summary>The distribution function of B.</summary>
+    protected abstract Tails Cdf(Magnitude value);
+
+    /// <summary>A function of the quantile of B, which is given once for B and once for ln B.</summary>
+    protected abstract Value Quantile(Tails p, Func<Value, Value> ofPlain, Func<Value, Value> ofLog);
+
+    /// <summary>The density of ln B, as B^Power times a factor that is bounded.</summary>
+    protected abstract (Value Power, Value LogOfFactor) Kernel(Magnitude value);
+
+    /// <summary>The logarithm of that density at a plain B, in a form that does not cancel if the law is narrow.</summary>
+    protected abstract Value NarrowLogKernel(Value value);
+
     protected abstract Value Draw();
 
     /// <summary>damping·ln B, which is finite for a damping of at most 1 and at most each tail index.</summary>
@@ -105,6 +147,39 @@ internal abstract class PowerFamily
 
     /// <summary>The logarithm of the density of ln B times B^-(lower tail index), which tends to 0 with B.</summary>
     protected abstract Value LogOfDecay(Value log);
+
+    private static Value IsPlain(Magnitude x) => Abs(x.Logarithm) < -Gammas.LeastPlainLog;
+
+    /// <summary>unit·x^exponent.</summary>
+    private Magnitude Raised(Value x, Value exponent, Magnitude unit)
+    {
+        Value log = Plus(unit.Logarithm, exponent * Log(x));
+        Func<Value>? simple = !exponent.IsConstant ? null : exponent.Real switch
+        {
+            1 => () => unit.Plain * x,
+            2 => () => unit.Plain * x * x,
+            0.5 => () => unit.Plain * Sqrt(x),
+            -1 => () => unit.Plain / x,
+            _ => null,
+        };
+        Value plain = simple is null
+            ? Choose(IsNarrow & unit.Logarithm.Is(0), () => Pow(x, exponent), () => Exp(log))
+            : Choose(IsPlain(unit), simple, () => Exp(log));
+        return new Magnitude(Name("raised", plain), log, IsOrdinary: false);
+    }
+
+    private Value LogDensityOfRoot(Value x, Value exponent, Magnitude unit)
+    {
+        // All the powers of x are gathered into one, which then decides the density at 0.
+        Magnitude raised = Raised(x, exponent, unit);
+        (Value power, Value logOfFactor) = Kernel(raised);
+        Value ofX = power * exponent - 1;
+        Value plain = Logarithms.OfPower(Log(x), Select(Abs(ofX) < OneRounding, 0.0, ofX))
+            + Plus(Times(power, unit.Logarithm), logOfFactor);
+        Value log = Choose(
+            IsNarrow, () => Select(IsPlain(raised.Plain), NarrowLogKernel(raised.Plain) - Log(x), plain), () => plain);
+        return Logarithms.OrVanishing(Plus(log, Log(Abs(exponent))));
+    }
 
     private Variate Root(Value exponent, Value logUnit)
     {
@@ -134,6 +209,7 @@ internal abstract class PowerFamily
         var fromLog = new Monotone(FromLog, ToLog, x => Log(Abs(exponent) / x));
         return new Measure(Interval.HalfLine)
         {
+            LogDensity = x => LogDensityOfRoot(x, exponent, Magnitude.OfLog(logUnit)),
             Cdf = x => Oriented(CdfOfLog(ToLog(x))),
             FarBelow = FarTail.Either(rises, below, above)?.Through(fromLog),
             FarAbove = FarTail.Either(rises, above, below)?.Through(fromLog),

@@ -36,9 +36,12 @@ internal static class Standard
         FarAbove = FarTail.Straight(-1.0, 0.0),
     }.DrawnBy(Recipe.Exponential) with { Within = StandardRanges.OfExponential };
 
+    /// <summary>The exponential law, with a quantile function that takes one logarithm.</summary>
+    public static Measure CompleteExponential => Exponential.Measure with { Quantile = p => -Logarithms.OfChance(p.Mirrored) };
+
     public static Variate Logistic => new Measure(Interval.Line)
     {
-        LogDensity = x => -Softplus(x) - Softplus(-x),
+        LogDensity = x => -Abs(x) - 2 * Log1p(Exp(-Abs(x))),
         Cdf = x => new Tails(Exp(-Softplus(-x)), Exp(-Softplus(x))),
         Quantile = p => Log(p.Below / p.Above),
         Peak = Peaks.At(0.0, x => -Softplus(x) - Softplus(-x)) with { IsSymmetric = true, IsLogConcave = true },
@@ -64,12 +67,18 @@ internal static class Standard
     public static Tails Either(Value condition, Tails whenTrue, Tails whenFalse) =>
         new(Select(condition, whenTrue.Below, whenFalse.Below), Select(condition, whenTrue.Above, whenFalse.Above));
 
+    /// <summary><see cref="Choose(Value, Func{Value}, Func{Value})"/> for each tail, so that an unused one leaves no code.</summary>
+    public static Tails Either(Value condition, Func<Tails> whenTrue, Func<Tails> whenFalse) => new(
+        Choose(condition, () => whenTrue().Below, () => whenFalse().Below),
+        Choose(condition, () => whenTrue().Above, () => whenFalse().Above));
+
     /// <summary>The logarithm of a probability, from whichever tail knows it better.</summary>
     public static Value LogOf(Tails p) => Select(p.Below < 0.5, Log(p.Below), Log1p(-p.Above));
 
     /// <summary>The law that always gives one value.</summary>
     public static Variate Constant(Value value) => new Measure(new Interval(value, value))
     {
+        LogDensity = value.IsInteger ? _ => 0.0 : null,
         Cdf = _ => new Tails(1.0, 0.0),
         Quantile = _ => value,
         IsDiscrete = value.IsInteger,

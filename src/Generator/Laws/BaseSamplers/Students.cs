@@ -1,3 +1,4 @@
+using SamplerGen.Generator.Laws.Numerics;
 using SamplerGen.Generator.Laws.Tabulation;
 
 namespace SamplerGen.Generator.Laws.BaseSamplers;
@@ -6,12 +7,24 @@ namespace SamplerGen.Generator.Laws.BaseSamplers;
 internal static class Students
 {
     /// <summary>Cauchy's law, which has one degree of freedom, drawn without a table.</summary>
-    public static Variate Cauchy => TwoPieces.Symmetric(new Measure(Interval.HalfLine)
+    public static Variate Cauchy => TwoPieces.Symmetric(HalfCauchy.DrawnBy(() => TanPi(0.5 * Uniform())));
+
+    private static Measure HalfCauchy => new(Interval.HalfLine)
     {
+        LogDensity = x => Log(2 / Pi) - Select(x < Vast, 1.0, 2.0) * Log1p(Select(x < Vast, x * x, x)),
         Cdf = x => new Tails(2 / Pi * Atan(x), 2 / Pi * Atan(1 / x)),
         Quantile = p => SinPi(0.5 * p.Below) / SinPi(0.5 * p.Above),
         Peak = new Peak(0.0, x => -Log1p(x * x)),
-    }.DrawnBy(() => TanPi(0.5 * Uniform())));
+    };
+
+    /// <summary>The functions of the standard law.</summary>
+    public static Measure Functions(Value degrees)
+    {
+        Value n = Gammas.Capped(degrees);
+        return TwoPieces.Symmetric(degrees.Is(1)
+            ? HalfCauchy
+            : new GeneralizedBetaFamily(0.5, Name("half", 0.5 * n)).Functions(2.0, Magnitude.Of(1 / n)));
+    }
 
     /// <summary>The standard law, drawn from a table if the declaration allows one and the degrees of freedom suit it.</summary>
     public static Variate Of(Value degrees, Arguments given)

@@ -21,12 +21,8 @@ internal static class ThreePoints
         given.Require(low <= high, Key.Max, low.IsConstant ? $"at least Min, which is {Numeral(low)}" : "at least Min");
         given.Require((low <= mode) & (mode <= high), Key.Mode, "from Min to Max");
 
-        // Halves are finite where the width itself overflows.
-        Value isWide = high - low > double.MaxValue;
-        Value unit = Name("unit", Select(isWide, 2.0, 1.0)), half = Select(isWide, 0.5, 1.0);
-        Value start = half * low, width = Name("width", half * high - start);
-        Value Share(Value part) => Select(width > 0, part / width, 0.5);
-        Variate standard = describe(new Tails(Share(half * mode - start), Share(half * high - half * mode)));
+        (Value unit, Value half, Value start, Value width, Tails shares) = Measured(given);
+        Variate standard = describe(shares);
 
         Value Forward(Value x) => Min(unit * Plus(start, width * x), high);
         var stretch = new Monotone(Forward, x => (half * x - start) / width, _ => Log(half / width));
@@ -34,5 +30,19 @@ internal static class ThreePoints
             standard.Measure.Peak is { } peak && Peaks.AreWithin(LeastNormal, double.MaxValue, high - low)
                 ? peak with { Mode = mode, LogAt = offset => peak.LogAt(offset / width) }
                 : null);
+    }
+
+    /// <summary>As <see cref="Read"/>, for the functions of the law.</summary>
+    public static Measure Functions(Arguments given, Func<Tails, UnitFunctions> describe) =>
+        describe(Measured(given).Shares).Between(given[Key.Min], given[Key.Max]);
+
+    private static (Value Unit, Value Half, Value Start, Value Width, Tails Shares) Measured(Arguments given)
+    {
+        // Halves are finite where the width itself overflows.
+        Value low = given[Key.Min], mode = given[Key.Mode], high = given[Key.Max], isWide = high - low > double.MaxValue;
+        Value unit = Name("unit", Select(isWide, 2.0, 1.0)), half = Select(isWide, 0.5, 1.0);
+        Value start = half * low, width = Name("width", half * high - start);
+        Value Share(Value part) => Select(width > 0, part / width, 0.5);
+        return (unit, half, start, width, new Tails(Share(half * mode - start), Share(half * high - half * mode)));
     }
 }

@@ -12,7 +12,11 @@ internal static class TwoPieces
     /// <summary>The size with a fair sign.</summary>
     public static Variate Symmetric(Variate size) => Of(size, 1.0, 1.0) with { Folded = size };
 
-    /// <summary>As <see cref="Of"/>, and then moved.</summary>
+    /// <summary>The functions of the size with a fair sign. Both tails come from the upper tail of the size.</summary>
+    public static Measure Symmetric(Measure size) =>
+        Of(size, 1.0, 1.0) with { Cdf = x => Tails.Of(0.5 * size.TailsAt(Abs(x)).Above).MirroredIf(x > 0) };
+
+    /// <summary>As <see cref="Of(Variate, Value, Value)"/>, and then moved.</summary>
     /// <param name="size">X.</param>
     /// <param name="safeScale">Up to this, a scale times X is finite.</param>
     /// <param name="given">The values of Location, LeftScale and RightScale.</param>
@@ -30,16 +34,40 @@ internal static class TwoPieces
     /// </summary>
     public static Variate Of(Variate size, Value left, Value right)
     {
-        (Value leftShare, Value rightShare) = left.Equals(right) ? new Tails(0.5, 0.5) : Mixtures.Shares(left, right);
+        Value leftShare = Shares(left, right).Below;
 
         // Zero times an infinite size must not be NaN.
         Value Draw() => Select(Max(left, right) > 0, Select(Coin(leftShare), -left, right) * size.Draw(), 0.0);
+
+        RangeMethod Within(Interval range)
+        {
+            Value isLeft = range.Low < 0, scale = Select(isLeft, -left, right);
+            Value near = Select(isLeft, range.High, range.Low) / scale, far = Select(isLeft, range.Low, range.High) / scale;
+            RangeMethod side = size.Within!(new Interval(near, far));
+            return new RangeMethod((near >= 0) & (far > 1) & side.Suits, () => scale * side.Draw());
+        }
+
+        return Of(size.Measure, left, right).DrawnBy(Draw) with { Within = size.Within is null ? null : Within };
+    }
+
+    /// <inheritdoc cref="Of(Variate, Value, Value)"/>
+    public static Measure Of(Measure size, Value left, Value right)
+    {
+        (Value leftShare, Value rightShare) = Shares(left, right);
         Value Reach(Value scale) => Select(scale > 0, scale * size.Support.High, 0.0);
         Value SizeOf(Value x) => Abs(x) / Select(x < 0, left, right);
 
+        // Scales of 0 leave a point.
+        Value LogDensity(Value x)
+        {
+            Value greater = Max(left, right), logWidth = Log(greater) + Log1p(Min(left, right) / greater);
+            Value log = size.LogDensityAt(left.Is(1) && right.Is(1) ? Abs(x) : Select(Equal(x, 0), 0.0, SizeOf(x)));
+            return Select(greater > 0, log - logWidth, Select(Equal(x, 0), Infinity, -Infinity));
+        }
+
         Tails Cdf(Value x)
         {
-            Tails sizes = size.Measure.TailsAt(Select(Equal(x, 0), 0.0, SizeOf(x)));
+            Tails sizes = size.TailsAt(Select(Equal(x, 0), 0.0, SizeOf(x)));
             return new Tails(
                 Select(x < 0, leftShare * sizes.Above, leftShare + rightShare * sizes.Below),
                 Select(x < 0, rightShare + leftShare * sizes.Below, rightShare * sizes.Above));
@@ -54,34 +82,29 @@ internal static class TwoPieces
             Value within = left.Equals(right)
                 ? 1 - beyond
                 : Min(Abs(Select(p.Below < 0.5, p.Below - leftShare, p.Above - rightShare)) / share, 1.0);
-            return Select(isLeft, -left, right) * size.Measure.Quantile!(new Tails(within, beyond));
-        }
-
-        RangeMethod Within(Interval range)
-        {
-            Value isLeft = range.Low < 0, scale = Select(isLeft, -left, right);
-            Value near = Select(isLeft, range.High, range.Low) / scale, far = Select(isLeft, range.Low, range.High) / scale;
-            RangeMethod side = size.Within!(new Interval(near, far));
-            return new RangeMethod((near >= 0) & (far > 1) & side.Suits, () => scale * side.Draw());
+            return Select(isLeft, -left, right) * size.Quantile!(new Tails(within, beyond));
         }
 
         FarTail? Far(Value scale, Value share) =>
-            size.Measure.FarAbove is { } tail && Peaks.AreWithin(LeastPlainScale, 1 / LeastPlainScale, left, right)
+            size.FarAbove is { } tail && Peaks.AreWithin(LeastPlainScale, 1 / LeastPlainScale, left, right)
             ? new FarTail(x => Log(share) + tail.LogAt(x / scale), log => scale * tail.PointAt(log - Log(share)))
             : null;
 
-        bool hasPeak = size.Measure.Peak is { } inner && inner.Mode.Is(0) && Peaks.AreWithin(Tiny, Vast, left, right);
+        bool hasPeak = size.Peak is { } inner && inner.Mode.Is(0) && Peaks.AreWithin(Tiny, Vast, left, right);
         return new Measure(new Interval(-Reach(left), Reach(right)))
         {
-            Cdf = size.Measure.Cdf is null ? null : Cdf,
-            Quantile = size.Measure.Quantile is null ? null : Quantile,
+            LogDensity = size.LogDensity is null || !size.IsContinuous ? null : LogDensity,
+            Cdf = size.Cdf is null ? null : Cdf,
+            Quantile = size.Quantile is null ? null : Quantile,
             FarBelow = Far(-left, leftShare),
             FarAbove = Far(right, rightShare),
-            CancellationAt = size.Measure.CancellationAt is null ? null : x =>
-                Select(x < 0, leftShare, rightShare) * size.Measure.CancellationAt(SizeOf(x)),
+            CancellationAt = size.CancellationAt is null ? null : x =>
+                Select(x < 0, leftShare, rightShare) * size.CancellationAt(SizeOf(x)),
             Peak = hasPeak
-                ? size.Measure.Peak! with { LogAt = x => size.Measure.Peak!.LogAt(SizeOf(x)), IsSymmetric = left.Equals(right) }
+                ? size.Peak! with { LogAt = x => size.Peak!.LogAt(SizeOf(x)), IsSymmetric = left.Equals(right) }
                 : null,
-        }.DrawnBy(Draw) with { Within = size.Within is null ? null : Within };
+        };
     }
+
+    private static Tails Shares(Value left, Value right) => left.Equals(right) ? new Tails(0.5, 0.5) : Mixtures.Shares(left, right);
 }

@@ -21,4 +21,7 @@ internal sealed class ConstantLaw : Law
         return Standard.Constant(value)
             .Knowing(known => known with { IsDiscrete = value.IsInteger || Equal(Floor(value), value).IsTrue });
     }
+
+    public override Measure Complete(Arguments given, Measure known) =>
+        known.IsDiscrete ? known with { LogDensity = _ => 0.0 } : known;
 }

@@ -28,4 +28,7 @@ internal sealed class BetaLaw : Law
         Variate standard = Betas.Of(a, b);
         return (a.Is(1) || b.Is(1) ? standard : standard.Tabulated(given)).Located(given);
     }
+
+    public override Measure Complete(Arguments given, Measure known) =>
+        known.With(Betas.Functions(given[Key.Alpha], given[Key.Beta]).Located(given));
 }

@@ -29,6 +29,11 @@ internal sealed class ExponentialLaw : Law
                     "The exponential is drawn by inversion, as asked.")
                 : Standard.Exponential.Explained(
                     "The exponential is drawn from the runtime's shared ziggurat, the fastest exact method.");
-        return standard.Affine(0.0, given.Has(Key.Scale) ? given[Key.Scale] : Name("scale", 1 / given[Key.Rate]));
+        return standard.Affine(0.0, Scale(given));
     }
+
+    public override Measure Complete(Arguments given, Measure known) =>
+        known.With(Standard.CompleteExponential.Affine(0.0, Scale(given)));
+
+    private static Value Scale(Arguments given) => given.Has(Key.Scale) ? given[Key.Scale] : Name("scale", 1 / given[Key.Rate]);
 }

@@ -50,4 +50,14 @@ internal sealed class UniformLaw : Law
             Quantile = p => Min(Scaled(p.Below), last),
         }.DrawnBy(() => Forward(Uniform()));
     }
+
+    public override Measure Complete(Arguments given, Measure known)
+    {
+        // The functions reach Max itself, but no draw may.
+        Measure closed = UnitFunctions.Uniform.Between(given[Key.Min], given[Key.Max]);
+        return known.HasAtoms ? known
+            : given.Method == SamplerMethod.Quantile || given.Target.IsPart
+                ? known.With(closed with { Quantile = p => Min(closed.Quantile!(p), known.Support.High) })
+                : closed;
+    }
 }

@@ -110,7 +110,8 @@ internal sealed class RangeMass
         });
     }
 
-    private static Value Between(Tails low, Tails high) =>
+    /// <summary>The mass between two points, from whichever of their tails are less.</summary>
+    public static Value Between(Tails low, Tails high) =>
         low.Below.Is(0) ? high.Below
         : high.Above.Is(0) ? low.Above
         : Select(low.Above < high.Below, low.Above - high.Above, high.Below - low.Below);

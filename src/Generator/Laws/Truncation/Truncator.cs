@@ -232,10 +232,13 @@ internal sealed class Truncator
             return truncated;
         }
 
+        Measure? precise = given.Target.IsComplete && whole is { IsContinuous: true, LogDensity: not null }
+            ? new ConditionedDensity(whole, bounds.Reals).Functions
+            : null;
         Measure Checked()
         {
             Require(mass.IsResolved | IsPoint, "has too little mass for its distribution function to be computed");
-            return mass.Conditioned;
+            return precise ?? mass.Conditioned;
         }
 
         return truncated with

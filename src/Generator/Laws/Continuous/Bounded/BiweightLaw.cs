@@ -17,4 +17,7 @@ internal sealed class BiweightLaw : Law
     public override Parameter[] Parameters => Parameter.LocationAndScale;
 
     public override Outcome Describe(Arguments given) => Betas.HalfKernel(2.0).Tabulated(given).Located(given);
+
+    public override Measure Complete(Arguments given, Measure known) =>
+        known.With(Betas.HalfKernelFunctions(2.0).Located(given));
 }

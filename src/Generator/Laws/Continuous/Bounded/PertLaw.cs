@@ -24,4 +24,7 @@ internal sealed class PertLaw : Law
     public override Outcome Describe(Arguments given) =>
         ThreePoints.Read(
             given, shares => Betas.Of(Name("a", 1 + 4 * shares.Below), Name("b", 1 + 4 * shares.Above)).Tabulated(given));
+
+    public override Measure Complete(Arguments given, Measure known) =>
+        known.With(ThreePoints.Functions(given, shares => Betas.Functions(1 + 4 * shares.Below, 1 + 4 * shares.Above)));
 }

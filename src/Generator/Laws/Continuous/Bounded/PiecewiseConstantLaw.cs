@@ -23,4 +23,7 @@ internal sealed class PiecewiseConstantLaw : Law
     public override Parameter[] Parameters => Piecewise.Parameters;
 
     public override Outcome Describe(Arguments given) => Piecewise.Read(given, isLinear: false);
+
+    public override Measure Complete(Arguments given, Measure known) =>
+        known.With(Piecewise.Functions(given, isLinear: false));
 }

@@ -19,4 +19,7 @@ internal sealed class PowerLaw : Law
     public override Parameter[] Parameters => [new(Key.Shape, Domain.Positive), .. Parameter.LocationAndScale];
 
     public override Outcome Describe(Arguments given) => Paretos.Power(given[Key.Shape], given).Located(given);
+
+    public override Measure Complete(Arguments given, Measure known) =>
+        known.With(Paretos.PowerFunctions(given[Key.Shape]).Located(given));
 }

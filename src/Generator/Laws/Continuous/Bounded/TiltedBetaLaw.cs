@@ -30,4 +30,11 @@ internal sealed class TiltedBetaLaw : Law
     public override Outcome Describe(Arguments given) =>
         Mixtures.Either(
             given[Key.Theta], Betas.Of(given[Key.Alpha], given[Key.Beta]).Tabulated(given), Ramps.Of(1 - given[Key.Nu]));
+
+    public override Measure Complete(Arguments given, Measure known)
+    {
+        Measure beta = Betas.Of(given[Key.Alpha], given[Key.Beta]).Measure;
+        Value theta = given[Key.Theta];
+        return known.With(Mixtures.Mix([beta, Ramps.Functions(Tails.Of(given[Key.Nu]).Mirrored)], [theta, 1 - theta]));
+    }
 }

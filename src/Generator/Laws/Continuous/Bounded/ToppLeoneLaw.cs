@@ -35,4 +35,15 @@ internal sealed class ToppLeoneLaw : Law
                 : null);
         return law.Tabulated(given).Located(given);
     }
+
+    public override Measure Complete(Arguments given, Measure known)
+    {
+        // It is the power law of 1 - (1 - x)².
+        UnitFunctions power = Paretos.PowerFunctions(given[Key.Shape]);
+        static Tails Base(Tails x) => new(x.Below * (1 + x.Above), Square(x.Above));
+        static Tails FromBase(Tails y) => new(y.Below / (1 + Sqrt(y.Above)), Sqrt(y.Above));
+        var functions = new UnitFunctions(
+            x => power.LogDensity(Base(x)) + Log(2 * x.Above), x => power.Cdf(Base(x)), p => FromBase(power.Quantile(p)));
+        return known.With(functions.Located(given));
+    }
 }

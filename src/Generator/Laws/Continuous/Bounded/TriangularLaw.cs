@@ -23,6 +23,30 @@ internal sealed class TriangularLaw : Law
 
     public override Outcome Describe(Arguments given) => ThreePoints.Read(given, OnUnitRange);
 
+    public override Measure Complete(Arguments given, Measure known) => known.With(ThreePoints.Functions(given, Functions));
+
+    private static UnitFunctions Functions(Tails mode)
+    {
+        // How far a point is before the mode, in a form that keeps its digits at both ends.
+        static Value Before(Tails x, Tails mode) => x.Above * mode.Below - x.Below * mode.Above;
+        static Value IsRising(Tails x, Tails mode) => (Before(x, mode) > 0) | Equal(mode.Above, 0);
+
+        static Value Below(Tails x, Tails mode) => Select(
+            IsRising(x, mode),
+            x.Below * (x.Below / mode.Below),
+            mode.Below - Before(x, mode) * (1 + x.Above / mode.Above));
+
+        static Value Point(Tails p, Tails mode) => Select(
+            IsRising(p, mode),
+            Sqrt(mode.Below * p.Below),
+            (mode.Below + mode.Above * p.Below) / (1 + Sqrt(mode.Above * p.Above)));
+
+        return new(
+            x => Log(2 * Select(IsRising(x, mode), x.Below / mode.Below, x.Above / mode.Above)),
+            x => new Tails(Below(x, mode), Below(x.Mirrored, mode.Mirrored)),
+            p => new Tails(Point(p, mode), Point(p.Mirrored, mode.Mirrored)));
+    }
+
     private static Variate OnUnitRange(Tails shares)
     {
         Value left = Name("left", shares.Below), right = Name("right", shares.Above);

@@ -17,4 +17,7 @@ internal sealed class InverseExponentialLaw : Law
     public override Parameter[] Parameters => Parameter.LocationAndScale;
 
     public override Outcome Describe(Arguments given) => GeneralizedGammaFamily.Exponential.Root(-1.0, given).Located(given);
+
+    public override Measure Complete(Arguments given, Measure known) =>
+        known.With(GeneralizedGammaFamily.Exponential.Functions(-1.0).Located(given));
 }

@@ -1,4 +1,5 @@
 using SamplerGen.Generator.Laws.BaseSamplers;
+using SamplerGen.Generator.Laws.Numerics;
 
 namespace SamplerGen.Generator.Laws.Continuous.ExtremeValue;
 
@@ -25,4 +26,8 @@ internal sealed class LehmannWeibullLaw : Law
             GeneralizedGammaFamily.Exponential.Root(given[Key.Shape], given, logUnit: Name("logBeta", Log(given[Key.Beta])));
         return law.Affine(0.0, Name("scale", 1 / given[Key.Rate]));
     }
+
+    public override Measure Complete(Arguments given, Measure known) =>
+        known.With(GeneralizedGammaFamily.Exponential.Functions(given[Key.Shape], Magnitude.Of(given[Key.Beta]))
+            .Affine(0.0, 1 / given[Key.Rate]));
 }

@@ -20,4 +20,7 @@ internal sealed class WeibullLaw : Law
 
     public override Outcome Describe(Arguments given) =>
         GeneralizedGammaFamily.Exponential.Root(given[Key.Shape], given).Located(given);
+
+    public override Measure Complete(Arguments given, Measure known) =>
+        known.With(GeneralizedGammaFamily.Exponential.Functions(given[Key.Shape]).Located(given));
 }

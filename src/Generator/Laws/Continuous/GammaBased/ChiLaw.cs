@@ -1,4 +1,5 @@
 using SamplerGen.Generator.Laws.BaseSamplers;
+using SamplerGen.Generator.Laws.Numerics;
 
 namespace SamplerGen.Generator.Laws.Continuous.GammaBased;
 
@@ -27,4 +28,8 @@ internal sealed class ChiLaw : Law
     public override Outcome Describe(Arguments given) =>
         new GeneralizedGammaFamily(Name("shape", 0.5 * given[Key.DegreesOfFreedom])).Root(2.0, given, logUnit: Log(0.5))
             .Located(given);
+
+    public override Measure Complete(Arguments given, Measure known) =>
+        known.With(new GeneralizedGammaFamily(0.5 * given[Key.DegreesOfFreedom]).Functions(2.0, Magnitude.Of(0.5))
+            .Located(given));
 }

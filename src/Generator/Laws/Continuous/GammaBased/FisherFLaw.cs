@@ -1,4 +1,5 @@
 using SamplerGen.Generator.Laws.BaseSamplers;
+using SamplerGen.Generator.Laws.Numerics;
 
 namespace SamplerGen.Generator.Laws.Continuous.GammaBased;
 
@@ -27,9 +28,18 @@ internal sealed class FisherFLaw : Law
 
     public override Outcome Describe(Arguments given)
     {
-        Value a = Name("a", 0.5 * Gammas.Capped(given[Key.DegreesOfFreedom]));
-        Value b = Name("b", 0.5 * Gammas.Capped(given[Key.DegreesOfFreedom2]));
+        (Value a, Value b) = Shapes(given);
         Variate law = new GeneralizedBetaFamily(a, b).Root(1.0, given, logUnit: Log(a) - Log(b));
         return AreConstant(a, b) ? law : law.DrawnBy(() => Noncentrals.DrawRatio(a, b, 0.0, given));
     }
+
+    public override Measure Complete(Arguments given, Measure known)
+    {
+        (Value a, Value b) = Shapes(given);
+        return known.With(new GeneralizedBetaFamily(a, b).Functions(1.0, new Magnitude(a / b, Log(a) - Log(b), false)));
+    }
+
+    private static (Value A, Value B) Shapes(Arguments given) => (
+        Name("a", 0.5 * Gammas.Capped(given[Key.DegreesOfFreedom])),
+        Name("b", 0.5 * Gammas.Capped(given[Key.DegreesOfFreedom2])));
 }

@@ -21,4 +21,7 @@ internal sealed class GeneralizedGammaLaw : Law
 
     public override Outcome Describe(Arguments given) =>
         new GeneralizedGammaFamily(given[Key.Shape]).Root(PowerFamily.ReadExponent(given, Key.Exponent), given).Located(given);
+
+    public override Measure Complete(Arguments given, Measure known) =>
+        known.With(new GeneralizedGammaFamily(given[Key.Shape]).Functions(given[Key.Exponent]).Located(given));
 }

@@ -21,4 +21,7 @@ internal sealed class InverseGammaLaw : Law
 
     public override Outcome Describe(Arguments given) =>
         new GeneralizedGammaFamily(given[Key.Shape]).Root(-1.0, given).Located(given);
+
+    public override Measure Complete(Arguments given, Measure known) =>
+        known.With(new GeneralizedGammaFamily(given[Key.Shape]).Functions(-1.0).Located(given));
 }

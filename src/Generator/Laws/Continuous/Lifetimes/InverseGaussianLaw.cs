@@ -18,4 +18,7 @@ internal sealed class InverseGaussianLaw : Law
     public override Parameter[] Parameters => [new(Key.Mean, Domain.Positive), new(Key.Shape, Domain.Positive)];
 
     public override Outcome Describe(Arguments given) => InverseGaussians.Of(given[Key.Mean], given[Key.Shape], given);
+
+    public override Measure Complete(Arguments given, Measure known) =>
+        known.With(InverseGaussians.Functions(given[Key.Mean], given[Key.Shape]));
 }

@@ -1,4 +1,5 @@
 using SamplerGen.Generator.Laws.BaseSamplers;
+using SamplerGen.Generator.Laws.Numerics;
 
 namespace SamplerGen.Generator.Laws.Continuous.NormalBased;
 
@@ -19,4 +20,7 @@ internal sealed class RayleighLaw : Law
 
     public override Outcome Describe(Arguments given) =>
         GeneralizedGammaFamily.Exponential.Root(2.0, given, logUnit: Log(0.5)).Located(given);
+
+    public override Measure Complete(Arguments given, Measure known) =>
+        known.With(GeneralizedGammaFamily.Exponential.Functions(2.0, Magnitude.Of(0.5)).Located(given));
 }

@@ -1,4 +1,5 @@
 using SamplerGen.Generator.Laws.BaseSamplers;
+using SamplerGen.Generator.Laws.Numerics;
 using SamplerGen.Generator.Laws.Tabulation;
 
 namespace SamplerGen.Generator.Laws.Continuous.PowerTails;
@@ -7,6 +8,9 @@ internal sealed class GeneralizedParetoLaw : Law
 {
     /// <summary>Above this, dividing by Xi may bring back a power that has overflowed.</summary>
     private const double SteepXi = 1000;
+
+    /// <summary>If a negative Xi is smaller in size, the upper tail underflows long before the end of the support.</summary>
+    private const double LeastFeltEnd = 1e-4;
 
     public override LawPage Page => new(
         "The limiting law of the excess over a high threshold. A positive Xi gives a power tail, and Xi = 0 the exponential law.",
@@ -25,6 +29,21 @@ internal sealed class GeneralizedParetoLaw : Law
     {
         Value xi = given[Key.Xi];
         return (xi.Is(0) ? Standard.Exponential : Bent(xi).Tabulated(given)).Located(given);
+    }
+
+    public override Measure Complete(Arguments given, Measure known)
+    {
+        Value xi = given[Key.Xi], scale = given[Key.Scale], width = scale / -xi;
+        Value hasEnd = (xi < -LeastFeltEnd) & (width < Infinity);
+        Measure Bounded() =>
+            Paretos.PowerFunctions(-1 / xi).Mirrored.Stretched(given[Key.Location], width, RoundingErrors.OfQuotient(scale, -xi));
+
+        return known with
+        {
+            LogDensity = x => Choose(hasEnd, () => Bounded().LogDensity!(x), () => known.LogDensity!(x)),
+            Cdf = x => Standard.Either(hasEnd, () => Bounded().Cdf!(x), () => known.Cdf!(x)),
+            Quantile = p => Choose(hasEnd, () => known.Support.Confine(Bounded().Quantile!(p)), () => known.Quantile!(p)),
+        };
     }
 
     private static Variate Bent(Value given)

@@ -1,4 +1,5 @@
 using SamplerGen.Generator.Laws.BaseSamplers;
+using SamplerGen.Generator.Laws.Numerics;
 using SamplerGen.Generator.Laws.Tabulation;
 
 namespace SamplerGen.Generator.Laws.Continuous.PowerTails;
@@ -21,4 +22,12 @@ internal sealed class ParetoLaw : Law
 
     public override Outcome Describe(Arguments given) =>
         Paretos.Lomax(given[Key.Shape]).Tabulated(given).Affine(1.0, 1.0).Located(given);
+
+    public override Measure Complete(Arguments given, Measure known)
+    {
+        // The distance from the least value is taken first, because a ratio near 1 would round it away.
+        Value location = given[Key.Location], scale = given[Key.Scale];
+        Measure excess = Paretos.Lomax(given[Key.Shape]).Measure.Affine(RoundingErrors.OfSum(location, scale), scale);
+        return known.With(excess.Affine(Plus(location, scale), 1.0));
+    }
 }

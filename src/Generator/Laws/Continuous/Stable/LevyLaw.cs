@@ -1,4 +1,5 @@
 using SamplerGen.Generator.Laws.BaseSamplers;
+using SamplerGen.Generator.Laws.Numerics;
 
 namespace SamplerGen.Generator.Laws.Continuous.Stable;
 
@@ -22,4 +23,7 @@ internal sealed class LevyLaw : Law
         Variate law = new GeneralizedGammaFamily(0.5).Root(-1.0, given, logUnit: Log(0.5));
         return law.DrawnBy(() => 1 / Square(Normal())).Located(given);
     }
+
+    public override Measure Complete(Arguments given, Measure known) =>
+        known.With(new GeneralizedGammaFamily(0.5).Functions(-1.0, Magnitude.Of(0.5)).Located(given));
 }

@@ -19,4 +19,7 @@ internal sealed class CauchyLaw : Law
     public override Parameter[] Parameters => Parameter.LocationAndScale;
 
     public override Outcome Describe(Arguments given) => Students.Cauchy.Tabulated(given).Located(given);
+
+    public override Measure Complete(Arguments given, Measure known) =>
+        known.With(Students.Functions(1.0).Located(given));
 }

@@ -25,4 +25,10 @@ internal sealed class ExponentialPowerLaw : Law
         return TwoPieces.Symmetric(new GeneralizedGammaFamily(Name("a", 1 / shape)).Root(shape, given)).Tabulated(given)
             .Located(given);
     }
+
+    public override Measure Complete(Arguments given, Measure known)
+    {
+        Value shape = Min(given[Key.Shape], Vast);
+        return known.With(TwoPieces.Symmetric(new GeneralizedGammaFamily(1 / shape).Functions(shape)).Located(given));
+    }
 }

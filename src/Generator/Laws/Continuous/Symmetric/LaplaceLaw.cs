@@ -20,4 +20,7 @@ internal sealed class LaplaceLaw : Law
 
     public override Outcome Describe(Arguments given) =>
         TwoPieces.Symmetric(Standard.Exponential).Tabulated(given).Located(given);
+
+    public override Measure Complete(Arguments given, Measure known) =>
+        known.With(TwoPieces.Symmetric(Standard.Exponential.Measure with { Quantile = p => -Log(p.Above) }).Located(given));
 }

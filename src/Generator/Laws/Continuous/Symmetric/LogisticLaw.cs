@@ -19,4 +19,15 @@ internal sealed class LogisticLaw : Law
     public override Parameter[] Parameters => Parameter.LocationAndScale;
 
     public override Outcome Describe(Arguments given) => Standard.Logistic.Tabulated(given).Located(given);
+
+    public override Measure Complete(Arguments given, Measure known)
+    {
+        static Tails Cdf(Value x)
+        {
+            Value odds = Name("odds", Exp(-Abs(x)));
+            return new Tails(Select(x < 0, odds, 1.0) / (1 + odds), Select(x < 0, 1.0, odds) / (1 + odds));
+        }
+
+        return known.With(new Measure(Interval.Line) { Cdf = Cdf }.Located(given));
+    }
 }

@@ -27,7 +27,7 @@ internal sealed class QGaussianLaw : Law
     {
         Value q = given[Key.Q],
             isHeavy = q > 1;
-        Variate Heavy() => Students.Of(Name("degrees", (3 - q) / Max(q - 1, Tiny)), given);
+        Variate Heavy() => Students.Of(Degrees(q), given);
         Variate law =
             q.Is(1) ? Standard.Normal
             : isHeavy.IsTrue ? Heavy()
@@ -36,10 +36,29 @@ internal sealed class QGaussianLaw : Law
         return law.Located(given);
     }
 
+    public override Measure Complete(Arguments given, Measure known)
+    {
+        Value q = given[Key.Q];
+        Measure Heavy() => Students.Functions(Degrees(q));
+        Measure Light() =>
+            TwoPieces.Symmetric(Betas.HalfKernelFunctions(Power(q)).Between(0.0, Sqrt(1 + 2 * Power(q))));
+
+        return q.Is(1) ? known : known.With(new Measure(Interval.Line)
+        {
+            LogDensity = x => Choose(q > 1, () => Heavy().LogDensityAt(x), () => Light().LogDensityAt(x)),
+            Cdf = x => Standard.Either(q > 1, () => Heavy().TailsAt(x), () => Light().TailsAt(x)),
+            Quantile = p => Choose(q > 1, () => Heavy().Quantile!(p), () => Light().Quantile!(p)),
+        }.Located(given));
+    }
+
+    private static Value Degrees(Value q) => Name("degrees", (3 - q) / Max(q - 1, Tiny));
+
+    /// <summary>So small a gap gives the normal to the last bit, and spares a branch for Q = 1.</summary>
+    private static Value Power(Value q) => 1 / Max(1 - q, Tiny);
+
     private static Variate Bounded(Value q, Arguments given)
     {
-        // So small a gap gives the normal to the last bit, and spares a branch for Q = 1.
-        Value power = 1 / Max(1 - q, Tiny),
+        Value power = Power(q),
             squaredReach = 1 + 2 * power;
         Variate law = TwoPieces.Symmetric(Betas.HalfKernel(power))
             .DrawnBy(() => Name("radius", Sqrt(-Expm1(-2 / squaredReach * Exponential()))) * CosPi(Uniform()));

@@ -24,4 +24,7 @@ internal sealed class StudentTLaw : Law
     public override Parameter[] Parameters => [new(Key.DegreesOfFreedom, Domain.Positive), .. Parameter.LocationAndScale];
 
     public override Outcome Describe(Arguments given) => Students.Of(given[Key.DegreesOfFreedom], given).Located(given);
+
+    public override Measure Complete(Arguments given, Measure known) =>
+        known.With(Students.Functions(given[Key.DegreesOfFreedom]).Located(given));
 }
