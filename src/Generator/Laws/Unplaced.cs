@@ -10,5 +10,5 @@ internal sealed record Unplaced(Measure Standard, Placement Map, Measure Placed)
     public bool Gives(Measure law) => Standard.IsContinuous
         && law.Support == Placed.Support
         && law.Quantile == Placed.Quantile
-        && (law.Quantile is not null || (law.Cdf == Placed.Cdf && (law.LogDensity is null || Standard.LogDensity is not null)));
+        && (law.Quantile is not null || law.Cdf == Placed.Cdf);
 }

@@ -53,13 +53,14 @@ internal static class QuantileTables
             return null;
         }
 
-        bool isSearched = own is null || Fingerprints.NodesOf([own.Value]).Exists(node => node is CountedLoop);
-        bool usesNewton = isSearched && law is { Cdf: not null, LogDensity: not null };
-        List<Value> formulas = [low, high, own ?? false, usesNewton ? law.LogDensityAt(x) : false];
-        if (own is null || usesNewton)
+        // A quantile function with a loop in it is a search that starts from nothing.
+        bool usesNewton =
+            own is null || (law.Cdf is not null && Fingerprints.NodesOf([own.Value]).Exists(node => node is CountedLoop));
+        List<Value> formulas = [low, high, own ?? false];
+        if (usesNewton)
         {
             Tails tails = law.TailsAt(x);
-            formulas.AddRange([tails.Below, tails.Above]);
+            formulas.AddRange([tails.Below, tails.Above, law.LogDensity is null ? false : law.LogDensityAt(x)]);
         }
 
         if (Fingerprints.Of(formulas, x) is not { } fingerprint || !Folds(law, low.Real, high.Real))

@@ -14,15 +14,20 @@ internal delegate double Inversion(double below, double above, double guess, dou
 /// <param name="Tolerance">The relative error that the table may have.</param>
 internal sealed record QuantileSource(Inversion Invert, double Low, double High, double Tolerance)
 {
+    /// <summary>The relative error that is asked of the function. It is the same at any tolerance, as it costs little.</summary>
+    private const double Precision = 1.0 / (1L << 46);
+
     /// <summary>Near a crossing of zero, the size that errors are measured against in place of the value's own.</summary>
     public double LeastSize { get; init; }
 
     /// <summary>Half of the tolerance is kept for what lies between the points that are checked.</summary>
-    public double AllowedAt(double x) => 0.5 * Tolerance * Maths.Max(Maths.Abs(x), LeastSize);
+    public double AllowedAt(double x) => 0.5 * Tolerance * SizeAt(x);
 
-    /// <summary>The value with a tail beyond it, found to much better than a table needs.</summary>
+    /// <summary>The value that has a tail beyond it.</summary>
     public double At(double tail, bool isUpper, double guess = double.NaN) =>
-        Invert(isUpper ? 1 - tail : tail, isUpper ? tail : 1 - tail, guess, AllowedAt(guess) / 32);
+        Invert(isUpper ? 1 - tail : tail, isUpper ? tail : 1 - tail, guess, Precision * SizeAt(guess));
+
+    private double SizeAt(double x) => Maths.Max(Maths.Abs(x), LeastSize);
 }
 
 /// <summary>Builds the table of <see cref="PiecewiseQuantile"/> that leaves the least mass to the full function.</summary>
