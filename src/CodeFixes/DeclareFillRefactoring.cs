@@ -1,7 +1,6 @@
 using System.Composition;
 using Microsoft.CodeAnalysis.CodeActions;
 using Microsoft.CodeAnalysis.CodeRefactorings;
-using SamplerGen.Generator.Laws;
 using SamplerGen.Generator.Parsing;
 
 namespace SamplerGen.CodeFixes;

@@ -3,7 +3,6 @@ using Microsoft.CodeAnalysis.CodeActions;
 using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.Rename;
 using SamplerGen.Generator.Findings;
-using SamplerGen.Generator.Parsing;
 using SamplerGen.Generator.Planning;
 
 namespace SamplerGen.CodeFixes;

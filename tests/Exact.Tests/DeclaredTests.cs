@@ -163,7 +163,7 @@ public class DeclaredTests
         Assert.Throws<ArgumentOutOfRangeException>("sigma", () => Declared.Noisy(bits, 0, -hair));
         Assert.Throws<ArgumentOutOfRangeException>("rate", () => Declared.Exponential(bits, 0));
         Assert.Throws<ArgumentOutOfRangeException>("alpha", () => Declared.Beta(bits, 1 - hair));
-        Assert.Throws<ArgumentOutOfRangeException>("max", () => Declared.Uniform(bits, 1, 1, 53));
+        Assert.Throws<ArgumentOutOfRangeException>("max", () => Declared.Uniform(bits, 1, 1 - hair, 53));
         Assert.Throws<ArgumentOutOfRangeException>("precision", () => Declared.Uniform(bits, 0, 1, 4097));
         Assert.Throws<ArgumentOutOfRangeException>("weights", () => Declared.OfFractions(bits, [1, -hair]));
         Assert.Throws<ArgumentException>("weights", () => Declared.OfFractions(bits, []));
@@ -172,5 +172,6 @@ public class DeclaredTests
         Assert.Throws<ArgumentNullException>("bits", () => Declared.Die(null!));
         Assert.Equal(0, bits.BitsUsed);
         Assert.True(Declared.Exponential(bits, hair) > Ratio.Pow(2, 1900));
+        Assert.Equal(1, Declared.Uniform(bits, 1, 1, 53));
     }
 }

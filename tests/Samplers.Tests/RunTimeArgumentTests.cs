@@ -52,7 +52,7 @@ public sealed partial class RunTimeArgumentTests
     }
 
     [Fact]
-    public void ARelationBlamesTheRunTimeSide() => AssertRefused("min", "greater than Min", () => UpToFive(ref rng, 5));
+    public void ARelationBlamesTheRunTimeSide() => AssertRefused("min", "at least Min", () => UpToFive(ref rng, 6));
 
     [Fact]
     public void ACountMustBeWhole() => AssertRefused("trials", "an integer", () => Hits(ref rng, 2.5, 0.5));

@@ -39,8 +39,8 @@ internal sealed class UserProject
             concurrentBuild: false)));
 
     /// <summary>What the package's analyzers report.</summary>
-    public Task<ImmutableArray<Diagnostic>> AnalyzeAsync() =>
-        output.WithAnalyzers(BuiltPackage.Generator.GetAnalyzers(LanguageNames.CSharp)).GetAnalyzerDiagnosticsAsync();
+    public async Task<ImmutableArray<Diagnostic>> AnalyzeAsync() => generatorDiagnostics.AddRange(
+        await output.WithAnalyzers(BuiltPackage.Generator.GetAnalyzers(LanguageNames.CSharp)).GetAnalyzerDiagnosticsAsync());
 
     /// <summary>Compiles and loads the scripts. It fails the test if the compiler has any warning.</summary>
     public Assembly Load()

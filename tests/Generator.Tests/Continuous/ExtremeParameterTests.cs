@@ -1,6 +1,5 @@
 using SamplerGen.Generator.Findings;
 using SamplerGen.Generator.Laws;
-using SamplerGen.Generator.Printing;
 
 namespace SamplerGen.Generator.Tests.Continuous;
 
