@@ -80,6 +80,7 @@ internal sealed record Measure(Interval Support)
         LogDensity = better.LogDensity ?? LogDensity,
         Cdf = better.Cdf ?? Cdf,
         Quantile = better.Quantile ?? Quantile,
+        Origin = better.Quantile is null && Quantile is not null ? Origin : better.Origin ?? Origin,
     };
 
     /// <summary>The law of a monotone function of X. X is continuous if the function falls.</summary>

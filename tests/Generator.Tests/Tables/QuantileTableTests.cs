@@ -41,6 +41,9 @@ public sealed class QuantileTableTests
         [Sampler(Distribution.Uniform, Min = 2, Max = 3)] public static partial double Far(ref Rng rng);
         [Quantile(nameof(Far))] public static partial double FarAt(double p);
 
+        [Sampler(Distribution.Cauchy)] public static partial double Placed(ref Rng rng, double location, double scale);
+        [Quantile(nameof(Placed))] public static partial double PlacedAt(double p, double location, double scale);
+
         [Sampler(Distribution.Gamma, Shape = 2.5, Method = SamplerMethod.Quantile)]
         public static partial void Scaled(ref Rng rng, double scale, Span<double> values);
         [Quantile(nameof(Scaled))] public static partial double ScaledAt(double p, double scale);
@@ -121,6 +124,13 @@ public sealed class QuantileTableTests
         Assert.All(["GammaUpper", "GammaOver", "Scaled", "ScaledAt"], name => Assert.Equal(TableOf("GammaAt"), TableOf(name)));
         Assert.Equal(Cases.Count, Cases.Keys.Select(name => TableOf(name + "At")).Distinct().Count());
         Assert.Equal(Function("GammaAt")(0.7), Project.Method<Func<double, double, double>>("ScaledAt")(0.7, 2));
+    }
+
+    [Fact]
+    public void ALawThatIsPlacedAtRunTimeReadsTheStandardTable()
+    {
+        Assert.Equal(TableOf("HeavyAt"), TableOf("PlacedAt"));
+        Assert.Equal(10 + 3, Project.Method<Func<double, double, double, double>>("PlacedAt")(0.75, 10, 3), Tolerance);
     }
 
     [Fact]
