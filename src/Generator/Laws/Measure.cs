@@ -47,8 +47,8 @@ internal sealed record Measure(Interval Support)
     /// <summary>Where <see cref="Cdf"/> cancels: it is then only as accurate at a point as a probability of this size.</summary>
     public Func<Value, Value>? CancellationAt { get; init; }
 
-    /// <summary>What <see cref="Placed"/> made it from.</summary>
-    public Unplaced? Origin { get; private init; }
+    /// <summary>What it was before its location and scale, whose quantile table may serve it.</summary>
+    public Unplaced? Origin { get; init; }
 
     public bool IsContinuous => !IsDiscrete && !HasAtoms;
 
@@ -123,7 +123,7 @@ internal sealed record Measure(Interval Support)
                 ? null
                 : new Interval(map.Forward(narrowest.Low), map.Forward(narrowest.High)),
         };
-        return placed with { Origin = new Unplaced(this, map, placed) };
+        return placed with { Origin = new Unplaced(this, map.Location, map.Forward, placed) };
     }
 
     /// <summary>The same law, which has only one value where a condition holds.</summary>

@@ -25,7 +25,15 @@ internal sealed record UnitFunctions(Func<Tails, Value> LogDensity, Func<Tails, 
     {
         Value share = Select(Placement.NeedsHalves(location, scale > 1), 0.5, 1.0);
         Value start = share * location, width = share * scale;
-        return Over(share, start, width, Plus(start, width), Plus(RoundingErrors.OfSum(start, width), share * scaleError));
+        Value end = Plus(start, width);
+        Measure placed = Over(share, start, width, end, Plus(RoundingErrors.OfSum(start, width), share * scaleError));
+        return placed with
+        {
+            Origin = new Unplaced(Between(0.0, 1.0), location, x => Plus(start, width * x) / share, placed)
+            {
+                KeepsDigits = location.Is(0) ? true : Abs(end) >= Abs(start),
+            },
+        };
     }
 
     public Measure Between(Value low, Value high)

@@ -44,6 +44,11 @@ public sealed class QuantileTableTests
         [Sampler(Distribution.Cauchy)] public static partial double Placed(ref Rng rng, double location, double scale);
         [Quantile(nameof(Placed))] public static partial double PlacedAt(double p, double location, double scale);
 
+        [Sampler(Distribution.Beta, Alpha = 2, Beta = 3)]
+        public static partial double Stretched(ref Rng rng, double location, double scale);
+        [Quantile(nameof(Stretched), Upper = true)]
+        public static partial void StretchedOver(ReadOnlySpan<double> p, double location, double scale, Span<double> x);
+
         [Sampler(Distribution.Gamma, Shape = 2.5, Method = SamplerMethod.Quantile)]
         public static partial void Scaled(ref Rng rng, double scale, Span<double> values);
         [Quantile(nameof(Scaled))] public static partial double ScaledAt(double p, double scale);
@@ -57,6 +62,8 @@ public sealed class QuantileTableTests
             """)));
 
     private delegate void OverSpan(ReadOnlySpan<double> p, Span<double> x);
+
+    private delegate void PlacedOverSpan(ReadOnlySpan<double> p, double location, double scale, Span<double> x);
 
     public static TheoryData<string> Names => [.. Cases.Keys];
 
@@ -131,6 +138,20 @@ public sealed class QuantileTableTests
     {
         Assert.Equal(TableOf("HeavyAt"), TableOf("PlacedAt"));
         Assert.Equal(10 + 3, Project.Method<Func<double, double, double, double>>("PlacedAt")(0.75, 10, 3), Tolerance);
+    }
+
+    [Fact]
+    public void ABoundedLawThatEndsAtZeroKeepsItsDigitsThere()
+    {
+        // A distance d from the upper end has the mass d³·(4 - 3d) beyond it.
+        double[] distances = [.. Enumerable.Range(1, 32).Select(k => Math.ScaleB(1, -k))], x = [.. distances], y = [.. distances];
+        double[] masses = [.. distances.Select(d => d * d * d * (4 - 3 * d))];
+        Project.Method<PlacedOverSpan>("StretchedOver")(masses, -2, 2, x);
+        Project.Method<PlacedOverSpan>("StretchedOver")(masses, 1, 2, y);
+
+        Assert.Equal(TableOf("BetaAt"), TableOf("StretchedOver"));
+        Assert.All(x.Zip(distances), each => Assert.Equal(-2, each.First / each.Second, 2 * Tolerance));
+        Assert.All(y.Zip(distances), each => Assert.Equal(3 - 2 * each.Second, each.First, 2 * Tolerance));
     }
 
     [Fact]

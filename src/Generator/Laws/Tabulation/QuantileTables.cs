@@ -10,19 +10,22 @@ internal static class QuantileTables
     private const double Tolerance = 1e-12, QuadratureTolerance = 1e-9;
 
     /// <summary>The quantile at a probability in [0, 1], which is P(X &gt; x) if <paramref name="isUpper"/>.</summary>
-    public static Value Quantile(Measure law, Value p, bool isUpper)
+    public static Value Quantile(Measure law, Value p, bool isUpper) => FromTable(law, p, isUpper) ?? Full(law, p, isUpper);
+
+    private static Value? FromTable(Measure law, Value p, bool isUpper)
     {
         if (p.IsConstant || !law.IsContinuous)
         {
-            return Full(law, p, isUpper);
+            return null;
         }
 
         // Laws that differ in scale share a table. A location could cancel its digits, so a constant one gets its own.
         Unplaced? origin = law.Origin is { } known && known.Gives(law) ? known : null;
-        QuantileTable? table = origin?.Map.Location.Is(0) == true ? null : GraphBuilder.Current.Aside(() => TableOf(law));
+        QuantileTable? table = origin?.Location.Is(0) == true ? null : GraphBuilder.Current.Aside(() => TableOf(law));
         return table is not null ? LookUp(law, table, p, isUpper)
-            : origin is not null ? origin.Map.Forward(Quantile(origin.Standard, p, isUpper))
-            : Full(law, p, isUpper);
+            : origin is not null && FromTable(origin.Standard, p, isUpper) is { } standard
+                ? Choose(origin.KeepsDigits, () => origin.Forward(standard), () => Full(law, p, isUpper))
+            : (Value?)null;
     }
 
     /// <summary>The law's own function, and the ends of its support at 0 and 1.</summary>
