@@ -62,8 +62,7 @@ internal static class LawFunctions
 
         Value at = points.Number(law);
         Value result = function.Function == LawFunction.Cdf ? Tail(law.Measure, at, function.IsUpper)
-            : function.IsLog ? LogDensity(law.Measure, at)
-            : Exp(LogDensity(law.Measure, at));
+            : Density(law.Measure, at, function.IsLog);
         return (AsReal(Select(Equal(at, at), result, at), form, function), points.Each);
     }
 
@@ -79,10 +78,10 @@ internal static class LawFunctions
         Name("inside",
             Min(Max(x, Max(ToReal(law.Support.Low), double.MinValue)), Min(ToReal(law.Support.High), double.MaxValue)));
 
-    private static Value LogDensity(Measure law, Value x)
+    private static Value Density(Measure law, Value x, bool isLog)
     {
         Value inside = Inside(law, x);
-        return Name("logDensity", Select(Equal(inside, x), law.LogDensityAt(inside), -Infinity));
+        return Select(Equal(inside, x), isLog ? law.LogDensityAt(inside) : law.DensityAt(inside), isLog ? -Infinity : 0.0);
     }
 
     private static Value Tail(Measure law, Value x, bool isUpper)

@@ -26,6 +26,8 @@ internal sealed record Plan(
     /// </summary>
     public Value? Each { get; init; }
 
+    public bool IsOfVectors => Sampler.Outcome is RandomVector;
+
     public Finding? Warning { get; init; }
 
     /// <summary>Another draw, and the condition on the arguments under which a call makes it instead.</summary>

@@ -14,8 +14,6 @@ internal sealed class PointsPrinter(Plan plan, Value each, ResultWriter result, 
     private readonly CodeWriter code = method.Code;
     private readonly FunctionForm? function = plan.Form.Function;
 
-    private bool IsOfVectors => plan.Sampler.Outcome is not Laws.Variate;
-
     public void Print(ScalarPrinter printer, string span)
     {
         if (function is not null)
@@ -29,7 +27,7 @@ internal sealed class PointsPrinter(Plan plan, Value each, ResultWriter result, 
         string arguments = string.Concat(
             setUp.Select(value => $", {printer.BindForFunctions(value, apartFrom: IsPoints(value) ? null : span)}"));
         string first = "0";
-        if (!IsOfVectors && Schedule.ForFunction(each, result.Roots[0], result.Delivery) is { } schedule)
+        if (!plan.IsOfVectors && Schedule.ForFunction(each, result.Roots[0], result.Delivery) is { } schedule)
         {
             first = method.Names.Fresh("bulk");
             string blocks = method.Names.Fresh("ComputeBlocks"), row = Numerals.Plain(BlockLayout.Lanes);
@@ -50,7 +48,7 @@ internal sealed class PointsPrinter(Plan plan, Value each, ResultWriter result, 
         {
             if (function is not null)
             {
-                printer.Assign(each, IsOfVectors ? i : Element(function.Point.Identifier, i), IsOfVectors ? "position" : "point");
+                printer.Assign(each, plan.IsOfVectors ? i : Element(function.Point.Identifier, i), plan.IsOfVectors ? "position" : "point");
             }
 
             result.Store(printer, method, span, i);

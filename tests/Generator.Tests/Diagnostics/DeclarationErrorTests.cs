@@ -19,7 +19,7 @@ public sealed class DeclarationErrorTests
     [InlineData("SMPL001", "Distribution.Stable, [|Alpha = 2.5|]", Draw, "Alpha is 2.5, but must be in (0, 2]")]
     [InlineData(
         "SMPL001", "Distribution.Binomial, [|Trials = -3|], P = 0.5", Draw, "Trials is -3, but must be an integer of at least 0")]
-    [InlineData("SMPL001", "Distribution.Uniform, Min = 2, [|Max = 2|]", Draw, "greater than Min, which is 2")]
+    [InlineData("SMPL001", "Distribution.Uniform, Min = 2, [|Max = 1|]", Draw, "at least Min, which is 2")]
     [InlineData("SMPL001", "Distribution.UniformInteger, [|Max = 2.5|]", Draw, "Max is 2.5, but must be an integer")]
     [InlineData("SMPL001", "Distribution.UniformInteger, [|Max = 1e19|]", Draw, "fits in a long")]
     [InlineData("SMPL001", "Distribution.Categorical, [|Weights = null|]", Draw, "Weights is null")]

@@ -51,18 +51,6 @@ public sealed class NestingTests
         Assert.Null(Judge(Extras + Part("M", MixtureOf("@Noise", SamplerParser.MaxParts))).Error);
 
     [Fact]
-    public void ExpansionPastTheLimitIsRefused()
-    {
-        string[] names = [.. Enumerable.Range(0, SamplerParser.MaxParts).Select(i => $"Wide{i}")];
-        string wide = string.Concat(names.Select(name =>
-            Part(name, "StudentTCopula, Correlation = 0.5, Dimension = 16, DegreesOfFreedom = 32", "double[]")));
-        Assert.Contains(
-            $"more than {GraphBuilder.MaxNodes} operations",
-            Judge(wide + Part("M", $"Mixture, Components = new[] {{ @{string.Join(", @", names)} }}", "double[]")).Error!.Message,
-            StringComparison.Ordinal);
-    }
-
-    [Fact]
     public void APartMayBeInAnotherTypeAndFile()
     {
         var declaration = new Declaration(Attribute("Weighted, Of = @Far.Away.Share, Function = @Far.Away.Length"));

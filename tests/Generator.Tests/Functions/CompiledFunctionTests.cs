@@ -2,7 +2,7 @@ namespace SamplerGen.Generator.Tests.Functions;
 
 /// <summary>
 /// The first reference case of each law, compiled with its parameters at run time, where no choice of formula has folded.
-/// A span of its points, each twice, goes partly through vectors.
+/// A span of its points, each twice, goes partly through vectors. A Constant has a mass only if it is known to be whole.
 /// </summary>
 public sealed class CompiledFunctionTests
 {
@@ -11,6 +11,7 @@ public sealed class CompiledFunctionTests
     private static readonly FunctionCase[][] Batches =
     [
         .. FunctionCase.Files.OrderBy(file => file.Key, StringComparer.Ordinal).SelectMany(file => file.Value)
+            .Where(each => new Declaration(each.Attribute).Law != "Constant")
             .DistinctBy(each => new Declaration(each.Attribute).Law)
             .Chunk(LawsInABatch),
     ];

@@ -18,6 +18,9 @@ public sealed class LimitTests
 
     private static readonly TimeSpan Patience = TimeSpan.FromMinutes(1);
 
+    /// <summary>Parts of their own, because one that is named many times is planned once.</summary>
+    private static readonly string[] Wide = [.. Enumerable.Range(0, SamplerParser.MaxParts).Select(i => $"Wide{i}")];
+
     private static readonly Dictionary<string, (string Members, string Cause)> Declarations = new()
     {
         ["dimension"] = (Part("M", "OnSphere, Dimension = int.MaxValue", "double[]"), "1048576"),
@@ -25,8 +28,9 @@ public sealed class LimitTests
         ["nesting"] = (Chain("Normal", "Reciprocal, Of = @P", 320) + Part("M", "Reciprocal, Of = @P320"), "deep"),
         ["parts"] = (Chain("Normal", "Mixture, Components = new[] { @P, @P }", 30) + Part("M", "Reciprocal, Of = @P30"), "parts"),
         ["operations"] = (
-            Part("W", "StudentTCopula, Correlation = 0.5, Dimension = 16, DegreesOfFreedom = 32", "double[]")
-                + Part("M", $"Mixture, Components = new[] {{ {string.Join(", ", Enumerable.Repeat("@W", 1000))} }}", "double[]"),
+            string.Concat(Wide.Select(name =>
+                Part(name, "StudentTCopula, Correlation = 0.5, Dimension = 16, DegreesOfFreedom = 32", "double[]")))
+                + Part("M", $"Mixture, Components = new[] {{ @{string.Join(", @", Wide)} }}", "double[]"),
             "operations"),
         ["mass"] = (Part("M", "Stable, Alpha = 1.5, Beta = 0.5, Min = 1e30, Max = 2e30"), "too little mass"),
         ["terms"] = (

@@ -185,9 +185,10 @@ internal sealed class Truncator
             : null;
     }
 
-    /// <summary>A law without parts or gaps has tails that fall.</summary>
+    /// <summary>A law without parts or gaps has tails that fall. One with a general method of its own needs no other.</summary>
     private RangeMethod? FarOut() =>
-        mass is not null && law.Measure is { LogDensity: not null, HasGaps: false } && given.DescribedParts.Count == 0
+        law.Within?.Invoke(bounds.Reals) is not { IsGeneral: true }
+        && mass is not null && law.Measure is { LogDensity: not null, HasGaps: false } && given.DescribedParts.Count == 0
         && FarRange.Over(law.Measure, bounds.Reals, mass) is { Suits.IsFalse: false } method
             ? method
             : null;
