@@ -12,6 +12,7 @@ partial class S
 {
     /// <summary>Draws from Bernoulli(P = 0.3).</summary>
     /// <remarks>
+    /// Its mean is 0.3, and its standard deviation is 0.4583. Its 1st, 50th and 99th percentiles are 0, 0 and 1.
     /// It compares 62 random bits with P. The method is exact, up to the rounding of doubles. It has no table of
     /// its own.
     /// </remarks>

@@ -11,9 +11,10 @@ partial class S
 {
     /// <summary>Draws from Beta(Alpha = 0.5, Beta = 2).</summary>
     /// <remarks>
-    /// Beta is one gamma variate's share of two. Gamma of shape 0.5 is drawn by Marsaglia–Tsang, because the shape
-    /// is 0.3 or more. Gamma of shape 2 is drawn by Marsaglia–Tsang, because the shape is 0.3 or more. The method
-    /// is exact, up to the rounding of doubles. It has no table of its own.
+    /// Its mean is 0.2, and its standard deviation is 0.2138. Its 1st, 50th and 99th percentiles are 4.445E-5,
+    /// 0.1206 and 0.8413. Beta is one gamma variate's share of two. Gamma of shape 0.5 is drawn by
+    /// Marsaglia–Tsang, because the shape is 0.3 or more. Gamma of shape 2 is drawn by Marsaglia–Tsang, because
+    /// the shape is 0.3 or more. The method is exact, up to the rounding of doubles. It has no table of its own.
     /// </remarks>
     [global::System.CodeDom.Compiler.GeneratedCode("SamplerGen", "0.2")]
     public static partial double X(ref Rng rng)

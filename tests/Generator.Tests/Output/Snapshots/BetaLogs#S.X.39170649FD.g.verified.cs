@@ -11,9 +11,10 @@ partial class S
 {
     /// <summary>Draws from Beta(Alpha = 0.05, Beta = 0.05).</summary>
     /// <remarks>
-    /// Beta is one gamma variate's share of two. With a shape below 0.1 the variates could underflow, so their
-    /// logarithms are drawn, by Marsaglia–Tsang. The method is exact, up to the rounding of doubles. It has no
-    /// table of its own.
+    /// Its mean is 0.5, and its standard deviation is 0.4767. Its 1st, 50th and 99th percentiles are 9.712E-35,
+    /// 0.5 and 1. Beta is one gamma variate's share of two. With a shape below 0.1 the variates could underflow,
+    /// so their logarithms are drawn, by Marsaglia–Tsang. The method is exact, up to the rounding of doubles. It
+    /// has no table of its own.
     /// </remarks>
     [global::System.CodeDom.Compiler.GeneratedCode("SamplerGen", "0.2")]
     public static partial double X(ref Rng rng)

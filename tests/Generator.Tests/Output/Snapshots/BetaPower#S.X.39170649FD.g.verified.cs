@@ -11,8 +11,9 @@ partial class S
 {
     /// <summary>Draws from Beta(Alpha = 1, Beta = 3).</summary>
     /// <remarks>
-    /// Beta with a shape of 1 is a power of one uniform. The method is exact, up to the rounding of doubles. It
-    /// has no table of its own.
+    /// Its mean is 0.25, and its standard deviation is 0.1936. Its 1st, 50th and 99th percentiles are 0.003345,
+    /// 0.2063 and 0.7846. Beta with a shape of 1 is a power of one uniform. The method is exact, up to the
+    /// rounding of doubles. It has no table of its own.
     /// </remarks>
     [global::System.CodeDom.Compiler.GeneratedCode("SamplerGen", "0.2")]
     public static partial double X(ref Rng rng)

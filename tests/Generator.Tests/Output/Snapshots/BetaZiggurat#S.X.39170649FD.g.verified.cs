@@ -13,8 +13,9 @@ partial class S
 {
     /// <summary>Draws from Beta(Alpha = 2, Beta = 5).</summary>
     /// <remarks>
-    /// It draws from a ziggurat under the law's own density, because its shape is constant. The method is exact,
-    /// up to the rounding of doubles. Its tables take 24 KB, and equal declarations share them.
+    /// Its mean is 0.2857, and its standard deviation is 0.1597. Its 1st, 50th and 99th percentiles are 0.02676,
+    /// 0.2644 and 0.7057. It draws from a ziggurat under the law's own density, because its shape is constant. The
+    /// method is exact, up to the rounding of doubles. Its tables take 24 KB, and equal declarations share them.
     /// </remarks>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     [global::System.CodeDom.Compiler.GeneratedCode("SamplerGen", "0.2")]

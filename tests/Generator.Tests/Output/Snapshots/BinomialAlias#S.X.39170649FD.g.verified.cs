@@ -13,7 +13,8 @@ partial class S
 {
     /// <summary>Draws from Binomial(Trials = 10, P = 0.5).</summary>
     /// <remarks>
-    /// It draws from an alias table of the 11 likeliest values, because the parameters are constant. The method is
+    /// Its mean is 5, and its standard deviation is 1.581. Its 1st, 50th and 99th percentiles are 1, 5 and 9. It
+    /// draws from an alias table of the 11 likeliest values, because the parameters are constant. The method is
     /// exact, up to the rounding of doubles. Its tables take 128 bytes, and equal declarations share them.
     /// </remarks>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -11,6 +11,7 @@ partial class S
 {
     /// <summary>Draws from Binomial(Trials = 10, P = 0.9).</summary>
     /// <remarks>
+    /// Its mean is 9, and its standard deviation is 0.9487. Its 1st, 50th and 99th percentiles are 6, 9 and 10.
     /// Binomial with a small mean is drawn by inversion. The method is exact, up to the rounding of doubles. It
     /// has no table of its own.
     /// </remarks>

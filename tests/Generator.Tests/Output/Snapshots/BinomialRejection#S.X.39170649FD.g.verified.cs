@@ -11,8 +11,9 @@ partial class S
 {
     /// <summary>Draws from Binomial(Trials = 1000000000, P = 0.3).</summary>
     /// <remarks>
-    /// Binomial with a mean of 10 or more is drawn by Hörmann's transformed rejection (BTRS). The method is exact,
-    /// up to the rounding of doubles. It has no table of its own.
+    /// Its mean is 300000000, and its standard deviation is 14490. Its 1st, 50th and 99th percentiles are
+    /// 299966288, 300000000 and 300033712. Binomial with a mean of 10 or more is drawn by Hörmann's transformed
+    /// rejection (BTRS). The method is exact, up to the rounding of doubles. It has no table of its own.
     /// </remarks>
     [global::System.CodeDom.Compiler.GeneratedCode("SamplerGen", "0.2")]
     public static partial long X(ref Rng rng)

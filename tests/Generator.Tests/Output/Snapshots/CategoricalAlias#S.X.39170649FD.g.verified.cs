@@ -13,8 +13,9 @@ partial class S
 {
     /// <summary>Draws from Categorical(Weights = [3, 15, 1]).</summary>
     /// <remarks>
-    /// The weights are constant, so the compiler built their alias table (Walker). The method is exact, up to the
-    /// rounding of doubles. Its tables take 32 bytes, and equal declarations share them.
+    /// Its mean is 0.8947, and its standard deviation is 0.4466. Its 1st, 50th and 99th percentiles are 0, 1 and
+    /// 2. The weights are constant, so the compiler built their alias table (Walker). The method is exact, up to
+    /// the rounding of doubles. Its tables take 32 bytes, and equal declarations share them.
     /// </remarks>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     [global::System.CodeDom.Compiler.GeneratedCode("SamplerGen", "0.2")]

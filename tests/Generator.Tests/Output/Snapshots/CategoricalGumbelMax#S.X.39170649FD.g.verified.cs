@@ -11,7 +11,8 @@ partial class S
 {
     /// <summary>Draws from Categorical(LogWeights = [0, 1]).</summary>
     /// <remarks>
-    /// It takes the greatest log-weight after adding Gumbel noise to each, as asked. The method is exact, up to
+    /// Its mean is 0.7311, and its standard deviation is 0.4434. Its 1st, 50th and 99th percentiles are 0, 1 and
+    /// 1. It takes the greatest log-weight after adding Gumbel noise to each, as asked. The method is exact, up to
     /// the rounding of doubles. It has no table of its own.
     /// </remarks>
     [global::System.CodeDom.Compiler.GeneratedCode("SamplerGen", "0.2")]

@@ -13,6 +13,7 @@ partial class S
 {
     /// <summary>Draws from Bernoulli(P = 0.3).</summary>
     /// <remarks>
+    /// Its mean is 0.3, and its standard deviation is 0.4583. Its 1st, 50th and 99th percentiles are 0, 0 and 1.
     /// It compares random bits with the binary expansion of P. Only random bits and integers decide a value, so
     /// the law is exact. It is not constant-time. The method is error-bounded. It has no table of its own.
     /// </remarks>

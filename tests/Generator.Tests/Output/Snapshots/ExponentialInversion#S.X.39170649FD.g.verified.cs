@@ -11,8 +11,9 @@ partial class S
 {
     /// <summary>Draws from Exponential.</summary>
     /// <remarks>
-    /// The exponential is drawn by inversion, as asked. The method is exact, up to the rounding of doubles. It has
-    /// no table of its own.
+    /// Its mean is 1, and its standard deviation is 1. Its 1st, 50th and 99th percentiles are 0.01005, 0.6931 and
+    /// 4.605. The exponential is drawn by inversion, as asked. The method is exact, up to the rounding of doubles.
+    /// It has no table of its own.
     /// </remarks>
     [global::System.CodeDom.Compiler.GeneratedCode("SamplerGen", "0.2")]
     public static partial double X(ref Rng rng)

@@ -12,8 +12,9 @@ partial class S
 {
     /// <summary>Draws from Exponential(Rate = 4).</summary>
     /// <remarks>
-    /// The exponential is drawn from the runtime's shared ziggurat, the fastest exact method. The method is exact,
-    /// up to the rounding of doubles. It has no table of its own.
+    /// Its mean is 0.25, and its standard deviation is 0.25. Its 1st, 50th and 99th percentiles are 0.002513,
+    /// 0.1733 and 1.151. The exponential is drawn from the runtime's shared ziggurat, the fastest exact method.
+    /// The method is exact, up to the rounding of doubles. It has no table of its own.
     /// </remarks>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     [global::System.CodeDom.Compiler.GeneratedCode("SamplerGen", "0.2")]

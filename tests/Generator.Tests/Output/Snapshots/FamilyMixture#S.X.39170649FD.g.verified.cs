@@ -11,8 +11,9 @@ partial class S
 {
     /// <summary>Draws from Mixture(Components = Calm and Gust, Weights = [9, 1]).</summary>
     /// <remarks>
-    /// The normal is drawn from the runtime's shared ziggurat, the fastest exact method. The method is exact, up
-    /// to the rounding of doubles. It has no table of its own.
+    /// Its mean is 4.472, and its standard deviation is 5.385. Its 1st, 50th and 99th percentiles are 0.7087,
+    /// 3.133 and 30.35. The normal is drawn from the runtime's shared ziggurat, the fastest exact method. The
+    /// method is exact, up to the rounding of doubles. It has no table of its own.
     /// </remarks>
     [Resolved("Components", 0, "M:S.Calm(SamplerGen.Rng@)")]
     [Resolved("Components", 1, "M:S.Gust(SamplerGen.Rng@)")]

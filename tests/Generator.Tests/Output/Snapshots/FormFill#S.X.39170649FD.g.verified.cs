@@ -14,8 +14,9 @@ partial class S
 {
     /// <summary>Fills a span from Gamma(Shape = 0.2).</summary>
     /// <remarks>
-    /// Gamma of shape 0.2 is drawn by Liu–Martin–Syring, because the shape is below 0.3. The method is exact, up
-    /// to the rounding of doubles. It has no table of its own.
+    /// Its mean is 0.2, and its standard deviation is 0.4472. Its 1st, 50th and 99th percentiles are 6.525E-11,
+    /// 0.02075 and 2.202. Gamma of shape 0.2 is drawn by Liu–Martin–Syring, because the shape is below 0.3. The
+    /// method is exact, up to the rounding of doubles. It has no table of its own.
     /// </remarks>
     [global::System.CodeDom.Compiler.GeneratedCode("SamplerGen", "0.2")]
     public static partial void X(ref Rng rng, Span<double> values)

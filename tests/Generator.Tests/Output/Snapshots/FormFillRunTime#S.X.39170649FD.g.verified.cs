@@ -32,30 +32,30 @@ partial class S
         double firstMass = Maths.Exp(-mean);
         double b = 0.931 + 2.53 * Maths.Sqrt(mean);
         double vr = 0.9277 - 3.6224 / (b - 2.0);
-        double shifted = 1.1239 + 1.1328 / (b - 3.4);
+        double alpha = 1.1239 + 1.1328 / (b - 3.4);
         double a = -0.059 + 0.02483 * b;
         double scaledA = 2.0 * a;
         double difference = mean - floorMean;
-        double shifted2 = difference + 0.43;
+        double c = difference + 0.43;
 
         // Whole rows of eight draws are made in blocks, unless the span is too short for that to pay.
         int bulk = values.Length < 24 ? 0 : values.Length / 8 * 8;
         if (bulk > 0)
         {
-            FillBlocks(ref rng, values.Slice(0, bulk), origin, isSmall, firstMass, mean, vr, shifted, a, b, floorMean,
-                scaledA, shifted2, difference);
+            FillBlocks(ref rng, values.Slice(0, bulk), origin, isSmall, firstMass, mean, vr, alpha, a, b, floorMean,
+                scaledA, c, difference);
         }
 
         if (bulk < values.Length)
         {
-            FillSingly(ref rng, values.Slice(bulk), origin, isSmall, firstMass, mean, vr, shifted, a, b, floorMean,
-                scaledA, shifted2, difference);
+            FillSingly(ref rng, values.Slice(bulk), origin, isSmall, firstMass, mean, vr, alpha, a, b, floorMean,
+                scaledA, c, difference);
         }
 
         // Draws one value at a time.
         static void FillSingly(ref Rng source, Span<int> values, double origin, bool isSmall, double firstMass,
-            double mean, double vr, double shifted, double a, double b, double floorMean, double scaledA,
-            double shifted2, double difference)
+            double mean, double vr, double alpha, double a, double b, double floorMean, double scaledA, double c,
+            double difference)
         {
             Rng state = source;
             for (int i = 0; i < values.Length; i++)
@@ -77,15 +77,15 @@ partial class S
                         double v = Draw.Uniform(ref state);
                         if (!(us >= 0.07 & v <= vr))
                         {
-                            double candidate = Maths.Floor((scaledA / us + b) * centred + shifted2);
-                            if (!(Maths.Log(v * shifted / (a / (us * us) + b))
+                            double candidate = Maths.Floor((scaledA / us + b) * centred + c);
+                            if (!(Maths.Log(v * alpha / (a / (us * us) + b))
                                 <= Maths.LogPoissonMass(floorMean + candidate, mean, candidate - difference)))
                             {
                                 continue;
                             }
                         }
 
-                        double candidate2 = Maths.Floor((scaledA / us + b) * centred + shifted2);
+                        double candidate2 = Maths.Floor((scaledA / us + b) * centred + c);
                         offset2 = candidate2;
                         break;
                     }
@@ -102,8 +102,8 @@ partial class S
         // Draws a block at a time, from eight generators that are forked from the source.
         [MethodImpl(MethodImplOptions.NoInlining)]
         static void FillBlocks(ref Rng source, Span<int> values, double origin, bool isSmall, double firstMass,
-            double mean, double vr, double shifted, double a, double b, double floorMean, double scaledA,
-            double shifted2, double difference)
+            double mean, double vr, double alpha, double a, double b, double floorMean, double scaledA, double c,
+            double difference)
         {
             Lanes.Fork(ref source, out Lanes lanes);
             int length = Math.Min(values.Length, 256);
@@ -145,23 +145,23 @@ partial class S
                         // Tests each attempt, and appends those that pass to offset2.
                         if (Vector512.IsHardwareAccelerated)
                         {
-                            filled = AcceptOffset2At512(Block.As512(u2), Block.As512(v), vr, shifted, a, b, floorMean,
-                                scaledA, shifted2, mean, difference, offset2, filled);
+                            filled = AcceptOffset2At512(Block.As512(u2), Block.As512(v), vr, alpha, a, b, floorMean,
+                                scaledA, c, mean, difference, offset2, filled);
                         }
                         else if (Vector256.IsHardwareAccelerated)
                         {
-                            filled = AcceptOffset2At256(Block.As256(u2), Block.As256(v), vr, shifted, a, b, floorMean,
-                                scaledA, shifted2, mean, difference, offset2, filled);
+                            filled = AcceptOffset2At256(Block.As256(u2), Block.As256(v), vr, alpha, a, b, floorMean,
+                                scaledA, c, mean, difference, offset2, filled);
                         }
                         else if (Vector128.IsHardwareAccelerated)
                         {
-                            filled = AcceptOffset2At128(Block.As128(u2), Block.As128(v), vr, shifted, a, b, floorMean,
-                                scaledA, shifted2, mean, difference, offset2, filled);
+                            filled = AcceptOffset2At128(Block.As128(u2), Block.As128(v), vr, alpha, a, b, floorMean,
+                                scaledA, c, mean, difference, offset2, filled);
                         }
                         else
                         {
-                            filled = AcceptOffset2(u2, v, vr, shifted, a, b, floorMean, scaledA, shifted2, mean,
-                                difference, offset2, filled);
+                            filled = AcceptOffset2(u2, v, vr, alpha, a, b, floorMean, scaledA, c, mean, difference,
+                                offset2, filled);
                         }
                     }
 
@@ -191,8 +191,8 @@ partial class S
 
         // Tests each attempt, and appends those that pass to offset2.
         [MethodImpl(MethodImplOptions.NoInlining)]
-        static int AcceptOffset2At512(Span<Vector512<double>> u2, Span<Vector512<double>> v, double vr, double shifted,
-            double a, double b, double floorMean, double scaledA, double shifted2, double mean, double difference,
+        static int AcceptOffset2At512(Span<Vector512<double>> u2, Span<Vector512<double>> v, double vr, double alpha,
+            double a, double b, double floorMean, double scaledA, double c, double mean, double difference,
             Span<double> offset2, int filled)
         {
             for (int i = 0; i < u2.Length; i++)
@@ -204,15 +204,15 @@ partial class S
                 if (!Block.All(passed))
                 {
                     Vector512<double> candidate = Maths.Floor((Vector512.Create(scaledA) / us + Vector512.Create(b))
-                        * centred + Vector512.Create(shifted2));
+                        * centred + Vector512.Create(c));
                     passed |= Vector512.LessThanOrEqual(
-                        Maths.Log(v[i] * shifted / (Vector512.Create(a) / (us * us) + Vector512.Create(b))),
+                        Maths.Log(v[i] * alpha / (Vector512.Create(a) / (us * us) + Vector512.Create(b))),
                         Maths.LogPoissonMass(Vector512.Create(floorMean) + candidate, Vector512.Create(mean),
                         candidate - Vector512.Create(difference)));
                 }
 
                 Vector512<double> candidate2 = Maths.Floor((Vector512.Create(scaledA) / us + Vector512.Create(b))
-                    * centred + Vector512.Create(shifted2));
+                    * centred + Vector512.Create(c));
                 Block.Keep(offset2, filled, candidate2, passed);
                 filled += Block.Count(passed);
             }
@@ -222,8 +222,8 @@ partial class S
 
         // The same, at 256 bits.
         [MethodImpl(MethodImplOptions.NoInlining)]
-        static int AcceptOffset2At256(Span<Vector256<double>> u2, Span<Vector256<double>> v, double vr, double shifted,
-            double a, double b, double floorMean, double scaledA, double shifted2, double mean, double difference,
+        static int AcceptOffset2At256(Span<Vector256<double>> u2, Span<Vector256<double>> v, double vr, double alpha,
+            double a, double b, double floorMean, double scaledA, double c, double mean, double difference,
             Span<double> offset2, int filled)
         {
             for (int i = 0; i < u2.Length; i++)
@@ -235,15 +235,15 @@ partial class S
                 if (!Block.All(passed))
                 {
                     Vector256<double> candidate = Maths.Floor((Vector256.Create(scaledA) / us + Vector256.Create(b))
-                        * centred + Vector256.Create(shifted2));
+                        * centred + Vector256.Create(c));
                     passed |= Vector256.LessThanOrEqual(
-                        Maths.Log(v[i] * shifted / (Vector256.Create(a) / (us * us) + Vector256.Create(b))),
+                        Maths.Log(v[i] * alpha / (Vector256.Create(a) / (us * us) + Vector256.Create(b))),
                         Maths.LogPoissonMass(Vector256.Create(floorMean) + candidate, Vector256.Create(mean),
                         candidate - Vector256.Create(difference)));
                 }
 
                 Vector256<double> candidate2 = Maths.Floor((Vector256.Create(scaledA) / us + Vector256.Create(b))
-                    * centred + Vector256.Create(shifted2));
+                    * centred + Vector256.Create(c));
                 Block.Keep(offset2, filled, candidate2, passed);
                 filled += Block.Count(passed);
             }
@@ -253,8 +253,8 @@ partial class S
 
         // The same, at 128 bits.
         [MethodImpl(MethodImplOptions.NoInlining)]
-        static int AcceptOffset2At128(Span<Vector128<double>> u2, Span<Vector128<double>> v, double vr, double shifted,
-            double a, double b, double floorMean, double scaledA, double shifted2, double mean, double difference,
+        static int AcceptOffset2At128(Span<Vector128<double>> u2, Span<Vector128<double>> v, double vr, double alpha,
+            double a, double b, double floorMean, double scaledA, double c, double mean, double difference,
             Span<double> offset2, int filled)
         {
             for (int i = 0; i < u2.Length; i++)
@@ -266,15 +266,15 @@ partial class S
                 if (!Block.All(passed))
                 {
                     Vector128<double> candidate = Maths.Floor((Vector128.Create(scaledA) / us + Vector128.Create(b))
-                        * centred + Vector128.Create(shifted2));
+                        * centred + Vector128.Create(c));
                     passed |= Vector128.LessThanOrEqual(
-                        Maths.Log(v[i] * shifted / (Vector128.Create(a) / (us * us) + Vector128.Create(b))),
+                        Maths.Log(v[i] * alpha / (Vector128.Create(a) / (us * us) + Vector128.Create(b))),
                         Maths.LogPoissonMass(Vector128.Create(floorMean) + candidate, Vector128.Create(mean),
                         candidate - Vector128.Create(difference)));
                 }
 
                 Vector128<double> candidate2 = Maths.Floor((Vector128.Create(scaledA) / us + Vector128.Create(b))
-                    * centred + Vector128.Create(shifted2));
+                    * centred + Vector128.Create(c));
                 Block.Keep(offset2, filled, candidate2, passed);
                 filled += Block.Count(passed);
             }
@@ -284,8 +284,8 @@ partial class S
 
         // The same, without vectors.
         [MethodImpl(MethodImplOptions.NoInlining)]
-        static int AcceptOffset2(Span<double> u2, Span<double> v, double vr, double shifted, double a, double b,
-            double floorMean, double scaledA, double shifted2, double mean, double difference, Span<double> offset2,
+        static int AcceptOffset2(Span<double> u2, Span<double> v, double vr, double alpha, double a, double b,
+            double floorMean, double scaledA, double c, double mean, double difference, Span<double> offset2,
             int filled)
         {
             for (int i = 0; i < u2.Length; i++)
@@ -295,12 +295,12 @@ partial class S
                 bool passed = us >= 0.07 & v[i] <= vr;
                 if (!Block.All(passed))
                 {
-                    double candidate = Maths.Floor((scaledA / us + b) * centred + shifted2);
-                    passed |= Maths.Log(v[i] * shifted / (a / (us * us) + b))
+                    double candidate = Maths.Floor((scaledA / us + b) * centred + c);
+                    passed |= Maths.Log(v[i] * alpha / (a / (us * us) + b))
                         <= Maths.LogPoissonMass(floorMean + candidate, mean, candidate - difference);
                 }
 
-                double candidate2 = Maths.Floor((scaledA / us + b) * centred + shifted2);
+                double candidate2 = Maths.Floor((scaledA / us + b) * centred + c);
                 Block.Keep(offset2, filled, candidate2, passed);
                 filled += Block.Count(passed);
             }

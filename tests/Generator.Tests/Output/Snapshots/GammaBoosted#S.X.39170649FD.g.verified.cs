@@ -11,8 +11,9 @@ partial class S
 {
     /// <summary>Draws from Gamma(Shape = 0.5).</summary>
     /// <remarks>
-    /// Gamma of shape 0.5 is drawn by Marsaglia–Tsang, because the shape is 0.3 or more. The method is exact, up
-    /// to the rounding of doubles. It has no table of its own.
+    /// Its mean is 0.5, and its standard deviation is 0.7071. Its 1st, 50th and 99th percentiles are 7.854E-5,
+    /// 0.2275 and 3.317. Gamma of shape 0.5 is drawn by Marsaglia–Tsang, because the shape is 0.3 or more. The
+    /// method is exact, up to the rounding of doubles. It has no table of its own.
     /// </remarks>
     [global::System.CodeDom.Compiler.GeneratedCode("SamplerGen", "0.2")]
     public static partial double X(ref Rng rng)

@@ -12,8 +12,9 @@ partial class S
 {
     /// <summary>Draws from Gamma(Shape = 1, Scale = 3).</summary>
     /// <remarks>
-    /// Gamma of shape 1 is the exponential law, drawn from its ziggurat. The method is exact, up to the rounding
-    /// of doubles. It has no table of its own.
+    /// Its mean is 3, and its standard deviation is 3. Its 1st, 50th and 99th percentiles are 0.03015, 2.079 and
+    /// 13.82. Gamma of shape 1 is the exponential law, drawn from its ziggurat. The method is exact, up to the
+    /// rounding of doubles. It has no table of its own.
     /// </remarks>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     [global::System.CodeDom.Compiler.GeneratedCode("SamplerGen", "0.2")]

@@ -11,8 +11,9 @@ partial class S
 {
     /// <summary>Draws from Gamma(Shape = 2.5).</summary>
     /// <remarks>
-    /// Gamma of shape 2.5 is drawn by Marsaglia–Tsang, because the shape is 0.3 or more. The method is exact, up
-    /// to the rounding of doubles. It has no table of its own.
+    /// Its mean is 2.5, and its standard deviation is 1.581. Its 1st, 50th and 99th percentiles are 0.2771, 2.176
+    /// and 7.543. Gamma of shape 2.5 is drawn by Marsaglia–Tsang, because the shape is 0.3 or more. The method is
+    /// exact, up to the rounding of doubles. It has no table of its own.
     /// </remarks>
     [global::System.CodeDom.Compiler.GeneratedCode("SamplerGen", "0.2")]
     public static partial double X(ref Rng rng)

@@ -13,9 +13,10 @@ partial class S
 {
     /// <summary>Draws from Gamma(Shape = 2.5).</summary>
     /// <remarks>
-    /// Gamma is drawn by a ziggurat, as asked. It draws from a ziggurat under the law's own density, because its
-    /// shape is constant. The method is exact, up to the rounding of doubles. Its tables take 24 KB, and equal
-    /// declarations share them.
+    /// Its mean is 2.5, and its standard deviation is 1.581. Its 1st, 50th and 99th percentiles are 0.2771, 2.176
+    /// and 7.543. Gamma is drawn by a ziggurat, as asked. It draws from a ziggurat under the law's own density,
+    /// because its shape is constant. The method is exact, up to the rounding of doubles. Its tables take 24 KB,
+    /// and equal declarations share them.
     /// </remarks>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     [global::System.CodeDom.Compiler.GeneratedCode("SamplerGen", "0.2")]

@@ -11,8 +11,9 @@ partial class S
 {
     /// <summary>Draws from LogGamma(Shape = 0.01).</summary>
     /// <remarks>
-    /// Gamma of shape 0.01 is drawn by Liu–Martin–Syring, because the shape is below 0.3. The method is exact, up
-    /// to the rounding of doubles. It has no table of its own.
+    /// Its 1st, 50th and 99th percentiles are -461.1, -69.88 and -1.328. Gamma of shape 0.01 is drawn by
+    /// Liu–Martin–Syring, because the shape is below 0.3. The method is exact, up to the rounding of doubles. It
+    /// has no table of its own.
     /// </remarks>
     [global::System.CodeDom.Compiler.GeneratedCode("SamplerGen", "0.2")]
     public static partial double X(ref Rng rng)

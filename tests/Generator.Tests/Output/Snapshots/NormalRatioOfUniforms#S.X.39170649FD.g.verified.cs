@@ -11,6 +11,7 @@ partial class S
 {
     /// <summary>Draws from Normal.</summary>
     /// <remarks>
+    /// Its mean is 0, and its standard deviation is 1. Its 1st, 50th and 99th percentiles are -2.326, 0 and 2.326.
     /// The normal is drawn by the ratio of uniforms, as asked. The method is exact, up to the rounding of doubles.
     /// It has no table of its own.
     /// </remarks>

@@ -12,6 +12,7 @@ partial class S
 {
     /// <summary>Draws from Normal(Mean = 1, StdDev = 2).</summary>
     /// <remarks>
+    /// Its mean is 1, and its standard deviation is 2. Its 1st, 50th and 99th percentiles are -3.653, 1 and 5.653.
     /// The normal is drawn from the runtime's shared ziggurat, the fastest exact method. The method is exact, up
     /// to the rounding of doubles. It has no table of its own.
     /// </remarks>

@@ -13,6 +13,7 @@ partial class S
 {
     /// <summary>Draws from Poisson(Mean = 10).</summary>
     /// <remarks>
+    /// Its mean is 10, and its standard deviation is 3.162. Its 1st, 50th and 99th percentiles are 3, 10 and 18.
     /// It draws from an alias table of the 30 likeliest values, because the parameters are constant. One more
     /// entry stands for the rest, which are found by inversion. The method is exact, up to the rounding of
     /// doubles. Its tables take 256 bytes, and equal declarations share them.

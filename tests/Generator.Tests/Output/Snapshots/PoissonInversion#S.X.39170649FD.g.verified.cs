@@ -11,6 +11,7 @@ partial class S
 {
     /// <summary>Draws from Poisson(Mean = 3).</summary>
     /// <remarks>
+    /// Its mean is 3, and its standard deviation is 1.732. Its 1st, 50th and 99th percentiles are 0, 3 and 8.
     /// Poisson with a small mean is drawn by inversion. The method is exact, up to the rounding of doubles. It has
     /// no table of its own.
     /// </remarks>

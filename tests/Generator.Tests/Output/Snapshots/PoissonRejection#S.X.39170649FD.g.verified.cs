@@ -11,8 +11,9 @@ partial class S
 {
     /// <summary>Draws from Poisson(Mean = 1000000).</summary>
     /// <remarks>
-    /// Poisson with a mean of 20 or more is drawn by Hörmann's transformed rejection (PTRS). The method is exact,
-    /// up to the rounding of doubles. It has no table of its own.
+    /// Its mean is 1000000, and its standard deviation is 1000. Its 1st, 50th and 99th percentiles are 997674,
+    /// 1000000 and 1002327. Poisson with a mean of 20 or more is drawn by Hörmann's transformed rejection (PTRS).
+    /// The method is exact, up to the rounding of doubles. It has no table of its own.
     /// </remarks>
     [global::System.CodeDom.Compiler.GeneratedCode("SamplerGen", "0.2")]
     public static partial int X(ref Rng rng)

@@ -13,9 +13,10 @@ partial class S
 {
     /// <summary>Draws from Normal(Min = 3).</summary>
     /// <remarks>
-    /// The table covers only the range. It draws from a ziggurat under the law's own density, because its shape is
-    /// constant. The method is exact, up to the rounding of doubles. Its tables take 24 KB, and equal declarations
-    /// share them.
+    /// Its mean is 3.283, and its standard deviation is 0.2656. Its 1st, 50th and 99th percentiles are 3.003,
+    /// 3.205 and 4.197. The table covers only the range. It draws from a ziggurat under the law's own density,
+    /// because its shape is constant. The method is exact, up to the rounding of doubles. Its tables take 24 KB,
+    /// and equal declarations share them.
     /// </remarks>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     [global::System.CodeDom.Compiler.GeneratedCode("SamplerGen", "0.2")]

@@ -12,8 +12,9 @@ partial class S
 {
     /// <summary>Draws from Uniform(Min = -3, Max = 7.5).</summary>
     /// <remarks>
-    /// It scales the high 52 bits of one word. The method is exact, up to the rounding of doubles. It has no table
-    /// of its own.
+    /// Its mean is 2.25, and its standard deviation is 3.031. Its 1st, 50th and 99th percentiles are -2.895, 2.25
+    /// and 7.395. It scales the high 52 bits of one word. The method is exact, up to the rounding of doubles. It
+    /// has no table of its own.
     /// </remarks>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     [global::System.CodeDom.Compiler.GeneratedCode("SamplerGen", "0.2")]

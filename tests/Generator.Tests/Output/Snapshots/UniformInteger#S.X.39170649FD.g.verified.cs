@@ -12,6 +12,7 @@ partial class S
 {
     /// <summary>Draws from UniformInteger(Min = 1, Max = 6).</summary>
     /// <remarks>
+    /// Its mean is 3.5, and its standard deviation is 1.708. Its 1st, 50th and 99th percentiles are 1, 3 and 6.
     /// Lemire's multiplication, which rejects the few words that would bias it. The method is exact, up to the
     /// rounding of doubles. It has no table of its own.
     /// </remarks>
