@@ -83,6 +83,7 @@ internal static class Intrinsics
     // Matrices.
     public static readonly Intrinsic MatrixOrder = new(Home.Cholesky, "Order", Kind.Integer);
     public static readonly Intrinsic CholeskyFactor = new(Home.Cholesky, "Factor", Kind.Reals);
+    public static readonly Intrinsic CholeskySolve = new(Home.Cholesky, "Solve", Kind.Reals);
     public static readonly Intrinsic RowTimes = new(Home.Cholesky, "RowTimes", Kind.Real);
     public static readonly Intrinsic InvertTriangle = new(Home.Triangles, "Invert", Kind.Reals);
     public static readonly Intrinsic PreparedOrder = new(Home.Prepared, "Order", Kind.Integer);

@@ -1,3 +1,4 @@
+using SamplerGen.Generator.Laws.Masses;
 using SamplerGen.Generator.Laws.Truncation;
 
 namespace SamplerGen.Generator.Laws;
@@ -51,7 +52,8 @@ internal abstract class Law
     /// The law's functions as users get them, to full accuracy. The default ways to draw see only <paramref name="known"/>,
     /// what <see cref="Describe"/> gave, because a new or better distribution or quantile function would change their values.
     /// </summary>
-    public virtual Measure Complete(Arguments given, Measure known) => known;
+    public virtual Measure Complete(Arguments given, Measure known) =>
+        known is { IsDiscrete: true, Cdf: not null } ? Steps.FromTails(known) : known;
 
     /// <summary>About how often a value's size passes a vast one, if the law has a heavy tail and no Cdf.</summary>
     public virtual Value ChanceBeyond(Arguments given, double size) => 0.0;

@@ -34,6 +34,16 @@ public static class Cholesky
     public static double RowTimes(ReadOnlySpan<double> factor, long row, ReadOnlySpan<double> vector) =>
         Dot(factor.Slice((int)(row * (row + 1) / 2), (int)row + 1), vector);
 
+    /// <summary>Solves L·solution = vector by forward substitution, for a packed factor with no 0 on its diagonal.</summary>
+    public static void Solve(ReadOnlySpan<double> factor, ReadOnlySpan<double> vector, Span<double> solution)
+    {
+        for (int i = 0; i < solution.Length; i++)
+        {
+            ReadOnlySpan<double> row = factor.Slice(i * (i + 1) / 2, i + 1);
+            solution[i] = (vector[i] - Dot(row.Slice(0, i), solution)) / row[i];
+        }
+    }
+
     internal static string? ShapeFault(long length)
     {
         long order = (long)Math.Sqrt(length);

@@ -1,4 +1,5 @@
 using SamplerGen.Generator.Laws.Masses;
+using SamplerGen.Generator.Laws.Numerics;
 
 namespace SamplerGen.Generator.Laws.BaseSamplers;
 
@@ -29,7 +30,7 @@ internal static class Geometrics
 
     /// <summary>The law with all its functions, given the logarithm of the chance of success and the rate.</summary>
     public static Measure Complete(Value logP, Value rate) =>
-        AtRate(rate).Measure.Stepped(Steps.LogSlack) with { LogDensity = k => logP + LogMasses.OfPower(k, -rate) };
+        AtRate(rate).Measure.Stepped(Steps.LogSlack) with { LogDensity = k => logP + Logarithms.OfPower(-rate, k) };
 
     public static Value DrawAtRate(Value rate) =>
         Floor(rate.IsPerDraw ? Exponential() / rate : Exponential() * Name("scale", 1 / rate));

@@ -29,7 +29,11 @@ internal static class PowerLaws
         Value top = known.Peak!.Mode, logTotal = Log(Call(Intrinsics.PowerSum, s, 1.0, known.Support.High, top));
         Value LogShare(Value k) => Choose(top > 1, () => Standard.LogOf(new Tails(k / top, (top - k) / top)), () => Log(k));
 
-        return Listing.Around(top, known with { LogDensity = k => -s * LogShare(ToReal(k)) - logTotal });
+        // A tail near 1 is a long sum, with more rounding than the complement of the other.
+        Tails Cdf(Value k) => MassSeries.FromLesser(
+            s <= 0, mayErr: true, isBelow => Choose(isBelow, () => known.Cdf!(k).Below, () => known.Cdf!(k).Above));
+
+        return Listing.Around(top, known with { LogDensity = k => -s * LogShare(ToReal(k)) - logTotal, Cdf = Cdf });
     }
 
     private static Value HeavyEnd(Value s, Value first, Value last) => last.IsInteger ? Select(s < 0, last, first) : first;

@@ -15,7 +15,8 @@ internal sealed class MultivariateNormalLaw : Law
             "X = Means + A·Y",
             "A is any matrix with A·A′ = Covariance, and Y is a vector of independent standard normals",
         ],
-        Limits = "A draw takes time in n². A span is factored on every call, in n³; a CovarianceFactor is not.",
+        Limits = "A draw takes time in n². A span is factored on every call, in n³; a CovarianceFactor is not. "
+            + "A singular Covariance has no density.",
         SciPy = "multivariate_normal(Means, Covariance)",
         MathNet = "MatrixNormal(Means, Covariance, k), where Means is one column and k is the 1×1 identity",
     };
@@ -26,6 +27,10 @@ internal sealed class MultivariateNormalLaw : Law
     {
         CovarianceRoot root = CovarianceRoot.Read(given, Key.Covariance);
         Func<Series, Series> addMeans = CovarianceRoot.AddMeans(given, root.Dimension);
-        return new RandomVector(root.Dimension, () => addMeans(root.DrawNormal()), Interval.Line);
+        return new RandomVector(root.Dimension, () => addMeans(root.DrawNormal()), Interval.Line)
+        {
+            LogDensity = x => -0.5 * root.SquaredDistance(root.Centred(x, given))
+                - (root.LogDeterminant(given, Key.Covariance) + 0.5 * Log(2 * Pi) * root.Dimension),
+        };
     }
 }

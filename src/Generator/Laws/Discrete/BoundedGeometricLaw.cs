@@ -1,5 +1,6 @@
 using SamplerGen.Generator.Laws.BaseSamplers;
 using SamplerGen.Generator.Laws.Masses;
+using SamplerGen.Generator.Laws.Numerics;
 
 namespace SamplerGen.Generator.Laws.Discrete;
 
@@ -36,6 +37,6 @@ internal sealed class BoundedGeometricLaw : Law
 
     public override Measure Complete(Arguments given, Measure known) => known.Stepped(Steps.LogSlack) with
     {
-        LogDensity = k => Select(k < given[Key.Count], Log(given[Key.P]), 0.0) + LogMasses.OfPower(k, Log1p(-given[Key.P])),
+        LogDensity = k => Select(k < given[Key.Count], Log(given[Key.P]), 0.0) + Logarithms.OfPower(Log1p(-given[Key.P]), k),
     };
 }

@@ -58,7 +58,7 @@ internal sealed class ConwayMaxwellPoissonLaw : Law
         {
             RatioAt = at => (lambda, Pow(mode + at + 1, nu)),
         };
-        Measure law = series.Normalised(known, series.LogTotal, mean: mode);
+        Measure law = series.Normalised(known, series.LogTotal, mean: mode).UnfoldedIf((nu < 1e-3) & (lambda > 0.999));
         return Listing.Around(mode, law.CertainIf(Equal(given[Key.Lambda], 0), 0.0));
     }
 }

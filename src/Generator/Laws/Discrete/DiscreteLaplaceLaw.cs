@@ -1,5 +1,6 @@
 using SamplerGen.Generator.Laws.BaseSamplers;
 using SamplerGen.Generator.Laws.Masses;
+using SamplerGen.Generator.Laws.Numerics;
 using SamplerGen.Generator.Laws.Tabulation;
 
 namespace SamplerGen.Generator.Laws.Discrete;
@@ -54,6 +55,6 @@ internal sealed class DiscreteLaplaceLaw : Law
     public override Measure Complete(Arguments given, Measure known)
     {
         Value rate = 1 / Abs(given[Key.Scale]), logAtZero = Log(-Expm1(-rate) / (1 + Exp(-rate)));
-        return known.Stepped(Steps.LogSlack) with { LogDensity = k => logAtZero + LogMasses.OfPower(Abs(k), -rate) };
+        return known.Stepped(Steps.LogSlack) with { LogDensity = k => logAtZero + Logarithms.OfPower(-rate, Abs(k)) };
     }
 }

@@ -43,7 +43,7 @@ internal sealed class NegativeBinomialLaw : Law
     {
         Value r = Max(given[Key.Successes], LeastNormal), p = given[Key.P];
         Value Plainly(Value k) => Log(r) - Log(r + k) + Call(Intrinsics.LogGammaRatio, k + 1, r) - LogGamma(r + 1)
-            + r * Log(p) + LogMasses.OfPower(k, Log1p(-p));
+            + r * Log(p) + Logarithms.OfPower(Log1p(-p), k);
 
         // The last trial is a success. The excess has the roundings of the sum and of the product put back.
         Value FromBinomial(Value k)

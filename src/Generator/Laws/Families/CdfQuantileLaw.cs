@@ -39,10 +39,13 @@ internal sealed class CdfQuantileLaw : Law
 
         // Values that underflow are drawn as 0, so their mass is below every other value.
         Value least = Select(takesExp, double.Epsilon, -Infinity);
+        Value PointOf(Value u) => Clamp(inverse!(Distortion.Inside(Tails.Of(u))), least, Infinity);
+
+        bool hasSlope = inverse is not null && baseline.Measure is { LogDensity: not null, IsContinuous: true };
         var toLevel = new Monotone(
             value => baseline.Measure.TailsAt(value).Below,
-            u => Clamp(inverse!(Distortion.Inside(Tails.Of(u))), least, Infinity),
-            LogJacobian: null);
+            PointOf,
+            hasSlope ? u => -baseline.Measure.LogDensityAt(PointOf(u)) : null);
         return Transforms.Of(inverse is null ? y.Knowing(known => known with { Cdf = null }) : y, toLevel, Interval.Unit);
     }
 

@@ -39,6 +39,14 @@ internal sealed class CubicTransmutedGLaw : Law
 
         Value Below(Tails g, Value outer) =>
             g.Below * (g.Above * (outer * g.Above + (outer + second) * g.Below) + g.Below * g.Below);
-        return new Distortion(Draw) { Cdf = g => new Tails(Below(g, first), Below(g.Mirrored, third)) }.OverBaseline(given);
+        return new Distortion(Draw)
+        {
+            LogDensity = (g, logs) => Densities.LogOfSum(
+                first * Square(g.Above) + 2 * second * g.Below * g.Above + third * Square(g.Below),
+                Log(first) + 2 * logs.Above,
+                Log(2 * second) + logs.Below + logs.Above,
+                Log(third) + 2 * logs.Below),
+            Cdf = g => new Tails(Below(g, first), Below(g.Mirrored, third)),
+        }.OverBaseline(given);
     }
 }

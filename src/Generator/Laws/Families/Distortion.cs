@@ -1,4 +1,5 @@
 using SamplerGen.Generator.Laws.BaseSamplers;
+using SamplerGen.Generator.Laws.Numerics;
 
 namespace SamplerGen.Generator.Laws.Families;
 
@@ -20,6 +21,8 @@ internal sealed record Distortion(Func<Tails> Draw)
     /// <summary>What every G family's page says of its limits.</summary>
     public const string Limits = "Baseline's quantile function is applied to no probability below 5e-324.";
 
+    public LevelDensity? LogDensity { get; init; }
+
     public Func<Tails, Tails>? Cdf { get; init; }
 
     public Func<Tails, Tails>? Quantile { get; init; }
@@ -33,6 +36,7 @@ internal sealed record Distortion(Func<Tails> Draw)
     /// <summary>The law of U^(1/shape), which is that of the greatest of <paramref name="shape"/> uniforms.</summary>
     public static Distortion Power(Value shape) => new(() => Standard.FromLog(Name("logLevel", -1 / shape * Exponential())))
     {
+        LogDensity = (_, logs) => Log(shape) + Logarithms.OfPower(logs.Below, shape - 1),
         Cdf = g => Standard.FromLog(shape * Standard.LogOf(g)),
         Quantile = p => Standard.FromLog(Standard.LogOf(p) / shape),
     };
@@ -51,6 +55,7 @@ internal sealed record Distortion(Func<Tails> Draw)
         // The density at 1 is at most 1, so a draw's plain complement is as fine as the uniform that it comes from.
         return new Distortion(() => Level(Name("level", Min(-1 / rate * Log1p(-mass * Uniform()), 1.0))))
         {
+            LogDensity = (g, _) => Log(rate / mass) - rate * g.Below,
             Cdf = g => new Tails(-Expm1(-rate * g.Below) / mass, -Exp(-rate * g.Below) * Expm1(-rate * g.Above) / mass),
             Quantile = Quantile,
 
@@ -65,6 +70,7 @@ internal sealed record Distortion(Func<Tails> Draw)
         Tails Turn(Tails p) => p.MirroredIf(condition);
         return new Distortion(() => Turn(Draw()))
         {
+            LogDensity = LogDensity is null ? null : (g, logs) => LogDensity(Turn(g), Turn(logs)),
             Cdf = Cdf is null ? null : g => Turn(Cdf(Turn(g))),
             Quantile = Quantile is null ? null : p => Turn(Quantile(Turn(p))),
             CancellationAt = CancellationAt is null ? null : g => CancellationAt(Turn(g)),
@@ -84,6 +90,7 @@ internal sealed record Distortion(Func<Tails> Draw)
         {
             IsDiscrete = baseline.IsDiscrete,
             HasAtoms = baseline.HasAtoms,
+            LogDensity = Densities.Distorted(baseline, LogDensity),
             Cdf = Cdf is null || baseline.Cdf is null ? null : x => Cdf(Reached(baseline.TailsAt(x))),
             Quantile = Quantile is null ? null : p => PointAt(baseline, Quantile(p)),
             CancellationAt = CancellationAt is null || baseline.Cdf is null ? null : x => CancellationAt(baseline.TailsAt(x)),

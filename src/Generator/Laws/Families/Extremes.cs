@@ -17,7 +17,8 @@ internal static class Extremes
 
     public const string Paper = "Tahir and Cordeiro (2016), Compounding of distributions: a survey and new generalized classes";
 
-    public const string Limits = "Without a quantile function it costs N draws, and throws if N is over 1,000,000,000.";
+    public const string Limits = "Without a quantile function it costs N draws, and throws if N is over 1,000,000,000. "
+        + "Its functions need a Number with all but 1e-20 of its mass in its first 4,096 values.";
 
     public static Parameter[] Parameters =>
         [NumberPart.Of, Parameter.Sampler(Key.Number, "a discrete sampler whose values are at least 1")];
@@ -51,19 +52,25 @@ internal static class Extremes
         }
 
         Tails Turn(Tails p) => p.MirroredIf(!isGreatest);
-        Func<Tails, Tails>? generating = of.Measure.Cdf is null ? null : GeneratingFunction(number);
+        Func<Tails, Tails>? generating = of.Measure.Cdf is null ? null : ShortSeries(number);
+        GeneratingFunction? series = given.Target.IsComplete && number.Measure is { LogDensity: not null, Cdf: not null }
+            ? new GeneratingFunction(number.Measure, given)
+            : null;
+        generating = series is null || of.Measure.Cdf is null ? generating : series.Cdf;
         return number.Support.Low.Equals(number.Support.High) && of.Measure.Quantile is not null
             ? Inverted(number.Support.Low).DrawnBy(Draw)
             : new Measure(of.Support)
             {
                 IsDiscrete = of.IsDiscrete,
                 HasAtoms = of.Measure.HasAtoms,
+                LogDensity = Densities.Distorted(
+                    of.Measure, series is null ? null : (g, logs) => series.LogDensity(Turn(g), Turn(logs))),
                 Cdf = generating is null ? null : x => Turn(generating(Turn(of.Measure.TailsAt(x)))),
             }.DrawnBy(Draw);
     }
 
     /// <summary>The mean of z^N and its complement, or null unless N's law is constant and has a short tail.</summary>
-    private static Func<Tails, Tails>? GeneratingFunction(Variate number)
+    private static Func<Tails, Tails>? ShortSeries(Variate number)
     {
         bool EndsBy(double n) => (number.Measure.TailsAt(n).Above < BelowRounding).IsTrue;
         if (number.Measure.Cdf is null || !EndsBy(MaxTerms))

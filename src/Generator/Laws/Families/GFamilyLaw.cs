@@ -1,5 +1,7 @@
 using SamplerGen.Generator.Laws.BaseSamplers;
 using SamplerGen.Generator.Laws.Core;
+using SamplerGen.Generator.Laws.Masses;
+using SamplerGen.Generator.Laws.Numerics;
 
 namespace SamplerGen.Generator.Laws.Families;
 
@@ -11,6 +13,8 @@ internal sealed class GFamilyLaw : Law
     /// <summary>From here on, a shape pushes the law towards the opposite end.</summary>
     private const double VastShape = 1e6;
 
+    private const double LargeShape = 100;
+
     public override LawPage Page => new(
         "Baseline's quantile function at a draw from Of. A beta Of gives the beta-G family.",
         "Of = nameof(Share), Baseline = nameof(Noise)",
@@ -20,7 +24,8 @@ internal sealed class GFamilyLaw : Law
         Formula = ["F(x) = F_Of(F_Baseline(x))"],
         Limits = "Unless Of is a beta law, the tails end at probabilities of 5e-324 below and 6e-17 above, and an Of with more "
             + "than 1e-6 of its mass beyond those is refused. A beta law with a shape below 0.028 reaches probabilities below "
-            + "5e-324, and " + SteepDistortion.Limits,
+            + "5e-324, and " + SteepDistortion.Limits
+            + " Unless Of is a beta law, the functions see Baseline's upper tail only to within 1e-16.",
         ExampleMembers = [ExampleParts.Sampler("Share", "Beta, Alpha = 2, Beta = 5"), ExampleParts.Noise],
     };
 
@@ -37,6 +42,9 @@ internal sealed class GFamilyLaw : Law
 
     private static Distortion Plain(Variate of) => new(() => Distortion.Level(of.Draw()))
     {
+        LogDensity = of.Measure is { LogDensity: not null, IsContinuous: true }
+            ? (g, _) => of.Measure.LogDensityAt(Clamp(g.Below, double.Epsilon, Maths.NextDown(1)))
+            : null,
         Cdf = of.Measure.Cdf is null ? null : g => of.Measure.TailsAt(g.Below),
         Quantile = of.Measure.Quantile is null ? null : p => Distortion.Level(of.Measure.Quantile(p)),
     };
@@ -61,8 +69,15 @@ internal sealed class GFamilyLaw : Law
         }
 
         Value Quantile(Value alpha, Value beta, Tails p) => Call(Intrinsics.BetaQuantile, alpha, beta, p.Below, p.Above);
+        // With two large shapes the plain formula cancels.
+        Value LogDensity(Tails g, Tails logs) => Choose(
+            (Min(a, b) > LargeShape) & (Min(g.Below, g.Above) > SafeLeast),
+            () => LogMasses.Split(a, b, a + b, g, a * g.Above - b * g.Below) + Log(a * (b / (a + b)) / (g.Below * g.Above)),
+            () => Logarithms.OfPower(logs.Below, a - 1) + Logarithms.OfPower(logs.Above, b - 1) - Call(Intrinsics.LogBeta, a, b));
+
         var levels = new Distortion(((b >= 1) & (a <= MostLean * b)).IsTrue ? Plain(of).Draw : ByLogOdds)
         {
+            LogDensity = LogDensity,
             Cdf = g =>
                 new Tails(Call(Intrinsics.BetaBelow, a, b, g.Below, g.Above), Call(Intrinsics.BetaBelow, b, a, g.Above, g.Below)),
             Quantile = p => new Tails(Quantile(a, b, p), Quantile(b, a, p.Mirrored)),

@@ -31,10 +31,7 @@ internal sealed class InflatedLaw : Law
         Value p = given[Key.P], value = given[Key.Value];
         bool isWhole = value.IsInteger || Equal(Floor(value), value).IsTrue;
         Variate atom = Standard.Constant(of.IsDiscrete && isWhole && (Abs(value) < SafeLong).IsTrue ? ToInteger(value) : value)
-            .Knowing(known => known with
-        {
-            IsDiscrete = isWhole,
-        });
+            .Knowing(known => known with { IsDiscrete = isWhole, LogDensity = isWhole ? _ => 0.0 : null });
 
         if (of is RandomVector vector)
         {

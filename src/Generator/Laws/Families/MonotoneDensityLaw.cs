@@ -1,3 +1,5 @@
+using SamplerGen.Generator.Laws.Masses;
+
 namespace SamplerGen.Generator.Laws.Families;
 
 internal sealed class MonotoneDensityLaw : Law
@@ -9,6 +11,11 @@ internal sealed class MonotoneDensityLaw : Law
 
     /// <summary>How far rounding in the user's function may make a decreasing density seem to rise.</summary>
     private const double Slack = 1 + 1e-9;
+
+    /// <summary>The density's constant is measured twice, to within this, in a stretch that is halved so often at most.</summary>
+    private const double Agreement = 1e-10;
+
+    private const int MostNarrowings = 16;
 
     public override LawPage Page => new(
         "A law of your own, whose density decreases and may be unbounded at 0. Neither Function nor Cdf need be normalised.",
@@ -22,7 +29,8 @@ internal sealed class MonotoneDensityLaw : Law
             "F(x) = Cdf(x)/Cdf(1)",
         ],
         Limits = "It calls Cdf once for each halving from 1 down to the value. Mass below 2.2e-308 is moved just above that. "
-            + "It throws if it finds that Function rises, or if 30,000,000 points in a row are rejected.",
+            + "It throws if it finds that Function rises, or if 30,000,000 points in a row are rejected. "
+            + "Its density is scaled by a quadrature of Function, and its upper tail is 1 less the lower.",
         ExampleMembers =
         [
             ExampleParts.Function("Density", "1 / System.Math.Sqrt(x)"), ExampleParts.Function("Area", "System.Math.Sqrt(x)"),
@@ -58,8 +66,26 @@ internal sealed class MonotoneDensityLaw : Law
                 limit);
         }
 
+        // Function over the slope of Cdf is a constant. It is measured below the median, in a stretch whose halves agree.
+        Value LogTotal()
+        {
+            Value start = Name("start", 0.25 * While(MostHalvings - 2, [1.0], x => AreaTo(0.5 * x[0]) > 0.5 * total, x => [0.5 * x[0]])[0]);
+            Value Ratio(Value from, Value width) =>
+                width * BlockRules.MeanOverInterval(node => DensityAt(from + width * (0.5 + node))) / (AreaTo(from + width) - AreaTo(from));
+
+            Value[] end = While(MostNarrowings + 1, [start, 0.0, 1.0, 0], now => !(Abs(now[1] / now[2] - 1) < Agreement), now =>
+                [0.5 * now[0], Ratio(start, 0.5 * now[0]), Ratio(start + 0.5 * now[0], 0.5 * now[0]), now[3] + 1]);
+            string message = "MonotoneDensity has no density here: Cdf is not in proportion to the integral of Function.";
+            return Log(end[1]) + Log(total) + 0.0 * Call(Intrinsics.AtMost, end[3], MostNarrowings, Message(message));
+        }
+
+        Value DensityAt(Value x) => density.Within(Clamp(x, LeastNormal, 1.0), 0.0, Infinity, "at least 0");
+
         // Both sides of a selection are evaluated, so the user's function is kept to its domain here.
-        return new Measure(Interval.Unit) { Cdf = x => Tails.Of(Min(AreaTo(Clamp(x, LeastNormal, 1.0)) / total, 1.0)) }
-            .DrawnBy(Draw);
+        return new Measure(Interval.Unit)
+        {
+            LogDensity = given.Target.IsComplete ? x => Log(DensityAt(x)) - LogTotal() : null,
+            Cdf = x => Tails.Of(Min(AreaTo(Clamp(x, LeastNormal, 1.0)) / total, 1.0)),
+        }.DrawnBy(Draw);
     }
 }

@@ -1,9 +1,17 @@
 using SamplerGen.Generator.Laws.BaseSamplers;
+using SamplerGen.Generator.Laws.Masses;
+using SamplerGen.Generator.Laws.Numerics;
 
 namespace SamplerGen.Generator.Laws.Families;
 
 internal sealed class ReciprocalLaw : Law
 {
+    /// <summary>A difference that is less than this share of a tail has lost too many digits.</summary>
+    private const double CancelledShare = 0.05;
+
+    /// <summary>The relative error that a part's tail may have.</summary>
+    private const double TailError = 1e-12;
+
     public override LawPage Page => new(
         "The inverse, or inverted, law.",
         "Of = nameof(Wait)",
@@ -32,12 +40,12 @@ internal sealed class ReciprocalLaw : Law
         Value isOneSided = isPositive | isNegative;
         var support = new Interval(Select(isOneSided, Invert(high), -Infinity), Select(isOneSided, Invert(low), Infinity));
         return isOneSided.IsTrue ? Transforms.Of(of, Monotone.Reciprocal with { Forward = Invert, Inverse = Invert }, support)
-            : of.Measure is { Cdf: not null, IsContinuous: true } ? AcrossZero(of, Invert, support)
+            : of.Measure is { Cdf: not null, IsContinuous: true } ? AcrossZero(of, Invert, support, given.Target)
             : new Measure(support) { HasAtoms = of.IsDiscrete || of.Measure.HasAtoms }.DrawnBy(() => Invert(of.Draw()));
     }
 
     /// <summary>The reciprocal falls on each side of 0, and keeps each side's mass.</summary>
-    private static Variate AcrossZero(Variate of, Func<Value, Value> invert, Interval support)
+    private static Variate AcrossZero(Variate of, Func<Value, Value> invert, Interval support, Target target)
     {
         if (of.Folded is { } size)
         {
@@ -48,10 +56,21 @@ internal sealed class ReciprocalLaw : Law
         }
 
         Tails sides = of.Measure.TailsAt(0.0);
+        Value lesserSide = Min(sides.Below, sides.Above);
+        bool isRefined = target.IsComplete && of.Measure.LogDensity is not null;
+
+        // At 0 the density is a limit.
+        Value LogDensity(Value y)
+        {
+            Value x = 1 / Select(Equal(y, 0), Tiny, y);
+            return Logarithms.OrVanishing(of.Measure.LogDensityAt(x) + 2 * Log(Abs(x)));
+        }
+
         Tails Cdf(Value y)
         {
             Tails x = of.Measure.TailsAt(1 / (y + 0.0));
             Value between = Abs(Select(sides.Below < 0.5, x.Below - sides.Below, x.Above - sides.Above));
+            between = isRefined ? Refined(between, of.Measure, 1 / (y + 0.0), lesserSide) : between;
             return new Tails(Select(y < 0, between, sides.Below + x.Above), Select(y < 0, sides.Above + x.Below, between));
         }
 
@@ -64,9 +83,27 @@ internal sealed class ReciprocalLaw : Law
 
         return new Measure(support)
         {
+            LogDensity = of.Measure.LogDensity is null ? null : LogDensity,
             Cdf = Cdf,
-            Quantile = of.Measure.Quantile is null ? null : Quantile,
-            CancellationAt = _ => Min(sides.Below, sides.Above),
+
+            // The formula cancels in both tails, and a search of the refined tails does not.
+            Quantile = of.Measure.Quantile is null || isRefined ? null : Quantile,
+            CancellationAt = isRefined ? null : _ => lesserSide,
         }.DrawnBy(() => invert(of.Draw()));
+    }
+
+    /// <summary>
+    /// The mass between 0 and x. Where it is a difference that cancels, the integral of the density replaces it, provided
+    /// that they agree. They may not if the density jumps or is unbounded.
+    /// </summary>
+    private static Value Refined(Value difference, Measure of, Value x, Value side)
+    {
+        Value Integral()
+        {
+            Value mass = Name("mass", Abs(x) * BlockRules.MeanOverInterval(node => of.DensityAt(x * (0.5 + node))));
+            return Select(Abs(mass - difference) <= TailError * side, mass, difference);
+        }
+
+        return Choose(difference < CancelledShare * side, Integral, () => difference);
     }
 }

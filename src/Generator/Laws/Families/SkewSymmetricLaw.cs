@@ -33,7 +33,24 @@ internal sealed class SkewSymmetricLaw : Law
             return Select(baseline.Draw() < Name("lean", lean.At(x)), x, -x);
         }
 
+        // By symmetry, a tie with an atom of Baseline counts for half.
+        Value LogDensity(Value x)
+        {
+            Measure gate = baseline.Measure;
+            Value level = Name("lean", lean.At(of.Support.Confine(Clamp(x, double.MinValue, double.MaxValue))));
+            Tails tails = gate.TailsAt(level);
+            return of.Measure.LogDensityAt(x) + (gate.IsContinuous
+                ? Log(2.0) + Densities.LogsOf(tails, gate, level).Below
+                : Log(tails.Below + gate.TailsAt(Call(Intrinsics.NextDown, level)).Below));
+        }
+
+        bool hasDensity = of.Measure.LogDensity is not null && baseline.Measure.Cdf is not null;
         var support = new Interval(of.Support.Low, -of.Support.Low);
-        return new Measure(support) { IsDiscrete = of.IsDiscrete, HasAtoms = of.Measure.HasAtoms }.DrawnBy(Draw);
+        return new Measure(support)
+        {
+            IsDiscrete = of.IsDiscrete,
+            HasAtoms = of.Measure.HasAtoms,
+            LogDensity = hasDensity ? LogDensity : null,
+        }.DrawnBy(Draw);
     }
 }

@@ -53,8 +53,21 @@ internal sealed class TransformedTransformerLaw : Law
         Interval support = part.Variate.Support;
         Variate of = part.Where((support.Low >= low) & (support.High <= high), "within the support of Through");
         Func<Tails, Value>? inverse = of.Measure.Cdf is null ? null : DryRun.DirectQuantile(through);
+
+        Value LogDensity(Tails g, Tails logs)
+        {
+            Value y = Name("y", Choose(
+                Min(g.Below, g.Above) > SafeLeast,
+                () => inverse!(g),
+                () => LogOdds.PointAt(through.Measure, logs.Below - logs.Above)));
+            return of.Measure.LogDensityAt(y) - through.Measure.LogDensityAt(y);
+        }
+
+        bool haveDensities = of.Measure is { LogDensity: not null, IsContinuous: true }
+            && through.Measure is { LogDensity: not null, IsContinuous: true };
         var levels = new Distortion(() => through.Measure.TailsAt(ToReal(of.Draw())))
         {
+            LogDensity = inverse is null || !haveDensities ? null : LogDensity,
             Cdf = inverse is null ? null : g => of.Measure.TailsAt(inverse(Distortion.Inside(g))),
             Quantile = of.Measure.Quantile is null ? null : p => through.Measure.TailsAt(ToReal(of.Measure.Quantile(p))),
         };

@@ -27,6 +27,8 @@ internal sealed class TransmutedGLaw : Law
 
         return new Distortion(() => Quantile(Tails.Of(Uniform())))
         {
+            LogDensity = (g, logs) =>
+                Densities.LogOfSum(left * g.Above + right * g.Below, Log(left) + logs.Above, Log(right) + logs.Below),
             Cdf = g => new Tails(g.Below * (left * g.Above + g.Below), g.Above * (right * g.Below + g.Above)),
             Quantile = Quantile,
         }.OverBaseline(given);

@@ -44,6 +44,7 @@ internal sealed class TwoPieceLaw : Law
     /// <summary>The functions of |X| from those of X, in which the mass near 0 is a difference of halves.</summary>
     private static Measure Fold(Measure of) => new(of.Support)
     {
+        LogDensity = of.LogDensity is null || !of.IsContinuous ? null : x => Log(2.0) + of.LogDensityAt(-x),
         Cdf = of.Cdf is null || !of.IsContinuous ? null : x => Tails.Of(2 * of.TailsAt(x).Above).Mirrored,
         Quantile = of.Quantile is null ? null : p => Abs(of.Quantile(Distortion.Inside(Tails.Of(0.5 * p.Above)))),
         CancellationAt = x => of.TailsAt(x).Above,

@@ -1,3 +1,5 @@
+using SamplerGen.Generator.Laws.Numerics;
+
 namespace SamplerGen.Generator.Laws.Families;
 
 internal sealed class UnitLaw : Law
@@ -35,6 +37,9 @@ internal sealed class UnitLaw : Law
         return new Measure(Interval.Unit)
         {
             HasAtoms = hasAtoms,
+            LogDensity = of.Measure.LogDensity is null || hasAtoms
+                ? null
+                : y => Logarithms.OrVanishing(of.Measure.LogDensityAt(Inverse(y)) + Inverse(y)),
             Cdf = of.Measure.Cdf is null || hasAtoms ? null : y => Turn(of.Measure.TailsAt(Inverse(y))),
             Quantile = of.Measure.Quantile is null ? null : p => Forward(of.Measure.Quantile(Turn(p))),
         }.DrawnBy(() => Forward(of.Draw()));

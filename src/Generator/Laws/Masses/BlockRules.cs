@@ -30,6 +30,9 @@ internal static class BlockRules
         }).Item2;
     }
 
+    /// <summary>The same over an interval of reals, which is Legendre's rule.</summary>
+    public static Value MeanOverInterval(Func<Value, Value> function) => Mean(GreatestLevel, function);
+
     private static IEnumerable<double> RuleAt(int level)
     {
         for (int i = 0; i < Pairs; i++)

@@ -10,19 +10,22 @@ internal static class ClusterMasses
     /// <summary>Beside a logarithm of this size, that of the number of terms is lost in rounding.</summary>
     private const double VastLog = 1e14;
 
+    /// <summary>With more clusters, sums term by term would take the compiler too long.</summary>
+    private const int MostFolded = 100;
+
     private const int NewtonSteps = 5;
 
     /// <summary>The law with its functions. An error underlines <paramref name="blamed"/>.</summary>
     public static Measure Of(Measure known, Value meanClusters, Value meanSize, Arguments given, Key blamed)
     {
         Value clusters = Max(meanClusters, LeastNormal), size = Max(meanSize, LeastNormal);
+        Value isSmooth = (clusters > 1e6) & (clusters <= SafeWhole) & (clusters >= 1e4 * size);
 
         // The logarithm of the mean of exp(log(members' mean)) over the clusters, whose terms are greatest near a centre.
         Value LogMean(Value k, Value centre, Func<Value, Value> log)
         {
-            Value isFew = (clusters <= 1e6) | ((clusters <= SafeWhole) & (clusters >= 1e4 * size));
-            string words = $"{Bound}, for the law's functions";
-            given.Require(isFew, blamed, "The mean number of clusters", meanClusters, words, Rules.PastLimit);
+            string message = $"The mean number of clusters must be {Bound}, {Steps.ForFunctions}";
+            given.Require((clusters <= 1e6) | isSmooth, blamed, message, Rules.PastLimit);
             Value LogTerm(Value offset) =>
                 LogPoissonMass(centre + offset, clusters, centre - clusters + offset) + log(size * (centre + offset));
 
@@ -57,7 +60,8 @@ internal static class ClusterMasses
             LogDensity = k => Choose(k > 0, () => LogMass(ToReal(k)), () => clusters * Expm1(-size)),
             Cdf = k => MassSeries.FromLesser(k + 1.0 < clusters * size, mayErr: true, isBelow => Tail(ToReal(k), isBelow)),
         };
-        return Listing.Around(Floor(clusters * size), law.CertainIf(Equal(meanClusters, 0) | Equal(meanSize, 0), 0.0));
+        law = law.CertainIf(Equal(meanClusters, 0) | Equal(meanSize, 0), 0.0);
+        return Listing.Around(Floor(clusters * size), law.UnfoldedIf((clusters > MostFolded) & !isSmooth));
     }
 
     /// <summary>The number of clusters that best explains k members. It is k/w, where w + ln w = ln(k/clusters) + size.</summary>

@@ -10,19 +10,18 @@ internal static class LogMasses
 
     private static readonly double[] LogFactorials = [.. Enumerable.Range(1, FewCounts).Select(n => Maths.LogGamma(n))];
 
-    /// <summary>The logarithm of a power, which is 0 for a count of 0 even if the base is 0.</summary>
-    public static Value OfPower(Value count, Value log) =>
-        (log > -Infinity).IsTrue ? count * log : Select(count > 0, count * log, 0.0);
-
-    public static Value Poisson(Value k, Value mean) => Choose(
-        k < FewCounts, () => OfPower(k, Log(mean)) - mean - LogFactorial(k), () => LogPoissonMass(ToReal(k), mean, k - mean));
+    /// <summary>The caller may know k - mean more accurately than by subtraction.</summary>
+    public static Value Poisson(Value k, Value mean, Value? excess = null) => Choose(
+        k < FewCounts,
+        () => Logarithms.OfPower(Log(mean), k) - mean - LogFactorial(k),
+        () => LogPoissonMass(ToReal(k), mean, excess ?? k - mean));
 
     public static Value Binomial(Value k, Value trials, Value p)
     {
         Value n = ToReal(trials);
         return Choose(
             n < FewCounts,
-            () => Min(LogFactorial(n) - LogFactorial(k) - LogFactorial(n - k) + OfPower(k, Log(p)) + OfPower(n - k, Log1p(-p)), 0.0),
+            () => Min(LogFactorial(n) - LogFactorial(k) - LogFactorial(n - k) + Logarithms.OfPower(Log(p), k) + Logarithms.OfPower(Log1p(-p), n - k), 0.0),
             () => Split(ToReal(k), n - k, n, Tails.Of(p), k - n * p - ExactProducts.Error(n, p)));
     }
 

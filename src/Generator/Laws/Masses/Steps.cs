@@ -6,6 +6,9 @@ namespace SamplerGen.Generator.Laws.Masses;
 /// <summary>What the complete functions of all discrete laws share.</summary>
 internal static class Steps
 {
+    /// <summary>Ends the words of a limit that drawing does not have.</summary>
+    public const string ForFunctions = "for the law's functions";
+
     /// <summary>The relative error of a tail that is a ratio of whole numbers.</summary>
     public const double RatioSlack = 5e-16;
 
@@ -15,8 +18,8 @@ internal static class Steps
     /// <summary>The relative error of a tail near the centre.</summary>
     private const double UsualSlack = 1e-14;
 
-    /// <summary>Half the gap between 1 and the double below it.</summary>
-    private const double HalfStep = 1.0 / (1L << 54);
+    /// <summary>The gap between 1 and the double below it.</summary>
+    private const double StepBelowOne = 1.0 / (1L << 53);
 
     /// <summary>
     /// The law with a quantile function, its own or a search, at which a level that only rounding puts beyond a step counts
@@ -27,10 +30,14 @@ internal static class Steps
         Value slack = tolerance ?? UsualSlack;
         Func<Tails, Value> quantile = law.Quantile ?? (p => Quantiles.SolveWhole(law, p));
 
-        // Where the graph made the upper tail from the lower, it has the lower one's rounding.
-        Value Rounding(Tails p) => !p.Above.IsConstant && p.Above.Equals(1 - p.Below) ? HalfStep : 0.0;
+        // A tail that the graph made from the other has that one's rounding.
+        static Value Rounding(Tails p) => !p.Above.IsConstant && p.Above.Equals(1 - p.Below) ? StepBelowOne : 0.0;
 
-        return law with { Quantile = p => quantile(new Tails(p.Below * (1 - slack), Plus(p.Above * (1 + slack), Rounding(p)))) };
+        return law with
+        {
+            Quantile = p => quantile(new Tails(
+                Max(p.Below * (1 - slack) - Rounding(p.Mirrored), double.Epsilon), Plus(p.Above * (1 + slack), Rounding(p)))),
+        };
     }
 
     /// <summary>The same functions, but those of one value where a condition holds.</summary>
@@ -39,6 +46,25 @@ internal static class Steps
         LogDensity = k => Select(condition, Select(Equal(k, point), 0.0, -Infinity), law.LogDensity!(k)),
         Cdf = k => Standard.Either(condition, Tails.Of(Select(k < point, 0.0, 1.0)), law.Cdf!(k)),
     };
+
+    /// <summary>The same functions. Where a condition holds they are too slow for the compiler, and never fold.</summary>
+    public static Measure UnfoldedIf(this Measure law, Value isSlow) => !isSlow.IsTrue ? law : law with
+    {
+        LogDensity = k => law.LogDensity!(k.IsConstant ? FoldInLoop(1, ToReal(k), same => same) : k),
+        Cdf = k => law.Cdf!(k.IsConstant ? FoldInLoop(1, ToReal(k), same => same) : k),
+    };
+
+    /// <summary>A discrete law with a distribution function. If it has no mass of its own, that is the step of the lesser tail.</summary>
+    public static Measure FromTails(Measure law)
+    {
+        Value LogStep(Value k)
+        {
+            Tails before = law.TailsAt(Quantiles.WholeBefore(ToReal(k))), through = law.TailsAt(k);
+            return Log(Max(Select(through.Below < before.Above, through.Below - before.Below, before.Above - through.Above), 0.0));
+        }
+
+        return law.Stepped() with { LogDensity = law.LogDensity ?? LogStep };
+    }
 
     /// <summary>The index of the first of some tails that reaches a level, which the last one does.</summary>
     /// <param name="keys">The <see cref="KeyOf"/> of each.</param>

@@ -11,8 +11,8 @@ internal sealed class WalleniusMasses(Arguments given)
 
     private const string OddsBound = "0, or from 1e-100 to 1e100";
 
-    /// <summary>With more draws, a table of the tails would take the compiler too long.</summary>
-    private const int MostListed = 100;
+    /// <summary>With more draws, the tails would take the compiler too long.</summary>
+    private const int MostFolded = 1000;
 
     /// <summary>Newton's method starts slowly, by about one step for each factor of e in the counts.</summary>
     private const int MostNewtonSteps = 100;
@@ -26,15 +26,26 @@ internal sealed class WalleniusMasses(Arguments given)
     {
         Value WidthAt(Value k) => 1 / Sqrt(1 / k + 1 / (marked - k) + 1 / (draws - k) + 1 / (plain - draws + k));
 
-        var mean = new PerGraph<Value>(() => Name("mean", known.Support.Confine(Floor(Mean() + 0.5))));
-        var series = new MassSeries(0.0, known.Support, (k, shift) => LogMass(Plus(k, shift)), WidthAt);
-        Measure law = known with
+        // The masses add up to 1, within these limits.
+        Value LogTotal()
         {
-            LogDensity = k => Min(LogMass(ToReal(k)), 0.0),
-            Cdf = k => series.Normalised(known, () => 0.0, mean.Value).Cdf!(k),
-        };
-        law = law.CertainIf(Equal(given[Key.Odds], 0) | Equal(known.Support.Low, known.Support.High), known.Support.Low);
-        return (draws <= MostListed).IsTrue ? Listing.Around(known.Support.Low, law) : law.Stepped();
+            Value asked = given[Key.Odds];
+            given.Require(marked + plain <= 1e12, Key.Population, $"at most 10^12 {Steps.ForFunctions}");
+            given.Require(Equal(asked, 0) | ((asked >= Tiny) & (asked <= Vast)), Key.Odds, $"{OddsBound}, {Steps.ForFunctions}");
+            return 0.0;
+        }
+
+        // Neighbouring tails are sums of the same masses.
+        Dictionary<Value, Value> folded = [];
+        Value LogAt(Value k) => !AreConstant(k, marked, plain, draws, odds) ? LogMass(k)
+            : folded.TryGetValue(k, out Value log) ? log
+            : folded[k] = LogMass(k);
+
+        Value mean = Name("mean", known.Support.Confine(Floor(Mean() + 0.5)));
+        var series = new MassSeries(0.0, known.Support, (k, shift) => LogAt(Plus(k, shift)), WidthAt);
+        Measure law = series.Normalised(known, LogTotal, mean)
+            .CertainIf(Equal(given[Key.Odds], 0) | Equal(known.Support.Low, known.Support.High), known.Support.Low);
+        return Listing.Around(mean, law.UnfoldedIf(draws > MostFolded));
     }
 
     /// <summary>The root of a falling, convex function, from below. The step is the function over minus its slope.</summary>
@@ -56,10 +67,6 @@ internal sealed class WalleniusMasses(Arguments given)
     /// <summary>The trapezoid rule in the logarithm of time, in which the integrand is log-concave.</summary>
     private Value LogMass(Value k)
     {
-        const string ForFunctions = "for the law's functions";
-        Value asked = given[Key.Odds];
-        given.Require(marked + plain <= 1e12, Key.Population, $"at most 10^12 {ForFunctions}");
-        given.Require(Equal(asked, 0) | ((asked >= Tiny) & (asked <= Vast)), Key.Odds, $"{OddsBound}, {ForFunctions}");
         Value others = draws - k, rate = Name("rate", odds * (marked - k) + (plain - others));
 
         // The first derivative of the integrand's logarithm, and minus the second.

@@ -94,9 +94,43 @@ internal sealed record CovarianceRoot(Value Dimension, Series Packed)
         ? Name("x", Fold(row + 1, 0.0, (column, sum) => Plus(sum, Recipe.Times(this[row, column], vector[column]))))
         : Call(Intrinsics.RowTimes, Packed.Span, row, vector.Span)).Named("x");
 
+    /// <summary>The logarithm of L's determinant, for a density. A singular matrix has none.</summary>
+    public Value LogDeterminant(Arguments given, ListKey name)
+    {
+        Value log = Name("logDeterminant", Sum(Dimension, i => Log(this[i, i])));
+        given.Require(log > -Infinity, name, $"{name} is singular, so the law has no density", Rules.BadCovariance);
+        return log;
+    }
+
+    /// <summary>A point less the means.</summary>
+    public Series Centred(Series point, Arguments given) => given.List(Key.Means) is { } means
+        ? Series.Generate(Dimension, i => point[i] - means[i]).Named("centred")
+        : point;
+
+    /// <summary>The square of a centred point's Mahalanobis distance. It is infinite if that overflows.</summary>
+    public Value SquaredDistance(Series centred)
+    {
+        Series scores = (Dimension <= UnrollLimit).IsTrue
+            ? SolveUnrolled(centred)
+            : CallInto(Intrinsics.CholeskySolve, Dimension, Packed.Span, centred.Span);
+        return Name("squaredDistance", Min(Sum(Dimension, i => Square(scores.Named("z")[i])), Infinity));
+    }
+
     /// <summary>The standard deviation of each component.</summary>
     public Series Deviations() =>
         Series.Generate(Dimension, row => Sqrt(Sum(row + 1, column => Square(this[row, column])))).Named("deviation");
+
+    private Series SolveUnrolled(Series vector)
+    {
+        var solution = new Value[Dimension.Integer];
+        for (int row = 0; row < solution.Length; row++)
+        {
+            Value known = Sum(row, column => Recipe.Times(this[row, column], solution[column.Integer]));
+            solution[row] = (vector[row] - known) * (1 / this[row, row]);
+        }
+
+        return Series.Of(solution);
+    }
 
     private static CovarianceRoot Factor(Arguments given, ListKey name, double[] matrix)
     {

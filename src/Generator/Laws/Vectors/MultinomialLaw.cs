@@ -1,4 +1,6 @@
 using SamplerGen.Generator.Laws.BaseSamplers;
+using SamplerGen.Generator.Laws.Masses;
+using SamplerGen.Generator.Laws.Numerics;
 
 namespace SamplerGen.Generator.Laws.Vectors;
 
@@ -31,7 +33,27 @@ internal sealed class MultinomialLaw : Law
         Value trials = given[Key.Trials], n = given.Settle(weights.Count, Key.Weights);
         bool isFew = ((trials <= UnrollLimit) & (n <= UnrollLimit) & (trials * (n - 1) <= MostComparisons)).IsTrue;
         Series Draw() => isFew ? Tally(trials, weights.Totals(), n) : Split(trials, weights.Values, n, given);
-        return new RandomVector(n, Draw, new Interval(0, trials)) { IsWhole = true };
+        return new RandomVector(n, Draw, new Interval(0, trials))
+        {
+            IsWhole = true,
+            LogDensity = counts => LogMass(counts, ToReal(trials), weights.Values, n),
+        };
+    }
+
+    /// <summary>The mass of Poisson counts, given their sum.</summary>
+    private static Value LogMass(Series counts, Value trials, Series weights, Value n)
+    {
+        // A power of 2 brings the weights into range, and keeps their digits.
+        Value greatest = weights.Max(), far = Pow(2.0, 700.0);
+        Value unit = Name("unit", Select(greatest > Vast, 1 / far, Select(greatest < Tiny, far, 1.0)));
+        Value total = Name("total", Sum(n, i => unit * weights[i]));
+        Value Term(Value k, Value weight) => LogMasses.Poisson(
+            k, trials * (weight / total), ExactProducts.Difference(k, total, trials, weight) / total);
+
+        Value isInside = Fold(n, Equal(Sum(n, i => counts[i]), trials), (i, soFar) =>
+            soFar & (counts[i] >= 0) & Equal(Floor(counts[i]), counts[i]));
+        Value log = Sum(n, i => Term(counts[i], unit * weights[i])) - LogMasses.Poisson(trials, trials);
+        return Select(isInside, Min(log, 0.0), -Infinity);
     }
 
     private static Series Tally(Value trials, Series totals, Value n)

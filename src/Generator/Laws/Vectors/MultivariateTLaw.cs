@@ -6,6 +6,9 @@ namespace SamplerGen.Generator.Laws.Vectors;
 
 internal sealed class MultivariateTLaw : Law
 {
+    /// <summary>It brings any point beyond 1e100 to where its square is an ordinary number.</summary>
+    private const double FarUnit = 1e-200;
+
     public override LawPage Page => new(
         "Student's t in several dimensions. Covariance is the scale matrix: above 2 degrees of freedom, the covariance is "
             + "DegreesOfFreedom/(DegreesOfFreedom - 2) times it.",
@@ -19,7 +22,8 @@ internal sealed class MultivariateTLaw : Law
             "Y is MultivariateNormal with means 0 and that Covariance",
             "n = DegreesOfFreedom",
         ],
-        Limits = "Below about 0.03 degrees of freedom, more than one draw in 10^9 is beyond the doubles, and is infinite.",
+        Limits = "Below about 0.03 degrees of freedom, more than one draw in 10^9 is beyond the doubles, and is infinite. "
+            + "A singular Covariance has no density.",
         SciPy = "multivariate_t(Means, Covariance, DegreesOfFreedom)",
     };
 
@@ -37,6 +41,23 @@ internal sealed class MultivariateTLaw : Law
             return place(root.DrawNormal(), spread);
         }
 
-        return new RandomVector(root.Dimension, Draw, Interval.Line);
+        Value LogDensity(Series x)
+        {
+            Value nu = given[Key.DegreesOfFreedom], half = 0.5 * root.Dimension;
+            Value logScale = Call(Intrinsics.LogGammaRatio, 0.5 * nu, half) - half * (Log(nu) + Log(Pi))
+                - root.LogDeterminant(given, Key.Covariance);
+
+            // A far point is drawn in, because its density still has a logarithm where its squared distance overflows.
+            Series centred = root.Centred(x, given);
+            Value isFar = Name("isFar", Sum(root.Dimension, i => Abs(centred[i])) > Vast);
+            Value square = root.SquaredDistance(Series.Generate(root.Dimension, i => Select(isFar, FarUnit, 1.0) * centred[i]));
+            Value log = Choose(
+                isFar | (square / nu > NearOverflow),
+                () => Standard.Softplus(Log(square) - Log(nu) - Select(isFar, 2 * Log(FarUnit), 0.0)),
+                () => Log1p(square / nu));
+            return logScale - (0.5 * nu + half) * log;
+        }
+
+        return new RandomVector(root.Dimension, Draw, Interval.Line) { LogDensity = LogDensity };
     }
 }
