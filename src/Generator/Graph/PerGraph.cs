@@ -1,6 +1,6 @@
 namespace SamplerGen.Generator.Graph;
 
-/// <summary>Set-up that is made when it is first needed, and once in each graph. Equal loops are not shared by themselves.</summary>
+/// <summary>Set-up that is made when first needed, and once in each graph, because equal loops are not shared.</summary>
 internal sealed class PerGraph<T>(Func<T> make)
 {
     private readonly Dictionary<GraphBuilder, T> made = [];

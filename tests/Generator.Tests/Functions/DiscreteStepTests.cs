@@ -9,7 +9,8 @@ public sealed class DiscreteStepTests
         "hypergeometric-large", "beta-binomial-wide", "gaussian", "zeta", "neyman", "wallenius",
     ];
 
-    private static readonly FunctionCase[] Cases = [.. Ids.Select(id => FunctionCase.Files["discrete.json"].Single(each => each.Id == id))];
+    private static readonly FunctionCase[] Cases =
+        [.. Ids.Select(id => FunctionCase.Files["discrete.json"].Single(each => each.Id == id))];
 
     private static readonly Lazy<UserProject> Project = new(() => UserProject.Of(
         "#pragma warning disable SMPL101, SMPL108\n" + UserProject.Usings + string.Concat(Cases.Select((each, i) => $$"""

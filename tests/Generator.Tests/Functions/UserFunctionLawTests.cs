@@ -15,7 +15,8 @@ public sealed class UserFunctionLawTests
             [Quantile(nameof(Walk), Upper = true)] public static partial double WalkExceeded(double p);
 
             static double Always(long k) => 1;
-            [Sampler(Distribution.GeneralizedGeometric, Function = nameof(Always))] private static partial long Endless(ref Rng rng);
+            [Sampler(Distribution.GeneralizedGeometric, Function = nameof(Always))]
+            private static partial long Endless(ref Rng rng);
             [Cdf(nameof(Endless))] public static partial double EndlessBelow(double k);
 
             static double Height(double x) => x < 0.1 ? 30 : 10;

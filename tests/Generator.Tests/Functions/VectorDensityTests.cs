@@ -8,7 +8,10 @@ public sealed class VectorDensityTests
 {
     private static readonly Case[] Cases = JsonSerializer.Deserialize<Case[]>(
         File.ReadAllText(Repository.PathOf("tests/reference/functions/vectors/densities.json")),
-        new JsonSerializerOptions(JsonSerializerDefaults.Web) { NumberHandling = JsonNumberHandling.AllowNamedFloatingPointLiterals })!;
+        new JsonSerializerOptions(JsonSerializerDefaults.Web)
+        {
+            NumberHandling = JsonNumberHandling.AllowNamedFloatingPointLiterals,
+        })!;
 
     private static readonly Lazy<UserProject> Project = new(() => UserProject.Of(
         UserProject.Usings + string.Concat(Cases.Select(Class)) + """
@@ -17,7 +20,8 @@ public sealed class VectorDensityTests
                 [Sampler(Distribution.MultivariateNormal)]
                 private static partial double[] Subject(ref Rng rng, ReadOnlySpan<double> covariance);
 
-                [Density(nameof(Subject))] private static partial double Of(ReadOnlySpan<double> x, ReadOnlySpan<double> covariance);
+                [Density(nameof(Subject))]
+                private static partial double Of(ReadOnlySpan<double> x, ReadOnlySpan<double> covariance);
                 public static double AtRunTime(double[] x) => Of(x, new[] { 1.0, 2.0, 2.0, 4.0 });
             }
             """));

@@ -33,7 +33,9 @@ class Listed:
 
     def points(self):
         masses, below, above = self.table()
-        places = [bisect_left(below, level) for level in LEVELS] + [len(masses) - 1 - bisect_left(above, level) for level in LEVELS]
+        places = [bisect_left(below, level) for level in LEVELS] + [
+            len(masses) - 1 - bisect_left(above, level) for level in LEVELS
+        ]
         return [self.first + place for place in places]
 
 
@@ -72,7 +74,9 @@ def negative_binomial(name, r, p, first, last):
 
 
 def urn(name, total, marked, draws, first, last, odds=None):
-    masses = by_ratio(first, last, lambda k: (marked - k) * (draws - k) / (k + 1) / (total - marked - draws + k + 1) * (odds or 1))
+    masses = by_ratio(
+        first, last, lambda k: (marked - k) * (draws - k) / (k + 1) / (total - marked - draws + k + 1) * (odds or 1)
+    )
     sizes = f"Population = {total}, Marked = {marked}, Draws = {draws}"
     return listed(name, f"FisherHypergeometric, {sizes}, Odds = {odds}" if odds else f"Hypergeometric, {sizes}", *masses)
 
@@ -107,7 +111,9 @@ def tilted(n, a, b, theta, nu):
 
 
 def conway(name, rate, nu, first, last):
-    return listed(name, f"ConwayMaxwellPoisson, Lambda = {rate}, Nu = {nu}", *by_ratio(first, last, lambda k: rate / (k + 1) ** nu))
+    return listed(
+        name, f"ConwayMaxwellPoisson, Lambda = {rate}, Nu = {nu}", *by_ratio(first, last, lambda k: rate / (k + 1) ** nu)
+    )
 
 
 def gaussian(name, mu, sigma):
@@ -142,11 +148,15 @@ def pareto(name, delta, p, points):
 
 def laplace(name, scale, points):
     outer = lambda distance: exp(-distance / scale) / (1 + exp(-1 / mpf(scale)))
-    return closed(name, f"DiscreteLaplace, Scale = {scale}", lambda k: outer(k + 1) if k >= 0 else 1 - outer(-k), points, low=-inf)
+    return closed(
+        name, f"DiscreteLaplace, Scale = {scale}", lambda k: outer(k + 1) if k >= 0 else 1 - outer(-k), points, low=-inf
+    )
 
 
 def zeta_law(name, s, points):
-    law = Law(lambda k: -s * log(k) - log(zeta(s)), lambda k: (1 - zeta(s, k + 1) / zeta(s), zeta(s, k + 1) / zeta(s)), 1, inf, True)
+    law = Law(
+        lambda k: -s * log(k) - log(zeta(s)), lambda k: (1 - zeta(s, k + 1) / zeta(s), zeta(s, k + 1) / zeta(s)), 1, inf, True
+    )
     return Case(name, f"Zeta, Exponent = {s}", law, points, spread=0)
 
 
@@ -165,7 +175,9 @@ def uniform(name, low, high, points):
 
 
 def cases():
-    digits = lambda: [mpf(1)] + [mpf(1) / (min(3**d, 101) - 3 ** (d - 1)) for d in range(1, 6) for _ in range(3 ** (d - 1), min(3**d, 101))]
+    digits = lambda: (
+        [mpf(1)] + [mpf(1) / (min(3**d, 101) - 3 ** (d - 1)) for d in range(1, 6) for _ in range(3 ** (d - 1), min(3**d, 101))]
+    )
     return [
         listed("bernoulli", "Bernoulli, P = 0.3", 0, lambda: [1 - mpf(0.3), mpf(0.3)]),
         listed("bernoulli-rare", "Bernoulli, P = 1e-90", 0, lambda: [mpf(1), mpf(1e-90)]),

@@ -13,7 +13,12 @@ def part(name, attribute):
 
 NOISE, WAIT, LINK = part("Noise", "Normal"), part("Wait", "Exponential, Rate = 2"), part("Link", "Logistic")
 COUNT = part("Count", "Poisson, Mean = 4")
-LINE, HALF_LINE, UNIT, COUNTS = [-21, -5, -0.3, 0.4, 6, 21], [1e-100, 1e-9, 0.1, 1, 9, 110], [1e-30, 0.01, 0.4, 0.9, 1 - 2**-40], [0, 1, 4, 9, 60]
+LINE, HALF_LINE, UNIT, COUNTS = (
+    [-21, -5, -0.3, 0.4, 6, 21],
+    [1e-100, 1e-9, 0.1, 1, 9, 110],
+    [1e-30, 0.01, 0.4, 0.9, 1 - 2**-40],
+    [0, 1, 4, 9, 60],
+)
 
 
 def wait(x):
@@ -39,7 +44,9 @@ def discrete(name, attribute, members, cdf, points=COUNTS):
 
 
 def over_noise(name, attribute, levels, members=(), points=LINE, digits=DIGITS):
-    return continuous(name, attribute + ", Baseline = nameof(Noise)", [NOISE, *members], lambda x: levels(ncdf(x)), points, digits=digits)
+    return continuous(
+        name, attribute + ", Baseline = nameof(Noise)", [NOISE, *members], lambda x: levels(ncdf(x)), points, digits=digits
+    )
 
 
 def beta_g(name, a, b, points):
@@ -61,7 +68,9 @@ def cases():
     mixture = "Mixture, Components = new[] { nameof(Count), nameof(Other) }, Weights = new[] { 1.0, 3.0 }"
     return [
         over_noise("exponentiated", "ExponentiatedG, Shape = 2.5", lambda g: g**2.5, points=[-13, *LINE[1:]]),
-        over_noise("exponentiated-deep", "ExponentiatedG, Shape = 0.01", lambda g: g ** mpf(0.01), points=[-200, -40, -3, 0.5, 20]),
+        over_noise(
+            "exponentiated-deep", "ExponentiatedG, Shape = 0.01", lambda g: g ** mpf(0.01), points=[-200, -40, -3, 0.5, 20]
+        ),
         over_noise("exp-g", "ExpG, Lambda = 3", lambda g: expm1(-3 * g) / expm1(-3)),
         over_noise("alpha-power", "AlphaPowerG, Alpha = 5", lambda g: expm1(g * log(5)) / 4),
         over_noise("transmuted", "TransmutedG, Eta = 0.625", lambda g: 1.625 * g - 0.625 * g**2),
@@ -92,7 +101,13 @@ def cases():
             0,
             1,
         ),
-        continuous("maximum", "Maximum, Of = nameof(Noise), Number = nameof(Tries)", [NOISE, tries], lambda x: positive_poisson(ncdf(x)), LINE),
+        continuous(
+            "maximum",
+            "Maximum, Of = nameof(Noise), Number = nameof(Tries)",
+            [NOISE, tries],
+            lambda x: positive_poisson(ncdf(x)),
+            LINE,
+        ),
         continuous(
             "minimum",
             "Minimum, Of = nameof(Wait), Number = nameof(Rounds)",
@@ -125,8 +140,15 @@ def cases():
             lambda x: (ncdf(2 * x) + logistic(2 * x)) / 4 if x < 0 else 1 - 0.75 * (ncdf(-x / 1.5) + logistic(-x / 1.5)),
             [-110, -0.5, 0.2, 3, 340],
         ),
-        discrete("exponentiated-count", "ExponentiatedG, Baseline = nameof(Count), Shape = 2.5", [COUNT], lambda k: count(k) ** 2.5),
-        discrete("maximum-count", "Maximum, Of = nameof(Count), Number = nameof(Tries)", [COUNT, tries], lambda k: positive_poisson(count(k))),
+        discrete(
+            "exponentiated-count", "ExponentiatedG, Baseline = nameof(Count), Shape = 2.5", [COUNT], lambda k: count(k) ** 2.5
+        ),
+        discrete(
+            "maximum-count",
+            "Maximum, Of = nameof(Count), Number = nameof(Tries)",
+            [COUNT, tries],
+            lambda k: positive_poisson(count(k)),
+        ),
         discrete("inflated", "Inflated, Of = nameof(Count), P = 0.25", [COUNT], lambda k: 0.25 * (k >= 0) + 0.75 * count(k)),
         discrete(
             "mixture-of-counts",

@@ -29,9 +29,15 @@ internal sealed class BernoulliLaw : Law
         }.DrawnBy(() => Select(Coin(p), 1, 0)) with { IsCoin = true };
     }
 
-    public override Measure Complete(Arguments given, Measure known) => known.Stepped(Steps.RatioSlack) with
+    public override Measure Complete(Arguments given, Measure known)
     {
-        LogDensity = k => Select(k > 0, Log(given[Key.P]), Log1p(-given[Key.P])),
-        Mass = k => Select(k > 0, given[Key.P], 1 - given[Key.P]),
-    };
+        Value p = given[Key.P];
+        Measure law = known with
+        {
+            LogDensity = k => Select(k > 0, Log(p), Log1p(-p)),
+            Mass = k => Select(k > 0, p, 1 - p),
+            Quantile = level => Select(Select(level.Below < level.Above, level.Below > 1 - p, level.Above < p), 1, 0),
+        };
+        return law.Stepped(Steps.RatioSlack);
+    }
 }

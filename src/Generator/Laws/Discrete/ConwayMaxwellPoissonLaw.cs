@@ -1,5 +1,6 @@
 using SamplerGen.Generator.Laws.BaseSamplers;
 using SamplerGen.Generator.Laws.Masses;
+using SamplerGen.Generator.Laws.Numerics;
 using SamplerGen.Generator.Laws.Tabulation;
 
 namespace SamplerGen.Generator.Laws.Discrete;
@@ -52,7 +53,9 @@ internal sealed class ConwayMaxwellPoissonLaw : Law
 
         // From a mode of 0 or 1 the plain formula does not cancel, and a vast Nu has no rounding to magnify.
         Value LogAt(Value offset) => Choose(
-            mode < 2, () => offset * Log(lambda) - nu * LogGamma(mode + offset + 1), () => known.Peak.LogAt(offset));
+            mode < 2,
+            () => offset * Log(lambda) - Logarithms.OfPower(LogGamma(mode + offset + 1), nu),
+            () => known.Peak.LogAt(offset));
 
         var series = new MassSeries(mode, known.Support, (at, shift) => LogAt(Plus(at, shift)), at => Sqrt((mode + at + 1) / nu))
         {

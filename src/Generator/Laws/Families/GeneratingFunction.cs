@@ -28,7 +28,7 @@ internal sealed class GeneratingFunction(Measure number, Arguments given)
         return Series.Generate(count, i => number.DensityAt(most - i)).Named("masses");
     });
 
-    /// <summary>Summed by parts, the complement is a series of positive terms too: 1 - z times the sum of P(N &gt; n)·zⁿ.</summary>
+    /// <summary>Summed by parts, the complement has positive terms too: 1 - z times the sum of P(N &gt; n)·zⁿ.</summary>
     public Tails Cdf(Tails z)
     {
         Series mass = masses.Value;

@@ -51,10 +51,13 @@ internal sealed class MonotoneDensityLaw : Law
         var limit = new AttemptLimit(
             MostAttempts, $"{given} rejected {Numeral(MostAttempts)} points in a row: Cdf does not match Function.");
 
+        // The least power of 2 up to which the area exceeds a target.
+        Value OctaveOf(Value target) => While(MostHalvings, [1.0], x => AreaTo(0.5 * x[0]) > target, x => [0.5 * x[0]])[0];
+
         Value Draw()
         {
             Value target = Name("target", total * Uniform());
-            Value end = Name("end", While(MostHalvings, [1.0], x => AreaTo(0.5 * x[0]) > target, x => [0.5 * x[0]])[0]);
+            Value end = Name("end", OctaveOf(target));
             Value start = Name("start", 0.5 * end), peak = Name("peak", density.Within(start, 0.0, Infinity, "at least 0"));
             return Rejection(
                 attempt =>
@@ -69,9 +72,10 @@ internal sealed class MonotoneDensityLaw : Law
         // Function over the slope of Cdf is a constant. It is measured below the median, in a stretch whose halves agree.
         Value LogTotal()
         {
-            Value start = Name("start", 0.25 * While(MostHalvings - 2, [1.0], x => AreaTo(0.5 * x[0]) > 0.5 * total, x => [0.5 * x[0]])[0]);
-            Value Ratio(Value from, Value width) =>
-                width * BlockRules.MeanOverInterval(node => DensityAt(from + width * (0.5 + node))) / (AreaTo(from + width) - AreaTo(from));
+            Value start = Name("start", 0.25 * OctaveOf(0.5 * total));
+            Value Ratio(Value from, Value width) => width
+                * BlockRules.MeanOverInterval(node => DensityAt(from + width * (0.5 + node)))
+                / (AreaTo(from + width) - AreaTo(from));
 
             Value[] end = While(MostNarrowings + 1, [start, 0.0, 1.0, 0], now => !(Abs(now[1] / now[2] - 1) < Agreement), now =>
                 [0.5 * now[0], Ratio(start, 0.5 * now[0]), Ratio(start + 0.5 * now[0], 0.5 * now[0]), now[3] + 1]);

@@ -14,7 +14,7 @@ internal static class BetaBinomialMasses
     {
         Value n = ToReal(given[Key.Trials]), a = given[Key.Alpha], b = given[Key.Beta], shapes = a + b;
 
-        // By Bayes's rule the mass is likelihood times prior over posterior, at any chance. At the posterior mean nothing cancels.
+        // The mass is likelihood times prior over posterior, at any chance. At the posterior mean nothing cancels.
         Value LogAt(Value k, Value shift)
         {
             Value successes = Plus(k, shift), failures = Plus(n - k, -shift), total = shapes + n;

@@ -18,7 +18,7 @@ internal static class BlockRules
     private static readonly double[] Rules =
         [.. Enumerable.Range(LeastLevel, GreatestLevel - LeastLevel + 1).SelectMany(RuleAt)];
 
-    /// <summary>The mean of a function over a block. It is given distances from the block's middle, as shares of the block.</summary>
+    /// <summary>The mean of a function over a block. It is given distances from the middle, as shares of the block.</summary>
     public static Value Mean(Value level, Func<Value, Value> function)
     {
         Series rules = Series.OfConstants(Rules);

@@ -53,6 +53,11 @@ internal sealed class Listing
         double LogAt(double k) => law.LogDensityAt(k).Real;
 
         bool fitsWhole = law.Support.High.Real - law.Support.Low.Real < MostValues;
+        if (!fitsWhole && MostValues * Maths.Exp(LogAt(centre.Real)) < LeastShare)
+        {
+            return null;
+        }
+
         double first = fitsWhole ? law.Support.Low.Real : centre.Real;
         List<double> logs = [LogAt(first)];
         double before = LogAt(first - 1), after = LogAt(first + 1);

@@ -19,10 +19,11 @@ internal static class LogMasses
     public static Value Binomial(Value k, Value trials, Value p)
     {
         Value n = ToReal(trials);
+        Value Plainly() => LogFactorial(n) - LogFactorial(k) - LogFactorial(n - k)
+            + Logarithms.OfPower(Log(p), k) + Logarithms.OfPower(Log1p(-p), n - k);
+
         return Choose(
-            n < FewCounts,
-            () => Min(LogFactorial(n) - LogFactorial(k) - LogFactorial(n - k) + Logarithms.OfPower(Log(p), k) + Logarithms.OfPower(Log1p(-p), n - k), 0.0),
-            () => Split(ToReal(k), n - k, n, Tails.Of(p), k - n * p - ExactProducts.Error(n, p)));
+            n < FewCounts, Plainly, () => Split(ToReal(k), n - k, n, Tails.Of(p), k - n * p - ExactProducts.Error(n, p)));
     }
 
     /// <summary>The binomial mass of two real counts with that total, given also the first one's excess over its mean.</summary>
@@ -32,5 +33,6 @@ internal static class LogMasses
     /// <summary>The Poisson mass at its own mean.</summary>
     public static Value AtMean(Value count) => LogPoissonMass(ToReal(count), ToReal(count), 0.0);
 
-    private static Value LogFactorial(Value k) => Series.OfConstants(LogFactorials)[ToInteger(Clamp(ToReal(k), 0.0, FewCounts - 1))];
+    private static Value LogFactorial(Value k) =>
+        Series.OfConstants(LogFactorials)[ToInteger(Clamp(ToReal(k), 0.0, FewCounts - 1))];
 }

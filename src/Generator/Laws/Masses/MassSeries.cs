@@ -78,7 +78,7 @@ internal sealed record MassSeries(Value Origin, Interval Support, Func<Value, Va
         return logFirst + Log(end.Sum);
     }
 
-    /// <summary>The next term's place and its share of the first, how many terms the last step took at once, and the sum.</summary>
+    /// <summary>The next term's place and its share of the first, the length of the last step, and the sum.</summary>
     private readonly record struct Progress(Value Place, Value Term, Value Stride, Value Sum) : ILoopState<Progress>
     {
         public Value[] Slots => [Place, Term, Stride, Sum];

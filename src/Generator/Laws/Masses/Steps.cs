@@ -31,12 +31,13 @@ internal static class Steps
         Func<Tails, Value> quantile = law.Quantile ?? (p => Quantiles.SolveWhole(law, p));
 
         // A tail that the graph made from the other has that one's rounding.
-        static Value Rounding(Tails p) => !p.Above.IsConstant && p.Above.Equals(1 - p.Below) ? StepBelowOne : 0.0;
+        static Value Rounding(Tails p) =>
+            !p.Above.IsConstant && p.Above.Equals(1 - p.Below) ? Min(0.5 * p.Above, StepBelowOne) : 0.0;
 
         return law with
         {
-            Quantile = p => quantile(new Tails(
-                Max(p.Below * (1 - slack) - Rounding(p.Mirrored), double.Epsilon), Plus(p.Above * (1 + slack), Rounding(p)))),
+            Quantile = p => quantile(
+                new Tails(p.Below * (1 - slack) - Rounding(p.Mirrored), Plus(p.Above * (1 + slack), Rounding(p)))),
         };
     }
 
@@ -50,17 +51,18 @@ internal static class Steps
     /// <summary>The same functions. Where a condition holds they are too slow for the compiler, and never fold.</summary>
     public static Measure UnfoldedIf(this Measure law, Value isSlow) => !isSlow.IsTrue ? law : law with
     {
-        LogDensity = k => law.LogDensity!(k.IsConstant ? FoldInLoop(1, ToReal(k), same => same) : k),
-        Cdf = k => law.Cdf!(k.IsConstant ? FoldInLoop(1, ToReal(k), same => same) : k),
+        LogDensity = k => law.LogDensity!(Unfolded(k)),
+        Cdf = k => law.Cdf!(Unfolded(k)),
     };
 
-    /// <summary>A discrete law with a distribution function. If it has no mass of its own, that is the step of the lesser tail.</summary>
+    /// <summary>A discrete law with a distribution function. Unless it has a mass, that is the lesser tail's step.</summary>
     public static Measure FromTails(Measure law)
     {
         Value LogStep(Value k)
         {
             Tails before = law.TailsAt(Quantiles.WholeBefore(ToReal(k))), through = law.TailsAt(k);
-            return Log(Max(Select(through.Below < before.Above, through.Below - before.Below, before.Above - through.Above), 0.0));
+            Value step = Select(through.Below < before.Above, through.Below - before.Below, before.Above - through.Above);
+            return Log(Max(step, 0.0));
         }
 
         return law.Stepped() with { LogDensity = law.LogDensity ?? LogStep };
@@ -75,4 +77,6 @@ internal static class Steps
 
     /// <summary>A number that rises with a probability, and keeps the digits of both its tails.</summary>
     public static Value KeyOf(Tails p) => Select(p.Below < p.Above, p.Below, Min(1 / p.Above, double.MaxValue));
+
+    private static Value Unfolded(Value k) => k.IsConstant ? FoldInLoop(1, 0.0, sum => sum + k) : k;
 }

@@ -12,7 +12,7 @@ internal sealed class WalleniusMasses(Arguments given)
     private const string OddsBound = "0, or from 1e-100 to 1e100";
 
     /// <summary>With more draws, the tails would take the compiler too long.</summary>
-    private const int MostFolded = 1000;
+    private const int MostFolded = 400;
 
     /// <summary>Newton's method starts slowly, by about one step for each factor of e in the counts.</summary>
     private const int MostNewtonSteps = 100;
@@ -60,7 +60,7 @@ internal sealed class WalleniusMasses(Arguments given)
         return LogMasses.Split(gone, staying, balls, p, gone * p.Above - staying * p.Below) - staying * (hazard - capped);
     }
 
-    /// <summary>The marked balls that are expected to have left by the time that Draws are expected to have left in all.</summary>
+    /// <summary>The marked balls expected to have left by the time when Draws are expected in all.</summary>
     private Value Mean() => -marked * Expm1(-odds * Root(0.0, t =>
         (draws + marked * Expm1(-odds * t) + plain * Expm1(-t)) / (marked * odds * Exp(-odds * t) + plain * Exp(-t) + Tiny)));
 
@@ -73,7 +73,8 @@ internal sealed class WalleniusMasses(Arguments given)
         (Value Slope, Value Bend) At(Value t)
         {
             Value x = odds * t, own = x / Expm1(x), other = t / Expm1(t);
-            return (1 - rate * t + k * own + others * other, rate * t + k * own * (x + own - 1) + others * other * (t + other - 1));
+            Value bend = rate * t + k * own * (x + own - 1) + others * other * (t + other - 1);
+            return (1 - rate * t + k * own + others * other, bend);
         }
 
         Value peak = Name("peak", Root(1 / rate, t => t * At(t).Slope / At(t).Bend));

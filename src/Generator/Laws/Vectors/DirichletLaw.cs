@@ -64,11 +64,12 @@ internal sealed class DirichletLaw : Law
         };
     }
 
-    /// <summary>The density of gamma variates that are in proportion to the shares, given their sum. It does not cancel.</summary>
+    /// <summary>The density of gamma variates in proportion to the shares, given their sum. It does not cancel.</summary>
     private static Value LogDensity(Series x, Series alphas, Value n, Arguments given)
     {
         Value total = Name("total", Sum(n, i => alphas[i]));
-        given.Require(total <= SafeGreatest, Key.Alphas, "The sum of Alphas", total, "at most 1e290 for a density", Rules.PastLimit);
+        given.Require(
+            total <= SafeGreatest, Key.Alphas, "The sum of Alphas", total, "at most 1e290 for a density", Rules.PastLimit);
         Value Term(Value alpha, Value share) => Choose(
             alpha < LargeAlpha,
             () => Logarithms.OfPower(Log(share), alpha - 1) - total * share + (alpha * Log(total) - LogGamma(alpha)),

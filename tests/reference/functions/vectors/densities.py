@@ -31,7 +31,9 @@ def dirichlet(alphas, points):
     def log_density(x):
         if min(x) < 0 or abs(fsum(x) - 1) > 1e-14:
             return -inf
-        return loggamma(fsum(alphas)) + fsum((0 if a == 1 else (mpf(a) - 1) * log(share)) - loggamma(a) for a, share in zip(alphas, x))
+        return loggamma(fsum(alphas)) + fsum(
+            (0 if a == 1 else (mpf(a) - 1) * log(share)) - loggamma(a) for a, share in zip(alphas, x)
+        )
 
     return f"Dirichlet, Alphas = {array(alphas)}", log_density, points
 
@@ -57,10 +59,16 @@ CASES = [
     elliptical(list(range(18)), MANY, [[0.9 * i + 1 for i in range(18)]]),
     elliptical([3, 0, -1], THREE, NEAR_AND_FAR, nu=4.5),
     elliptical(list(range(18)), MANY, [[0.9 * i + 1 for i in range(18)]], nu=1e12),
-    dirichlet([2, 3, 5], [[0.2, 0.3, 0.5], [0.1, 0.2, 0.7], [1e-200, 0.5, 0.5], [0, 0.5, 0.5], [0.2, 0.3, 0.6], [-0.1, 0.6, 0.5]]),
+    dirichlet(
+        [2, 3, 5], [[0.2, 0.3, 0.5], [0.1, 0.2, 0.7], [1e-200, 0.5, 0.5], [0, 0.5, 0.5], [0.2, 0.3, 0.6], [-0.1, 0.6, 0.5]]
+    ),
     dirichlet([1, 0.01, 40], [[0, 0.25, 0.75], [0.25, 0, 0.75], [0.5, 0.5, 0], [0.125, 0.125, 0.75]]),
     dirichlet([1e9, 3e9], [[0.25, 0.75], [0.25 + 2**-13, 0.75 - 2**-13]]),
-    multinomial(100, [0.2, 0.5, 0.3, 0], [[20, 50, 30, 0], [100, 0, 0, 0], [20, 50, 29, 1], [20, 50, 31, 0], [20.5, 49.5, 30, 0], [-1, 71, 30, 0]]),
+    multinomial(
+        100,
+        [0.2, 0.5, 0.3, 0],
+        [[20, 50, 30, 0], [100, 0, 0, 0], [20, 50, 29, 1], [20, 50, 31, 0], [20.5, 49.5, 30, 0], [-1, 71, 30, 0]],
+    ),
     multinomial(1000000000, [1e300, 7e300, 2e300], [[100000000, 700000000, 200000000], [100150000, 699800000, 200050000]]),
 ]
 
