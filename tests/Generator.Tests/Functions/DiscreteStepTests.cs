@@ -61,6 +61,22 @@ public sealed class DiscreteStepTests
         Assert.DoesNotContain(trips, trip => trip.Found != trip.Value);
     }
 
+    [Fact]
+    public void ALawThatIsTooSlowToFoldStillHasItsFunctions()
+    {
+        UserProject project = UserProject.Of(UserProject.Usings + """
+            static partial class Slow
+            {
+                [Sampler(Distribution.NeymanTypeA, Delta = 1000, Tau = 0.001, Min = 1)]
+                private static partial long Subject(ref Rng rng);
+
+                [Cdf(nameof(Subject))] public static partial double Below(double k);
+            }
+            """);
+        double none = Math.Exp(1000 * double.ExpM1(-0.001)), one = none * Math.Exp(-0.001);
+        Assert.Equal(one / (1 - none), project.Method<Func<double, double>>("Below", "Slow")(1), 1e-12);
+    }
+
     private static Func<double, double> Function(string id, string name) =>
         Project.Value.Method<Func<double, double>>(name, $"Case{Array.IndexOf(Ids, id)}");
 }

@@ -7,7 +7,7 @@ namespace SamplerGen.Generator.Tests.Functions;
 internal sealed record FunctionCase(
     string Id, string Attribute, string[] Members, double Tolerance, double Spread, FunctionPoint[] Points)
 {
-    private static readonly JsonSerializerOptions Format = new(JsonSerializerDefaults.Web)
+    public static readonly JsonSerializerOptions Format = new(JsonSerializerDefaults.Web)
     {
         NumberHandling = JsonNumberHandling.AllowNamedFloatingPointLiterals,
     };

@@ -1,5 +1,4 @@
 using System.Text.Json;
-using System.Text.Json.Serialization;
 
 namespace SamplerGen.Generator.Tests.Functions;
 
@@ -7,11 +6,7 @@ namespace SamplerGen.Generator.Tests.Functions;
 public sealed class VectorDensityTests
 {
     private static readonly Case[] Cases = JsonSerializer.Deserialize<Case[]>(
-        File.ReadAllText(Repository.PathOf("tests/reference/functions/vectors/densities.json")),
-        new JsonSerializerOptions(JsonSerializerDefaults.Web)
-        {
-            NumberHandling = JsonNumberHandling.AllowNamedFloatingPointLiterals,
-        })!;
+        File.ReadAllText(Repository.PathOf("tests/reference/functions/vectors/densities.json")), FunctionCase.Format)!;
 
     private static readonly Lazy<UserProject> Project = new(() => UserProject.Of(
         UserProject.Usings + string.Concat(Cases.Select(Class)) + """

@@ -26,7 +26,8 @@ internal sealed class BernoulliLaw : Law
             IsDiscrete = true,
             Cdf = _ => new Tails(1 - p, p),
             Quantile = level => Select(level.Above < p, 1, 0),
-        }.DrawnBy(() => Select(Coin(p), 1, 0)) with { IsCoin = true };
+        }.DrawnBy(() => Select(Coin(p), 1, 0)) with
+        { IsCoin = true };
     }
 
     public override Measure Complete(Arguments given, Measure known)

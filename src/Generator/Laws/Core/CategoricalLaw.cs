@@ -54,7 +54,8 @@ internal sealed class CategoricalLaw : Law
             IsDiscrete = true,
             Cdf = Cdf,
             Quantile = p => weights.IndexAt(Min(p.Below, Maths.NextDown(1))),
-        }.DrawnBy(Draw) with { Categories = weights.Count, Within = Within };
+        }.DrawnBy(Draw) with
+        { Categories = weights.Count, Within = Within };
     }
 
     public override Measure Complete(Arguments given, Measure known)
