@@ -1,6 +1,6 @@
 namespace SamplerGen.Generator.Tables;
 
-/// <summary>The polynomials of a constant law's quantile function. Planning needs none of them, so they are fitted last.</summary>
+/// <summary>The polynomials of a constant law's quantile. Planning needs none of them, so they are fitted last.</summary>
 /// <param name="source">The function, which folds a recipe.</param>
 /// <param name="fingerprint">A hash of all that the function and its support depend on.</param>
 internal sealed class QuantileTable(QuantileSource source, string fingerprint) : Table("Quantiles", 8 * PiecewiseQuantile.Length)

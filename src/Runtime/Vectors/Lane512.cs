@@ -65,7 +65,8 @@ internal static class Lane512
         out Vector512<double> c0, out Vector512<double> c1, out Vector512<double> c2, out Vector512<double> c3,
         out Vector512<double> c4, out Vector512<double> c5, out Vector512<double> c6, out Vector512<double> c7)
         where TTable : struct, IQuantileTable =>
-        RowLoads.Load(ref RowLoads.First(table.Coefficients), start, out c0, out c1, out c2, out c3, out c4, out c5, out c6, out c7);
+        RowLoads.Load(
+            ref RowLoads.First(table.Coefficients), start, out c0, out c1, out c2, out c3, out c4, out c5, out c6, out c7);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool AnyBelow(Vector512<long> value, long bound) => Vector512.LessThanAny(value, Vector512.Create(bound));

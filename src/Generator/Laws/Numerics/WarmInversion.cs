@@ -5,7 +5,7 @@ internal static class WarmInversion
 {
     private const int MostSteps = 8;
 
-    /// <summary>A step is trusted only if it is for less than this share of the tail, and so can have passed over little.</summary>
+    /// <summary>A step is trusted only if it makes up less than this share of the tail, and so passes over little.</summary>
     private const double WidestMiss = 1e-6;
 
     /// <summary>A chord that stands in for the density is this many times as long as the precision.</summary>

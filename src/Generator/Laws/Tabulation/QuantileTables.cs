@@ -73,7 +73,8 @@ internal static class QuantileTables
 
         bool needsQuadrature = Fingerprints.NodesOf(formulas).Exists(node => node is Invocation { Function.IsQuadrature: true });
         Inversion invert = usesNewton ? WarmInversion.ByNewton(law) : WarmInversion.Cold(law);
-        return new QuantileTable(new(invert, low.Real, high.Real, needsQuadrature ? QuadratureTolerance : Tolerance), fingerprint);
+        var source = new QuantileSource(invert, low.Real, high.Real, needsQuadrature ? QuadratureTolerance : Tolerance);
+        return new QuantileTable(source, fingerprint);
     }
 
     /// <summary>Whether it is a chain of correctly rounded operations, each of which has one operand that varies.</summary>
@@ -81,7 +82,7 @@ internal static class QuantileTables
         node is Input
         || (node.Inputs.Count(input => !input.IsConstant) == 1
             && (node is Operation { Operator: <= Operator.Negate }
-                || (node is Invocation { Function: var function } && (function == Intrinsics.Min || function == Intrinsics.Max)))));
+                || (node is Invocation call && (call.Function == Intrinsics.Min || call.Function == Intrinsics.Max)))));
 
     private static bool Folds(Measure law, double low, double high) =>
         (law.Quantile?.Invoke(Tails.Of(0.25)) ?? law.Cdf!(Bracket.Split(low, high)).Below).IsConstant;
@@ -92,8 +93,9 @@ internal static class QuantileTables
             + "from the law's own functions.");
         Tails tails = Tails.Of(p).MirroredIf(isUpper);
         Value x = Name("fitted", Call(Intrinsics.TableQuantile, table, tails.Below, tails.Above));
-        return Usually(Equal(x, x), () => x, () => Choose(
-            (p > 0) & (p < 1), () => Beyond(law, table, tails), () => Select(tails.Below > 0, table.Source.High, table.Source.Low)));
+        Value End() => Select(tails.Below > 0, table.Source.High, table.Source.Low);
+        Value Unfitted() => Name("unfitted", Choose((p > 0) & (p < 1), () => Beyond(law, table, tails), End));
+        return Name("quantile", Usually(Equal(x, x), () => x, Unfitted));
     }
 
     /// <summary>
@@ -105,7 +107,8 @@ internal static class QuantileTables
         Value Bound(string name, bool isHigh) => Name(name, Call(Intrinsics.TableBound, table, p.Below, p.Above, isHigh));
         var bounds = new Interval(Bound("least", false), Bound("greatest", true));
         Value isUpper = p.Above < p.Below, tail = Name("tail", Min(p.Below, p.Above));
-        Value start = Name("start", Call(Intrinsics.CellEnd, tail, false)), end = Name("end", Call(Intrinsics.CellEnd, tail, true));
+        Value start = Name("start", Call(Intrinsics.CellEnd, tail, false));
+        Value end = Name("end", Call(Intrinsics.CellEnd, tail, true));
         Value At(Value lesser) => bounds.Confine(Quantiles.Within(law, Tails.Of(lesser).MirroredIf(isUpper), bounds));
 
         // Three tails queue up and become their quantiles, so that the function is printed once.

@@ -20,7 +20,7 @@ public static partial class PiecewiseQuantile
     internal const int Length = Rows * RowLength;
     internal const int MantissaBits = 52;
 
-    /// <summary>A line across a cell is off by about 2^-59 times the curvature, and yet rises by far more than rounding.</summary>
+    /// <summary>A line across a cell is off by 2^-59 times the curvature, and yet rises by far more than rounding.</summary>
     private const long DoublesInCell = 1L << 24;
 
     /// <summary>The least or the greatest value of a piece at which <c>At</c> gives NaN.</summary>
