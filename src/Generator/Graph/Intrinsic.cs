@@ -8,6 +8,7 @@ internal enum Home
     Cholesky,
     Draw,
     Guard,
+    Integrals,
     Maths,
     PiecewiseQuantile,
     Prepared,

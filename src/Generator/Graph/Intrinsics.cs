@@ -48,6 +48,41 @@ internal static class Intrinsics
     public static readonly Real3 SplitWhole = Folded(Bracket.SplitWhole, Form.Scalar, Home.Bracket);
     public static readonly Real4 BinomialRatio = Folded(Search.BinomialRatio, Form.Scalar, Home.Search);
 
+    // Functions of laws that have no closed form.
+    public static readonly Real4 BeckmannLogDensity = Folded(Integrals.BeckmannLogDensity, Form.Quadrature, Home.Integrals);
+    public static readonly Real4 BeckmannLogOdds = Folded(Integrals.BeckmannLogOdds, Form.Quadrature, Home.Integrals);
+    public static readonly Real4 GeneralGeometricStableLogDensity =
+        Folded(Integrals.GeneralGeometricStableLogDensity, Form.Quadrature, Home.Integrals);
+    public static readonly Real4 GeneralGeometricStableLogOdds =
+        Folded(Integrals.GeneralGeometricStableLogOdds, Form.Quadrature, Home.Integrals);
+    public static readonly Real3 GeometricStableLogDensity =
+        Folded(Integrals.GeometricStableLogDensity, Form.Quadrature, Home.Integrals);
+    public static readonly Real3 GeometricStableLogOdds =
+        Folded(Integrals.GeometricStableLogOdds, Form.Quadrature, Home.Integrals);
+    public static readonly Real2 IrwinHallLogDensity = Folded(Integrals.IrwinHallLogDensity, Form.Scalar, Home.Integrals);
+    public static readonly Real2 IrwinHallLogOdds = Folded(Integrals.IrwinHallLogOdds, Form.Scalar, Home.Integrals);
+    public static readonly Real4 LogGammaDifferenceLogDensity =
+        Folded(Integrals.LogGammaDifferenceLogDensity, Form.Quadrature, Home.Integrals);
+    public static readonly Real4 LogGammaDifferenceLogOdds =
+        Folded(Integrals.LogGammaDifferenceLogOdds, Form.Quadrature, Home.Integrals);
+    public static readonly Real4 NoncentralGammaLogDensity =
+        Folded(Integrals.NoncentralGammaLogDensity, Form.Scalar, Home.Integrals);
+    public static readonly Real4 NoncentralGammaLogOdds =
+        Folded(Integrals.NoncentralGammaLogOdds, Form.Scalar, Home.Integrals);
+    public static readonly Real4 NoncentralRatioLogDensity =
+        Folded(Integrals.NoncentralRatioLogDensity, Form.Scalar, Home.Integrals);
+    public static readonly Real4 NoncentralRatioLogOdds =
+        Folded(Integrals.NoncentralRatioLogOdds, Form.Scalar, Home.Integrals);
+    public static readonly Real3 NormalInverseGaussianLogDensity =
+        Folded(Integrals.NormalInverseGaussianLogDensity, Form.Scalar, Home.Integrals);
+    public static readonly Real3 NormalInverseGaussianLogOdds =
+        Folded(Integrals.NormalInverseGaussianLogOdds, Form.Quadrature, Home.Integrals);
+    public static readonly Real3 SkewNormalLogDensity = Folded(Integrals.SkewNormalLogDensity, Form.Scalar, Home.Integrals);
+    public static readonly Real3 SkewNormalLogOdds = Folded(Integrals.SkewNormalLogOdds, Form.Quadrature, Home.Integrals);
+    public static readonly Real3 StableLogDensity = Folded(Integrals.StableLogDensity, Form.Quadrature, Home.Integrals);
+    public static readonly Real3 StableLogOdds = Folded(Integrals.StableLogOdds, Form.Quadrature, Home.Integrals);
+    public static readonly Real2 VonMisesLogTail = Folded(Integrals.VonMisesLogTail, Form.Quadrature, Home.Integrals);
+
     // Conversions.
     public static readonly Intrinsic ToReal = Conversion(Kind.Real, Recipe.ToReal);
     public static readonly Intrinsic ToInteger = Conversion(Kind.Integer, Recipe.ToInteger);
@@ -114,6 +149,7 @@ internal static class Intrinsics
     /// <summary>How the runtime computes a function. Each form has the merits of those before it.</summary>
     private enum Form
     {
+        Quadrature,
         Scalar,
         Lanewise,
         CallFree,
@@ -142,6 +178,7 @@ internal static class Intrinsics
     private static Intrinsic<TFold> Describe<TFold>(TFold fold, Form form, Home home, string name, Func<Value[], Value> evaluate)
         where TFold : Delegate => new(home, name, fold)
         {
+            IsQuadrature = form == Form.Quadrature,
             IsLanewise = form >= Form.Lanewise,
             IsCallFree = form >= Form.CallFree,
             Cost = form == Form.Instruction ? 0 : Intrinsic.UsualCost,

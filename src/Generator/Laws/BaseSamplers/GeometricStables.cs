@@ -1,3 +1,4 @@
+using SamplerGen.Generator.Laws.Numerics;
 using SamplerGen.Generator.Laws.Tabulation;
 
 namespace SamplerGen.Generator.Laws.BaseSamplers;
@@ -14,8 +15,7 @@ internal static class GeometricStables
     {
         Value DrawSide(Value sign)
         {
-            Value rho = Name("rho", Clamp(0.5 * alpha * (1 + Times(sign, tau)), Tiny, 1.0));
-            Value logMixer = DrawLogMixer(rho, given);
+            Value logMixer = DrawLogMixer(Rho(alpha, tau, sign), given);
             return sign * Exponential() * Exp(Plus(logMixer, Log(lambda)) * Name("inverse", 1 / alpha));
         }
 
@@ -30,12 +30,50 @@ internal static class GeometricStables
                 : DrawSide(Name("sign", Select(isPositive, 1.0, -1.0)));
         }
 
-        var support = new Interval(Select(Equal(tau, 1), 0.0, -Infinity), Select(Equal(tau, -1), 0.0, Infinity));
-        return new Measure(support).PointIf(Equal(lambda, 0), 0.0).DrawnBy(Draw);
+        return new Measure(Support(tau)).PointIf(Equal(lambda, 0), 0.0).DrawnBy(Draw);
+    }
+
+    /// <summary>The functions of the law that <see cref="Of"/> draws.</summary>
+    public static Measure Functions(Value alpha, Value lambda, Value tau)
+    {
+        // 0 is taken with a side that has mass.
+        Value Sign(Value x) => Name("sign", Select((x < 0) | Equal(tau, -1), -1.0, 1.0));
+        Value Share(Value sign) => 0.5 + 0.5 * Times(sign, tau);
+        Value LogPower(Value x) => alpha * Log(Abs(x)) - Log(lambda);
+        Tails Cdf(Value x)
+        {
+            Value sign = Sign(x), logOdds = Call(Intrinsics.GeometricStableLogOdds, alpha, Rho(alpha, tau, sign), LogPower(x));
+            Tails size = Integrated.FromLogOdds(logOdds);
+            return new Tails(Share(-sign) + Share(sign) * size.Below, Share(sign) * size.Above).MirroredIf(sign < 0);
+        }
+
+        Value LogDensity(Value x)
+        {
+            Value sign = Sign(x), isExponential = Equal(alpha, 1) & Equal(Abs(tau), 1);
+            Value atZero = Select(alpha > 1, CosPi(0.5 * tau) / (alpha * SinPi((alpha - 1) / alpha)), Infinity);
+            Value ofLog = Call(Intrinsics.GeometricStableLogDensity, alpha, Rho(alpha, tau, sign), LogPower(x));
+            return Select(
+                Equal(x, 0),
+                Select(isExponential, 0.0, Log(atZero)) - Log(lambda) / alpha,
+                ofLog + Log(Share(sign)) - Log(Abs(x)));
+        }
+
+        return new Measure(Support(tau))
+        {
+            LogDensity = LogDensity,
+            Cdf = x => Standard.Either(lambda > 0, Cdf(x), Tails.Of(Select(x < 0, 0.0, 1.0))),
+        };
     }
 
     /// <summary>alpha times the logarithm of the exponential's scale. For a positive law, rho is alpha.</summary>
     public static Value DrawLogMixer(Value rho, Arguments given) => rho.Is(1) ? 0.0 : LogMixer(rho).Tabulated(given).Draw();
+
+    private static Interval Support(Value tau) =>
+        new(Select(Equal(tau, 1), 0.0, -Infinity), Select(Equal(tau, -1), 0.0, Infinity));
+
+    /// <summary>alpha times the chance of a sign.</summary>
+    private static Value Rho(Value alpha, Value tau, Value sign) =>
+        Name("rho", Clamp(0.5 * alpha * (1 + Times(sign, tau)), Tiny, 1.0));
 
     /// <summary>The law with density proportional to 1/(cosh t + cos(π·rho)).</summary>
     private static Variate LogMixer(Value rho)

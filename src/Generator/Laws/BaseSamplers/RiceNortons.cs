@@ -42,10 +42,32 @@ internal static class RiceNortons
             Tails nearZero = Standard.FromLog(m * log - Call(Intrinsics.LogGammaRatio, 1.0, m) - mean);
             Tails spread = Standard.Either(log < Gammas.LeastPlainLog, nearZero, NoncentralTails.OfGamma(m, mean, HalfSquare(x)));
 
-                Tails step = Tails.Of(Select(x / unit < Hypot(length, Sqrt(2.0) * (sigma / unit)), 0.0, 1.0));
+            Tails step = Tails.Of(Select(x / unit < Hypot(length, Sqrt(2.0) * (sigma / unit)), 0.0, 1.0));
             return Standard.Either(mean < StepMean, spread, step);
         }
 
         return new Measure(new Interval(Select(sigma > 0, 0.0, nu), Select(sigma > 0, Infinity, nu))) { Cdf = Cdf }.DrawnBy(Draw);
+    }
+
+    /// <summary>See <see cref="Law.Complete"/>.</summary>
+    public static Measure Complete(Value shape, Arguments given, Measure known)
+    {
+        Value nu = given[Key.Nu], sigma = given[Key.Sigma], m = Gammas.Capped(shape), deviation = sigma / Sqrt(m);
+        Value HalfSquare(Value x) => 0.5 * Square(Sqrt(m) * (x / sigma));
+        Value LogHalfSquare(Value x) => 2 * (Log(x) - Log(sigma)) + Log(0.5 * m);
+        Value mean = Name("mean", HalfSquare(nu)), centre = Hypot(nu, Sqrt(2.0) * sigma);
+        Value LogDensity(Value x) => Choose(
+            mean < StepMean,
+            () => Call(Intrinsics.NoncentralGammaLogDensity, m, mean, HalfSquare(x), LogHalfSquare(x)) + Log(2.0) - Log(x),
+            () => Select(Equal(x, centre), -Log(Sqrt(2 * Pi) * deviation), -0.5 * Square((x - centre) / deviation)));
+
+        return known with
+        {
+            LogDensity = Integrated.DownToZero(2 * m - 1, LogDensity),
+            Cdf = x => Integrated.FromLogOdds(Choose(
+                mean < StepMean,
+                () => Call(Intrinsics.NoncentralGammaLogOdds, m, mean, HalfSquare(x), LogHalfSquare(x)),
+                () => Select(x < centre, -Infinity, Infinity))),
+        };
     }
 }

@@ -1,3 +1,4 @@
+using SamplerGen.Generator.Laws.Numerics;
 using SamplerGen.Generator.Laws.Tabulation;
 
 namespace SamplerGen.Generator.Laws.BaseSamplers;
@@ -34,4 +35,13 @@ internal static class SkewNormals
         }.DrawnBy(Draw);
         return law.Tabulated(given);
     }
+
+    /// <summary>The functions of the law that <see cref="Of"/> draws.</summary>
+    public static Measure Functions(Value lambda, Value xi) => lambda.Is(0) ? Standard.Normal.Measure : new Measure(Interval.Line)
+    {
+        LogDensity = x => xi.Is(0)
+            ? Call(Intrinsics.LogNormalCdf, lambda * x) - 0.5 * x * x + 0.5 * Log(2 / Pi)
+            : Call(Intrinsics.SkewNormalLogDensity, lambda, xi, x),
+        Cdf = x => Integrated.FromLogOdds(Call(Intrinsics.SkewNormalLogOdds, lambda, xi, x)),
+    };
 }

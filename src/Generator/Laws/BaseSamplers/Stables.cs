@@ -1,3 +1,5 @@
+using SamplerGen.Generator.Laws.Numerics;
+
 namespace SamplerGen.Generator.Laws.BaseSamplers;
 
 /// <summary>Stable variates of scale 1 in the S1 parameterisation, by Chambers, Mallows and Stuck (1976).</summary>
@@ -5,6 +7,13 @@ internal static class Stables
 {
     /// <summary>Below this index a factor alone may overflow where the product does not.</summary>
     private const double SmallAlpha = 0.1;
+
+    private static Measure Levy => new(Interval.HalfLine)
+    {
+        LogDensity = Integrated.DownToZero(Infinity, x => -0.5 / x - 1.5 * Log(x) - 0.5 * Log(2 * Pi)),
+        Cdf = x => NormalTail.Half.Measure.TailsAt(1 / Sqrt(x)).Mirrored,
+        Quantile = p => 1 / Square(NormalTail.Half.Measure.Quantile!(p.Mirrored)),
+    };
 
     public static Value Draw(Value alpha, Value beta, Target target) => DrawAt(alpha, beta, 1.0, target);
 
@@ -21,6 +30,21 @@ internal static class Stables
         Value sign = Name("sign", Select(beta < 0, -1.0, 1.0)), skew = Name("skew", Abs(beta));
         return sign * Choose(Equal(alpha, 1), () => time * AtAlphaOne(skew), () => Elsewhere(alpha, skew, time, target));
     }
+
+    /// <summary>The law's functions, in closed form if constants make it Cauchy's or Lévy's.</summary>
+    public static Measure Functions(Value alpha, Value beta) =>
+        alpha.Is(1) && beta.Is(0) ? Students.Cauchy.Measure
+        : alpha.Is(0.5) && beta.Is(1) ? Levy
+        : alpha.Is(0.5) && beta.Is(-1) ? Levy.Through(Monotone.Negation, Support(alpha, beta))
+        : new Measure(Support(alpha, beta))
+        {
+            LogDensity = x => Call(Intrinsics.StableLogDensity, alpha, beta, x),
+            Cdf = x => Integrated.FromLogOdds(Call(Intrinsics.StableLogOdds, alpha, beta, x)),
+        };
+
+    /// <summary>At an index of 1, S1 moves the law as it scales it. This is how far, in units of the scale.</summary>
+    public static Value Drift(Value alpha, Value beta, Value scale) =>
+        Name("drift", Choose(Equal(alpha, 1) & (scale > 0), () => Times(2 / Pi * beta, Log(scale)), () => 0.0));
 
     public static Interval Support(Value alpha, Value beta) =>
         new(Select((alpha < 1) & Equal(beta, 1), 0.0, -Infinity), Select((alpha < 1) & Equal(beta, -1), 0.0, Infinity));

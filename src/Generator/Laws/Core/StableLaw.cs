@@ -16,7 +16,8 @@ internal sealed class StableLaw : Law
             "w = -2·ln(|t|)/π if Alpha = 1, and otherwise tan(π·Alpha/2)",
         ],
         Limits = "S1 is not continuous at Alpha = 1: the centre is near Beta·tan(π·Alpha/2). Below Alpha 0.03, values overflow "
-            + "to infinity.",
+            + "to infinity. Its density and distribution function are found by quadrature, to a relative 1e-9. They lose "
+            + "that where the centre is more than about 10^5 scales from Location.",
         SciPy = "levy_stable(Alpha, Beta, Location, Scale)",
         MathNet = "Stable(Alpha, Beta, Scale, Location), whose sampler leaves out the logarithmic term",
     };
@@ -31,14 +32,17 @@ internal sealed class StableLaw : Law
 
     public override Outcome Describe(Arguments given)
     {
-        Value alpha = given[Key.Alpha],
-            beta = given[Key.Beta],
-            scale = given[Key.Scale];
-        Value drift = Name("drift", Choose(Equal(alpha, 1) & (scale > 0), () => Times(2 / Pi * beta, Log(scale)), () => 0.0));
+        Value alpha = given[Key.Alpha], beta = given[Key.Beta], drift = Stables.Drift(alpha, beta, given[Key.Scale]);
         Value Draw() => Plus(Stables.Draw(alpha, beta, given.Target), drift);
         Variate standard = alpha.Is(2)
             ? Standard.Normal.Affine(0.0, Sqrt(2.0)).DrawnBy(Draw)
             : new Measure(Stables.Support(alpha, beta)).DrawnBy(Draw);
         return standard.Located(given);
+    }
+
+    public override Measure Complete(Arguments given, Measure known)
+    {
+        Value alpha = given[Key.Alpha], beta = given[Key.Beta], drift = Stables.Drift(alpha, beta, given[Key.Scale]);
+        return alpha.Is(2) ? known : Stables.Functions(alpha, beta).Affine(drift, 1.0).Located(given);
     }
 }

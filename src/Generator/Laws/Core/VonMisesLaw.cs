@@ -1,3 +1,4 @@
+using SamplerGen.Generator.Laws.Numerics;
 using SamplerGen.Generator.Laws.Tabulation;
 
 namespace SamplerGen.Generator.Laws.Core;
@@ -11,6 +12,7 @@ internal sealed class VonMisesLaw : Law
         "Best and Fisher (1979), Efficient simulation of the von Mises distribution")
     {
         Formula = ["f(x) = exp(Kappa·cos(x - Mean))/(2·π·I(0, Kappa)), for Mean - π ≤ x ≤ Mean + π"],
+        Limits = "Its distribution function is found by quadrature, to a relative 1e-9.",
         SciPy = "vonmises(Kappa, loc=Mean), whose rvs wraps its values into [-π, π]",
     };
 
@@ -23,10 +25,25 @@ internal sealed class VonMisesLaw : Law
         Value kappa = given[Key.Kappa];
         var centred = new Measure(new Interval(-Pi, Pi))
         {
-            Peak = new Peak(0.0, x => -2 * Square(Sqrt(kappa) * SinPi(1 / (2 * Pi) * x))) { IsSymmetric = true },
+            Peak = new Peak(0.0, x => LogHeight(kappa, x)) { IsSymmetric = true },
         }.DrawnBy(() => BestFisher(kappa));
         return (kappa.Is(0) ? centred.DrawnBy(UniformAngle) : centred.Tabulated(given)).Affine(given[Key.Mean], 1.0);
     }
+
+    public override Measure Complete(Arguments given, Measure known)
+    {
+        Value kappa = given[Key.Kappa];
+        Value LogTail(Value x) => Call(Intrinsics.VonMisesLogTail, kappa, x);
+        Value LogTotal() => Name("logTotal", LogTail(0.0) + Log(2.0));
+        return new Measure(new Interval(-Pi, Pi))
+        {
+            LogDensity = x => LogHeight(kappa, x) - LogTotal(),
+            Cdf = x => Tails.Of(Name("tail", Exp(LogTail(Abs(x)) - LogTotal()))).MirroredIf(x > 0),
+        }.Affine(given[Key.Mean], 1.0);
+    }
+
+    /// <summary>Kappa·(cos x - 1).</summary>
+    private static Value LogHeight(Value kappa, Value x) => -2 * Square(Sqrt(kappa) * SinPi(1 / (2 * Pi) * x));
 
     private static Value UniformAngle()
     {

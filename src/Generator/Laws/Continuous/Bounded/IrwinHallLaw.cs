@@ -1,4 +1,5 @@
 using SamplerGen.Generator.Laws.BaseSamplers;
+using SamplerGen.Generator.Laws.Numerics;
 
 namespace SamplerGen.Generator.Laws.Continuous.Bounded;
 
@@ -21,4 +22,14 @@ internal sealed class IrwinHallLaw : Law
     public override Parameter[] Parameters => [new(Key.Count, Domain.Integers(0)), .. Parameter.LocationAndScale];
 
     public override Outcome Describe(Arguments given) => UniformSums.Of(given[Key.Count], given).Located(given);
+
+    public override Measure Complete(Arguments given, Measure known)
+    {
+        Value count = ToReal(given[Key.Count]);
+        return (count < 2).IsTrue ? known : new Measure(new Interval(0.0, count))
+        {
+            LogDensity = x => Call(Intrinsics.IrwinHallLogDensity, count, x),
+            Cdf = x => Integrated.FromLogOdds(Call(Intrinsics.IrwinHallLogOdds, count, x)),
+        }.Located(given);
+    }
 }

@@ -1,4 +1,5 @@
 using SamplerGen.Generator.Laws.BaseSamplers;
+using SamplerGen.Generator.Laws.Numerics;
 using SamplerGen.Generator.Laws.Tabulation;
 
 namespace SamplerGen.Generator.Laws.Continuous.GammaBased;
@@ -12,7 +13,8 @@ internal sealed class GammaExponentialLaw : Law
         "Kudryavtsev (2019), On the representation of gamma-exponential and generalized negative binomial distributions")
     {
         Formula = ["X = G(Shape)^(1/Nu)/G(Shape2)^(Exponent/Nu)"],
-        Limits = "With small shapes or a small Nu, values underflow to 0 or overflow to infinity.",
+        Limits = "With small shapes or a small Nu, values underflow to 0 or overflow to infinity. Its density and distribution "
+            + "function are found by quadrature, to a relative 1e-9.",
     };
 
     public override Parameter[] Parameters =>
@@ -31,6 +33,21 @@ internal sealed class GammaExponentialLaw : Law
         Value DrawLog(NumberKey shape) => Gammas.LogOf(given[shape]).Tabulated(given).Draw();
         Value Draw() => Exp(factor * (damping * DrawLog(Key.Shape) - Times(damping * exponent, DrawLog(Key.Shape2))));
         return new Measure(Interval.HalfLine).DrawnBy(Draw).Located(given);
+    }
+
+    public override Measure Complete(Arguments given, Measure known)
+    {
+        Value a = given[Key.Shape], b = given[Key.Shape2], nu = given[Key.Nu], exponent = given[Key.Exponent];
+
+        // Each gamma variate that can make the value small gives the density a power of x near 0. The least one wins.
+        Value power = Min(Select(nu > 0, a * nu, Infinity), Select(exponent * nu < 0, -b * nu / exponent, Infinity)) - 1;
+        return new Measure(Interval.HalfLine)
+        {
+            LogDensity = Integrated.DownToZero(
+                power, x => Call(Intrinsics.LogGammaDifferenceLogDensity, a, b, exponent, nu * Log(x)) + Log(Abs(nu)) - Log(x)),
+            Cdf = x => Integrated.FromLogOdds(
+                Select(nu < 0, -1.0, 1.0) * Call(Intrinsics.LogGammaDifferenceLogOdds, a, b, exponent, nu * Log(x))),
+        }.Located(given);
     }
 
     /// <summary>The shapes at which a gamma variate's logarithm is finite.</summary>

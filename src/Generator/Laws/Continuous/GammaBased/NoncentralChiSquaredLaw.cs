@@ -35,4 +35,15 @@ internal sealed class NoncentralChiSquaredLaw : Law
         }.DrawnBy(() => Noncentrals.DrawSquares(half, length, 1.0, given));
         return law.Located(given);
     }
+
+    public override Measure Complete(Arguments given, Measure known)
+    {
+        Value half = 0.5 * given[Key.DegreesOfFreedom], mean = 0.5 * given[Key.Noncentrality];
+        return new Measure(Interval.HalfLine)
+        {
+            LogDensity = Integrated.DownToZero(
+                half - 1, x => Call(Intrinsics.NoncentralGammaLogDensity, half, mean, 0.5 * x, Log(x) - Log(2.0)) - Log(x)),
+            Cdf = x => Integrated.FromLogOdds(Call(Intrinsics.NoncentralGammaLogOdds, half, mean, 0.5 * x, Log(x) - Log(2.0))),
+        }.Located(given);
+    }
 }

@@ -32,12 +32,30 @@ internal sealed class NoncentralFLaw : Law
 
     public override Outcome Describe(Arguments given)
     {
-        Value degrees = given[Key.DegreesOfFreedom], capped = Gammas.Capped(degrees);
-        Value a = Name("a", 0.5 * capped), b = Name("b", 0.5 * Gammas.Capped(given[Key.DegreesOfFreedom2]));
-        Value noncentrality = Times(given[Key.Noncentrality], capped / degrees);
+        (Value a, Value b, Value noncentrality) = Read(given);
         return new Measure(Interval.HalfLine)
         {
             Cdf = x => NoncentralTails.OfRatio(a, b, 0.5 * noncentrality, Log(x) + (Log(a) - Log(b))),
         }.DrawnBy(() => Noncentrals.DrawRatio(a, b, noncentrality, given));
+    }
+
+    public override Measure Complete(Arguments given, Measure known)
+    {
+        (Value a, Value b, Value noncentrality) = Read(given);
+        Value LogRatio(Value x) => Log(x) + (Log(a) - Log(b));
+        return known with
+        {
+            LogDensity = Integrated.DownToZero(
+                a - 1, x => Call(Intrinsics.NoncentralRatioLogDensity, a, b, 0.5 * noncentrality, LogRatio(x)) - Log(x)),
+            Cdf = x => Integrated.FromLogOdds(Call(Intrinsics.NoncentralRatioLogOdds, a, b, 0.5 * noncentrality, LogRatio(x))),
+        };
+    }
+
+    /// <summary>Halves of the capped degrees of freedom, and the noncentrality that suits them.</summary>
+    private static (Value A, Value B, Value Noncentrality) Read(Arguments given)
+    {
+        Value degrees = given[Key.DegreesOfFreedom], capped = Gammas.Capped(degrees);
+        Value a = Name("a", 0.5 * capped), b = Name("b", 0.5 * Gammas.Capped(given[Key.DegreesOfFreedom2]));
+        return (a, b, Times(given[Key.Noncentrality], capped / degrees));
     }
 }

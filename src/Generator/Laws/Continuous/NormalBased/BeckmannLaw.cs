@@ -1,4 +1,5 @@
 using SamplerGen.Generator.Laws.Matrices;
+using SamplerGen.Generator.Laws.Numerics;
 
 namespace SamplerGen.Generator.Laws.Continuous.NormalBased;
 
@@ -15,6 +16,7 @@ internal sealed class BeckmannLaw : Law
             "X = sqrt(Y[0]² + Y[1]²)",
             "Y is MultivariateNormal with those Means and that Covariance",
         ],
+        Limits = "Its density and distribution function are found by quadrature, to a relative 1e-9.",
     };
 
     public override Parameter[] Parameters => [CovarianceRoot.MeansParameter, CovarianceRoot.Parameter(Key.Covariance)];
@@ -35,5 +37,33 @@ internal sealed class BeckmannLaw : Law
         Value isPoint = Equal(Abs(root[0, 0]) + Abs(root[1, 0]) + Abs(root[1, 1]), 0);
         Series centre = addMeans(Series.Of(0.0, 0.0));
         return new Measure(Interval.HalfLine).PointIf(isPoint, Hypot(centre[0], centre[1])).DrawnBy(Draw);
+    }
+
+    public override Measure Complete(Arguments given, Measure known)
+    {
+        // The root's singular values are the deviations along the principal axes. The greater is the unit of length.
+        CovarianceRoot root = CovarianceRoot.Read(given, Key.Covariance, isResultSize: false);
+        Value sum = Hypot(root[0, 0] + root[1, 1], root[1, 0]), difference = Hypot(root[0, 0] - root[1, 1], root[1, 0]);
+        Value wide = Name("wide", 0.5 * (sum + difference));
+        Value a = root[0, 0] / wide, b = root[1, 0] / wide, c = root[1, 1] / wide, narrow = Name("narrow", Abs(a * c));
+
+        // The wider axis, by whichever formula does not cancel. Any axis suits a round law.
+        Value half = 0.5 * (a * a - b * b - c * c), longer = Max(Hypot(half, a * b) + Abs(half), LeastNormal);
+        Value dx = Select(half < 0, a * b, longer), dy = Select(half < 0, longer, a * b), length = Hypot(dx, dy);
+        Series means = CovarianceRoot.AddMeans(given, 2)(Series.Of(0.0, 0.0));
+        Value along = Name("along", Abs(dx / length * means[0] + dy / length * means[1]) / wide);
+        Value across = Name("across", Abs(dx / length * means[1] - dy / length * means[0]) / wide);
+        Value LogOdds(Value x) => Choose(
+            wide > 0,
+            () => Call(Intrinsics.BeckmannLogOdds, along, across, narrow, x / wide),
+            () => Select(x < Hypot(means[0], means[1]), -Infinity, Infinity));
+        return known with
+        {
+            LogDensity = x => Choose(
+                wide > 0,
+                () => Call(Intrinsics.BeckmannLogDensity, along, across, narrow, x / wide) - Log(wide),
+                () => Select(Equal(x, Hypot(means[0], means[1])), Infinity, -Infinity)),
+            Cdf = x => Integrated.FromLogOdds(LogOdds(x)),
+        };
     }
 }

@@ -17,4 +17,6 @@ internal sealed class RiceLaw : Law
     public override Parameter[] Parameters => RiceNortons.Parameters;
 
     public override Outcome Describe(Arguments given) => RiceNortons.Of(1.0, given);
+
+    public override Measure Complete(Arguments given, Measure known) => RiceNortons.Complete(1.0, given, known);
 }

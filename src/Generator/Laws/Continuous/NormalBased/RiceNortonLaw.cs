@@ -22,4 +22,6 @@ internal sealed class RiceNortonLaw : Law
     public override Parameter[] Parameters => [.. RiceNortons.Parameters, new(Key.Shape, Domain.Positive)];
 
     public override Outcome Describe(Arguments given) => RiceNortons.Of(given[Key.Shape], given);
+
+    public override Measure Complete(Arguments given, Measure known) => RiceNortons.Complete(given[Key.Shape], given, known);
 }

@@ -1,4 +1,5 @@
 using SamplerGen.Generator.Laws.BaseSamplers;
+using SamplerGen.Generator.Laws.Numerics;
 
 namespace SamplerGen.Generator.Laws.Continuous.Skewed;
 
@@ -17,11 +18,19 @@ internal sealed class LogSkewNormalLaw : Law
             "f(x) = φ(z)·Φ(Lambda·z + Lambda)/(x·Sigma·Φ(Lambda/sqrt(1 + Lambda²))), for x > 0",
             "z = (ln(x) - Mu)/Sigma",
         ],
-        Limits = "Values overflow to infinity where Mu + Sigma·X exceeds 709, and underflow to 0 where it is below -745.",
+        Limits = "Values overflow to infinity where Mu + Sigma·X exceeds 709, and underflow to 0 where it is below -745. Its "
+            + "distribution function is found by quadrature, to a relative 1e-9.",
     };
 
     public override Parameter[] Parameters => [new(Key.Lambda, Domain.Real), .. LogLaws.Parameters];
 
     public override Outcome Describe(Arguments given) =>
         LogLaws.Of(SkewNormals.Of(given[Key.Lambda], given[Key.Lambda], given), given);
+
+    public override Measure Complete(Arguments given, Measure known)
+    {
+        Measure log = SkewNormals.Functions(given[Key.Lambda], given[Key.Lambda]).Affine(given[Key.Mu], given[Key.Sigma]);
+        Measure law = log.Through(Monotone.Exponential, known.Support);
+        return known.WithFunctionsOf(law with { LogDensity = Integrated.DownToZero(Infinity, law.LogDensity!) });
+    }
 }

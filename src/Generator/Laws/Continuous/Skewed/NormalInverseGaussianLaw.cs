@@ -1,4 +1,5 @@
 using SamplerGen.Generator.Laws.BaseSamplers;
+using SamplerGen.Generator.Laws.Numerics;
 
 namespace SamplerGen.Generator.Laws.Continuous.Skewed;
 
@@ -16,6 +17,7 @@ internal sealed class NormalInverseGaussianLaw : Law
             "f(x) = Alpha·K(1, Alpha·r)·exp(sqrt(Alpha² - Beta²) + Beta·x)/(π·r), for every x",
             "r = sqrt(1 + x²)",
         ],
+        Limits = "Its distribution function is found by quadrature, to a relative 1e-9.",
         SciPy = "norminvgauss(Alpha, Beta, Location, Scale)",
     };
 
@@ -41,4 +43,10 @@ internal sealed class NormalInverseGaussianLaw : Law
 
         return new Measure(Interval.Line).DrawnBy(Draw).Located(given);
     }
+
+    public override Measure Complete(Arguments given, Measure known) => new Measure(Interval.Line)
+    {
+        LogDensity = x => Call(Intrinsics.NormalInverseGaussianLogDensity, given[Key.Alpha], given[Key.Beta], x),
+        Cdf = x => Integrated.FromLogOdds(Call(Intrinsics.NormalInverseGaussianLogOdds, given[Key.Alpha], given[Key.Beta], x)),
+    }.Located(given);
 }

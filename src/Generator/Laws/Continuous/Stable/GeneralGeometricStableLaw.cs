@@ -1,4 +1,5 @@
 using SamplerGen.Generator.Laws.BaseSamplers;
+using SamplerGen.Generator.Laws.Numerics;
 using SamplerGen.Generator.Laws.Tabulation;
 
 namespace SamplerGen.Generator.Laws.Continuous.Stable;
@@ -17,7 +18,8 @@ internal sealed class GeneralGeometricStableLaw : Law
             "cf(t) = 1/(1 + |Sigma·t|^Alpha·(1 - i·Beta·sign(t)·w) - i·Mu·t)",
             "w = -2·ln(|t|)/π if Alpha = 1, and otherwise tan(π·Alpha/2)",
         ],
-        Limits = "Below Alpha 0.03, more than one value in 10^9 underflows to 0 or overflows to infinity.",
+        Limits = "Below Alpha 0.03, more than one value in 10^9 underflows to 0 or overflows to infinity. Its density and "
+            + "distribution function are found by quadrature, to a relative 1e-9.",
     };
 
     public override Parameter[] Parameters =>
@@ -47,5 +49,32 @@ internal sealed class GeneralGeometricStableLaw : Law
         }
 
         return new Measure(Interval.Line).PointIf(Equal(sigma, 0) & Equal(mu, 0), 0.0).DrawnBy(Draw);
+    }
+
+    public override Measure Complete(Arguments given, Measure known)
+    {
+        Value alpha = given[Key.Alpha], beta = given[Key.Beta], mu = given[Key.Mu], sigma = given[Key.Sigma];
+        Value drift = Name("drift", Plus(mu / sigma, Stables.Drift(alpha, beta, sigma))), jumps = Abs(drift) < Infinity;
+        Value hasPole = Select(alpha < 1, Equal(mu, 0), Equal(alpha, 1) & Equal(beta, 0));
+        Value LogDensity(Value x) => Select(
+            Equal(x, 0) & hasPole, Infinity, Call(Intrinsics.GeneralGeometricStableLogDensity, alpha, beta, drift, x / sigma));
+
+        // Without jumps the law is Mu times an exponential.
+        Measure steady = Standard.Exponential.Measure.Affine(0.0, Abs(mu));
+        Value sign = Select(mu < 0, -1.0, 1.0);
+        Tails Cdf(Value x) => Standard.Either(
+            jumps,
+            Integrated.FromLogOdds(Call(Intrinsics.GeneralGeometricStableLogOdds, alpha, beta, drift, x / sigma)),
+            steady.TailsAt(sign * x).MirroredIf(mu < 0));
+
+        Interval ofJumps = Stables.Support(alpha, beta);
+        return known with
+        {
+            Support = new Interval(
+                Select(mu < 0, -Infinity, Select(sigma > 0, ofJumps.Low, 0.0)),
+                Select(mu > 0, Infinity, Select(sigma > 0, ofJumps.High, 0.0))),
+            LogDensity = x => Choose(jumps, () => LogDensity(x) - Log(sigma), () => steady.LogDensityAt(sign * x)),
+            Cdf = Cdf,
+        };
     }
 }

@@ -11,7 +11,8 @@ internal sealed class LinnikLaw : Law
         "Kozubowski (2000), Computer simulation of geometric stable distributions")
     {
         Formula = ["cf(t) = 1/(1 + |t|^Alpha)"],
-        Limits = "Below Alpha 0.03, more than one value in 10^9 underflows to 0 or overflows to infinity.",
+        Limits = "Below Alpha 0.03, more than one value in 10^9 underflows to 0 or overflows to infinity. Its density and "
+            + "distribution function are found by quadrature, to a relative 1e-9.",
     };
 
     public override Parameter[] Parameters => [new(Key.Alpha, Domain.OpenClosed(0, 2)), .. Parameter.LocationAndScale];
@@ -20,4 +21,7 @@ internal sealed class LinnikLaw : Law
         Stables.ChanceBeyond(given[Key.Alpha], given[Key.Alpha] * Log(given[Key.Scale]), size);
 
     public override Outcome Describe(Arguments given) => GeometricStables.Of(given[Key.Alpha], 1.0, 0.0, given).Located(given);
+
+    public override Measure Complete(Arguments given, Measure known) =>
+        GeometricStables.Functions(given[Key.Alpha], 1.0, 0.0).Located(given);
 }

@@ -11,7 +11,8 @@ internal sealed class MittagLefflerLaw : Law
         "Pillai (1990), On Mittag-Leffler functions and related distributions")
     {
         Formula = ["L(s) = 1/(1 + s^Alpha), for s ≥ 0"],
-        Limits = "Below Alpha 0.03, more than one value in 10^9 underflows to 0 or overflows to infinity.",
+        Limits = "Below Alpha 0.03, more than one value in 10^9 underflows to 0 or overflows to infinity. Its density and "
+            + "distribution function are found by quadrature, to a relative 1e-9.",
     };
 
     public override Parameter[] Parameters => [new(Key.Alpha, Domain.OpenClosed(0, 1)), .. Parameter.LocationAndScale];
@@ -21,4 +22,7 @@ internal sealed class MittagLefflerLaw : Law
             given[Key.Alpha], given[Key.Alpha] * Log(given[Key.Scale]) + Log(CosPi(0.5 * given[Key.Alpha])), size);
 
     public override Outcome Describe(Arguments given) => GeometricStables.Of(given[Key.Alpha], 1.0, 1.0, given).Located(given);
+
+    public override Measure Complete(Arguments given, Measure known) =>
+        GeometricStables.Functions(given[Key.Alpha], 1.0, 1.0).Located(given);
 }
