@@ -2,7 +2,9 @@ using Peer = MathNet.Numerics.Distributions;
 
 namespace SamplerGen.Benchmarks.Functions;
 
-// The overloads of a name are one function, singly and over a span.
+// The overloads of a name are one function, singly and over a span. The lambdas spare a single call the detour that a
+// delegate to a static method takes, and that the peers' delegates do not.
+#pragma warning disable IDE0200
 internal static partial class FunctionCases
 {
     public static FunctionCase[] All =>
@@ -48,7 +50,7 @@ internal static partial class FunctionCases
 
     private static partial class Normal
     {
-        public static Ours All => new(Density, Density, Cdf, Cdf, Quantile, Quantile);
+        public static Ours All => new(x => Density(x), Density, x => Cdf(x), Cdf, p => Quantile(p), Quantile);
 
         [Sampler(Distribution.Normal, Mean = 1, StdDev = 2)] private static partial double Law(ref Rng rng);
         [Density(nameof(Law))] private static partial double Density(double x);
@@ -61,7 +63,7 @@ internal static partial class FunctionCases
 
     private static partial class LogNormal
     {
-        public static Ours All => new(Density, Density, Cdf, Cdf, Quantile, Quantile);
+        public static Ours All => new(x => Density(x), Density, x => Cdf(x), Cdf, p => Quantile(p), Quantile);
 
         [Sampler(Distribution.LogNormal, Mu = 5, Sigma = 0.6)] private static partial double Law(ref Rng rng);
         [Density(nameof(Law))] private static partial double Density(double x);
@@ -74,7 +76,7 @@ internal static partial class FunctionCases
 
     private static partial class Exponential
     {
-        public static Ours All => new(Density, Density, Cdf, Cdf, Quantile, Quantile);
+        public static Ours All => new(x => Density(x), Density, x => Cdf(x), Cdf, p => Quantile(p), Quantile);
 
         [Sampler(Distribution.Exponential, Rate = 2)] private static partial double Law(ref Rng rng);
         [Density(nameof(Law))] private static partial double Density(double x);
@@ -87,7 +89,7 @@ internal static partial class FunctionCases
 
     private static partial class Gamma
     {
-        public static Ours All => new(Density, Density, Cdf, Cdf, Quantile, Quantile);
+        public static Ours All => new(x => Density(x), Density, x => Cdf(x), Cdf, p => Quantile(p), Quantile);
 
         [Sampler(Distribution.Gamma, Shape = 2.5)] private static partial double Law(ref Rng rng);
         [Density(nameof(Law))] private static partial double Density(double x);
@@ -100,7 +102,7 @@ internal static partial class FunctionCases
 
     private static partial class Beta
     {
-        public static Ours All => new(Density, Density, Cdf, Cdf, Quantile, Quantile);
+        public static Ours All => new(x => Density(x), Density, x => Cdf(x), Cdf, p => Quantile(p), Quantile);
 
         [Sampler(Distribution.Beta, Alpha = 2, Beta = 5)] private static partial double Law(ref Rng rng);
         [Density(nameof(Law))] private static partial double Density(double x);
@@ -113,7 +115,7 @@ internal static partial class FunctionCases
 
     private static partial class ChiSquared
     {
-        public static Ours All => new(Density, Density, Cdf, Cdf, Quantile, Quantile);
+        public static Ours All => new(x => Density(x), Density, x => Cdf(x), Cdf, p => Quantile(p), Quantile);
 
         [Sampler(Distribution.ChiSquared, DegreesOfFreedom = 5)] private static partial double Law(ref Rng rng);
         [Density(nameof(Law))] private static partial double Density(double x);
@@ -126,7 +128,7 @@ internal static partial class FunctionCases
 
     private static partial class Chi
     {
-        public static Ours All => new(Density, Density, Cdf, Cdf, Quantile, Quantile);
+        public static Ours All => new(x => Density(x), Density, x => Cdf(x), Cdf, p => Quantile(p), Quantile);
 
         [Sampler(Distribution.Chi, DegreesOfFreedom = 5)] private static partial double Law(ref Rng rng);
         [Density(nameof(Law))] private static partial double Density(double x);
@@ -139,7 +141,7 @@ internal static partial class FunctionCases
 
     private static partial class Cauchy
     {
-        public static Ours All => new(Density, Density, Cdf, Cdf, Quantile, Quantile);
+        public static Ours All => new(x => Density(x), Density, x => Cdf(x), Cdf, p => Quantile(p), Quantile);
 
         [Sampler(Distribution.Cauchy, Scale = 2)] private static partial double Law(ref Rng rng);
         [Density(nameof(Law))] private static partial double Density(double x);
@@ -152,7 +154,7 @@ internal static partial class FunctionCases
 
     private static partial class StudentT
     {
-        public static Ours All => new(Density, Density, Cdf, Cdf, Quantile, Quantile);
+        public static Ours All => new(x => Density(x), Density, x => Cdf(x), Cdf, p => Quantile(p), Quantile);
 
         [Sampler(Distribution.StudentT, DegreesOfFreedom = 5)] private static partial double Law(ref Rng rng);
         [Density(nameof(Law))] private static partial double Density(double x);
@@ -165,7 +167,7 @@ internal static partial class FunctionCases
 
     private static partial class FisherF
     {
-        public static Ours All => new(Density, Density, Cdf, Cdf, Quantile, Quantile);
+        public static Ours All => new(x => Density(x), Density, x => Cdf(x), Cdf, p => Quantile(p), Quantile);
 
         [Sampler(Distribution.FisherF, DegreesOfFreedom = 5, DegreesOfFreedom2 = 9)] private static partial double Law(
             ref Rng rng);
@@ -179,7 +181,7 @@ internal static partial class FunctionCases
 
     private static partial class Weibull
     {
-        public static Ours All => new(Density, Density, Cdf, Cdf, Quantile, Quantile);
+        public static Ours All => new(x => Density(x), Density, x => Cdf(x), Cdf, p => Quantile(p), Quantile);
 
         [Sampler(Distribution.Weibull, Shape = 1.5, Scale = 2)] private static partial double Law(ref Rng rng);
         [Density(nameof(Law))] private static partial double Density(double x);
@@ -192,7 +194,7 @@ internal static partial class FunctionCases
 
     private static partial class Rayleigh
     {
-        public static Ours All => new(Density, Density, Cdf, Cdf, Quantile, Quantile);
+        public static Ours All => new(x => Density(x), Density, x => Cdf(x), Cdf, p => Quantile(p), Quantile);
 
         [Sampler(Distribution.Rayleigh, Scale = 2)] private static partial double Law(ref Rng rng);
         [Density(nameof(Law))] private static partial double Density(double x);
@@ -205,7 +207,7 @@ internal static partial class FunctionCases
 
     private static partial class Pareto
     {
-        public static Ours All => new(Density, Density, Cdf, Cdf, Quantile, Quantile);
+        public static Ours All => new(x => Density(x), Density, x => Cdf(x), Cdf, p => Quantile(p), Quantile);
 
         [Sampler(Distribution.Pareto, Shape = 2.5, Scale = 2)] private static partial double Law(ref Rng rng);
         [Density(nameof(Law))] private static partial double Density(double x);
@@ -218,7 +220,7 @@ internal static partial class FunctionCases
 
     private static partial class Laplace
     {
-        public static Ours All => new(Density, Density, Cdf, Cdf, Quantile, Quantile);
+        public static Ours All => new(x => Density(x), Density, x => Cdf(x), Cdf, p => Quantile(p), Quantile);
 
         [Sampler(Distribution.Laplace, Scale = 2)] private static partial double Law(ref Rng rng);
         [Density(nameof(Law))] private static partial double Density(double x);
@@ -231,7 +233,7 @@ internal static partial class FunctionCases
 
     private static partial class Logistic
     {
-        public static Ours All => new(Density, Density, Cdf, Cdf, Quantile, Quantile);
+        public static Ours All => new(x => Density(x), Density, x => Cdf(x), Cdf, p => Quantile(p), Quantile);
 
         [Sampler(Distribution.Logistic, Scale = 2)] private static partial double Law(ref Rng rng);
         [Density(nameof(Law))] private static partial double Density(double x);
@@ -244,7 +246,7 @@ internal static partial class FunctionCases
 
     private static partial class Triangular
     {
-        public static Ours All => new(Density, Density, Cdf, Cdf, Quantile, Quantile);
+        public static Ours All => new(x => Density(x), Density, x => Cdf(x), Cdf, p => Quantile(p), Quantile);
 
         [Sampler(Distribution.Triangular, Min = 0, Mode = 1, Max = 4)] private static partial double Law(ref Rng rng);
         [Density(nameof(Law))] private static partial double Density(double x);
@@ -257,7 +259,7 @@ internal static partial class FunctionCases
 
     private static partial class Uniform
     {
-        public static Ours All => new(Density, Density, Cdf, Cdf, Quantile, Quantile);
+        public static Ours All => new(x => Density(x), Density, x => Cdf(x), Cdf, p => Quantile(p), Quantile);
 
         [Sampler(Distribution.Uniform, Min = 1, Max = 4)] private static partial double Law(ref Rng rng);
         [Density(nameof(Law))] private static partial double Density(double x);
@@ -270,7 +272,7 @@ internal static partial class FunctionCases
 
     private static partial class InverseGamma
     {
-        public static Ours All => new(Density, Density, Cdf, Cdf, Quantile, Quantile);
+        public static Ours All => new(x => Density(x), Density, x => Cdf(x), Cdf, p => Quantile(p), Quantile);
 
         [Sampler(Distribution.InverseGamma, Shape = 2.5, Scale = 2)] private static partial double Law(ref Rng rng);
         [Density(nameof(Law))] private static partial double Density(double x);
@@ -283,7 +285,7 @@ internal static partial class FunctionCases
 
     private static partial class InverseGaussian
     {
-        public static Ours All => new(Density, Density, Cdf, Cdf, Quantile, Quantile);
+        public static Ours All => new(x => Density(x), Density, x => Cdf(x), Cdf, p => Quantile(p), Quantile);
 
         [Sampler(Distribution.InverseGaussian, Mean = 1, Shape = 3)] private static partial double Law(ref Rng rng);
         [Density(nameof(Law))] private static partial double Density(double x);
@@ -296,7 +298,7 @@ internal static partial class FunctionCases
 
     private static partial class Burr
     {
-        public static Ours All => new(Density, Density, Cdf, Cdf, Quantile, Quantile);
+        public static Ours All => new(x => Density(x), Density, x => Cdf(x), Cdf, p => Quantile(p), Quantile);
 
         [Sampler(Distribution.Burr, Shape = 2.5, Shape2 = 1.5)] private static partial double Law(ref Rng rng);
         [Density(nameof(Law))] private static partial double Density(double x);
@@ -309,7 +311,7 @@ internal static partial class FunctionCases
 
     private static partial class Levy
     {
-        public static Ours All => new(Density, Density, Cdf, Cdf, Quantile, Quantile);
+        public static Ours All => new(x => Density(x), Density, x => Cdf(x), Cdf, p => Quantile(p), Quantile);
 
         [Sampler(Distribution.Levy, Scale = 2)] private static partial double Law(ref Rng rng);
         [Density(nameof(Law))] private static partial double Density(double x);
@@ -322,7 +324,7 @@ internal static partial class FunctionCases
 
     private static partial class SkewedGeneralizedError
     {
-        public static Ours All => new(Density, Density, Cdf, Cdf, Quantile, Quantile);
+        public static Ours All => new(x => Density(x), Density, x => Cdf(x), Cdf, p => Quantile(p), Quantile);
 
         [Sampler(Distribution.SkewedGeneralizedError, Lambda = 0.3, P = 1.5)] private static partial double Law(ref Rng rng);
         [Density(nameof(Law))] private static partial double Density(double x);
@@ -335,7 +337,7 @@ internal static partial class FunctionCases
 
     private static partial class SkewedGeneralizedT
     {
-        public static Ours All => new(Density, Density, Cdf, Cdf, Quantile, Quantile);
+        public static Ours All => new(x => Density(x), Density, x => Cdf(x), Cdf, p => Quantile(p), Quantile);
 
         [Sampler(Distribution.SkewedGeneralizedT, Lambda = 0.3, P = 1.5, Q = 4)] private static partial double Law(ref Rng rng);
         [Density(nameof(Law))] private static partial double Density(double x);
@@ -348,7 +350,7 @@ internal static partial class FunctionCases
 
     private static partial class Stable
     {
-        public static Ours All => new(Density, Density, Cdf, Cdf, Quantile, Quantile);
+        public static Ours All => new(x => Density(x), Density, x => Cdf(x), Cdf, p => Quantile(p), Quantile);
 
         [Sampler(Distribution.Stable, Alpha = 1.5, Beta = 0.5)] private static partial double Law(ref Rng rng);
         [Density(nameof(Law))] private static partial double Density(double x);
@@ -361,7 +363,7 @@ internal static partial class FunctionCases
 
     private static partial class Bernoulli
     {
-        public static Ours All => new(Density, Density, Cdf, Cdf, Quantile, Quantile);
+        public static Ours All => new(x => Density(x), Density, x => Cdf(x), Cdf, p => Quantile(p), Quantile);
 
         [Sampler(Distribution.Bernoulli, P = 0.3)] private static partial double Law(ref Rng rng);
         [Density(nameof(Law))] private static partial double Density(double x);
@@ -374,7 +376,7 @@ internal static partial class FunctionCases
 
     private static partial class Binomial
     {
-        public static Ours All => new(Density, Density, Cdf, Cdf, Quantile, Quantile);
+        public static Ours All => new(x => Density(x), Density, x => Cdf(x), Cdf, p => Quantile(p), Quantile);
 
         [Sampler(Distribution.Binomial, Trials = 40, P = 0.3)] private static partial double Law(ref Rng rng);
         [Density(nameof(Law))] private static partial double Density(double x);
@@ -387,7 +389,7 @@ internal static partial class FunctionCases
 
     private static partial class Poisson
     {
-        public static Ours All => new(Density, Density, Cdf, Cdf, Quantile, Quantile);
+        public static Ours All => new(x => Density(x), Density, x => Cdf(x), Cdf, p => Quantile(p), Quantile);
 
         [Sampler(Distribution.Poisson, Mean = 10)] private static partial double Law(ref Rng rng);
         [Density(nameof(Law))] private static partial double Density(double x);
@@ -400,7 +402,7 @@ internal static partial class FunctionCases
 
     private static partial class Geometric
     {
-        public static Ours All => new(Density, Density, Cdf, Cdf, Quantile, Quantile);
+        public static Ours All => new(x => Density(x), Density, x => Cdf(x), Cdf, p => Quantile(p), Quantile);
 
         [Sampler(Distribution.Geometric, P = 0.2)] private static partial double Law(ref Rng rng);
         [Density(nameof(Law))] private static partial double Density(double x);
@@ -413,7 +415,7 @@ internal static partial class FunctionCases
 
     private static partial class NegativeBinomial
     {
-        public static Ours All => new(Density, Density, Cdf, Cdf, Quantile, Quantile);
+        public static Ours All => new(x => Density(x), Density, x => Cdf(x), Cdf, p => Quantile(p), Quantile);
 
         [Sampler(Distribution.NegativeBinomial, Successes = 4, P = 0.3)] private static partial double Law(ref Rng rng);
         [Density(nameof(Law))] private static partial double Density(double x);
@@ -426,7 +428,7 @@ internal static partial class FunctionCases
 
     private static partial class Hypergeometric
     {
-        public static Ours All => new(Density, Density, Cdf, Cdf, Quantile, Quantile);
+        public static Ours All => new(x => Density(x), Density, x => Cdf(x), Cdf, p => Quantile(p), Quantile);
 
         [Sampler(Distribution.Hypergeometric, Population = 100, Marked = 30, Draws = 20)] private static partial double Law(
             ref Rng rng);
@@ -440,7 +442,7 @@ internal static partial class FunctionCases
 
     private static partial class UniformInteger
     {
-        public static Ours All => new(Density, Density, Cdf, Cdf, Quantile, Quantile);
+        public static Ours All => new(x => Density(x), Density, x => Cdf(x), Cdf, p => Quantile(p), Quantile);
 
         [Sampler(Distribution.UniformInteger, Min = 1, Max = 20)] private static partial double Law(ref Rng rng);
         [Density(nameof(Law))] private static partial double Density(double x);
@@ -453,7 +455,7 @@ internal static partial class FunctionCases
 
     private static partial class Categorical
     {
-        public static Ours All => new(Density, Density, Cdf, Cdf, Quantile, Quantile);
+        public static Ours All => new(x => Density(x), Density, x => Cdf(x), Cdf, p => Quantile(p), Quantile);
 
         [Sampler(Distribution.Categorical, Weights = new[] { 1.0, 2, 3, 4, 5 })] private static partial double Law(ref Rng rng);
         [Density(nameof(Law))] private static partial double Density(double x);
@@ -466,7 +468,7 @@ internal static partial class FunctionCases
 
     private static partial class Zipf
     {
-        public static Ours All => new(Density, Density, Cdf, Cdf, Quantile, Quantile);
+        public static Ours All => new(x => Density(x), Density, x => Cdf(x), Cdf, p => Quantile(p), Quantile);
 
         [Sampler(Distribution.Zipf, Exponent = 1.2, Count = 100)] private static partial double Law(ref Rng rng);
         [Density(nameof(Law))] private static partial double Density(double x);
@@ -479,7 +481,7 @@ internal static partial class FunctionCases
 
     private static partial class ConwayMaxwellPoisson
     {
-        public static Ours All => new(Density, Density, Cdf, Cdf, Quantile, Quantile);
+        public static Ours All => new(x => Density(x), Density, x => Cdf(x), Cdf, p => Quantile(p), Quantile);
 
         [Sampler(Distribution.ConwayMaxwellPoisson, Lambda = 8, Nu = 1.5)] private static partial double Law(ref Rng rng);
         [Density(nameof(Law))] private static partial double Density(double x);
@@ -492,7 +494,7 @@ internal static partial class FunctionCases
 
     private static partial class BetaBinomial
     {
-        public static Ours All => new(Density, Density, Cdf, Cdf, Quantile, Quantile);
+        public static Ours All => new(x => Density(x), Density, x => Cdf(x), Cdf, p => Quantile(p), Quantile);
 
         [Sampler(Distribution.BetaBinomial, Trials = 40, Alpha = 2, Beta = 5)] private static partial double Law(ref Rng rng);
         [Density(nameof(Law))] private static partial double Density(double x);

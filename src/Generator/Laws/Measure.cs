@@ -28,8 +28,8 @@ internal sealed record Measure(Interval Support)
     /// </summary>
     public Func<Value, Value>? LogDensity { get; init; }
 
-    /// <summary>A discrete law's mass, where that is quicker or more exact than from its logarithm.</summary>
-    public Func<Value, Value>? Mass { get; init; }
+    /// <summary>The density or mass, where that is quicker or more exact than from its logarithm.</summary>
+    public Func<Value, Value>? Density { get; init; }
 
     /// <summary>P(X ≤ x) and P(X &gt; x), for the same x. See <see cref="TailsAt"/>.</summary>
     public Func<Value, Tails>? Cdf { get; init; }
@@ -67,7 +67,8 @@ internal sealed record Measure(Interval Support)
     public Value LogDensityAt(Value x) => Holds(x).IsFalse ? -Infinity : Select(Holds(x), LogDensity!(x), -Infinity);
 
     /// <summary>The density or mass, at any number.</summary>
-    public Value DensityAt(Value x) => Mass is null || Holds(x).IsFalse ? Exp(LogDensityAt(x)) : Select(Holds(x), Mass(x), 0.0);
+    public Value DensityAt(Value x) =>
+        Density is null || Holds(x).IsFalse ? Antilogarithms.Of(LogDensityAt(x)) : Select(Holds(x), Density(x), 0.0);
 
     public Variate DrawnBy(Func<Value> draw) => new(this, draw);
 

@@ -36,7 +36,7 @@ internal sealed class BernoulliLaw : Law
         Measure law = known with
         {
             LogDensity = k => Select(k > 0, Log(p), Log1p(-p)),
-            Mass = k => Select(k > 0, p, 1 - p),
+            Density = k => Select(k > 0, p, 1 - p),
             Quantile = level => Select(Select(level.Below < level.Above, level.Below > 1 - p, level.Above < p), 1, 0),
         };
         return law.Stepped(Steps.RatioSlack);

@@ -84,7 +84,7 @@ internal sealed class CategoricalLaw : Law
         Measure law = known with
         {
             LogDensity = k => At(k, LogMass),
-            Mass = k => At(k, Mass),
+            Density = k => At(k, Mass),
             Cdf = k => new Tails(At(k, Below), At(k, Above)),
             Quantile = p => Steps.FirstReaching(Series.Generate(n, i => Steps.KeyOf(new Tails(Below(i), Above(i)))), p),
         };

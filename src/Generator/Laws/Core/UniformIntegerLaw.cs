@@ -50,7 +50,7 @@ internal sealed class UniformIntegerLaw : Law
         Measure law = known with
         {
             LogDensity = _ => -Log(count),
-            Mass = _ => 1 / count,
+            Density = _ => 1 / count,
             Cdf = ((Abs(low) < SafeWhole) & (Abs(high) < SafeWhole)).IsTrue ? known.Cdf : Cdf,
             Quantile = Quantile,
         };

@@ -35,7 +35,7 @@ internal sealed class Listing
         Measure listed = law with
         {
             LogDensity = k => For(k)?.LogMassAt(k) ?? law.LogDensity!(k),
-            Mass = k => For(k)?.MassAt(k) ?? Exp(law.LogDensity!(k)),
+            Density = k => For(k)?.MassAt(k) ?? Exp(law.LogDensity!(k)),
             Cdf = k => For(k)?.TailsAt(k) ?? law.Cdf!(k),
             Quantile = p => (For(p.Below) ?? For(p.Above))?.QuantileAt(p) ?? Quantiles.SolveWhole(law, p),
         };

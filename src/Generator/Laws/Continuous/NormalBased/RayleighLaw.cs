@@ -1,5 +1,6 @@
 using SamplerGen.Generator.Laws.BaseSamplers;
 using SamplerGen.Generator.Laws.Numerics;
+using SamplerGen.Generator.Laws.Tabulation;
 
 namespace SamplerGen.Generator.Laws.Continuous.NormalBased;
 
@@ -21,6 +22,16 @@ internal sealed class RayleighLaw : Law
     public override Outcome Describe(Arguments given) =>
         GeneralizedGammaFamily.Exponential.Root(2.0, given, logUnit: Log(0.5)).Located(given);
 
-    public override Measure Complete(Arguments given, Measure known) =>
-        known.With(GeneralizedGammaFamily.Exponential.Functions(2.0, Magnitude.Of(0.5)).Located(given));
+    public override Measure Complete(Arguments given, Measure known)
+    {
+        Measure exact = known.With(GeneralizedGammaFamily.Exponential.Functions(2.0, Magnitude.Of(0.5)).Located(given));
+        Value scale = given[Key.Scale];
+        Value Density(Value x)
+        {
+            Value z = Name("z", Min((x - given[Key.Location]) * (1 / scale), Vast));
+            return 1 / scale * z * Exp(-0.5 * z * z);
+        }
+
+        return Peaks.AreWithin(Minute, Immense, scale) ? exact with { Density = Density } : exact;
+    }
 }

@@ -25,5 +25,14 @@ internal sealed class LevyLaw : Law
     }
 
     public override Measure Complete(Arguments given, Measure known) =>
-        known.With(new GeneralizedGammaFamily(0.5).Functions(-1.0, Magnitude.Of(0.5)).Located(given));
+        known.With((new GeneralizedGammaFamily(0.5).Functions(-1.0, Magnitude.Of(0.5)) with { Cdf = Cdf }).Located(given));
+
+    /// <summary>The tails of 1/Z². Far out, the upper one is the series of erf, to the term in z^7.</summary>
+    private static Tails Cdf(Value x)
+    {
+        const double SeriesReach = 0.02;
+        Value zz = Name("zz", 1 / x), z = Name("z", Sqrt(zz)), below = Name("below", 2 * NormalCdf(-z));
+        Value series = Sqrt(2 / Pi) * z * (1 - zz * (1.0 / 6 - zz * (1.0 / 40 - zz * (1.0 / 336))));
+        return new Tails(below, Select(z < SeriesReach, series, 1 - below));
+    }
 }

@@ -1,5 +1,6 @@
 using SamplerGen.Generator.Laws.BaseSamplers;
 using SamplerGen.Generator.Laws.Tabulation;
+using SamplerGen.Generator.Laws.Tabulation;
 
 namespace SamplerGen.Generator.Laws.Continuous.Symmetric;
 
@@ -20,6 +21,13 @@ internal sealed class CauchyLaw : Law
 
     public override Outcome Describe(Arguments given) => Students.Cauchy.Tabulated(given).Located(given);
 
-    public override Measure Complete(Arguments given, Measure known) =>
-        known.With(Students.Functions(1.0).Located(given));
+    public override Measure Complete(Arguments given, Measure known)
+    {
+        // With a moderate scale, the square overflows only where the density is below 1e-278.
+        Measure exact = known.With(Students.Functions(1.0).Located(given));
+        Value scale = given[Key.Scale];
+        return Peaks.AreWithin(Minute, Immense, scale)
+            ? exact with { Density = x => 1 / (Pi * scale) / (1 + Square((x - given[Key.Location]) * (1 / scale))) }
+            : exact;
+    }
 }
