@@ -9,11 +9,14 @@ internal static class Inlining
     /// <summary>The most ziggurats in one method whose rare paths the JIT will inline.</summary>
     private const int MostZiggurats = 4;
 
+    /// <summary>The size of the longest function of a law that is worth inlining.</summary>
+    private const int MostNodes = 40;
+
     /// <summary>Whether a call, and a generator kept in memory, would be much of a draw's time.</summary>
     public static bool Suits(Plan plan) => plan.Preconditions.Count <= 2
         && plan.Result.Components.Items is { } items
         && Walk.Reachable(items).TrueForAll(node => node.BufferLength is null)
-        && Costs.Of(items) <= Intrinsic.UsualCost;
+        && (plan.Form.Function is null ? Costs.Of(items) <= Intrinsic.UsualCost : Walk.Reachable(items).Count <= MostNodes);
 
     /// <summary>Whether a density is short, and would leave a ziggurat's rare path with no call in it.</summary>
     public static bool Suits(DensityTable table) =>

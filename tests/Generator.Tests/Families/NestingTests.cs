@@ -1,7 +1,6 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
-using SamplerGen.Generator.Graph;
 using SamplerGen.Generator.Parsing;
 using SamplerGen.Generator.Planning;
 using static SamplerGen.Generator.Tests.Families.Parts;

@@ -1,6 +1,5 @@
 using SamplerGen.Generator.Laws.BaseSamplers;
 using SamplerGen.Generator.Laws.Tabulation;
-using SamplerGen.Generator.Laws.Tabulation;
 
 namespace SamplerGen.Generator.Laws.Continuous.Symmetric;
 
