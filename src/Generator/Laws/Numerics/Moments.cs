@@ -20,6 +20,11 @@ internal sealed record Moments(double? Mean, double? Deviation)
     /// <param name="width">A distance that holds most of its mass.</param>
     public static Moments Of(Measure law, double median, double width)
     {
+        if (law.IsDiscrete && width > TermsInAWidth && IsASeries(law))
+        {
+            return new Moments(null, null);
+        }
+
         (double? First, double? Second) Side(int sign) =>
             law.IsDiscrete ? Summed(law, median, width, sign) : Integrated(law, median, width, sign);
 
@@ -27,6 +32,10 @@ internal sealed record Moments(double? Mean, double? Deviation)
         double? shift = above - below, variance = squaresAbove + squaresBelow - shift * shift;
         return new Moments(median + width * shift, variance >= 0 ? width * Math.Sqrt(variance.Value) : null);
     }
+
+    /// <summary>Whether each tail is itself a long sum, so that hundreds of them would slow the build.</summary>
+    private static bool IsASeries(Measure law) =>
+        Walk.Reachable([law.TailsAt(new Value(new Input(Kind.Real, "x"))).Below]).Exists(node => node is CountedLoop);
 
     private static double Tail(Measure law, double x, int sign) =>
         law.TailsAt(x).MirroredIf(sign > 0).Below is { IsConstant: true } tail ? tail.Real : double.NaN;
