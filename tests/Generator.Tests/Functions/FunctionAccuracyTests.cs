@@ -105,7 +105,7 @@ public sealed class FunctionAccuracyTests
         return value.Real;
     }
 
-    private static Measure Complete(LawSpec law)
+    internal static Measure Complete(LawSpec law)
     {
         var whole = new Composition(law, new RunTimeArguments([]));
         var binder = new Binder(law, new Wiring(law), whole, _ => new Supply(null, null), finding => finding);

@@ -57,7 +57,7 @@ internal sealed class GeneralizedGammaFamily(Value shape) : PowerFamily
         return Choose(
             gamma > Exp(Gammas.LeastPlainLog),
             () => ofPlain(gamma),
-            () => ofLog((Logarithms.OfChance(p) + Call(Intrinsics.LogGammaRatio, 1.0, shape)) / shape));
+            () => ofLog(Logarithms.OrVanishing(Logarithms.OfChance(p) + Call(Intrinsics.LogGammaRatio, 1.0, shape)) / shape));
     }
 
     protected override (Value Power, Value LogOfFactor) Kernel(Magnitude value) => (shape, -value.Plain - LogGamma(shape));

@@ -23,7 +23,7 @@ internal static class InverseGaussians
     public static Measure Functions(Value mean, Value shape)
     {
         (Value phi, Value scale) = Standardised(mean, shape);
-        return new Measure(Interval.HalfLine) { Cdf = x => PreciseCdf(phi, x) }.Affine(0.0, scale);
+        return (OfMeanOne(phi).Measure with { Cdf = x => PreciseCdf(phi, x) }).Affine(0.0, scale);
     }
 
     private static (Value Phi, Value Scale) Standardised(Value mean, Value shape)

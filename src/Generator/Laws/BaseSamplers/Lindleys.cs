@@ -11,6 +11,7 @@ internal static class Lindleys
         return Mixtures.Either(chances, Standard.Exponential, Gammas.Of(2.0))
             .Knowing(known => known with { LogDensity = y => Log(chances.Below + chances.Above * y) - y })
             .DrawnBy(() => Exponential() + Select(Coin(chances.Above), Exponential(), 0.0))
-            .WithPeak(theta.IsConstant ? new Peak(Max(1 - theta, 0.0), y => Log1p(y / height) - y) { IsLogConcave = true } : null);
+            .WithPeak(
+                theta.IsConstant ? new Peak(Max(1 - theta, 0.0), y => Log1p(y / height) - y) { IsLogConcave = true } : null);
     }
 }

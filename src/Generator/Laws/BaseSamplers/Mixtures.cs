@@ -53,7 +53,8 @@ internal static class Mixtures
             [.. possible.Select(each => Select(each.Chance > 0, Log(each.Chance) + each.Law.LogDensityAt(x), -Infinity))]);
 
         bool isDiscrete = Array.TrueForAll(possible, each => each.Law.IsDiscrete);
-        bool hasDensity = Array.TrueForAll(possible, each => each.Law.LogDensity is not null && (isDiscrete || each.Law.IsContinuous));
+        bool hasDensity =
+            Array.TrueForAll(possible, each => each.Law.LogDensity is not null && (isDiscrete || each.Law.IsContinuous));
         Interval hull = possible.Select(each => each.Law.Support)
             .Aggregate((one, other) => new Interval(Min(one.Low, other.Low), Max(one.High, other.High)));
         return new Measure(hull)

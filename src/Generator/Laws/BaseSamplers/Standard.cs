@@ -67,7 +67,7 @@ internal static class Standard
     public static Tails Either(Value condition, Tails whenTrue, Tails whenFalse) =>
         new(Select(condition, whenTrue.Below, whenFalse.Below), Select(condition, whenTrue.Above, whenFalse.Above));
 
-    /// <summary><see cref="Choose(Value, Func{Value}, Func{Value})"/> for each tail, so that an unused one leaves no code.</summary>
+    /// <summary>The lazy form, with a branch for each tail, so that an unused one leaves no code.</summary>
     public static Tails Either(Value condition, Func<Tails> whenTrue, Func<Tails> whenFalse) => new(
         Choose(condition, () => whenTrue().Below, () => whenFalse().Below),
         Choose(condition, () => whenTrue().Above, () => whenFalse().Above));

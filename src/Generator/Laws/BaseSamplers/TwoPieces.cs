@@ -106,5 +106,6 @@ internal static class TwoPieces
         };
     }
 
-    private static Tails Shares(Value left, Value right) => left.Equals(right) ? new Tails(0.5, 0.5) : Mixtures.Shares(left, right);
+    private static Tails Shares(Value left, Value right) =>
+        left.Equals(right) ? new Tails(0.5, 0.5) : Mixtures.Shares(left, right);
 }

@@ -15,7 +15,9 @@ internal sealed class GammaLaw : Law
             + "simulation from a gamma distribution with small shape parameter")
     {
         Formula = ["f(x) = x^(Shape - 1)·exp(-x/Scale)/(Γ(Shape)·Scale^Shape), for x > 0"],
-        Limits = "Below shape 0.028, or 0.2 in float, more than one value in 10^9 underflows to 0. LogGamma stays finite.",
+        Limits = "Below shape 0.028, or 0.2 in float, more than one value in 10^9 underflows to 0. LogGamma stays finite. "
+            + "Above a Shape of about 1e5, the error of the density and of the far tails may pass 1e-12, unless Scale is a "
+            + "power of 2.",
         SciPy = "gamma(Shape, scale=Scale)",
         MathNet = "Gamma(Shape, Rate)",
     };

@@ -13,7 +13,8 @@ internal sealed class LogGammaLaw : Law
         "Liu, Martin and Syring (2017), Efficient simulation from a gamma distribution with small shape parameter")
     {
         Formula = ["f(x) = exp(Shape·x - exp(x))/Γ(Shape), for every x"],
-        Limits = "Values are near -1/Shape, so they overflow to -Infinity when Shape is below about 1e-306.",
+        Limits = "Values are near -1/Shape, so they overflow to -Infinity when Shape is below about 1e-306. Above a Shape of "
+            + "about 1e5, the error of the density and of the far tails may pass 1e-12.",
         SciPy = "loggamma(Shape)",
     };
 

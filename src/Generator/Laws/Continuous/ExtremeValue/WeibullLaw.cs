@@ -11,7 +11,8 @@ internal sealed class WeibullLaw : Law
         "Weibull (1951), A statistical distribution function of wide applicability")
     {
         Formula = ["f(x) = Shape·x^(Shape - 1)·exp(-x^Shape), for x > 0"],
-        Limits = "Below Shape 0.028, more than one value in 10^9 underflows to 0.",
+        Limits = "Below Shape 0.028, more than one value in 10^9 underflows to 0. Above a Shape of about 20, the error of the "
+            + "density and of the far tails may pass 1e-12.",
         SciPy = "weibull_min(Shape, Location, Scale)",
         MathNet = "Weibull(Shape, Scale)",
     };

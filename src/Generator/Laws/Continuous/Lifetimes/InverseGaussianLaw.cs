@@ -11,6 +11,7 @@ internal sealed class InverseGaussianLaw : Law
         "Michael, Schucany and Haas (1976), Generating random variates using transformations with multiple roots")
     {
         Formula = ["f(x) = sqrt(Shape/(2·π·x³))·exp(-Shape·(x - Mean)²/(2·Mean²·x)), for x > 0"],
+        Limits = "Where Shape is above about 1e5 times Mean, the error of the density and of the far tails may pass 1e-12.",
         SciPy = "invgauss(Mean / Shape, scale=Shape)",
         MathNet = "InverseGaussian(Mean, Shape)",
     };

@@ -11,7 +11,8 @@ internal sealed class LogNormalLaw : Law
         "Aitchison and Brown (1957), The Lognormal Distribution")
     {
         Formula = ["f(x) = exp(-(ln(x) - Mu)²/(2·Sigma²))/(x·Sigma·sqrt(2·π)), for x > 0"],
-        Limits = "Values overflow to infinity where Mu + Sigma·Z exceeds 709, and underflow to 0 where it is below -745.",
+        Limits = "Values overflow to infinity where Mu + Sigma·Z exceeds 709, and underflow to 0 where it is below -745. Where "
+            + "Sigma is below about |Mu|/250, the error of the density and of the far tails may pass 1e-12.",
         SciPy = "lognorm(Sigma, scale=exp(Mu))",
         MathNet = "LogNormal(Mu, Sigma)",
     };

@@ -38,7 +38,7 @@ internal sealed class GeneralizedParetoLaw : Law
         Measure Bounded() =>
             Paretos.PowerFunctions(-1 / xi).Mirrored.Stretched(given[Key.Location], width, RoundingErrors.OfQuotient(scale, -xi));
 
-        return known with
+        return hasEnd.IsFalse ? known : known with
         {
             LogDensity = x => Choose(hasEnd, () => Bounded().LogDensity!(x), () => known.LogDensity!(x)),
             Cdf = x => Standard.Either(hasEnd, () => Bounded().Cdf!(x), () => known.Cdf!(x)),

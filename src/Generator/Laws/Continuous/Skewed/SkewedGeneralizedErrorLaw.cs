@@ -17,7 +17,8 @@ internal sealed class SkewedGeneralizedErrorLaw : Law
             "m = 2·Lambda·Γ(2/P)/Γ(1/P)",
             "s = sqrt((1 + 3·Lambda²)·Γ(3/P)/Γ(1/P) - m²)",
         ],
-        Limits = "Below P = 0.001, values underflow to the mode.",
+        Limits = "Below P = 0.001, values underflow to the mode. The mode is rounded, so with P below about 0.2 the error of "
+            + "the density and of the tails next to it may pass 1e-12.",
         MathNet = "SkewedGeneralizedError(Location, Scale, Lambda, P)",
     };
 

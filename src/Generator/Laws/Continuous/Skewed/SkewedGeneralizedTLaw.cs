@@ -19,7 +19,8 @@ internal sealed class SkewedGeneralizedTLaw : Law
             "m = 2·Lambda·B(2/P, Q - 1/P)/B(1/P, Q)",
             "s = sqrt((1 + 3·Lambda²)·B(3/P, Q - 2/P)/B(1/P, Q) - m²)",
         ],
-        Limits = "Below P = 0.001, values underflow to the mode.",
+        Limits = "Below P = 0.001, values underflow to the mode. The mode is rounded, so with P below about 0.2 the error of "
+            + "the density and of the tails next to it may pass 1e-12.",
         MathNet = "SkewedGeneralizedT(Location, Scale, Lambda, P, Q)",
     };
 

@@ -16,6 +16,7 @@ internal sealed class OffsetSymmetricGaussianLaw : Law
         "Sadeghi and Korki (2021), Offset-symmetric Gaussians for differential privacy")
     {
         Formula = ["f(x) = φ((|x| + Offset)/Sigma)/(2·Sigma·Φ(-Offset/Sigma)), for every x"],
+        Limits = "Where Offset is below about -300 times Sigma, the error of the density and of the far tails may pass 1e-12.",
     };
 
     public override Parameter[] Parameters => [new(Key.Offset, Domain.Real), new(Key.Sigma, Domain.NonNegative, 1.0)];
@@ -33,4 +34,14 @@ internal sealed class OffsetSymmetricGaussianLaw : Law
         return law.Knowing(
             known => known with { Cdf = x => Standard.Either(cutoff < -SharpCutoff, Steps(x), law.Measure.Cdf!(x)) });
     }
+
+    public override Measure Complete(Arguments given, Measure known) => known with
+    {
+        Cdf = x =>
+        {
+            // With a cutoff near overflow, the mass of the least step from 0 is 0 times infinity.
+            Tails tails = known.Cdf!(x);
+            return Standard.Either(tails.Below >= 0, tails, Tails.Of(0.5));
+        },
+    };
 }

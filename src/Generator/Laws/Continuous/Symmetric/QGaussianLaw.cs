@@ -18,7 +18,8 @@ internal sealed class QGaussianLaw : Law
             "f(x) = (1 + x²/r²)^(1/(1 - Q))/(r·B(1/2, (3 - Q)/(2·Q - 2))), for every x, if Q > 1",
             "r = sqrt((3 - Q)/|1 - Q|)",
         ],
-        Limits = "Above Q = 2.94, more than one value in 10^9 overflows to infinity.",
+        Limits = "Above Q = 2.94, more than one value in 10^9 overflows to infinity. Below Q = 1, r is rounded, so within "
+            + "about r/(5000·(1 - Q)) of an end the error of the density and of the tail passes 1e-12.",
     };
 
     public override Parameter[] Parameters => [new(Key.Q, Domain.Open(-Infinity, 3)), .. Parameter.LocationAndScale];
