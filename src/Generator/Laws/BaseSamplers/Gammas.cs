@@ -40,7 +40,10 @@ internal static class Gammas
         Peak = (shape > 1).IsTrue
             ? new Peak(shape - 1, offset => (shape - 1) * Log1pMinus(offset / (shape - 1))) { IsLogConcave = true }
             : null,
-    }.DrawnBy(() => Draw(shape)) with { Within = range => StandardRanges.OfGamma(shape, range) };
+    }.DrawnBy(() => Draw(shape)) with
+    {
+        Within = range => StandardRanges.OfGamma(shape, range),
+    };
 
     /// <summary>The law, drawn the quickest way: from a table if the declaration allows one and the shape is constant.</summary>
     public static Variate Quickest(Value shape, Arguments given) => (shape > 1).IsTrue
@@ -82,7 +85,10 @@ internal static class Gammas
 
             // Outside this range the density cancels, or reaches past the doubles.
             Peak = Peaks.AreWithin(Tiny, Peaks.GreatestShape, shape) ? PeakOfLog(shape) : null,
-        }.DrawnBy(() => DrawLog(shape)) with { Within = Within };
+        }.DrawnBy(() => DrawLog(shape)) with
+        {
+            Within = Within,
+        };
     }
 
     /// <summary>The logarithm of x times the density, in a form for a large shape.</summary>

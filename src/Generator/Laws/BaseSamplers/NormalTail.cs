@@ -37,7 +37,10 @@ internal static class NormalTail
             return Select(y < NearZero, nearZero, -NormalQuantile(Clamp(0.5 * p.Above, double.Epsilon, 0.5)));
         },
         FarAbove = new FarTail(z => FarOut.LogAt(z) + Log(2.0), log => FarOut.PointAt(log - Log(2.0))),
-    }.DrawnBy(() => Abs(Normal())) with { Within = StandardRanges.OfNormal };
+    }.DrawnBy(() => Abs(Normal())) with
+    {
+        Within = StandardRanges.OfNormal,
+    };
 
     /// <summary>The law, drawn without a table.</summary>
     public static Variate Above(Value cutoff)

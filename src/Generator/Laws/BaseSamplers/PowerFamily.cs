@@ -215,7 +215,10 @@ internal abstract class PowerFamily
             FarAbove = FarTail.Either(rises, above, below)?.Through(fromLog),
             Quantile = p => FromLog(QuantileOfLog(Oriented(p))),
             Peak = AreConstant(exponent, logUnit, TailIndices.Lower, TailIndices.Upper) ? PeakOfRoot(exponent, logUnit) : null,
-        }.DrawnBy(() => Choose(IsOrdinary, Ordinary, Damped)) with { Within = Within is null ? null : RootWithin };
+        }.DrawnBy(() => Choose(IsOrdinary, Ordinary, Damped)) with
+        {
+            Within = Within is null ? null : RootWithin,
+        };
     }
 
     private Peak? PeakOfRoot(Value exponent, Value logUnit)

@@ -24,7 +24,11 @@ internal static class Standard
         Peak = new Peak(0.0, z => -0.5 * z * z) { IsSymmetric = true, IsLogConcave = true },
         FarBelow = NormalTail.FarOut.Through(Monotone.Negation),
         FarAbove = NormalTail.FarOut,
-    }.DrawnBy(Recipe.Normal) with { Within = StandardRanges.OfNormal, Folded = NormalTail.Half };
+    }.DrawnBy(Recipe.Normal) with
+    {
+        Within = StandardRanges.OfNormal,
+        Folded = NormalTail.Half,
+    };
 
     public static Variate Exponential => new Measure(Interval.HalfLine)
     {
@@ -34,7 +38,10 @@ internal static class Standard
         Peak = new Peak(0.0, x => -x) { IsLogConcave = true },
         FarBelow = new FarTail(Log, Exp),
         FarAbove = FarTail.Straight(-1.0, 0.0),
-    }.DrawnBy(Recipe.Exponential) with { Within = StandardRanges.OfExponential };
+    }.DrawnBy(Recipe.Exponential) with
+    {
+        Within = StandardRanges.OfExponential,
+    };
 
     /// <summary>The exponential law, with a quantile function that takes one logarithm.</summary>
     public static Measure CompleteExponential => Exponential.Measure with { Quantile = p => -Logarithms.OfChance(p.Mirrored) };
@@ -47,7 +54,10 @@ internal static class Standard
         Peak = Peaks.At(0.0, x => -Softplus(x) - Softplus(-x)) with { IsSymmetric = true, IsLogConcave = true },
         FarBelow = FarTail.Straight(1.0, 0.0),
         FarAbove = FarTail.Straight(-1.0, 0.0),
-    }.ByInversion() with { Folded = HalfLogistic };
+    }.ByInversion() with
+    {
+        Folded = HalfLogistic,
+    };
 
     private static Variate HalfLogistic => new Measure(Interval.HalfLine)
     {
