@@ -16,6 +16,9 @@ public sealed class FunctionAccuracyTests
     /// <summary>Below this, doubles are about to lose digits.</summary>
     private const double Tiny = 1e-300;
 
+    /// <summary>A density that is not found from its logarithm may underflow below this.</summary>
+    private const double LeastDensity = 1e-270;
+
     private const double FourRoundings = 4 * 1.12e-16;
 
     private static readonly ConcurrentDictionary<string, Dictionary<string, SamplerSpec>> Parsed = new();
@@ -63,6 +66,12 @@ public sealed class FunctionAccuracyTests
             // An error in the logarithm is a relative error in the density.
             double size = Math.Abs(expected) < -Math.Log(Tiny) ? 1 : Math.Abs(expected);
             yield return new Check("The log-density", Folded(law.LogDensityAt(point.X)), expected, reference.Tolerance * size);
+
+            double density = Math.Exp(expected);
+            if (density > LeastDensity)
+            {
+                yield return new Check("The density", Folded(law.DensityAt(point.X)), density, reference.Tolerance * density);
+            }
         }
     }
 

@@ -90,6 +90,28 @@ public sealed class FunctionFormTests
     });
 
     [Fact]
+    public void NothingIsAllocated()
+    {
+        double[] p = [.. Enumerable.Range(0, 301).Select(i => i / 300.0)], values = new double[p.Length];
+        Many<double, double>[] all = [.. ((string[])["Densities", "AtMosts", "Percentiles"]).Select(Many)];
+        static Many<double, double> Many(string name) => Project.Method<Many<double, double>>(name);
+        long Allocated()
+        {
+            long before = GC.GetAllocatedBytesForCurrentThread();
+            foreach (Many<double, double> many in all)
+            {
+                many(p, 5, values);
+            }
+
+            return GC.GetAllocatedBytesForCurrentThread() - before;
+        }
+
+        // The first call reads the table.
+        _ = Allocated();
+        Assert.Equal(0, Allocated());
+    }
+
+    [Fact]
     public void FloatsAreRoundedOnce()
     {
         float[] p = [.. Enumerable.Range(1, 99).Select(i => i / 100f)], values = new float[99];
@@ -154,7 +176,8 @@ public sealed class FunctionFormTests
     {
         int[] items = [5, 2, 9];
         double[] levels = [0.1, 0.3, 0.4];
-        Assert.Equal([0.125, 0.375, 1], items.Select(Project.Method<Func<int, double>>("ChanceUpTo")).Select(p => Math.Round(p, 14)));
+        Assert.Equal(
+            [0.125, 0.375, 1], items.Select(Project.Method<Func<int, double>>("ChanceUpTo")).Select(p => Math.Round(p, 14)));
         Assert.Equal(items, levels.Select(Project.Method<Func<double, int>>("ItemAt")));
         Assert.Equal(0.75, Project.Method<Func<bool, double>>("HitAtMost")(false));
     }

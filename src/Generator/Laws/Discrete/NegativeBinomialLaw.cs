@@ -49,7 +49,7 @@ internal sealed class NegativeBinomialLaw : Law
         Value FromBinomial(Value k)
         {
             Value trials = r + k, lost = Min(r, k) - (trials - Max(r, k));
-            Value excess = r - trials * p - Select(trials < NearOverflow, ExactProducts.Error(trials, p), 0.0) - lost * p;
+            Value excess = r - trials * p - Select(trials < NearOverflow, RoundingErrors.OfProduct(trials, p), 0.0) - lost * p;
             return Min(LogMasses.Split(r, k, trials, Tails.Of(p), Name("excess", excess)) + Log(r / trials), 0.0);
         }
 

@@ -20,7 +20,8 @@ internal static class BetaBinomialMasses
             Value successes = Plus(k, shift), failures = Plus(n - k, -shift), total = shapes + n;
             Value first = a + successes, second = b + failures;
             var p = new Tails(first / total, second / total);
-            Value excess = Name("excess", Plus(ExactProducts.Difference(k, b, n - k, a), Times(shift, shapes)) / total);
+            Value excess =
+                Name("excess", Plus(RoundingErrors.DifferenceOfProducts(k, b, n - k, a), Times(shift, shapes)) / total);
             return LogMasses.Split(successes, failures, n, p, excess) + LogMasses.Split(a, b, shapes, p, -excess)
                 - LogMasses.AtMean(first) - LogMasses.AtMean(second) + LogMasses.AtMean(total)
                 + Log(a / shapes * b / (first * p.Above));

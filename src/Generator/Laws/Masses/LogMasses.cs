@@ -23,7 +23,7 @@ internal static class LogMasses
             + Logarithms.OfPower(Log(p), k) + Logarithms.OfPower(Log1p(-p), n - k);
 
         return Choose(
-            n < FewCounts, Plainly, () => Split(ToReal(k), n - k, n, Tails.Of(p), k - n * p - ExactProducts.Error(n, p)));
+            n < FewCounts, Plainly, () => Split(ToReal(k), n - k, n, Tails.Of(p), k - n * p - RoundingErrors.OfProduct(n, p)));
     }
 
     /// <summary>The binomial mass of two real counts with that total, given also the first one's excess over its mean.</summary>

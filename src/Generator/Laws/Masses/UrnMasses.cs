@@ -24,7 +24,7 @@ internal sealed class UrnMasses
         Value whole = Max(ToReal(population), 1.0), plain = population - marked, left = population - draws;
         Value Mean(Value row, Value column) => ToReal(row) * column / whole;
 
-        Value excess = Name("excess", ExactProducts.Difference(cells[0], cells[1], cells[2], cells[3]) / whole);
+        Value excess = Name("excess", RoundingErrors.DifferenceOfProducts(cells[0], cells[1], cells[2], cells[3]) / whole);
         Value[] means = [Mean(marked, draws), Mean(plain, left), Mean(marked, left), Mean(plain, draws)];
         Value LogTotal() => LogMasses.AtMean(marked) + LogMasses.AtMean(plain) + LogMasses.AtMean(draws)
             + LogMasses.AtMean(left) - LogMasses.AtMean(population);
@@ -38,8 +38,8 @@ internal sealed class UrnMasses
         // Any means serve, if a tilt makes up for their odds. It is multiplied by large offsets, so it must not cancel.
         Value[] means = Array.ConvertAll(cells, cell => cell + 0.5);
         Value weight = Max(odds, LeastNormal), rising = means[0] * means[1], falling = means[2] * means[3];
-        Value gap = (ExactProducts.Difference(weight, falling, means[0], means[1])
-            + weight * ExactProducts.Error(means[2], means[3])) / rising;
+        Value gap = (RoundingErrors.DifferenceOfProducts(weight, falling, means[0], means[1])
+            + weight * RoundingErrors.OfProduct(means[2], means[3])) / rising;
         Value tilt = Name("tilt", Select(Abs(gap) < 0.5, Log1p(gap), Log(weight) + Log(falling / rising)));
         MassSeries series = SeriesOf(weight, offset => LogCells(offset, means, -0.5, -0.5) + tilt * offset);
         return Listing.Around(mode, series.Normalised(known, series.LogTotal).CertainIf(Equal(odds, 0), known.Support.Low));

@@ -14,11 +14,16 @@ internal static class RoundingErrors
 
     public static Value OfProduct(Value x, Value y)
     {
+        (x, y) = (ToReal(x), ToReal(y));
         Value xHigh = UpperHalf(x), xLow = x - xHigh, yHigh = UpperHalf(y), yLow = y - yHigh;
         return IfFinite(xHigh * yHigh - x * y + xHigh * yLow + xLow * yHigh + xLow * yLow);
     }
 
     public static Value OfQuotient(Value x, Value y) => IfFinite((x - x / y * y - OfProduct(x / y, y)) / y);
+
+    /// <summary>a·b - c·d, with the products' errors put back, so that it does not cancel.</summary>
+    public static Value DifferenceOfProducts(Value a, Value b, Value c, Value d) =>
+        ToReal(a) * b - ToReal(c) * d + (OfProduct(a, b) - OfProduct(c, d));
 
     private static Value UpperHalf(Value x) => Splitter * x - (Splitter * x - x);
 

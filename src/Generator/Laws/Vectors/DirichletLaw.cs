@@ -73,7 +73,7 @@ internal sealed class DirichletLaw : Law
         Value Term(Value alpha, Value share) => Choose(
             alpha < LargeAlpha,
             () => Logarithms.OfPower(Log(share), alpha - 1) - total * share + (alpha * Log(total) - LogGamma(alpha)),
-            () => LogPoissonMass(alpha, total * share, alpha - total * share - ExactProducts.Error(total, share))
+            () => LogPoissonMass(alpha, total * share, alpha - total * share - RoundingErrors.OfProduct(total, share))
                 + (Log(alpha) - Log(share)));
 
         Value isInside = Fold(n, Abs(Sum(n, i => x[i]) - 1) <= SumSlack * n, (i, soFar) => soFar & (x[i] >= 0));

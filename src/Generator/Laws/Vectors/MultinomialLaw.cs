@@ -48,7 +48,7 @@ internal sealed class MultinomialLaw : Law
         Value unit = Name("unit", Select(greatest > Vast, 1 / far, Select(greatest < Tiny, far, 1.0)));
         Value total = Name("total", Sum(n, i => unit * weights[i]));
         Value Term(Value k, Value weight) => LogMasses.Poisson(
-            k, trials * (weight / total), ExactProducts.Difference(k, total, trials, weight) / total);
+            k, trials * (weight / total), RoundingErrors.DifferenceOfProducts(k, total, trials, weight) / total);
 
         Value isInside = Fold(n, Equal(Sum(n, i => counts[i]), trials), (i, soFar) =>
             soFar & (counts[i] >= 0) & Equal(Floor(counts[i]), counts[i]));

@@ -77,7 +77,7 @@ internal sealed class GeneralizedExtremeValueLaw : Law
         }
 
         // Near the end of the support the sum cancels, so it is measured from that end.
-        Value product = xi * x, end = -1 / xi, sumAtEnd = 1 + xi * end + Roundings.OfProduct(xi, end);
+        Value product = xi * x, end = -1 / xi, sumAtEnd = 1 + xi * end + RoundingErrors.OfProduct(xi, end);
         Value isNearEnd = (product < -0.5) & (Abs(xi) > NearUnderflow) & (Abs(xi) < NearOverflow);
         Value sum = Max(Select(isNearEnd, xi * (x - end) + sumAtEnd, 1 + product), 0.0);
 
