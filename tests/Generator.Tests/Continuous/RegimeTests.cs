@@ -64,9 +64,12 @@ public sealed class RegimeTests
         UserProject project = declaration.Compile();
         Assert.Contains(await project.DiagnoseAsync(), fault => fault.ToString().Contains(message, StringComparison.Ordinal));
 
-        Drawer draw = project.Method<Drawer>(nameof(Way.SinglyAtRunTime));
-        var rng = new Rng(1);
-        Assert.ThrowsAny<ArgumentException>(() => draw(ref rng, new double[1]));
+        string atRunTime = declaration.Class("S", (head, parameters, arguments) => $"""
+            [Sampler({head})] private static partial double One(Random random{parameters});
+            public static double Draw() => One(new Random(1){arguments});
+            """);
+        Func<double> draw = UserProject.Of(UserProject.Usings + atRunTime).Method<Func<double>>("Draw");
+        Assert.ThrowsAny<ArgumentException>(() => draw());
     }
 
     private static void AssertFollows(string attribute, Func<double, double> cdf, double[] cuts)

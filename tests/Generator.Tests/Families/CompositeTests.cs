@@ -118,7 +118,7 @@ public sealed class CompositeTests
         const string Law = "StoppedSum, Of = @Either, Number = @N";
         AssertFollows(Law, parts, x => 1 - Exp(-x / 4), 0.2, 2, 9);
         string code = new Declaration(Attribute(Law)) { Members = [parts] }.Compile().CodeOf("Fill");
-        Assert.Equal(2, code.Split(".Runs(").Length - 1);
+        Assert.Equal(2, code.Split(".Needs(").Length - 1);
     }
 
     [Theory]

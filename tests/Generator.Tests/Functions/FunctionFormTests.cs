@@ -28,6 +28,7 @@ public sealed class FunctionFormTests
         [Sampler(Distribution.Poisson, Mean = 4)] private static partial int Calls(ref Rng rng);
         [Cdf(nameof(Calls))] public static partial double CallsAtMost(int k);
         [Cdf(nameof(Calls))] public static partial void CallsAtMosts(ReadOnlySpan<int> k, Span<double> chances);
+        [Quantile(nameof(Calls))] public static partial double CallsAt(double p);
         [Quantile(nameof(Calls))] public static partial void Staff(ReadOnlySpan<double> p, Span<int> calls);
 
         [Sampler(Distribution.Categorical, Weights = new[] { 1.0, 2, 5 })] private static partial Item Drop(ref Rng rng);
@@ -169,6 +170,7 @@ public sealed class FunctionFormTests
 
         Project.Method<ManyOfConstants<double, int>>("Staff")([.. chances.Skip(2).Take(12).Select(p => p - 1e-9)], found);
         Assert.Equal(Enumerable.Range(0, 12), found);
+        Assert.Equal(double.PositiveInfinity, Project.Method<Func<double, double>>("CallsAt")(1));
     }
 
     [Fact]

@@ -62,7 +62,7 @@ public sealed class HardCaseFormTests
     }
 
     [Theory]
-    [InlineData("Normal, Min = 1, Max = 1", "no mass")]
+    [InlineData("Exponential, Min = -1, Max = -1", "no mass")]
     [InlineData("Categorical, Weights = new[] { 0.0, 0 }", "Weights")]
     [InlineData("GumbelTopK, Weights = new[] { 1.0, 0, 2 }, Count = 3", "Count")]
     [InlineData("MultivariateNormal, Covariance = new[] { 1.0, 2, 2, 1 }", "semidefinite")]

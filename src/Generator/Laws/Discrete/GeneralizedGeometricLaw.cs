@@ -50,16 +50,17 @@ internal sealed class GeneralizedGeometricLaw : Law
             return end with { Steps = Checked(end.Steps), Scale = end.Scale + 0.0 * Checked(end.Steps) };
         }
 
+        // An infinite point arrives as the greatest double, and is not walked to.
         Value LogMass(Value k)
         {
-            Value last = Select(k < Infinity, Max(ToInteger(k), 1), 1);
+            Value last = Select(k < double.MaxValue, Max(ToInteger(k), 1), 1);
             Walker end = WalkWhile(now => (now.Steps + 1 < last) & (now.Scale > -Infinity));
             return end.Scale + Log(end.Scaled) + Log1p(-goOn.ProbabilityAt(end.Steps + 1));
         }
 
         Tails Cdf(Value k)
         {
-            Walker end = WalkWhile(now => (now.Steps < k) & (k < Infinity) & (now.Scale > -LogReach));
+            Walker end = WalkWhile(now => (now.Steps < k) & (k < double.MaxValue) & (now.Scale > -LogReach));
             return new Tails(Select(end.Above < 0.5, 1 - end.Above, end.Below), end.Above);
         }
 
