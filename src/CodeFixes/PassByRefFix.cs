@@ -6,7 +6,6 @@ using Microsoft.CodeAnalysis.FindSymbols;
 using Microsoft.CodeAnalysis.Operations;
 using SamplerGen.Generator.Diagnostics.Misuse;
 using SamplerGen.Generator.Findings;
-using SamplerGen.Generator.Parsing;
 
 namespace SamplerGen.CodeFixes;
 

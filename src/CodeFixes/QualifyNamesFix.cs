@@ -2,7 +2,6 @@ using System.Composition;
 using Microsoft.CodeAnalysis.CodeActions;
 using Microsoft.CodeAnalysis.CodeFixes;
 using SamplerGen.Generator.Findings;
-using SamplerGen.Generator.Parsing;
 using SamplerGen.Generator.Text;
 
 namespace SamplerGen.CodeFixes;

@@ -68,7 +68,8 @@ public sealed class CompiledFunctionTests
         new Declaration(reference.Attribute) { Members = reference.Members }.Class($"Case{i}", (head, parameters, arguments) =>
         {
             string Function(string name, string attribute) => $$"""
-                [{{attribute}}] private static partial void {{name}}Of(ReadOnlySpan<double> at{{parameters}}, Span<double> output);
+                [{{attribute}}]
+                private static partial void {{name}}Of(ReadOnlySpan<double> at{{parameters}}, Span<double> output);
                 public static void {{name}}(ReadOnlySpan<double> at, Span<double> output) => {{name}}Of(at{{arguments}}, output);
 
                 """;

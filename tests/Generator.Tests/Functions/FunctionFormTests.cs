@@ -17,7 +17,8 @@ public sealed class FunctionFormTests
         [Quantile(nameof(Service), Upper = true)] public static partial double Exceeded(double p, double mu);
         [Density(nameof(Service))] public static partial void Densities(ReadOnlySpan<double> x, double mu, Span<double> values);
         [Cdf(nameof(Service))] public static partial void AtMosts(ReadOnlySpan<double> x, double mu, Span<double> values);
-        [Quantile(nameof(Service))] public static partial void Percentiles(ReadOnlySpan<double> p, double mu, Span<double> values);
+        [Quantile(nameof(Service))]
+        public static partial void Percentiles(ReadOnlySpan<double> p, double mu, Span<double> values);
         [Quantile(nameof(Service))] public static partial void Singles(ReadOnlySpan<float> p, double mu, Span<float> values);
 
         [Sampler(Distribution.Normal, Min = 1, Max = 3)] private static partial double Cut(ref Rng rng);
@@ -38,7 +39,8 @@ public sealed class FunctionFormTests
         public static double ChanceUpTo(int item) => DropAtMost((Item)item);
         public static int ItemAt(double p) => (int)DropAt(p);
 
-        [Sampler(Distribution.Bernoulli, P = 0.25, Accuracy = Accuracy.ErrorBounded)] private static partial bool Hit(ref Rng rng);
+        [Sampler(Distribution.Bernoulli, P = 0.25, Accuracy = Accuracy.ErrorBounded)]
+        private static partial bool Hit(ref Rng rng);
         [Cdf(nameof(Hit))] public static partial double HitAtMost(bool hit);
         """);
 

@@ -110,7 +110,7 @@ internal static class GoldenFunctions
                     ? "double Subject(ref Rng rng)"
                     : "void Subject(ref Rng rng, Span<double> values)")}};
                 {{string.Join("\n    ", Forms(law).Select(form =>
-                    $"[{form.Attribute}] public static partial void {form.Name}(ReadOnlySpan<double> at, Span<double> values);"))}}
+                    $"[{form.Attribute}] public static partial void {form.Name}(ReadOnlySpan<double> x, Span<double> y);"))}}
             }
 
             """;

@@ -47,5 +47,6 @@ public sealed class AcceptedRangeTests(ITestOutputHelper output)
     /// </summary>
     private static bool MayRefuse(Subject subject, Variate atRunTime) =>
         atRunTime.Measure.Cdf is not null && subject.Outcome is Variate { Measure.Cdf: null } constant
-        && (atRunTime.Measure.Peak is null || (!atRunTime.Measure.Peak.IsLogConcave && constant.Measure.Peak is null or { IsLogConcave: true }));
+        && (atRunTime.Measure.Peak is null
+        || (!atRunTime.Measure.Peak.IsLogConcave && constant.Measure.Peak is null or { IsLogConcave: true }));
 }
