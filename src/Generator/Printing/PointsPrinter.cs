@@ -48,7 +48,9 @@ internal sealed class PointsPrinter(Plan plan, Value each, ResultWriter result, 
         {
             if (function is not null)
             {
-                printer.Assign(each, plan.IsOfVectors ? i : Element(function.Point.Identifier, i), plan.IsOfVectors ? "position" : "point");
+                (string text, string name) =
+                    plan.IsOfVectors ? (i, "position") : (Element(function.Point.Identifier, i), "point");
+                printer.Assign(each, text, name);
             }
 
             result.Store(printer, method, span, i);
