@@ -3,7 +3,7 @@ using System.Globalization;
 
 namespace SamplerGen.Benchmarks.Functions;
 
-/// <summary>Times each law's functions beside Math.NET's, in turns, and prints the tables of docs/functions-speed.md.</summary>
+/// <summary>Times each law's functions beside Math.NET's, in turns, and prints the table of docs/functions-speed.md.</summary>
 internal static class FunctionReport
 {
     private const int Count = 1024, WarmRounds = 3, Rounds = 12;
