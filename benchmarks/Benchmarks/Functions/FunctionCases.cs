@@ -169,8 +169,8 @@ internal static partial class FunctionCases
     {
         public static Ours All => new(x => Density(x), Density, x => Cdf(x), Cdf, p => Quantile(p), Quantile);
 
-        [Sampler(Distribution.FisherF, DegreesOfFreedom = 5, DegreesOfFreedom2 = 9)] private static partial double Law(
-            ref Rng rng);
+        [Sampler(Distribution.FisherF, DegreesOfFreedom = 5, DegreesOfFreedom2 = 9)]
+        private static partial double Law(ref Rng rng);
         [Density(nameof(Law))] private static partial double Density(double x);
         [Density(nameof(Law))] private static partial void Density(ReadOnlySpan<double> x, Span<double> y);
         [Cdf(nameof(Law))] private static partial double Cdf(double x);
@@ -430,8 +430,8 @@ internal static partial class FunctionCases
     {
         public static Ours All => new(x => Density(x), Density, x => Cdf(x), Cdf, p => Quantile(p), Quantile);
 
-        [Sampler(Distribution.Hypergeometric, Population = 100, Marked = 30, Draws = 20)] private static partial double Law(
-            ref Rng rng);
+        [Sampler(Distribution.Hypergeometric, Population = 100, Marked = 30, Draws = 20)]
+        private static partial double Law(ref Rng rng);
         [Density(nameof(Law))] private static partial double Density(double x);
         [Density(nameof(Law))] private static partial void Density(ReadOnlySpan<double> x, Span<double> y);
         [Cdf(nameof(Law))] private static partial double Cdf(double x);

@@ -15,11 +15,11 @@ internal sealed class ResultWriter(Form form, FittedResult result)
 
     public Delivery Delivery =>
         form.Result is not NumberResult number || !Stride.Is(1) ? Delivery.Assembled : number.Number switch
-    {
-        NumberType.Double or NumberType.Int64 => Delivery.Direct,
-        NumberType.Single or NumberType.Int32 => Delivery.Narrowed,
-        _ => Delivery.Assembled,
-    };
+        {
+            NumberType.Double or NumberType.Int64 => Delivery.Direct,
+            NumberType.Single or NumberType.Int32 => Delivery.Narrowed,
+            _ => Delivery.Assembled,
+        };
 
     public void Return(ScalarPrinter printer, PrintContext context)
     {

@@ -23,8 +23,11 @@ internal sealed class BlockForms
     /// What a loop adds up, if it is a plain sum of draws that depend on nothing else that is drawn or counted.
     /// </summary>
     public static Value? TermOf(CountedLoop loop) =>
-        loop is { IsRandom: true, Count.IsInteger: true, Initial: [var initial],
-            Body: { Element: null, GoesOn.IsTrue: true } body }
+        loop is
+        {
+            IsRandom: true, Count.IsInteger: true, Initial: [var initial],
+            Body: { Element: null, GoesOn.IsTrue: true } body
+        }
         && initial.Equals(0.0)
         && body.Next[0].Node is Operation { Operator: Operator.Add, Inputs: [var sum, var term] }
         && sum.Equals(body.State[0])

@@ -1,9 +1,8 @@
 extern alias runtime;
-
+using runtime::SamplerGen;
 using SamplerGen.Generator.Graph;
 using SamplerGen.Generator.Laws;
 using SamplerGen.Generator.Parsing;
-using runtime::SamplerGen;
 
 namespace SamplerGen.Generator.Tests.Properties;
 

@@ -34,7 +34,7 @@ internal static class QuantileTables
         Tails inside = Tails.Of(Select((p > 0) & (p < 1), p, 0.5)).MirroredIf(isUpper);
         Value x = law.IsContinuous ? Quantiles.Within(law, inside, law.Support) : Quantiles.Of(law)!(inside);
         Interval ends = law.SupportAtRunTime ?? law.Support;
-        
+
         // An integer keeps its last digits, unless an end may be infinite.
         Value End(Value end) => x.IsInteger && (end.IsInteger || (Abs(end) < SafeLong).IsTrue) ? ToInteger(end) : ToReal(end);
 

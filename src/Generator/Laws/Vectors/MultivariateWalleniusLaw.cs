@@ -37,7 +37,7 @@ internal sealed class MultivariateWalleniusLaw : Law
         ColouredUrn urn = ColouredUrn.Read(given, weights);
         return urn.Taken(() =>
         {
-                Value few = Name("few", Select(weights.Values.Max() < HugeWeight, FewDraws * urn.Colours, 0));
+            Value few = Name("few", Select(weights.Values.Max() < HugeWeight, FewDraws * urn.Colours, 0));
             ColouredUrn near = TakeDownTo(urn, few, now => Leap(now, weights.Logs, given.Target));
             ColouredUrn end = TakeDownTo(near, 0, now => TakeOne(now, weights.Values));
             return Series.Generate(urn.Colours, i => urn.Balls[i] - end.Balls[i]);
