@@ -11,8 +11,9 @@ partial class S
 {
     /// <summary>Draws from Stable(Alpha = 1.5, Beta = 0.5).</summary>
     /// <remarks>
-    /// The stable variate is drawn by Chambers–Mallows–Stuck. The method is exact, up to the rounding of doubles.
-    /// It has no table of its own.
+    /// Its mean is 0. Its 1st, 50th and 99th percentiles are -5.388, -0.3661 and 9.792. The stable variate is
+    /// drawn by Chambers–Mallows–Stuck. The method is exact, up to the rounding of doubles. It has no table of its
+    /// own.
     /// </remarks>
     [global::System.CodeDom.Compiler.GeneratedCode("SamplerGen", "0.2")]
     public static partial double X(ref Rng rng)

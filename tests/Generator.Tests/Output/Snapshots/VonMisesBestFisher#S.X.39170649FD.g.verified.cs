@@ -11,8 +11,9 @@ partial class S
 {
     /// <summary>Draws from VonMises(Kappa = 4).</summary>
     /// <remarks>
-    /// Von Mises is drawn by Best–Fisher. The method is exact, up to the rounding of doubles. It has no table of
-    /// its own.
+    /// Its mean is 0, and its standard deviation is 0.5461. Its 1st, 50th and 99th percentiles are -1.316, 0 and
+    /// 1.316. Von Mises is drawn by Best–Fisher. The method is exact, up to the rounding of doubles. It has no
+    /// table of its own.
     /// </remarks>
     [global::System.CodeDom.Compiler.GeneratedCode("SamplerGen", "0.2")]
     public static partial double X(ref Rng rng)

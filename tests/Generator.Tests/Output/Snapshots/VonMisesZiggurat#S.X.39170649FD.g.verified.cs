@@ -13,8 +13,9 @@ partial class S
 {
     /// <summary>Draws from VonMises(Kappa = 4).</summary>
     /// <remarks>
-    /// It draws from a ziggurat under the law's own density, because its shape is constant. The method is exact,
-    /// up to the rounding of doubles. Its tables take 24 KB, and equal declarations share them.
+    /// Its mean is 0, and its standard deviation is 0.5461. Its 1st, 50th and 99th percentiles are -1.316, 0 and
+    /// 1.316. It draws from a ziggurat under the law's own density, because its shape is constant. The method is
+    /// exact, up to the rounding of doubles. Its tables take 24 KB, and equal declarations share them.
     /// </remarks>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     [global::System.CodeDom.Compiler.GeneratedCode("SamplerGen", "0.2")]
