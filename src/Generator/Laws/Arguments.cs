@@ -114,7 +114,8 @@ internal sealed class Arguments(Law law, IReadOnlyDictionary<string, Argument> s
         if (!condition.IsTrue && !GraphBuilder.Current.Preconditions.Exists(check => check.Condition.Equals(condition)))
         {
             string parameter = (Has(key) ? supplied[key.Name].RunTimeName : null)
-                ?? Walk.Reachable([condition]).OfType<Input>().First().Name!;
+                ?? Walk.Reachable([condition]).OfType<Input>().FirstOrDefault()?.Name
+                ?? key.Name;
             GraphBuilder.Current.Preconditions.Add(new Precondition(condition, parameter, message + ".", shown));
         }
     }

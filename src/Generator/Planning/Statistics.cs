@@ -33,9 +33,9 @@ internal static class Statistics
                 ? Sentences(measure)
                 : [];
         }
-        catch (RefusalException)
+        catch (Exception fault) when (fault is not OperationCanceledException)
         {
-            // A law may be drawn where its functions are past a limit.
+            // A law may be drawn where its functions are past a limit, and a remark must never cost a sampler its build.
             return [];
         }
     }

@@ -35,6 +35,16 @@ public sealed partial class StatisticsTests
         Remarks("[Sampler(Distribution.Normal)] public static partial double Draw(ref Rng rng, double mean);"),
         StringComparison.Ordinal);
 
+    [Fact]
+    public async Task ALimitThatRestsOnAUsersFunctionStopsNoBuild() => Assert.Empty(await UserProject.OfMembers("""
+        private static double GoOn(long k) => 0.9 / k;
+        [Sampler(Distribution.GeneralizedGeometric, Function = nameof(GoOn))] private static partial long Count(ref Rng rng);
+        [Sampler(Distribution.Exponential)] private static partial double Wait(ref Rng rng);
+        [Sampler(Distribution.Minimum, Of = nameof(Wait), Number = nameof(Count))]
+        public static partial double Draw(ref Rng rng);
+        [Cdf(nameof(Draw))] public static partial double AtMost(double x);
+        """).DiagnoseAsync());
+
     private static string Remarks(string member) => Margin().Replace(UserProject.OfMembers(member).CodeOf("Draw"), " ");
 
     [GeneratedRegex(@"\s*///\s*")]
