@@ -1775,4 +1775,10 @@ public enum Distribution
     /// </list>
     /// </summary>
     GeneralizedExtremeValue = 149,
+
+    /// <summary>A direction in a cone.</summary>
+    InCone = 157,
+
+    /// <summary>A point on a mesh.</summary>
+    OnMesh = 158,
 }

@@ -32,6 +32,9 @@ public sealed class SamplerAttribute : Attribute
     /// <summary>The concentration of each component.</summary>
     public double[]? Alphas { get; set; }
 
+    /// <summary>The angle between a cone's axis and its side, in radians.</summary>
+    public double Angle { get; set; }
+
     /// <summary>The base whose powers bound the buckets.</summary>
     public long Base { get; set; }
 
@@ -91,6 +94,12 @@ public sealed class SamplerAttribute : Attribute
 
     /// <summary>The name of a static method that the law calls.</summary>
     public string? Function { get; set; }
+
+    /// <summary>The vertices of each triangle of a mesh, three by three, counting from 0.</summary>
+    public int[]? Indices { get; set; }
+
+    /// <summary>The radius of the hole that makes a ball a shell, or a disc a ring.</summary>
+    public double InnerRadius { get; set; }
 
     /// <summary>The concentration about the mean direction.</summary>
     public double Kappa { get; set; }

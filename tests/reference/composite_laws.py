@@ -366,10 +366,43 @@ def OnSphere(Dimension: int, Radius: float = 1) -> Law:
 
 
 @distribution
-def InBall(Dimension: int, Radius: float = 1) -> Law:
-    """A point on a sphere, less two of its components."""
-    sphere = OnSphere(Dimension=Dimension + 2, Radius=Radius)
-    return Law(lambda x: sphere.cdf(np.append(x, [inf, inf])), sphere.support, Dimension, groups=pairs(Dimension))
+def InBall(Dimension: int, Radius: float = 1, InnerRadius: float = 0) -> Law:
+    """A point on a sphere, less two of its components; and a shell is a ball less a ball."""
+    def ball(radius: float, x: Array) -> float:
+        return OnSphere(Dimension=Dimension + 2, Radius=radius).cdf(np.append(x, [inf, inf])) if radius else 0
+
+    hole = (InnerRadius / Radius) ** Dimension
+    return Law(lambda x: (ball(Radius, x) - hole * ball(InnerRadius, x)) / (1 - hole), (-Radius, Radius), Dimension,
+               groups=pairs(Dimension))
+
+
+def arc_share(radius: float, bounds: Array, middle: float, half: float) -> float:
+    """The share of a whole circle that is within half of the angle middle, and at or below both bounds."""
+    cuts = {-half, half}
+    for axis, bound in enumerate(bounds):
+        if abs(bound) < radius:
+            cuts |= {math.remainder(axis * pi / 2 + sign * math.acos(bound / radius) - middle, 2 * pi) for sign in (-1, 1)}
+    ends = sorted(cut for cut in cuts if abs(cut) <= half)
+    centres = [(b - a, middle + (a + b) / 2) for a, b in zip(ends, ends[1:])]
+    return sum(width for width, t in centres if radius * math.cos(t) <= bounds[0] and radius * math.sin(t) <= bounds[1]) / (2 * pi)
+
+
+@distribution
+def InCone(Means: Numbers, Angle: float) -> Law:
+    """In space, the sphere is cut into circles of equal height, whose heights are uniform."""
+    axis = np.array(Means) / np.linalg.norm(Means)
+    middle, tilt = math.atan2(axis[1], axis[0]), math.hypot(*axis[:2])
+    if len(Means) == 2:
+        return Law(lambda x: arc_share(1, x, middle, Angle) * pi / Angle, (-1, 1), 2)
+
+    def circle(z: float, x: Array) -> float:
+        radius = math.sqrt(1 - z * z)
+        return arc_share(radius, x[:2], middle, math.acos(np.clip((math.cos(Angle) - z * axis[2]) / (radius * tilt), -1, 1)))
+
+    def cdf(x: Array) -> float:
+        kinks = [*np.cos(math.acos(axis[2]) + np.array([-Angle, Angle])), *np.linspace(-1, 1, 21)]
+        return integral(lambda z: circle(z, x), -1, min(x[2], 1), kinks) / (1 - math.cos(Angle)) if x[2] > -1 else 0
+    return Law(cdf, (-1, 1), 3)
 
 
 def simplex_share(vertices: Array) -> float:
@@ -392,6 +425,16 @@ def simplex_share(vertices: Array) -> float:
 def InSimplex(Points: Numbers, Dimension: int) -> Law:
     vertices = np.reshape(Points, (-1, Dimension))
     return Law(lambda x: simplex_share((vertices - x)[:, x < inf]), (min(Points), max(Points)), Dimension)
+
+
+@distribution
+def OnMesh(Points: Numbers, Dimension: int, Indices: Sequence[int] = ()) -> Law:
+    """A mixture of triangles, whose areas are by Gram's determinant."""
+    vertices = np.reshape(Points, (-1, Dimension))
+    triangles = vertices[np.reshape(Indices or range(len(vertices)), (-1, 3))]
+    areas = [math.sqrt(max(np.linalg.det((t[1:] - t[0]) @ (t[1:] - t[0]).T), 0)) for t in triangles]
+    return Law(lambda x: np.average([simplex_share((t - x)[:, x < inf]) for t in triangles], weights=areas),
+               (min(Points), max(Points)), Dimension)
 
 
 @distribution

@@ -29,6 +29,9 @@ internal sealed class Input : Node
     /// <summary>Whether it is declared in a narrower type than its kind.</summary>
     public bool IsWidened { get; init; }
 
+    /// <summary>The component that is read of it, or of each of its elements, if it is the user's own vector type.</summary>
+    public string? Component { get; init; }
+
     /// <summary>Whether it is passed by reference, so that writing a result could change it.</summary>
     public bool IsReference { get; init; }
 }

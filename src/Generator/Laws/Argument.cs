@@ -18,6 +18,9 @@ internal sealed record Argument
     /// <summary>Whether the method's parameter is a <c>float</c>, or a list of them.</summary>
     public bool IsSingle { get; init; }
 
+    /// <summary>How many numbers each element has, if the list comes as a span of vectors.</summary>
+    public int? Width { get; init; }
+
     /// <summary>What follows the property's name in the remarks.</summary>
     public override string ToString() => RunTimeName is not null ? "at run time" : "= " + this switch
     {

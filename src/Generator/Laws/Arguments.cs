@@ -45,6 +45,9 @@ internal sealed class Arguments(Law law, IReadOnlyDictionary<string, Argument> s
     /// <summary>A list of reals, or null if it is left out or is a prepared object.</summary>
     public Series? List(ListKey key) => Has(key) ? supplied[key.Name].List : null;
 
+    /// <inheritdoc cref="Argument.Width"/>
+    public int? WidthOf(ListKey key) => supplied[key.Name].Width;
+
     /// <summary>The object that holds a list with its set-up done, or a list of fractions.</summary>
     public Value Prepared(ListKey key) => supplied[key.Name].Value!.Value;
 

@@ -17,6 +17,10 @@ internal abstract class Key(string name)
         Alphas = new(), Bits = new(), Counts = new(), Covariance = new(), Covariance2 = new(), LogWeights = new(),
         Means = new(), Points = new(), Rates = new(), Weights = new();
 
+    public static readonly NumberKey Angle = new(), InnerRadius = new();
+
+    public static readonly ListKey Indices = new();
+
     public static readonly PartKey
         Baseline = new(), Components = new(), Marginals = new(), Number = new(), Of = new(), Through = new();
 

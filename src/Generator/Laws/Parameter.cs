@@ -46,6 +46,9 @@ internal sealed record Parameter(Key Key, Domain? Domain, Value? Default = null)
     /// <summary>A type in <c>SamplerGen</c> that may carry this list at run time with its set-up done.</summary>
     public string? PreparedType { get; init; }
 
+    /// <summary>Whether this list is vectors one after another, and so may come as a span of them.</summary>
+    public bool ListsVectors { get; init; }
+
     /// <summary>Its range in words, where that depends on other parameters or has no <see cref="Domain"/>.</summary>
     public string? Condition { get; init; }
 

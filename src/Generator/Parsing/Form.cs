@@ -50,6 +50,9 @@ internal enum NumberType
 internal sealed record MethodParameter(string Name, string Identifier, string Type, NumberType? Number, bool IsList)
 {
     public bool IsReference { get; init; }
+
+    /// <summary>The members that hold its numbers, or each element's, if it is a vector such as an engine's.</summary>
+    public EquatableArray<VectorComponent> Components { get; init; } = [];
 }
 
 /// <summary>The type of one draw. Each has its name, fully qualified.</summary>

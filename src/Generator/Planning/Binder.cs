@@ -202,10 +202,10 @@ internal sealed class Binder(
             given.Require(list.Length > 0, name, $"The length of {name}", list.Length, "at least 1", Rules.WrongDimension);
             if (list.Items is { } items)
             {
-                int bad = items.TakeWhile(item => domain.Contains(item).IsTrue).Count();
-                if (bad < items.Count)
+                foreach (int i in Enumerable.Range(0, items.Count).Where(i => !domain.Contains(items[i]).IsTrue))
                 {
-                    given.Require(false, name, $"{name}[{bad}]", items[bad], domain.WordsFor(items[bad]), Rules.OutOfRange);
+                    Value item = items[i];
+                    given.Require(domain.Contains(item), name, $"{name}[{i}]", item, domain.WordsFor(item), Rules.OutOfRange);
                 }
             }
             else

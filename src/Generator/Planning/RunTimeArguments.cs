@@ -21,8 +21,11 @@ internal sealed class RunTimeArguments(IReadOnlyList<MethodParameter> parameters
             ParameterKind.Number => (argument is { IsList: false, Number: < NumberType.Boolean }, "a double, float, long or int"),
             ParameterKind.Flag => (argument is { IsList: false, Number: NumberType.Boolean }, "a bool"),
             ParameterKind.List => (
-                argument is { IsList: true, Number: < NumberType.Boolean },
-                "a ReadOnlySpan of numbers" + (parameter.PreparedType is { } prepared ? $" or a {prepared}" : "")),
+                argument is { IsList: true, Number: < NumberType.Boolean }
+                    || (argument.Components.Count > 0 && (!argument.IsList || parameter.ListsVectors)),
+                "a ReadOnlySpan of numbers" + (parameter.PreparedType is { } prepared ? $" or a {prepared}"
+                    : parameter.ListsVectors ? " or of vectors"
+                    : ", a tuple, or a vector with members X, Y and so on")),
             _ => (false, "named in the attribute, as it cannot come at run time"),
         };
         if (!fits && !isPrepared)
@@ -37,9 +40,10 @@ internal sealed class RunTimeArguments(IReadOnlyList<MethodParameter> parameters
         {
             value =
                 isPrepared ? new Argument { Value = Input(argument, Kind.Opaque, mayBeNull: true) }
+                : argument.Components.Count > 0 ? VectorArguments.Read(argument)
                 : argument.IsList ? new Argument { List = List(argument) }
                 : new Argument { Value = Number(argument) };
-            value = value with { RunTimeName = argument.Name, IsSingle = argument.Number == NumberType.Single };
+            value = value with { RunTimeName = argument.Name, IsSingle = value.IsSingle || argument.Number == NumberType.Single };
             read.Add(argument.Name, value);
         }
 

@@ -105,6 +105,8 @@ internal abstract class ExpressionPrinter
             $"{condition.Within(Precedence.Or)} ? {whenTrue.Within(Precedence.Or)} : {whenFalse.Within(Precedence.Or)}",
             Precedence.Conditional);
 
+    protected static string ComponentOf(Node? node) => node is Input { Component: { } name } ? "." + Literals.Identifier(name) : "";
+
     protected bool IsBound(Node node) => bound.ContainsKey(node);
 
     protected int Uses(Node node) => uses.TryGetValue(node, out int count) ? count : 0;
@@ -138,7 +140,7 @@ internal abstract class ExpressionPrinter
             case { } node when bound.TryGetValue(node, out string? text):
                 return new Code(text);
             case Input input:
-                string identifier = Literals.Identifier(input.Name!);
+                string identifier = Literals.Identifier(input.Name!) + (input.Kind.IsNumber ? ComponentOf(input) : "");
                 return input.IsWidened ? Prefix($"({Types.Of(input.Kind)})", new Code(identifier)) : new Code(identifier);
             case Literal constant:
                 return new Code(Literals.Of(constant.Constant, Types));

@@ -115,7 +115,8 @@ internal sealed partial class ScalarPrinter(
                 $"{Types.Runtime("Maths")}.Select({string.Join(", ", operands)})"),
             Operator.Select => Conditional(operands[0], operands[1], operands[2]),
             Operator.Element => new Code(
-                $"{operands[0]}[{(operation.Inputs[1].IsConstant ? operands[1] : Prefix("(int)", operands[1]))}]"),
+                $"{operands[0]}[{(operation.Inputs[1].IsConstant ? operands[1] : Prefix("(int)", operands[1]))}]"
+                    + ComponentOf(operation.Inputs[0].Node)),
             Operator.Length => Prefix("(long)", new Code($"{operands[0]}.Length")),
             _ => Arithmetic(operation.Operator, operands[0], operands[1]),
         };

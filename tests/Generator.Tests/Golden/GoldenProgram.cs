@@ -108,6 +108,9 @@ internal static class GoldenProgram
         IEnumerable<string> prints = rows.Select(row =>
             $"Print(\"{row.Id} {row.Declaration.Type}\", {row.Declaration.Dimension}, "
             + $"{string.Join(", ", Enum.GetNames<Way>().Select(way => $"{row.Class}.{way}"))});");
+
+        // Each is a part of the program, for a form that the list of declarations cannot describe.
+        string[] features = [.. Directory.GetFiles(Repository.PathOf("tests/golden/Features")).Order(StringComparer.Ordinal)];
         return $$"""
             #pragma warning disable SMPL101
             {{UserProject.Usings}}
@@ -119,11 +122,13 @@ internal static class GoldenProgram
                     {{string.Join("\n        ", prints)}}
                     PrintForms();
                     PrintFunctions();
+                    {{string.Concat(features.Select(path => $"Print{Path.GetFileNameWithoutExtension(path)}(); "))}}
                 }
             }
 
             {{Frame}}
             {{GoldenFunctions.Source()}}
+            {{string.Concat(features.Select(File.ReadAllText))}}
             {{string.Concat(rows.Select(row => row.Declaration.Class(row.Class)))}}
             """;
     }

@@ -16,6 +16,30 @@ internal static class Dimensions
         Condition = $"an integer from 1 to {Greatest}; it may be left out if the result is a tuple or a struct",
     };
 
+    /// <summary>The <c>Points</c> of a shape, which may come as a span of vectors.</summary>
+    public static Parameter Vertices(string condition) =>
+        Parameter.List(Key.Points, Domain.Real) with { Condition = condition, ListsVectors = true };
+
+    /// <summary>Reads <see cref="Implied"/>, which the type of the <see cref="Vertices"/> may supply too.</summary>
+    public static Value OfVertices(Arguments given) => MatchVertices(
+        given,
+        !given.Has(Key.Dimension) && given.ImpliedDimension is null && given.WidthOf(Key.Points) is { } width
+            ? width
+            : ReadOrImply(given));
+
+    /// <summary>Demands that <see cref="Vertices"/> that come as vectors have this dimension.</summary>
+    public static Value MatchVertices(Arguments given, Value dimension)
+    {
+        if (given.WidthOf(Key.Points) is not { } width)
+        {
+            return dimension;
+        }
+
+        string words = $"{width}, as that of the vectors in Points is";
+        given.Require(Equal(dimension, width), Key.Points, "The dimension", dimension, words, Rules.WrongDimension);
+        return width;
+    }
+
     /// <summary>Reads <see cref="PairByDefault"/>.</summary>
     public static Value Read(Arguments given) => given.Settle(given[Key.Dimension], Key.Dimension);
 

@@ -16,15 +16,14 @@ internal sealed class InBoxLaw : Law
         Limits = "The box is closed: a point may round onto a side.",
     };
 
-    public override Parameter[] Parameters =>
-        [Parameter.List(Key.Points, Domain.Real) with { Condition = "finite numbers: the least corner, then the greatest" }];
+    public override Parameter[] Parameters => [Dimensions.Vertices("finite numbers: the least corner, then the greatest")];
 
     public override Outcome Describe(Arguments given)
     {
         Series points = given.List(Key.Points)!;
         Value half = Quotient(points.Length, 2);
         given.RequireLength(Key.Points, points.Length, 2 * half, "even: the least corner, then the greatest");
-        Value n = given.Settle(half, Key.Points);
+        Value n = Dimensions.MatchVertices(given, given.Settle(half, Key.Points));
         Value narrowest = Name("narrowest", Series.Generate(n, i => points[n + i] - points[i]).Min());
         string words = "at least 0: the least corner comes first";
         given.Require(narrowest >= 0, Key.Points, "The narrowest side of the box in Points", narrowest, words, Rules.OutOfRange);

@@ -19,14 +19,14 @@ internal sealed class InSimplexLaw : Law
 
     public override Parameter[] Parameters =>
     [
-        Parameter.List(Key.Points, Domain.Real) with { Condition = "finite numbers: from 1 to Dimension + 1 vertices" },
+        Dimensions.Vertices("finite numbers: from 1 to Dimension + 1 vertices"),
         Dimensions.Implied,
     ];
 
     public override Outcome Describe(Arguments given)
     {
         Series points = given.List(Key.Points)!;
-        Value n = Dimensions.ReadOrImply(given), vertices = Name("vertices", Quotient(points.Length, n));
+        Value n = Dimensions.OfVertices(given), vertices = Name("vertices", Quotient(points.Length, n));
         string words = "that of 1 to Dimension + 1 vertices, of Dimension numbers each"
             + (n.IsConstant ? $", where Dimension is {Numeral(n)}" : "");
         Value isSimplex = Equal(vertices * n, points.Length) & (vertices <= n + 1);

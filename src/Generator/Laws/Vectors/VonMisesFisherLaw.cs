@@ -26,17 +26,13 @@ internal sealed class VonMisesFisherLaw : Law
 
     public override Outcome Describe(Arguments given)
     {
-        Series means = given.List(Key.Means)!;
-        Value n = given.Settle(means.Length, Key.Means),
+        Value n = given.Settle(given.List(Key.Means)!.Length, Key.Means),
             kappa = given[Key.Kappa];
-        Value greatest = Name("greatest", Series.Generate(n, i => Abs(means[i])).Max());
-        given.Require(greatest > 0, Key.Means, "The length of the vector Means", greatest, "greater than 0", Rules.OutOfRange);
+        Func<Series> unitMean = Spheres.UnitVector(given, n);
 
         Series Draw()
         {
-            Series scaled = Series.Generate(n, i => means[i] / greatest);
-            Value norm = Name("norm", Sqrt(Spheres.Dot(scaled, scaled)));
-            Series mean = scaled.Map(each => each / norm).Named("mean");
+            Series mean = unitMean().Named("mean");
             Value[] angle = n.Is(3) ? InSpace(kappa) : Choose(n < 2, () => OnLine(kappa), () => Wood(kappa, n, given));
 
             // A direction across the first axis, which the reflection of that axis onto ∓mean leaves across the mean.
