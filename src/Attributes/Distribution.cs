@@ -1776,6 +1776,12 @@ public enum Distribution
     /// </summary>
     GeneralizedExtremeValue = 149,
 
+    /// <summary>A draw from Of, rounded to the nearest whole number.</summary>
+    Rounded = 155,
+
+    /// <summary>A draw from Of that is raised to Min or lowered to Max.</summary>
+    Clamped = 156,
+
     /// <summary>A direction in a cone.</summary>
     InCone = 157,
 

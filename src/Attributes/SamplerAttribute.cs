@@ -113,7 +113,7 @@ public sealed class SamplerAttribute : Attribute
     /// <summary>The scale below the location.</summary>
     public double LeftScale { get; set; }
 
-    /// <summary>What is added to the scaled value.</summary>
+    /// <summary>What is added to the scaled value, before any truncation. It is whole for a discrete law.</summary>
     public double Location { get; set; }
 
     /// <summary>The natural logarithms of the weights, in place of <see cref="Weights"/>.</summary>
@@ -163,6 +163,12 @@ public sealed class SamplerAttribute : Attribute
 
     /// <summary>A probability, or the power of a skewed generalized law.</summary>
     public double P { get; set; }
+
+    /// <summary>The 10th percentile, before any location or truncation. It goes with <see cref="P90"/>.</summary>
+    public double P10 { get; set; }
+
+    /// <summary>The 90th percentile, before any location or truncation. It goes with <see cref="P10"/>.</summary>
+    public double P90 { get; set; }
 
     /// <summary>The knots, vertices or corners.</summary>
     public double[]? Points { get; set; }

@@ -7,6 +7,7 @@ internal enum Home
     Bracket,
     Cholesky,
     Draw,
+    FittedShapes,
     Guard,
     Integrals,
     Maths,

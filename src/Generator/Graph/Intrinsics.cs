@@ -47,6 +47,8 @@ internal static class Intrinsics
     public static readonly Real2 Split = Folded(Bracket.Split, Form.Scalar, Home.Bracket);
     public static readonly Real3 SplitWhole = Folded(Bracket.SplitWhole, Form.Scalar, Home.Bracket);
     public static readonly Real4 BinomialRatio = Folded(Search.BinomialRatio, Form.Scalar, Home.Search);
+    public static readonly Real1 GammaShape = Folded(FittedShapes.GammaShape, Form.Scalar, Home.FittedShapes);
+    public static readonly Real1 WeibullShape = Folded(FittedShapes.WeibullShape, Form.Scalar, Home.FittedShapes);
 
     // Functions of laws that have no closed form.
     public static readonly Real4 BeckmannLogDensity = Folded(Integrals.BeckmannLogDensity, Form.Quadrature, Home.Integrals);

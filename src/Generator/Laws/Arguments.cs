@@ -10,6 +10,7 @@ namespace SamplerGen.Generator.Laws;
 internal sealed class Arguments(Law law, IReadOnlyDictionary<string, Argument> supplied, Func<Finding, Finding> blame)
 {
     private readonly List<(Key Property, Described Part)> described = [];
+    private readonly Dictionary<Key, Value> derived = [];
 
     public Law Law => law;
 
@@ -30,10 +31,40 @@ internal sealed class Arguments(Law law, IReadOnlyDictionary<string, Argument> s
 
     /// <summary>A number or a flag, or its default.</summary>
     public Value this[NumberKey key] =>
-        Has(key) ? supplied[key.Name].Value!.Value : Array.Find(law.Parameters, parameter => parameter.Key == key).Default!.Value;
+        derived.TryGetValue(key, out Value value) ? value
+        : Has(key) ? supplied[key.Name].Value!.Value
+        : Array.Find(law.Parameters, parameter => parameter.Key == key).Default!.Value;
 
     /// <summary>Whether the declaration supplies it.</summary>
     public bool Has(Key key) => supplied.ContainsKey(key.Name);
+
+    /// <summary>Sets what the law reads for a parameter, from a <see cref="NaturalPair"/>. It does not count as supplied.</summary>
+    public void Derive(NumberKey key, Value value) => derived[key] = value;
+
+    /// <summary>The same, for a parameter that must be positive, and that an extreme pair takes out of the doubles.</summary>
+    public void DerivePositive(NumberKey key, Value value, NumberKey first, NumberKey second)
+    {
+        string Shown(NumberKey each) => this[each].IsConstant ? $"{each} = {Numeral(this[each])}" : each.Name;
+        string message = $"{Shown(first)} and {Shown(second)} give {law.Name} a value of {key} that a double cannot hold";
+        Require(Domain.Positive.Contains(value), second, message, Rules.OutOfRange);
+        Derive(key, value);
+    }
+
+    /// <summary>Another law, which this one is a case of, at parameters that are known to be valid.</summary>
+    public Variate Describe(Law other, params (Key Key, Argument Argument)[] parameters)
+    {
+        var given = new Arguments(other, parameters.ToDictionary(each => each.Key.Name, each => each.Argument), blame)
+        {
+            Method = Method,
+            Target = Target,
+        };
+        var variate = (Variate)other.Describe(given);
+        return Target.IsComplete ? variate.Knowing(known => other.Complete(given, known)) : variate;
+    }
+
+    /// <inheritdoc cref="Describe(Law, ValueTuple{Key, Argument}[])"/>
+    public Variate Describe(Law other, params (NumberKey Key, Value Value)[] numbers) =>
+        Describe(other, [.. numbers.Select(each => ((Key)each.Key, new Argument { Value = each.Value }))]);
 
     /// <summary>
     /// Whether these numbers carry a <c>float</c>'s rounding: one is a run-time float, or all are constants that floats hold.

@@ -23,14 +23,21 @@ internal abstract class Law
     /// <summary>Its own parameters. <c>Min</c> and <c>Max</c> truncate a one-dimensional law that does not list them.</summary>
     public abstract Parameter[] Parameters { get; }
 
-    /// <summary>Its own parameters, and then the bounds that truncate it.</summary>
+    /// <summary>Other ways to give its parameters. <see cref="Parameters"/> lists theirs too.</summary>
+    public virtual NaturalPair[] NaturalPairs => [];
+
+    /// <summary>Its own parameters, and then the location that shifts it and the bounds that truncate it.</summary>
     public Parameter[] Accepted =>
     [
         .. Parameters,
+        .. HasOwnLocation ? [] : (Parameter[])[Shifts.Parameter],
         .. Truncator.Parameters
             .Where(bound => Parameters.All(own => own.Name != bound.Name))
             .Select(bound => bound with { YieldsToParts = !SharesBoundsWithParts }),
     ];
+
+    /// <summary>Whether one of its own parameters is a location, so that <see cref="Shifts"/> offers none.</summary>
+    public virtual bool HasOwnLocation => Array.Exists(Parameters, own => own.Key == Key.Location);
 
     /// <summary>The methods that may be asked for by name.</summary>
     public virtual SamplerMethod[] Methods => [];
@@ -40,6 +47,9 @@ internal abstract class Law
 
     /// <summary>Whether a run-time bound that a part needs truncates the whole too.</summary>
     protected virtual bool SharesBoundsWithParts => false;
+
+    /// <summary>The members of its <see cref="NaturalPairs"/>.</summary>
+    protected IEnumerable<Parameter> NaturalParameters => NaturalPairs.SelectMany(pair => pair.Parameters);
 
     public static Law? Find(string name) => Types.TryGetValue(name, out Type? type) ? (Law)Activator.CreateInstance(type) : null;
 

@@ -41,7 +41,8 @@ internal sealed class Binder(
 
         BindSettings(law, accepted);
         BindRunTimeNames(law);
-        CheckPresence(law, own);
+        NaturalPair? natural = NaturalBinding.PairOf(law, supplied.Keys, blame);
+        CheckPresence(law, [.. own.Where(parameter => natural?.Replaced.Contains(parameter.Key) != true)]);
 
         var given = new Arguments(law, supplied, blame)
         {
@@ -59,17 +60,21 @@ internal sealed class Binder(
 
         if (IsErrorBounded && !isForFunctions)
         {
+            NaturalBinding.CheckErrorBounded(given, natural);
             return ErrorBounded.Describe(name, given);
         }
 
+        natural?.Derive(given);
         Outcome unbounded = law.Describe(given);
         if (target.IsComplete && unbounded is Variate incomplete)
         {
             unbounded = incomplete.Knowing(known => law.Complete(given, known));
         }
 
+        unbounded = Shifts.Apply(unbounded, given);
         RoundedBounds.CheckTruncation(spec, given, unbounded);
-        string[] bounds = [.. accepted.Skip(own.Length).Where(bound => given.Has(bound.Key)).Select(bound => bound.Name)];
+        string[] bounds =
+            [.. accepted.Skip(own.Length).Where(each => each.Key != Key.Location && given.Has(each.Key)).Select(each => each.Name)];
         Outcome outcome = unbounded is Variate variate && bounds.Length > 0 ? Truncator.Apply(variate, given)
             : Array.Find(bounds, bound => !wiring.PassesOn(bound)) is not { } stray ? unbounded
             : throw Refuse(

@@ -49,7 +49,9 @@ internal static class LastDigits
             parts.Where(each => each.Property != Key.Number).Select(each => Reach(each.Part)).Aggregate((Value)0.0, Max);
         if (sampler.Given.Law is StoppedSumLaw or EpisodeLaw)
         {
-            greatest = Max(greatest, 1.0) * Reach(parts.First(each => each.Property == Key.Number).Part);
+            greatest = Max(greatest, 1.0) * (sampler.Given.Has(Key.Count)
+                ? sampler.Given[Key.Count]
+                : Reach(parts.First(each => each.Property == Key.Number).Part));
         }
 
         return Min(greatest, Size(sampler.Outcome.Support));

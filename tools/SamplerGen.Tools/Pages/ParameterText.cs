@@ -22,10 +22,14 @@ internal sealed record ParameterText(string Name, string Values, string Presence
 
     private static string PresenceOf(Parameter parameter, Law law) => parameter switch
     {
+        _ when Array.Find(law.NaturalPairs, pair => pair.Parameters.Any(each => each.Key == parameter.Key)) is { } pair =>
+            $"with {(pair.First.Key == parameter.Key ? pair.Second : pair.First).Name}, "
+                + $"in place of {Prose.List(pair.Replaced.Select(key => key.Name))}",
         { InPlaceOf: { } other } => $"in place of {other}",
         { Default: Value number } => $"default {Recipe.Numeral(number)}",
         { IsOptional: true } => "optional",
-        _ => law.Parameters.Where(other => other.InPlaceOf == parameter.Key).Select(other => other.Name).ToArray()
+        _ => law.Parameters.Where(other => other.InPlaceOf == parameter.Key).Select(other => other.Name)
+            .Concat(law.NaturalPairs.Where(pair => pair.Replaced.Contains(parameter.Key)).Select(pair => pair.First.Name)).ToArray()
             is [_, ..] others
             ? $"required without {Prose.List(others, "or")}"
             : "required",

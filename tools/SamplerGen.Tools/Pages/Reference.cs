@@ -44,6 +44,7 @@ internal static partial class Reference
             law.Parameters.Length == 0 ? "It has none." : Table(
                 ["Property", "Values", "Presence"],
                 ParameterText.Of(law).Select(each => new[] { $"`{each.Name}`", Escape(each.Values), each.Presence })),
+            ShiftOf(example),
             TruncationOf(example),
             "## Functions",
             FunctionsOf(example),
@@ -52,6 +53,10 @@ internal static partial class Reference
             Table(["", ""], Facts(law).Where(fact => fact.Text is not null).Select(fact => new[] { fact.Title, fact.Text! })),
             "[All laws](README.md)");
     }
+
+    private static string? ShiftOf(Example example) => example.IsVector || example.Law.HasOwnLocation
+        ? null
+        : $"`Location` [shifts it](../choosing.md#location){(example.Outcome.IsDiscrete ? " by a whole number" : "")}.";
 
     private static string? TruncationOf(Example example) =>
         example.IsVector || example.Law.Parameters.Any(parameter => parameter.Name is "Min" or "Max")

@@ -1,4 +1,5 @@
 using SamplerGen.Generator.Laws.BaseSamplers;
+using SamplerGen.Generator.Laws.Natural;
 using SamplerGen.Generator.Laws.Tabulation;
 
 namespace SamplerGen.Generator.Laws.Core;
@@ -19,7 +20,9 @@ internal sealed class BetaLaw : Law
     };
 
     public override Parameter[] Parameters =>
-        [new(Key.Alpha, Domain.Positive), new(Key.Beta, Domain.Positive), .. Parameter.LocationAndScale];
+        [new(Key.Alpha, Domain.Positive), new(Key.Beta, Domain.Positive), .. Parameter.LocationAndScale, .. NaturalParameters];
+
+    public override NaturalPair[] NaturalPairs => [ByMoments.Beta];
 
     public override Outcome Describe(Arguments given)
     {

@@ -1,4 +1,5 @@
 using SamplerGen.Generator.Laws.BaseSamplers;
+using SamplerGen.Generator.Laws.Natural;
 using SamplerGen.Generator.Laws.Tabulation;
 
 namespace SamplerGen.Generator.Laws.Core;
@@ -27,7 +28,10 @@ internal sealed class GammaLaw : Law
             new(Key.Shape, Domain.Positive),
             new(Key.Scale, Domain.NonNegative, 1.0),
             new(Key.Rate, Domain.Positive) { InPlaceOf = Key.Scale },
+            .. NaturalParameters,
         ];
+
+    public override NaturalPair[] NaturalPairs => [ByMoments.Gamma, ByDeciles.Gamma];
 
     public override SamplerMethod[] Methods =>
         [SamplerMethod.MarsagliaTsang, SamplerMethod.LiuMartinSyring, SamplerMethod.Ziggurat];
@@ -59,6 +63,8 @@ internal sealed class GammaLaw : Law
                     "Method is Ziggurat, but the compiler can build one only for a constant Shape");
         }
 
-        return standard.Affine(0.0, given.Has(Key.Rate) ? Name("scale", 1 / given[Key.Rate]) : given[Key.Scale]);
+        return standard.Affine(0.0, ScaleOf(given));
     }
+
+    public static Value ScaleOf(Arguments given) => given.Has(Key.Rate) ? Name("scale", 1 / given[Key.Rate]) : given[Key.Scale];
 }

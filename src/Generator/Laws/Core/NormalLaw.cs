@@ -1,4 +1,5 @@
 using SamplerGen.Generator.Laws.BaseSamplers;
+using SamplerGen.Generator.Laws.Natural;
 
 namespace SamplerGen.Generator.Laws.Core;
 
@@ -17,7 +18,12 @@ internal sealed class NormalLaw : Law
         MathNet = "Normal(Mean, StdDev)",
     };
 
-    public override Parameter[] Parameters => [new(Key.Mean, Domain.Real, 0.0), new(Key.StdDev, Domain.NonNegative, 1.0)];
+    public override Parameter[] Parameters =>
+        [new(Key.Mean, Domain.Real, 0.0), new(Key.StdDev, Domain.NonNegative, 1.0), .. NaturalParameters];
+
+    public override bool HasOwnLocation => true;
+
+    public override NaturalPair[] NaturalPairs => [ByDeciles.Normal];
 
     public override SamplerMethod[] Methods =>
         [

@@ -1,5 +1,6 @@
 using SamplerGen.Generator.Laws.BaseSamplers;
 using SamplerGen.Generator.Laws.Masses;
+using SamplerGen.Generator.Laws.Natural;
 using SamplerGen.Generator.Laws.Numerics;
 using SamplerGen.Generator.Laws.Tabulation;
 
@@ -21,7 +22,10 @@ internal sealed class NegativeBinomialLaw : Law
         MathNet = "NegativeBinomial(Successes, P), whose sampler in version 5.0 draws another law",
     };
 
-    public override Parameter[] Parameters => [new(Key.Successes, Domain.NonNegative), new(Key.P, Domain.OpenClosed(0, 1))];
+    public override Parameter[] Parameters =>
+        [new(Key.Successes, Domain.NonNegative), new(Key.P, Domain.OpenClosed(0, 1)), .. NaturalParameters];
+
+    public override NaturalPair[] NaturalPairs => [ByMoments.NegativeBinomial];
 
     public override Outcome Describe(Arguments given)
     {

@@ -1,3 +1,5 @@
+using SamplerGen.Generator.Laws.Core;
+
 namespace SamplerGen.Generator.Laws.Exact;
 
 /// <summary>The error-bounded algorithm of each law that has one.</summary>
@@ -24,8 +26,8 @@ internal static class ExactRecipes
             { IsUnbounded = true },
             ["Exponential"] = p => Continuous(
                 p,
-                New(Home.ExactExponential, p.Given.Has(Key.Scale)
-                    ? New(Home.ExactScale, Fractions.Literal(0), p[Key.Scale], p.Precision)
+                New(Home.ExactExponential, ExponentialLaw.ScaleKey(p.Given) is { } scale
+                    ? New(Home.ExactScale, Fractions.Literal(0), p[scale], p.Precision)
                     : Call(Intrinsics.ScaleOfRate, p[Key.Rate], p.Precision)),
                 "Each binary digit is an exact logistic coin (ExpoExact)."),
             ["Geometric"] = p => new(New(Home.ExactGeometric, p[Key.P]), GeometricAlgorithm) { IsUnbounded = true },

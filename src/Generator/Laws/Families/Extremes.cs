@@ -2,7 +2,7 @@ using SamplerGen.Generator.Laws.Numerics;
 
 namespace SamplerGen.Generator.Laws.Families;
 
-/// <summary>The least or the greatest of a random number of draws.</summary>
+/// <summary>The least or the greatest of a fixed or a random number of draws.</summary>
 internal static class Extremes
 {
     /// <summary>Up to this many draws cost less than one quantile that has to be searched for.</summary>
@@ -21,13 +21,13 @@ internal static class Extremes
         + "Its functions need a Number with all but 1e-20 of its mass in its first 4,096 values.";
 
     public static Parameter[] Parameters =>
-        [NumberPart.Of, Parameter.Sampler(Key.Number, "a discrete sampler whose values are at least 1")];
+        [NumberPart.Of, Parameter.Sampler(Key.Number, "a discrete sampler whose values are at least 1"), Terms.Count(1)];
 
     public static Variate Describe(Arguments given, bool isGreatest)
     {
         var part = new NumberPart(given, Key.Of);
         Variate of = part.Variate.Knowing(known => known with { Quantile = Quantiles.Of(part.Variate.Measure) });
-        Variate number = new NumberPart(given, Key.Number).Counting(1);
+        Variate number = Terms.Number(given, 1);
         Variate Inverted(Value n) => Distortion.Power(ToReal(n)).MirroredIf(!isGreatest).Over(of.Measure);
 
         Value Compared(Value count) => Name("extreme", FoldInLoop(count, isGreatest ? -Infinity : Infinity, soFar =>

@@ -3,7 +3,7 @@ namespace SamplerGen.Generator.Laws.Families;
 internal sealed class MaximumLaw : Law
 {
     public override LawPage Page => new(
-        "The greatest of N draws from Of, where N is a draw from Number: a complementary compound law.",
+        "The greatest of N draws from Of, where N is Count or a draw from Number: a complementary compound law.",
         "Of = nameof(Life), Number = nameof(Tries)",
         Extremes.Algorithm,
         Extremes.Paper)

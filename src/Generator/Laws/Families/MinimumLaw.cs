@@ -3,7 +3,7 @@ namespace SamplerGen.Generator.Laws.Families;
 internal sealed class MinimumLaw : Law
 {
     public override LawPage Page => new(
-        "The least of N draws from Of, where N is a draw from Number: a compound law.",
+        "The least of N draws from Of, where N is Count or a draw from Number: a compound law.",
         "Of = nameof(Life), Number = nameof(Tries)",
         Extremes.Algorithm,
         Extremes.Paper)

@@ -33,9 +33,9 @@ internal sealed class NumberPart
     /// <summary>The part's own law and parameters.</summary>
     public Arguments Given => part.Given;
 
-    /// <summary>Whether it is that law, and is not truncated.</summary>
+    /// <summary>Whether it is that law, and is neither truncated nor shifted from outside.</summary>
     public bool Is<TLaw>()
-        where TLaw : Law => Given.Law is TLaw && !Given.Has(Key.Min) && !Given.Has(Key.Max);
+        where TLaw : Law => Given.Law is TLaw && !Given.Has(Key.Min) && !Given.Has(Key.Max) && !Shifts.IsGiven(Given);
 
     /// <summary>The law that <c>Baseline</c> names, with its own quantile function or one that is found by search.</summary>
     public static Measure ReadBaseline(Arguments user)

@@ -17,12 +17,18 @@ internal sealed class RandomSum(Arguments given)
         + "Whole numbers are added as doubles, so their sum is exact up to 2^53.";
 
     private readonly NumberPart of = new(given, Key.Of);
-    private readonly Variate number = new NumberPart(given, Key.Number).Counting(0);
+    private readonly Variate number = Terms.Number(given, 0);
 
     public static Parameter[] Parameters =>
         [NumberPart.Of, Parameter.Sampler(Key.Number, "a discrete sampler whose values are at least 0")];
 
+    public NumberPart Of => of;
+
     public bool IsDiscrete => of.Variate.IsDiscrete;
+
+    /// <summary>Whether Of leaves the way that it is drawn to the compiler.</summary>
+    public bool MayBeOneDraw =>
+        of.Given is { Method: SamplerMethod.Default or SamplerMethod.TableFree, Accuracy: Accuracy.FloatingPoint };
 
     public Interval Numbers => number.Support;
 
@@ -66,11 +72,13 @@ internal sealed class RandomSum(Arguments given)
         // A count beyond the doubles is infinite, and would make NaN of a zero parameter.
         Arguments part = of.Given;
         Value count = n.IsInteger ? ToReal(n) : Min(n, double.MaxValue);
-        Value Scale() => part.Has(Key.Scale) ? part[Key.Scale] : part.Has(Key.Rate) ? 1 / part[Key.Rate] : 1.0;
+        Value Scale() => part.Has(Key.Rate) ? 1 / part[Key.Rate]
+            : part.Law is GammaLaw ? part[Key.Scale]
+            : ExponentialLaw.ScaleOf(part);
         Value Gamma(Value shape) =>
             Scale() * Select(count > 0, Gammas.Draw(Name("shape", Min(Max(count, 1.0) * shape, GreatestShape))), 0.0);
 
-        return part is not { Method: SamplerMethod.Default or SamplerMethod.TableFree, Accuracy: Accuracy.FloatingPoint } ? null
+        return !MayBeOneDraw ? null
             : of.Is<ExponentialLaw>() ? Gamma(1.0)
             : of.Is<GammaLaw>() ? Gamma(part[Key.Shape])
             : of.Is<NormalLaw>() ? OfNormals(count, part[Key.Mean], part[Key.StdDev])

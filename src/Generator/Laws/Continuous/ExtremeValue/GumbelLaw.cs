@@ -1,4 +1,5 @@
 using SamplerGen.Generator.Laws.BaseSamplers;
+using SamplerGen.Generator.Laws.Natural;
 using SamplerGen.Generator.Laws.Tabulation;
 
 namespace SamplerGen.Generator.Laws.Continuous.ExtremeValue;
@@ -15,7 +16,9 @@ internal sealed class GumbelLaw : Law
         SciPy = "gumbel_r(Location, Scale)",
     };
 
-    public override Parameter[] Parameters => Parameter.LocationAndScale;
+    public override Parameter[] Parameters => [.. Parameter.LocationAndScale, .. NaturalParameters];
+
+    public override NaturalPair[] NaturalPairs => [ByMoments.Gumbel];
 
     public override Outcome Describe(Arguments given) => Unit().Tabulated(given).Located(given);
 

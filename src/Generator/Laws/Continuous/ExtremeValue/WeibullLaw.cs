@@ -1,4 +1,5 @@
 using SamplerGen.Generator.Laws.BaseSamplers;
+using SamplerGen.Generator.Laws.Natural;
 
 namespace SamplerGen.Generator.Laws.Continuous.ExtremeValue;
 
@@ -17,7 +18,10 @@ internal sealed class WeibullLaw : Law
         MathNet = "Weibull(Shape, Scale)",
     };
 
-    public override Parameter[] Parameters => [new(Key.Shape, Domain.Positive), .. Parameter.LocationAndScale];
+    public override Parameter[] Parameters =>
+        [new(Key.Shape, Domain.Positive), .. Parameter.LocationAndScale, .. NaturalParameters];
+
+    public override NaturalPair[] NaturalPairs => [ByMoments.Weibull, ByDeciles.Weibull];
 
     public override Outcome Describe(Arguments given) =>
         GeneralizedGammaFamily.Exponential.Root(given[Key.Shape], given).Located(given);

@@ -1,4 +1,5 @@
 using SamplerGen.Generator.Laws.BaseSamplers;
+using SamplerGen.Generator.Laws.Natural;
 
 namespace SamplerGen.Generator.Laws.Continuous.NormalBased;
 
@@ -17,7 +18,9 @@ internal sealed class LogNormalLaw : Law
         MathNet = "LogNormal(Mu, Sigma)",
     };
 
-    public override Parameter[] Parameters => LogLaws.Parameters;
+    public override Parameter[] Parameters => [.. LogLaws.Parameters, .. NaturalParameters];
+
+    public override NaturalPair[] NaturalPairs => [ByMoments.LogNormal, ByDeciles.LogNormal];
 
     public override Outcome Describe(Arguments given) => LogLaws.Of(Standard.Normal, given);
 }
