@@ -1776,6 +1776,9 @@ public enum Distribution
     /// </summary>
     GeneralizedExtremeValue = 149,
 
+    /// <summary>The total of a roll in dice notation.</summary>
+    Dice = 154,
+
     /// <summary>A draw from Of, rounded to the nearest whole number.</summary>
     Rounded = 155,
 

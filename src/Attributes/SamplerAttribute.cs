@@ -146,6 +146,9 @@ public sealed class SamplerAttribute : Attribute
     /// <summary>The sum of the squared means of the underlying normals.</summary>
     public double Noncentrality { get; set; }
 
+    /// <summary>A roll of dice, such as "4d6kh3+1".</summary>
+    public string? Notation { get; set; }
+
     /// <summary>A shape or offset, as the law defines it.</summary>
     public double Nu { get; set; }
 

@@ -51,11 +51,12 @@ public sealed class MissingParameterFix() : DeclarationFix(Rules.MissingParamete
                 !declaration.Method.Parameters.Any(each => each.Name.Equals(need.Name, StringComparison.OrdinalIgnoreCase)))
             : null;
 
-    /// <summary>For a number, the value in the law's own example. For a name, the methods near by that might be meant.</summary>
+    /// <summary>For a number or text, the value in the law's own example. For a name, the methods near by that might be meant.</summary>
     private static string[] Values(Declaration declaration, Law law, IPropertySymbol property)
     {
         bool isList = property.Type is IArrayTypeSymbol;
-        if (!HoldsNames(property))
+        ParameterKind? kind = Array.Find(law.Parameters, parameter => parameter.Name == property.Name)?.Kind;
+        if (!HoldsNames(property) || kind == ParameterKind.Text)
         {
             AttributeArgumentSyntax? example =
                 Parse(law.Page.Example)
@@ -63,8 +64,7 @@ public sealed class MissingParameterFix() : DeclarationFix(Rules.MissingParamete
             return [example?.Expression.ToString() ?? (isList ? $"new {ElementOf(property)}[] {{ 1 }}" : "1")];
         }
 
-        bool wantsFunction =
-            law.Parameters.Any(parameter => parameter.Name == property.Name && parameter.Kind == ParameterKind.Function);
+        bool wantsFunction = kind == ParameterKind.Function;
         string[] names =
         [
             .. declaration.Method.ContainingType.GetMembers().OfType<IMethodSymbol>()

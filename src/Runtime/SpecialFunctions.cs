@@ -2,9 +2,13 @@ using SamplerGen.CompilerServices;
 
 namespace SamplerGen;
 
-/// <summary>The error function and its kin, with the same bits on every platform.</summary>
-public static class SpecialFunctions
+/// <summary>The error function and its kin, and the elementary functions, with the same bits on every platform.</summary>
+public sealed class SpecialFunctions : ElementaryFunctions
 {
+    private SpecialFunctions()
+    {
+    }
+
     /// <summary>The error function, 2/√π times the integral of exp(-t²) from 0 to <paramref name="x"/>.</summary>
     /// <param name="x">Any number.</param>
     /// <returns>A value from -1 to 1, or NaN for NaN.</returns>

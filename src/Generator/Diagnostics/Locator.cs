@@ -1,6 +1,7 @@
 using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Text;
 
 namespace SamplerGen.Generator.Diagnostics;
 
@@ -24,8 +25,9 @@ internal static class Locator
 
         return site.Kind switch
         {
-            SiteKind.Setting => arguments.FirstOrDefault(argument => argument.NameEquals?.Name.Identifier.ValueText == site.Name)
-                ?.GetLocation() ?? Parameter(StringComparison.OrdinalIgnoreCase) ?? Locate(Site.Law, method, attribute),
+            SiteKind.Setting when arguments.FirstOrDefault(each => each.NameEquals?.Name.Identifier.ValueText == site.Name)
+                is { } property => CharacterIn(property.Expression, site.Character) ?? property.GetLocation(),
+            SiteKind.Setting => Parameter(StringComparison.OrdinalIgnoreCase) ?? Locate(Site.Law, method, attribute),
             SiteKind.Parameter => Parameter(StringComparison.Ordinal),
             SiteKind.Result when method?.ReturnType is PredefinedTypeSyntax { Keyword.Text: "void" } =>
                 (SpanOf(method) ?? (SyntaxNode)method.ReturnType).GetLocation(),
@@ -35,6 +37,21 @@ internal static class Locator
                 .FirstOrDefault(type => type.Identifier.ValueText == site.Name)?.Identifier.GetLocation(),
             _ => arguments.FirstOrDefault()?.GetLocation(),
         };
+    }
+
+    /// <summary>A character of a string literal, or its closing quote. Null if an escape or an indent comes before it.</summary>
+    private static Location? CharacterIn(ExpressionSyntax expression, int? index)
+    {
+        if (index is not { } at || expression is not LiteralExpressionSyntax { Token: { Value: string value } token })
+        {
+            return null;
+        }
+
+        int quotes = token.Text.StartsWith("\"\"\"", StringComparison.Ordinal) ? token.Text.TakeWhile(c => c == '"').Count()
+            : token.Text.IndexOf('"') + 1;
+        return string.CompareOrdinal(token.Text, quotes, value, 0, at) == 0 && token.Text[quotes] is not ('\r' or '\n')
+            ? Location.Create(expression.SyntaxTree, new TextSpan(token.SpanStart + quotes + at, 1))
+            : null;
     }
 
     /// <summary>The parameter in the place of a Fill's span. A lone one that is not generic is the source.</summary>

@@ -24,6 +24,9 @@ internal enum SiteKind
 /// <summary>What a diagnostic underlines. It holds no position, so moving a declaration does not change it.</summary>
 internal readonly record struct Site(SiteKind Kind, string Name = "")
 {
+    /// <summary>The index of the character at fault, if the property is text.</summary>
+    public int? Character { get; init; }
+
     public static Site Law => new(SiteKind.Law);
 
     public static Site Result => new(SiteKind.Result);

@@ -30,6 +30,8 @@ internal static class Rules
     public static readonly DiagnosticDescriptor Unreadable = Error("SMPL018", "The declaration cannot be read");
     public static readonly DiagnosticDescriptor GeneratorFault = Error("SMPL019", "SamplerGen failed on this declaration");
 
+    public static readonly DiagnosticDescriptor BadNotation = Error("SMPL028", "The dice notation is not valid");
+
     public static readonly DiagnosticDescriptor GuessedName =
         Info("SMPL020", "A name in an older library may mean another sampler");
 

@@ -82,6 +82,8 @@ internal sealed class Arguments(Law law, IReadOnlyDictionary<string, Argument> s
     /// <summary>The object that holds a list with its set-up done, or a list of fractions.</summary>
     public Value Prepared(ListKey key) => supplied[key.Name].Value!.Value;
 
+    public string Text(TextKey key) => supplied[key.Name].Text!;
+
     /// <summary>The samplers that a property names.</summary>
     public Described[] Parts(PartKey key) => Parts(key, part => Describe(part, Target));
 
@@ -110,7 +112,11 @@ internal sealed class Arguments(Law law, IReadOnlyDictionary<string, Argument> s
 
     /// <summary>The error to throw for a property.</summary>
     public RefusalException Refusal(DiagnosticDescriptor rule, Key key, string message) =>
-        new(blame(new Finding(rule, Site.Setting(key.Name), message)));
+        Refusal(rule, Site.Setting(key.Name), message);
+
+    /// <summary>The error to throw for a place in the declaration.</summary>
+    public RefusalException Refusal(DiagnosticDescriptor rule, Site site, string message) =>
+        new(blame(new Finding(rule, site, message)));
 
     /// <summary>Demands that a number meet a condition: "Mode is 7, but must be " and then <paramref name="words"/>.</summary>
     public void Require(Value condition, NumberKey key, string words) =>

@@ -28,6 +28,8 @@ internal abstract class Key(string name)
 
     public static readonly FunctionKey Cdf = new(), Function = new();
 
+    public static readonly TextKey Notation = new();
+
     public static readonly NumberKey Method = new();
 
     public string Name => name;
@@ -46,3 +48,6 @@ internal sealed class PartKey([CallerMemberName] string name = "") : Key(name);
 
 /// <summary>The name of a static method.</summary>
 internal sealed class FunctionKey([CallerMemberName] string name = "") : Key(name);
+
+/// <summary>Text that the law reads for itself.</summary>
+internal sealed class TextKey([CallerMemberName] string name = "") : Key(name);

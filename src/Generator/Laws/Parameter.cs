@@ -11,6 +11,7 @@ internal enum ParameterKind
 
     /// <summary>The name of a static method.</summary>
     Function,
+    Text,
 }
 
 /// <summary>A parameter of a law. It is required unless it has a default, is optional, or stands in place of another.</summary>
@@ -29,6 +30,7 @@ internal sealed record Parameter(Key Key, Domain? Domain, Value? Default = null)
         ListKey => ParameterKind.List,
         PartKey => ParameterKind.Sampler,
         FunctionKey => ParameterKind.Function,
+        TextKey => ParameterKind.Text,
         _ => Default?.Kind == Graph.Kind.Mask ? ParameterKind.Flag : ParameterKind.Number,
     };
 

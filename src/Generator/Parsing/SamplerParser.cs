@@ -137,6 +137,7 @@ internal sealed class SamplerParser(IMethodSymbol root, Compilation compilation,
             { Kind: TypedConstantKind.Array } =>
                 new ArraySetting(name, [.. constant.Values.Select(item => Number.Of(item.Value))]),
             { Value: string text } when name is "Function" or "Cdf" => names.Function(method, site, text),
+            { Value: string text } when name is "Notation" => new TextSetting(name, text),
             { Value: string text } => new PartsSetting(name, [ReadPart(method, site, 0, text)]),
             { Value: double rounded } when name is "Min" or "Max" or "Value" && Math.Abs(rounded) is >= Inexact and <= PastLong =>
                 names.LargeNumber(method, site, rounded),

@@ -61,6 +61,8 @@ internal sealed record NumberSetting(string Name, Number Constant) : Setting(Nam
 
 internal sealed record ArraySetting(string Name, EquatableArray<Number> Constants) : Setting(Name);
 
+internal sealed record TextSetting(string Name, string Text) : Setting(Name);
+
 /// <summary>A member of an enum: <c>Method</c> or <c>Accuracy</c>.</summary>
 internal sealed record OptionSetting(string Name, int Member) : Setting(Name);
 

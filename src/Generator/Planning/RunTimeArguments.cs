@@ -26,6 +26,7 @@ internal sealed class RunTimeArguments(IReadOnlyList<MethodParameter> parameters
                 "a ReadOnlySpan of numbers" + (parameter.PreparedType is { } prepared ? $" or a {prepared}"
                     : parameter.ListsVectors ? " or of vectors"
                     : ", a tuple, or a vector with members X, Y and so on")),
+            ParameterKind.Text => (false, "a constant in the attribute. For text that comes at run time, call Dice.Parse"),
             _ => (false, "named in the attribute, as it cannot come at run time"),
         };
         if (!fits && !isPrepared)

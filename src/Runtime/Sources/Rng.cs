@@ -32,6 +32,18 @@ public partial struct Rng : IRandomSource, IEquatable<Rng>
         this = new Rng(first, second, SplitMix64.At(second, 3), SplitMix64.At(first ^ second, 4));
     }
 
+    /// <summary>Starts the sequence of a signed seed, which is extended to 64 bits by its sign.</summary>
+    public Rng(long seed)
+        : this((ulong)seed)
+    {
+    }
+
+    /// <summary>Starts a stream of a signed seed. Both numbers are extended to 64 bits by their signs.</summary>
+    public Rng(long seed, long stream)
+        : this((ulong)seed, (ulong)stream)
+    {
+    }
+
     internal Rng(ulong a, ulong b, ulong c, ulong d)
         : this((long)a, (long)b, (long)c, (long)d)
     {
@@ -63,7 +75,7 @@ public partial struct Rng : IRandomSource, IEquatable<Rng>
 
     /// <summary>Returns a uniform multiple of 2^-53 in [0, 1).</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double NextDouble() => (long)(NextUInt64() >> 11) * (1.0 / (1L << 53));
+    public double NextDouble() => Uniforms.ToFraction(NextUInt64());
 
     /// <summary>Returns a new, independent generator, and advances this one by four words.</summary>
     public Rng Split() => new(

@@ -85,7 +85,7 @@ public static partial class Draw
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ulong MultiplyHigh(ulong a, ulong b)
+    internal static ulong MultiplyHigh(ulong a, ulong b)
     {
 #if NET
         return System.Runtime.Intrinsics.X86.Bmi2.X64.IsSupported

@@ -1,7 +1,7 @@
 namespace SamplerGen.CompilerServices;
 
 /// <summary>Exactly uniform integers.</summary>
-internal static class Dice
+internal static class UniformIntegers
 {
     /// <summary>An integer from 0 to <paramref name="max"/>, by the Fast Dice Roller (Lumbroso, 2013).</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
