@@ -34,11 +34,7 @@ run() {
     mono)
       install mono-devel libmono-cecil-cil >&2
       publish -p:GoldenFramework=netstandard2.1
-      local cecil=(/usr/lib/mono/gac/Mono.Cecil/0.11*/Mono.Cecil.dll)
-      mcs -r:"${cecil[0]}" -out:artifacts/golden/FitDebianMono.exe tools/FitDebianMono.csx >&2
-      mono artifacts/golden/FitDebianMono.exe "$program.dll" artifacts/golden/mono/SamplerGen.Runtime.dll
-      # Unity's Mono evaluates float arithmetic in double, as this option does.
-      mono -O=-float32 "$program.dll" ;;
+      tools/mono.sh "$program.dll" ;;
     *)
       echo "There is no platform called '$platform'. Use arm64, net8, aot or mono." >&2
       return 2 ;;

@@ -87,12 +87,12 @@ internal sealed class TablePrinter(TableCatalog tables, TypeNames types, bool pa
         PrintArray("private", "CornerHeights", ziggurat.Heights);
         PrintAliases(ziggurat.Entries);
         PrintMembers(
-            $"double Mode => {Literals.Of(ziggurat.Mode)}",
-            $"bool IsSymmetric => {Literals.Of(ziggurat.IsSymmetric)}",
-            $"int FirstLayer => {Numerals.Plain(ziggurat.FirstLayer)}",
-            "double[] Edges => CornerEdges",
-            "double Edge(int corner) => CornerEdges[corner]",
-            "double Height(int corner) => CornerHeights[corner]");
+            ("double Mode", Literals.Of(ziggurat.Mode)),
+            ("bool IsSymmetric", Literals.Of(ziggurat.IsSymmetric)),
+            ("int FirstLayer", Numerals.Plain(ziggurat.FirstLayer)),
+            ("double[] Edges", "CornerEdges"),
+            ("double Edge(int corner)", "CornerEdges[corner]"),
+            ("double Height(int corner)", "CornerHeights[corner]"));
         code.Lines(Inlining.Suits(table) ? [types.InlineAttribute] : []);
         PrintLogDensity(table);
     }
@@ -100,16 +100,17 @@ internal sealed class TablePrinter(TableCatalog tables, TypeNames types, bool pa
     private void PrintQuantiles(QuantileFit fit)
     {
         PrintArray("private", "Rows", fit.Coefficients);
-        PrintMembers($"int PieceBits => {Numerals.Plain(fit.PieceBits)}", "double[] Coefficients => Rows");
-        code.Line("public double Coefficient(int index) => Rows[index];");
+        PrintMembers(
+            ("int PieceBits", Numerals.Plain(fit.PieceBits)), ("double[] Coefficients", "Rows"),
+            ("double Coefficient(int index)", "Rows[index]"));
     }
 
     private void PrintAliases(long[] entries)
     {
         PrintArray("private", "AliasEntries", entries);
         PrintMembers(
-            $"int Columns => {Numerals.Plain(entries.Length)}", "long[] Entries => AliasEntries",
-            "long Entry(int column) => AliasEntries[column]");
+            ("int Columns", Numerals.Plain(entries.Length)), ("long[] Entries", "AliasEntries"),
+            ("long Entry(int column)", "AliasEntries[column]"));
     }
 
     private void PrintExact(ExactTable table)
@@ -129,8 +130,23 @@ internal sealed class TablePrinter(TableCatalog tables, TypeNames types, bool pa
         code.Line($"    where TSource : {types.Of("global::SamplerGen.IRandomSource")} => Law.{method}(ref bits);");
     }
 
-    private void PrintMembers(params string[] members) =>
-        code.Lines(members.SelectMany(member => new[] { $"public {member};", "" }));
+    /// <summary>Mono inlines no member of a type with static arrays, however short, unless it is asked to.</summary>
+    private void PrintMembers(params (string Header, string Value)[] members)
+    {
+        foreach ((string header, string value) in members)
+        {
+            if (header.EndsWith(")", StringComparison.Ordinal))
+            {
+                code.Lines([types.InlineAttribute, $"public {header} => {value};"]);
+            }
+            else
+            {
+                code.Braces($"public {header}", () => code.Lines([types.InlineAttribute, $"get => {value};"]));
+            }
+
+            code.Gap();
+        }
+    }
 
     private void PrintArray(string access, string name, Array values)
     {

@@ -95,18 +95,30 @@ public static partial class Block
     /// <summary>Saturates a block to ints.</summary>
     public static void Narrow(Span<long> block, Span<int> values)
     {
+        // Truncating is several times quicker. The high half of this sum stays 0 for as long as it loses nothing.
+        const long Bias = 1L << 31;
+        long lost = 0;
         int i = 0;
 #if NET
-        static Vector<long> Saturate(Vector<long> x) => Vector.Min(Vector.Max(x, new(int.MinValue)), new(int.MaxValue));
-
         ReadOnlySpan<Vector<long>> wide = MemoryMarshal.Cast<long, Vector<long>>(block);
         Span<Vector<int>> narrow = MemoryMarshal.Cast<int, Vector<int>>(values);
+        Vector<long> bias = new(Bias), lostInLanes = default;
         for (int k = 0; Vector.IsHardwareAccelerated && k < narrow.Length; k++, i += Vector<int>.Count)
         {
-            narrow[k] = Vector.Narrow(Saturate(wide[2 * k]), Saturate(wide[2 * k + 1]));
+            Vector<long> low = wide[2 * k], high = wide[2 * k + 1];
+            narrow[k] = Vector.Narrow(low, high);
+            lostInLanes |= (low + bias) | (high + bias);
         }
+
+        lost = i == 0 || lostInLanes >>> 32 == Vector<long>.Zero ? 0 : -1;
 #endif
         for (; i < block.Length; i++)
+        {
+            values[i] = (int)block[i];
+            lost |= block[i] + Bias;
+        }
+
+        for (i = 0; lost >>> 32 != 0 && i < block.Length; i++)
         {
             values[i] = Maths.ToInt32(block[i]);
         }

@@ -20,25 +20,8 @@ public static class CompactDraw
         where TSource : IRandomSource => Ziggurat(ref source, default(StandardExponential));
 
     /// <summary>A value from a tabulated density.</summary>
-#if NET
-    [SkipLocalsInit]
-#endif
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Ziggurat<TSource, TTable>(ref TSource source, TTable table)
         where TSource : IRandomSource
-        where TTable : struct, IZiggurat
-    {
-        long word = Ziggurats.NextWord(ref source);
-        int slot = (int)word & ZigguratLayout.SlotMask;
-        if (slot >= table.FirstLayer)
-        {
-            return Ziggurats.InLayer(table, slot, word);
-        }
-
-        // The call gets a copy, so that the original can stay in registers.
-        TSource copy = source;
-        double x = Ziggurats.AfterMiss(ref copy, table, word);
-        source = copy;
-        return x;
-    }
+        where TTable : struct, IZiggurat => Ziggurats.SampleCompactly(ref source, table);
 }

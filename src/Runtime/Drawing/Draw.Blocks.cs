@@ -44,7 +44,8 @@ public static partial class Draw
     public static void Between(ref Lanes lanes, long low, long high, long threshold, Span<long> block)
     {
         lanes.Generate(block, default(AsWords));
-        for (int i = ScaleInVectors(block, low, unchecked((ulong)(high - low))); i < block.Length; i++)
+        ulong span = unchecked((ulong)(high - low));
+        for (int i = span < uint.MaxValue ? ScaleShortRange(block, low, (uint)span + 1) : 0; i < block.Length; i++)
         {
             block[i] = TryScale((ulong)block[i], low, high, threshold, out long value)
                 ? value
@@ -53,20 +54,22 @@ public static partial class Draw
     }
 
     /// <summary>Does the work of TryScale for a 32-bit range, up to the first word that might be rejected.</summary>
+    /// <remarks>
+    /// It computes bits 32 to 95 of the product. The threshold is below 2^32, so a word can fail only if their low half is 0.
+    /// </remarks>
     /// <returns>How many words it scaled.</returns>
-    private static int ScaleInVectors(Span<long> block, long low, ulong span)
+    private static int ScaleShortRange(Span<long> block, long low, uint count)
     {
         int done = 0;
 #if NET
-        if (Avx2.IsSupported && span < uint.MaxValue)
+        if (Avx2.IsSupported)
         {
-            Vector256<uint> count = Vector256.Create((uint)span + 1);
+            Vector256<uint> counts = Vector256.Create(count);
             Vector256<long> least = Vector256.Create(low);
             foreach (ref Vector256<long> words in Block.As256(block))
             {
-                // Bits 32 to 95 of the product. The threshold is below 2^32, so a word can fail only if the low half is 0.
                 Vector256<ulong> middle =
-                    Avx2.Multiply((words >>> 32).AsUInt32(), count) + (Avx2.Multiply(words.AsUInt32(), count) >>> 32);
+                    Avx2.Multiply((words >>> 32).AsUInt32(), counts) + (Avx2.Multiply(words.AsUInt32(), counts) >>> 32);
                 if (Vector256.EqualsAny(middle << 32, Vector256<ulong>.Zero))
                 {
                     break;
@@ -77,6 +80,18 @@ public static partial class Draw
             }
         }
 #endif
+        foreach (ref long word in block[done..])
+        {
+            ulong middle = ((ulong)word >> 32) * count + (((ulong)(uint)word * count) >> 32);
+            if ((uint)middle == 0)
+            {
+                break;
+            }
+
+            word = low + (long)(middle >> 32);
+            done++;
+        }
+
         return done;
     }
 }

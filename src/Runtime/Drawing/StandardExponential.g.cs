@@ -790,22 +790,58 @@ namespace SamplerGen.CompilerServices
             4013812554100973567, 2558379353727799295, 2716284137952113663, 1023,
         };
 
-        public int Columns => 1024;
+        public int Columns
+        {
+            [global::System.Runtime.CompilerServices.MethodImpl(
+                global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+            get => 1024;
+        }
 
-        public long[] Entries => AliasEntries;
+        public long[] Entries
+        {
+            [global::System.Runtime.CompilerServices.MethodImpl(
+                global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+            get => AliasEntries;
+        }
 
+        [global::System.Runtime.CompilerServices.MethodImpl(
+            global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
         public long Entry(int column) => AliasEntries[column];
 
-        public double Mode => 0.0;
+        public double Mode
+        {
+            [global::System.Runtime.CompilerServices.MethodImpl(
+                global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+            get => 0.0;
+        }
 
-        public bool IsSymmetric => false;
+        public bool IsSymmetric
+        {
+            [global::System.Runtime.CompilerServices.MethodImpl(
+                global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+            get => false;
+        }
 
-        public int FirstLayer => 9;
+        public int FirstLayer
+        {
+            [global::System.Runtime.CompilerServices.MethodImpl(
+                global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+            get => 9;
+        }
 
-        public double[] Edges => CornerEdges;
+        public double[] Edges
+        {
+            [global::System.Runtime.CompilerServices.MethodImpl(
+                global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+            get => CornerEdges;
+        }
 
+        [global::System.Runtime.CompilerServices.MethodImpl(
+            global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
         public double Edge(int corner) => CornerEdges[corner];
 
+        [global::System.Runtime.CompilerServices.MethodImpl(
+            global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
         public double Height(int corner) => CornerHeights[corner];
 
         [global::System.Runtime.CompilerServices.MethodImpl(

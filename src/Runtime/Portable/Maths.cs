@@ -37,9 +37,13 @@ public static partial class Maths
                 .ConditionalSelect(mask, Vector128.CreateScalarUnsafe(whenTrue), Vector128.CreateScalarUnsafe(whenFalse))
                 .ToScalar();
         }
-#endif
+
         return BitConverter.Int64BitsToDouble(
             Select(condition, BitConverter.DoubleToInt64Bits(whenTrue), BitConverter.DoubleToInt64Bits(whenFalse)));
+#else
+        // Mono moves a double to an integer register through memory, which costs more than a wrong guess.
+        return condition ? whenTrue : whenFalse;
+#endif
     }
 
     /// <inheritdoc cref="Select(bool, double, double)"/>

@@ -130,6 +130,9 @@ public partial struct Rng : IRandomSource, IEquatable<Rng>
     // Burst warns (BC1370) of a throw in any method without this attribute. The throw itself must stay even there, since
     // a state of zeros would hang a rejection loop.
     [Conditional("ENABLE_UNITY_COLLECTIONS_CHECKS")]
+#if !NET
+    [MethodImpl(MethodImplOptions.NoInlining)] // Mono would copy it into every draw. .NET must see that it never returns.
+#endif
     private static void ThrowUnseeded() =>
         throw new InvalidOperationException("This Rng has no seed. Create it with new Rng(seed) or Rng.FromEntropy().");
 }

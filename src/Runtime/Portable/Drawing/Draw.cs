@@ -18,30 +18,18 @@ public static partial class Draw
 
     /// <summary>A value from a tabulated density.</summary>
     /// <remarks>
-    /// The rare path is inlined too. With a call anywhere in the user's loop, the JIT keeps that loop's variables in memory,
-    /// which makes a sum of draws three times slower.
+    /// On .NET the rare path is inlined too. With a call anywhere in the user's loop, that JIT keeps the loop's variables in
+    /// memory, which makes a sum of draws three times slower. Mono's keeps them there anyway, and is slowed by a long method.
     /// </remarks>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Ziggurat<TSource, TTable>(ref TSource source, TTable table)
         where TSource : IRandomSource
-        where TTable : struct, IZiggurat
-    {
-        double x;
-        long word;
-        do
-        {
-            word = Ziggurats.NextWord(ref source);
-            int slot = (int)word & ZigguratLayout.SlotMask;
-            if (slot >= table.FirstLayer)
-            {
-                x = Ziggurats.InLayer(table, slot, word);
-                break;
-            }
-        }
-        while (!Ziggurats.TryBox(ref source, table, word, out x));
-
-        return x;
-    }
+        where TTable : struct, IZiggurat =>
+#if NET
+        Ziggurats.Sample(ref source, table);
+#else
+        Ziggurats.SampleCompactly(ref source, table);
+#endif
 
     /// <summary>An index from an alias table, from one word.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
