@@ -10,6 +10,14 @@ public static partial class Maths
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Real Exp(Real x)
     {
+#if !NET
+        // Mono stores every real that outlives a branch, so there the test comes first.
+        if (Abs(x) <= OrdinaryExpLimit)
+        {
+            Real nearest = x * InverseLn2 + ExponentRounder;
+            return ExpOfRemainder(x, nearest - ExponentRounder) * PowerOfTwo(nearest);
+        }
+#endif
         Real rounded = x * InverseLn2 + Splat(ExponentRounder), k = rounded - Splat(ExponentRounder);
         Real power = ExpOfRemainder(x, k);
 
