@@ -23,7 +23,7 @@ public sealed class SamplerAttribute : Attribute
     /// <summary>The algorithm. Left out, the compiler picks an exact one: the fastest, for all but Gamma.</summary>
     public SamplerMethod Method { get; set; }
 
-    /// <summary>Whether to compute in floating point, or from random bits with a bounded error.</summary>
+    /// <summary>Whether to compute in doubles, in floats, or from random bits with a bounded error.</summary>
     public Accuracy Accuracy { get; set; }
 
     /// <summary>The first shape, or the stability index.</summary>

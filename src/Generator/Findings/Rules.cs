@@ -37,6 +37,9 @@ internal static class Rules
 
     public static readonly DiagnosticDescriptor NoSuchFunction = Error("SMPL021", "The law lacks that function");
 
+    public static readonly DiagnosticDescriptor NoSinglePrecision =
+        Error("SMPL022", "Single precision does not serve this sampler");
+
     public static readonly DiagnosticDescriptor BeyondResultType =
         Warning("SMPL101", "Results will underflow, overflow or saturate");
 

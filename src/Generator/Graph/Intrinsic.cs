@@ -15,6 +15,7 @@ internal enum Home
     Prepared,
     Ranking,
     Search,
+    Singles,
     Triangles,
     UniformRange,
     Weights,

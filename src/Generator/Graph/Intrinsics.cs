@@ -99,6 +99,9 @@ internal static class Intrinsics
     public static readonly Intrinsic Exponential = Primitive(Kind.Real, isZiggurat: true);
     public static readonly Intrinsic Ziggurat = Primitive(Kind.Real, isZiggurat: true);
 
+    /// <summary>The 64 bits that <see cref="Word32.RandomPair"/> splits.</summary>
+    public static readonly Intrinsic Word = new(Home.Singles, "Word", Kind.Integer) { IsRandom = true, Cost = 1 };
+
     // Searches and lists.
     public static readonly Intrinsic RangeThreshold = new(Home.UniformRange, "Threshold", Kind.Integer);
     public static readonly Intrinsic SearchCount = new(Home.Search, "Count", Kind.Real);

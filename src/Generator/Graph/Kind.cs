@@ -24,6 +24,12 @@ internal enum Kind
 
     /// <summary>What a statement yields.</summary>
     Nothing,
+
+    /// <summary>A float of a single-precision draw. See <see cref="Float32"/>.</summary>
+    Single,
+
+    /// <summary>32 bits of a single-precision draw. See <see cref="Word32"/>.</summary>
+    Word,
 }
 
 internal static class Kinds

@@ -78,6 +78,10 @@ internal readonly struct Value : IEquatable<Value>
 
     public static Value operator !(Value operand) => Folding.Not(operand);
 
+    public static Value OfSingle(float constant) => new(Kind.Single, BitConverter.DoubleToInt64Bits(constant));
+
+    public static Value OfWord(uint constant) => new(Kind.Word, BitConverter.DoubleToInt64Bits(constant));
+
     /// <summary>Whether this is a constant equal to <paramref name="constant"/>.</summary>
     public bool Is(double constant) => IsConstant && Real == constant;
 

@@ -11,6 +11,9 @@ internal sealed record Described(string Name, Arguments Given, Outcome Outcome)
     /// <summary>Its algorithm, if it is error-bounded.</summary>
     public ExactLaw? Exact { get; init; }
 
+    /// <summary>Its draw in single precision, if it has that. It is told whether the result is a word, a float or wider.</summary>
+    public Func<Kind, Value>? SingleDraw { get; init; }
+
     /// <summary>What it would yield without its bounds.</summary>
     public Outcome Untruncated { get; init; } = Outcome;
 

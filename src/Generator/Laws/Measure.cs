@@ -124,7 +124,7 @@ internal sealed record Measure(Interval Support)
                 ? null
                 : new Interval(map.Forward(narrowest.Low), map.Forward(narrowest.High)),
         };
-        return placed with { Origin = new Unplaced(this, map.Location, map.Forward, placed) };
+        return placed with { Origin = new Unplaced(this, map.Location, scale, map.Forward, placed) };
     }
 
     /// <summary>The same law, which has only one value where a condition holds.</summary>

@@ -29,7 +29,7 @@ internal sealed record UnitFunctions(Func<Tails, Value> LogDensity, Func<Tails, 
         Measure placed = Over(share, start, width, end, Plus(RoundingErrors.OfSum(start, width), share * scaleError));
         return placed with
         {
-            Origin = new Unplaced(Between(0.0, 1.0), location, x => Plus(start, width * x) / share, placed)
+            Origin = new Unplaced(Between(0.0, 1.0), location, scale, x => Plus(start, width * x) / share, placed)
             {
                 KeepsDigits = location.Is(0) ? true : Abs(end) >= Abs(start),
             },

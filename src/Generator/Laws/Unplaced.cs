@@ -3,9 +3,10 @@ namespace SamplerGen.Generator.Laws;
 /// <summary>What a law was before it was given a location and a scale.</summary>
 /// <param name="Standard">The law before.</param>
 /// <param name="Location">The location.</param>
+/// <param name="Scale">The scale.</param>
 /// <param name="Forward">Places a quantile of the standard law.</param>
 /// <param name="Placed">The law just after.</param>
-internal sealed record Unplaced(Measure Standard, Value Location, Func<Value, Value> Forward, Measure Placed)
+internal sealed record Unplaced(Measure Standard, Value Location, Value Scale, Func<Value, Value> Forward, Measure Placed)
 {
     /// <summary>Whether that is as accurate as the placed law's own quantile function.</summary>
     public Value KeepsDigits { get; init; } = true;

@@ -23,6 +23,7 @@ internal static class ShortNames
         ("System.Runtime.Intrinsics", "Vector128 Vector256 Vector512"),
         ("SamplerGen", "Ratio Rng"),
         (CompilerServices, "ExactArgument ExactDraw"),
+        (CompilerServices, "Singles WordLanes WordLanes128 WordLanes256 WordLanes512"),
         (
             CompilerServices,
             "AliasMethod Block Cholesky CompactDraw Draw Guard IAliasTable IDensity IZiggurat Lanes Maths PiecewiseQuantile "

@@ -1,6 +1,7 @@
 using Microsoft.CodeAnalysis;
 using SamplerGen.Generator.Laws;
 using SamplerGen.Generator.Laws.Exact;
+using SamplerGen.Generator.Laws.SinglePrecision;
 using SamplerGen.Generator.Laws.Truncation;
 using SamplerGen.Generator.Parsing;
 
@@ -29,7 +30,10 @@ internal sealed class Binder(
     public Described Describe(string name, Target target)
     {
         isForFunctions = target.IsComplete;
-        target = target with { IsComplete = isForFunctions || wiring.Method == SamplerMethod.Quantile };
+
+        // The accuracy of the whole decides how a part is drawn.
+        bool isSingle = wiring.Accuracy == Accuracy.SinglePrecision && !isForFunctions && !target.IsPart;
+        target = target with { IsComplete = isForFunctions || isSingle || wiring.Method == SamplerMethod.Quantile };
         Law law = wiring.Law
             ?? throw Refuse(Rules.PastLimit, Site.Law, $"{spec.Distribution} is not available in this release");
         Parameter[] own = law.Parameters;
@@ -80,7 +84,8 @@ internal sealed class Binder(
             : throw Refuse(
                 Rules.ForeignParameter, Site.Setting(stray), $"{law.Name} is a law of vectors, so {stray} cannot truncate it");
         outcome = wiring.Method == SamplerMethod.Quantile ? ByQuantile.Of(outcome, given) : outcome;
-        return new Described(name, given, outcome) { Untruncated = unbounded };
+        var described = new Described(name, given, outcome) { Untruncated = unbounded };
+        return isSingle ? SingleDraws.Of(described) : described;
     }
 
     private Argument Constant(Setting setting) => setting switch

@@ -28,6 +28,9 @@ internal sealed record Plan(
 
     public bool IsOfVectors => Sampler.Outcome is RandomVector;
 
+    /// <summary>Whether its draw is made of the nodes in Narrow.cs, between the set-up and the result's own type.</summary>
+    public bool IsSinglePrecision => Form.Function is null && Sampler.Given.Accuracy == Accuracy.SinglePrecision;
+
     public Finding? Warning { get; init; }
 
     /// <summary>Another draw, and the condition on the arguments under which a call makes it instead.</summary>

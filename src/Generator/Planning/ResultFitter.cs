@@ -35,11 +35,13 @@ internal static class ResultFitter
         switch (result)
         {
             case NumberResult { Number: var type } when Holds(type, variate):
-                Value x =
-                    (type <= NumberType.Single ? sampler.Exact?.DrawReal(type == NumberType.Single) : null) ?? variate.Draw();
+                Kind kind = type switch { NumberType.Single => Kind.Single, NumberType.Int32 => Kind.Word, _ => Kind.Real };
+                Value x = sampler.SingleDraw?.Invoke(kind)
+                    ?? (type <= NumberType.Single ? sampler.Exact?.DrawReal(type == NumberType.Single) : null) ?? variate.Draw();
                 return new FittedResult(Series.Of(Convert(sampler, x, type, variate.Support)), [type])
                 {
-                    FitsInt32 = ((variate.Support.Low >= int.MinValue) & (variate.Support.High <= int.MaxValue)).IsTrue,
+                    FitsInt32 = x.Node is NarrowOperation
+                        || ((variate.Support.Low >= int.MinValue) & (variate.Support.High <= int.MaxValue)).IsTrue,
                 };
             case OtherResult when sampler.Exact is { } exact && result.Type == ShortNames.Ratio:
                 return new FittedResult(Series.OfMixed([exact.DrawFraction()]), []);
@@ -133,6 +135,7 @@ internal static class ResultFitter
         return type switch
         {
             NumberType.Double => ToReal(x),
+            NumberType.Single when x.Node is NarrowOperation { Kind: Kind.Real } => Float32.Nearest(x).Value,
             NumberType.Single => WithinSingles(ToReal(x), support),
             _ => ToInteger(x),
         };

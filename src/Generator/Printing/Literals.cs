@@ -15,6 +15,11 @@ internal static class Literals
     /// <param name="isShort">Whether to look for a shorter form, which is not worth the time in a table.</param>
     public static string Of(Value x, bool isShort = true)
     {
+        if (x.Kind is Kind.Single or Kind.Word)
+        {
+            return NarrowCode.Literal(x);
+        }
+
         if (x.Kind != Kind.Real)
         {
             return x.Kind == Kind.Mask ? Numeral(x)
@@ -35,6 +40,8 @@ internal static class Literals
     {
         string text => Quote(text),
         ulong word => $"0x{word.ToString("X16", CultureInfo.InvariantCulture)}",
+        uint word => Of(Value.OfWord(word)),
+        float single => Of(Value.OfSingle(single)),
         int index => Numerals.Plain(index),
         long integer => Of(integer),
         double real => Of(real, isShort: false),

@@ -38,6 +38,10 @@ internal sealed class MethodBody(Plan plan, Host host, PrintContext context)
         {
             new PointsPrinter(plan, each, result, context, host.HasVectors).Print(printer, results);
         }
+        else if (plan is { IsSinglePrecision: true, Form.Span: { } singles })
+        {
+            new FillPrinter(plan, result, context, host.HasVectors).PrintSingly(printer, singles);
+        }
         else if (plan.Form.Span is { } span)
         {
             new FillPrinter(plan, result, context, host.HasVectors).Print(printer, span);

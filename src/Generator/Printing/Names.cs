@@ -24,6 +24,7 @@ internal sealed class Names(IEnumerable<string> taken)
                 : Lower(function),
             call.Inputs),
         Operation operation => Describe(operation),
+        NarrowOperation or TableEntry => value.Kind switch { Kind.Word => "k", Kind.Mask => "holds", _ => "x" },
         _ => value.Kind.IsNumber ? "result" : "buffer",
     };
 

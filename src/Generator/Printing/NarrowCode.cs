@@ -18,7 +18,7 @@ internal static class NarrowCode
         Value first = operation.Inputs[0];
         Code[] operands = [.. operation.Inputs.Select(print)];
         Code Runtime() => new($"{types.Runtime("Singles")}.{operation.Operator}({string.Join(", ", operands)})");
-        Code Cast(string type, Code operand) => new($"({type}){operand.Within(Precedence.Primary)}", Precedence.Unary);
+        Code Cast(string type, Code operand) => new($"({type}){operand.Within(Precedence.Unary)}", Precedence.Unary);
         Code Unchecked(Code code) => new($"unchecked({code})");
         Code Signed() => Unchecked(Cast("int", operands[0]));
         return operation.Operator switch

@@ -78,6 +78,7 @@ internal sealed class ResultWriter(Form form, FittedResult result)
                     && zero.Is(0)
                     && !printer.Has(component)
                         ? printer.Print(mask).Text
+                        : component.Kind == Kind.Single ? printer.PrintForStore(component).Text
                         : Cast(
                             types,
                             Roots.Count == 1 ? printer.PrintForStore(component) : printer.Print(component),

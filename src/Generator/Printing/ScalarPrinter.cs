@@ -55,6 +55,10 @@ internal sealed partial class ScalarPrinter(
                 return new Code($"{Types.Of(call.Method.Owner)}.{call.Method.Name}({Print(call.Inputs[0])})");
             case Operation operation:
                 return Express(operation);
+            case NarrowOperation operation:
+                return NarrowCode.Express(operation, Print, Types);
+            case TableEntry entry:
+                return NarrowCode.Express(entry, Print(entry.Row), Context);
             case Invocation { BufferLength: null } call when call.Kind != Kind.Nothing:
                 string callee = isCompact && call.Function.IsZiggurat
                     ? $"{Types.Runtime("CompactDraw")}.{call.Function.Name}"

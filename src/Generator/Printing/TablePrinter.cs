@@ -15,8 +15,15 @@ internal sealed class TablePrinter(TableCatalog tables, TypeNames types, bool pa
     private const int MostUnpacked = 64;
     private const int PackedLine = 96;
 
-    private static readonly Dictionary<Type, string> Keywords =
-        new() { [typeof(double[])] = "double", [typeof(long[])] = "long", [typeof(ulong[])] = "ulong", [typeof(int[])] = "int" };
+    private static readonly Dictionary<Type, string> Keywords = new()
+    {
+        [typeof(double[])] = "double",
+        [typeof(float[])] = "float",
+        [typeof(long[])] = "long",
+        [typeof(ulong[])] = "ulong",
+        [typeof(int[])] = "int",
+        [typeof(uint[])] = "uint",
+    };
 
     private readonly CodeWriter code = new();
 
@@ -30,6 +37,8 @@ internal sealed class TablePrinter(TableCatalog tables, TypeNames types, bool pa
                 return StableHash.Of(array.Items
                     .Select(item => item.IsInteger ? item.Integer : BitConverter.DoubleToInt64Bits(item.Real))
                         .Append((long)array.Element));
+            case NarrowTable narrow:
+                return StableHash.Of(narrow.Words.Select(word => (long)word).Append((long)narrow.Element));
             case AliasTable alias:
                 return StableHash.Of(alias.Weights.Select(BitConverter.DoubleToInt64Bits));
             case QuantileTable quantiles:
@@ -52,6 +61,7 @@ internal sealed class TablePrinter(TableCatalog tables, TypeNames types, bool pa
         (string? contract, Action members) = table switch
         {
             ArrayTable array => (null, () => PrintValues(array)),
+            NarrowTable narrow => (null, () => PrintValues(narrow)),
             ExactTable exact => (exact.DrawsFractions ? "IFractionLaw" : "IIntegerLaw", () => PrintExact(exact)),
             AliasTable alias => ("IAliasTable", () => PrintAliases(alias.Entries)),
             ZigguratTable ziggurat => ("IZiggurat", () => PrintZiggurat(ziggurat)),
@@ -75,6 +85,9 @@ internal sealed class TablePrinter(TableCatalog tables, TypeNames types, bool pa
         "public", "Values", array.Element == Kind.Real
             ? array.Items.Select(x => x.Real).ToArray()
             : array.Items.Select(x => x.Integer).ToArray());
+
+    private void PrintValues(NarrowTable table) => PrintArray(
+        "public", "Values", table.Element == Kind.Word ? table.Words.ToArray() : table.Words.Select(Float32.FromBits).ToArray());
 
     private void PrintLogDensity(DensityTable table) =>
         code.Braces($"public double LogDensity(double {DensityTable.Offset})", () =>
@@ -153,7 +166,8 @@ internal sealed class TablePrinter(TableCatalog tables, TypeNames types, bool pa
         string element = Keywords[values.GetType()];
         string declaration = $"{access} static readonly {element}[] {name} =";
         cancellation.ThrowIfCancellationRequested();
-        if (packs && values.Length > MostUnpacked && values is not int[] && BitConverter.IsLittleEndian)
+        if (packs && values.Length > MostUnpacked && element != "int" && Buffer.ByteLength(values) % 8 == 0
+            && BitConverter.IsLittleEndian)
         {
             byte[] bytes = new byte[Buffer.ByteLength(values)];
             Buffer.BlockCopy(values, 0, bytes, 0, bytes.Length);

@@ -35,6 +35,8 @@ internal sealed class TypeNames(string runtimeAlias, IReadOnlyCollection<string>
         Kind.Real => "double",
         Kind.Integer => "long",
         Kind.Mask => "bool",
+        Kind.Single => "float",
+        Kind.Word => "uint",
         Kind.Text => "string",
         Kind.Fraction => Of(ShortNames.Ratio),
         Kind.Reals or Kind.Integers => $"{Of("global::System.ReadOnlySpan")}<{Of(kind.Element!.Value)}>",

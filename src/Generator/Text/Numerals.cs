@@ -22,7 +22,10 @@ internal static class Numerals
     /// <summary>A finite number, with no search for a shorter form.</summary>
     public static string InFull(double x) => Decimal(x, AlwaysEnoughDigits);
 
-    private static string Decimal(double x, int leastDigits)
+    /// <summary>A finite float, in the nine digits that always tell it from its neighbours.</summary>
+    public static string OfSingle(float x) => Decimal(x, 9, 9);
+
+    private static string Decimal(double x, int leastDigits, int mostDigits = AlwaysEnoughDigits)
     {
         long bits = BitConverter.DoubleToInt64Bits(x), fraction = bits & ((1L << 52) - 1);
         string sign = bits < 0 ? "-" : "";
@@ -43,7 +46,7 @@ internal static class Numerals
             BigInteger exact = unit * mantissa, digits = (exact + (divisor >> 1)) / divisor;
 
             // The doubles below a power of two are twice as close together.
-            if (count == AlwaysEnoughDigits || BigInteger.Abs(digits * divisor - exact) * (fraction == 0 ? 4 : 2) < unit)
+            if (count == mostDigits || BigInteger.Abs(digits * divisor - exact) * (fraction == 0 ? 4 : 2) < unit)
             {
                 return sign + Place(Plain((long)digits), tens);
             }

@@ -5,6 +5,9 @@ namespace SamplerGen.Generator.Laws.SinglePrecision;
 /// <summary>Finds an input's piece and its value, without a branch. A guide table (Chen and Asau, 1974) starts the search.</summary>
 internal sealed class PieceLookUp
 {
+    /// <summary>The guide may be as large as the pieces' own rows.</summary>
+    private const int CellsForEachPiece = 8;
+
     private readonly OctaveGrid grid;
     private readonly int depth;
     private readonly NarrowTable guide, lasts, cubics, ranges;
@@ -25,7 +28,10 @@ internal sealed class PieceLookUp
         }
 
         Pieces = pieces;
-        grid = Enumerable.Range(0, OctaveGrid.MostBits + 1).Select(bits => new OctaveGrid(bits)).OrderBy(Depth).First();
+        grid = Enumerable.Range(0, OctaveGrid.MostBits + 1).Select(bits => new OctaveGrid(bits))
+            .Where(each => each.Bits == 0 || each.Cells <= CellsForEachPiece * pieces.Count)
+            .OrderBy(Depth)
+            .First();
         depth = Depth(grid);
         guide = new NarrowTable("Guide", Spans(grid).Select(span => span.First).ToArray());
 

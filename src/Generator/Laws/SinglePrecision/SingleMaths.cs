@@ -32,7 +32,8 @@ internal static class SingleMaths
     {
         Float32 low = Float32.Nearest(range.Low), high = Float32.Nearest(range.High);
         low = Float32.Either(low.Widened < range.Low, Neighbour(low, isAbove: true), low);
-        high = Float32.Either(isClosed ? high.Widened > range.High : high.Widened >= range.High, Neighbour(high, false), high);
+        Value isBeyond = isClosed ? high.Widened > range.High : !(high.Widened < range.High);
+        high = Float32.Either(isBeyond, Neighbour(high, isAbove: false), high);
         Float32 End(Float32 end, string name) => end.Value.IsConstant ? Flush(end) : end.Named(name);
         return (range.High.Is(Infinity) ? x : x.AtMost(End(high, "greatest"))).AtLeast(range.Low.Is(-Infinity) ? low : End(low, "least"));
     }

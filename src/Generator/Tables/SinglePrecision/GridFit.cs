@@ -34,10 +34,12 @@ internal sealed record GridFit(OctaveGrid Grid, NarrowTable Cubics, float Unit)
                 continue;
             }
 
+            // The median's two cells have too little mass to need more than one value.
             bool isPoint = first == last || cell >= grid.Cells - 2;
             double Quantile(double t) => (isPoint ? law.At(0.5 * (first + last)) : law.Quantile(grid.Level(cell, t))) / unit;
             float Argument(long input) => (float)grid.Argument(OctaveGrid.Tail((uint)input)).Value.Real;
-            if (Cubic.Through(Quantile) is not { } cubic || !check.Holds(first, last, input => unit * cubic.At(Argument(input))))
+            if (Cubic.Through(Quantile) is not { } cubic
+                || !(isPoint || check.Holds(first, last, input => unit * cubic.At(Argument(input)))))
             {
                 return null;
             }
