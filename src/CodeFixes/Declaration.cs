@@ -27,7 +27,8 @@ internal sealed record Declaration(Document Document, SemanticModel Model, Metho
         ParseTypeName($"global::System.{name}").WithAdditionalAnnotations(Simplifier.Annotation);
 
     /// <summary>What the generator reads in this sampler, unless it cannot be read.</summary>
-    public LawSpec? ReadSpec(CancellationToken cancellation) => SamplerParser.Parse(Method, Model.Compilation, cancellation).Law;
+    public LawSpec? ReadSpec(CancellationToken cancellation) =>
+        SamplerParser.Parse(Method, Model.Compilation, cancellation, Generator.Planning.Wiring.Takes).Law;
 
     public Law? ReadLaw(CancellationToken cancellation) =>
         ReadSpec(cancellation) is { } spec ? Law.Find(spec.Distribution) : null;

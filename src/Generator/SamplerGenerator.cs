@@ -108,7 +108,7 @@ public sealed class SamplerGenerator : IIncrementalGenerator
             ? new Declaration(null, null, null, Locator.Report(fault, context.TargetNode, attribute))
             : new Declaration(
                 HostParser.Parse(method, (MethodDeclarationSyntax)context.TargetNode, context.SemanticModel, cancellation),
-                SamplerParser.Parse(method, context.SemanticModel.Compilation, cancellation),
+                SamplerParser.Parse(method, context.SemanticModel.Compilation, cancellation, Planning.Wiring.Takes),
                 attribute,
                 null);
     }

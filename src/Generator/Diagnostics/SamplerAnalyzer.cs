@@ -37,7 +37,7 @@ public sealed class SamplerAnalyzer : DiagnosticAnalyzer
             return;
         }
 
-        SamplerSpec spec = SamplerParser.Parse(method, context.Compilation, cancellation);
+        SamplerSpec spec = SamplerParser.Parse(method, context.Compilation, cancellation, Wiring.Takes);
         Verdict verdict = Planner.Judge(spec, cancellation);
         if ((verdict.Error ?? verdict.Plan!.Warning ?? RangeWarning.For(verdict.Plan, cancellation) ?? spec.Doubt)
                 is { } finding

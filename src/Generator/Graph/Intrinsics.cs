@@ -34,6 +34,7 @@ internal static class Intrinsics
     public static readonly Real1 NextUp = Folded(Maths.NextUp, Form.Scalar);
     public static readonly Real1 NextDown = Folded(Maths.NextDown, Form.Scalar);
     public static readonly Real1 SingleAtMost = Folded(Maths.SingleAtMost, Form.Scalar);
+    public static readonly Real1 HalfAtMost = Folded(Maths.HalfAtMost, Form.Scalar);
     public static readonly Real1 LogGamma = Folded(Maths.LogGamma, Form.Scalar);
     public static readonly Real1 LogNormalCdf = Folded(Maths.LogNormalCdf, Form.Scalar);
     public static readonly Real2 LogGammaRatio = Folded(Maths.LogGammaRatio, Form.Scalar);

@@ -18,6 +18,12 @@ internal abstract class Node(Kind kind, Scope scope, IReadOnlyList<Value> inputs
 
     /// <summary>The length of the buffer that it fills, if it fills one. It never changes within a call.</summary>
     public Value? BufferLength { get; init; }
+
+    /// <summary>
+    /// Whether it depends on a parameter that has an element for each draw. Recipes treat such a parameter as they would the
+    /// argument of a single draw, so what they compute from it is still in the scope of the call.
+    /// </summary>
+    public bool ReadsElement { get; init; } = inputs.Any(input => input.ReadsElement);
 }
 
 /// <summary>A parameter of the function being generated.</summary>

@@ -25,6 +25,9 @@ internal readonly struct Value : IEquatable<Value>
     /// <summary>Whether it changes from draw to draw, and not just from call to call.</summary>
     public bool IsPerDraw => Node is { Scope.Depth: > 0 };
 
+    /// <inheritdoc cref="Node.ReadsElement"/>
+    public bool ReadsElement => Node is { ReadsElement: true };
+
     /// <summary>Whether this is the constant true. A mask that is only known at run time is neither true nor false.</summary>
     public bool IsTrue => IsConstant && bits != 0;
 

@@ -24,7 +24,8 @@ internal sealed record Argument
     public int? Width { get; init; }
 
     /// <summary>What follows the property's name in the remarks.</summary>
-    public override string ToString() => RunTimeName is not null ? "at run time" : "= " + this switch
+    public override string ToString() => Value is { ReadsElement: true } ? "for each draw"
+        : RunTimeName is not null ? "at run time" : "= " + this switch
     {
         { List.Items: { Count: > 9 } items } => $"{items.Count} numbers",
         { List.Items: { } items } => $"[{string.Join(", ", items.Select(Numeral))}]",

@@ -17,5 +17,6 @@ internal readonly record struct Target(bool IsFill)
     public bool IsComplete { get; init; }
 
     /// <summary>Whether these parameters are set up once for a span, whose draws can then run in vectors.</summary>
-    public bool Shares(params Value[] parameters) => IsFill && !Array.Exists(parameters, parameter => parameter.IsPerDraw);
+    public bool Shares(params Value[] parameters) =>
+        IsFill && !Array.Exists(parameters, each => each.IsPerDraw || each.ReadsElement);
 }

@@ -9,7 +9,19 @@ internal sealed record Form(Source Source, EquatableArray<MethodParameter> Param
 {
     /// <summary>What it computes, if it does not draw. Its point then stands in the place of the source.</summary>
     public FunctionForm? Function { get; init; }
+
+    /// <summary>
+    /// The spans of a Fill that has one for each component, or none. Its result is then a tuple, and its span the last of these.
+    /// </summary>
+    public EquatableArray<OutputSpan> ComponentSpans { get; init; } = [];
+
+    /// <summary>Every span that it writes.</summary>
+    public IReadOnlyList<OutputSpan> Outputs =>
+        ComponentSpans.Count > 0 || Span is null ? ComponentSpans : [new(Span, Result.Type)];
 }
+
+/// <summary>A span that is filled: its name, escaped, and the type of its elements, fully qualified.</summary>
+internal sealed record OutputSpan(string Identifier, string Element);
 
 internal enum SourceKind
 {
@@ -39,6 +51,11 @@ internal enum NumberType
     /// <summary>Another integer type that converts to <c>long</c> without loss. It can be read, but not returned.</summary>
     SmallInteger,
     Boolean,
+
+    // Only results have these types. As a parameter, a byte or a short is a SmallInteger.
+    Byte,
+    Int16,
+    Half,
 }
 
 /// <summary>A run-time parameter.</summary>
@@ -50,6 +67,9 @@ internal enum NumberType
 internal sealed record MethodParameter(string Name, string Identifier, string Type, NumberType? Number, bool IsList)
 {
     public bool IsReference { get; init; }
+
+    /// <summary>The type of its elements, fully qualified, if it is a list.</summary>
+    public string? Element { get; init; }
 
     /// <summary>The members that hold its numbers, or each element's, if it is a vector such as an engine's.</summary>
     public EquatableArray<VectorComponent> Components { get; init; } = [];

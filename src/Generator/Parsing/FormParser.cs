@@ -158,6 +158,7 @@ internal static class FormParser
             element is not null)
         {
             IsReference = parameter.RefKind != RefKind.None,
+            Element = element?.Qualified(compilation),
             Components = VectorTypes.ComponentsOf(element ?? type, parameter.ContainingType, compilation),
         };
     }

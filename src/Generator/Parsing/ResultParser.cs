@@ -15,6 +15,12 @@ internal static class ResultParser
                 throw new RefusalException(Rules.Unreadable, Site.Result, $"The type '{type.Name}' is not known");
             case var _ when type.AsNumber() is { } number and not NumberType.SmallInteger:
                 return new NumberResult(name, number);
+            case { SpecialType: SpecialType.System_Byte }:
+                return new NumberResult(name, NumberType.Byte);
+            case { SpecialType: SpecialType.System_Int16 }:
+                return new NumberResult(name, NumberType.Int16);
+            case var _ when type.Is("System", "Half"):
+                return new NumberResult(name, NumberType.Half);
             case { TypeKind: TypeKind.Enum }:
                 return new EnumResult(name, [.. Members(type)]);
             case IArrayTypeSymbol { IsSZArray: true } array

@@ -20,14 +20,18 @@ internal sealed class SamplerParser(IMethodSymbol root, Compilation compilation,
     private readonly List<IMethodSymbol> path = [];
     private int parts;
 
+    /// <summary>Says which spans are a law's parameters. Without it, all but the last are taken to be.</summary>
+    public TakesName? Takes { get; init; }
+
     public static AttributeData? AttributeOf(IMethodSymbol method) =>
         method.GetAttributes().FirstOrDefault(attribute => attribute.AttributeClass.Is("SamplerGen", "SamplerAttribute"));
 
-    public static SamplerSpec Parse(IMethodSymbol method, Compilation compilation, CancellationToken cancellation)
+    public static SamplerSpec Parse(
+        IMethodSymbol method, Compilation compilation, CancellationToken cancellation, TakesName? takes = null)
     {
         try
         {
-            var parser = new SamplerParser(method, compilation, cancellation);
+            var parser = new SamplerParser(method, compilation, cancellation) { Takes = takes };
             (Form form, LawSpec law) = parser.ReadRoot();
             return new SamplerSpec(form, law, null)
             {
@@ -83,12 +87,19 @@ internal sealed class SamplerParser(IMethodSymbol root, Compilation compilation,
         Form form = FormParser.Parse(method, compilation);
         path.Add(method);
         Setting[] settings = [.. attribute.NamedArguments.Select(named => ReadSetting(method, named.Key, named.Value))];
-        string[] runTimeNames = [.. form.Parameters.Select(parameter => parameter.Name)];
-        int? dimension = (form.Result as CompositeResult)?.Constructors.Max(constructor => constructor.Count);
-        LawSpec law =
-            first.Kind == TypedConstantKind.Enum
+        LawSpec? original =
+            first.Kind == TypedConstantKind.Enum ? null : ReadPart(method, Site.Law, 0, first.Value as string).Law;
+        LawSpec LawOf(Form read)
+        {
+            string[] runTimeNames = [.. read.Parameters.Select(parameter => parameter.Name)];
+            int? dimension = (read.Result as CompositeResult)?.Constructors.Max(constructor => constructor.Count);
+            return original is null
                 ? new LawSpec(MemberName(first, Site.Law), [.. settings], [.. runTimeNames], dimension)
-                : Extend(ReadPart(method, Site.Law, 0, first.Value as string).Law, settings, runTimeNames, dimension);
+                : Extend(original, settings, runTimeNames, dimension);
+        }
+
+        form = Takes is null ? form : ComponentSpans.Split(form, method, name => Takes(LawOf(form), name), compilation);
+        LawSpec law = LawOf(form);
         path.RemoveAt(path.Count - 1);
         return (form, law);
     }

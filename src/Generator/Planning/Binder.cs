@@ -78,7 +78,8 @@ internal sealed class Binder(
         unbounded = Shifts.Apply(unbounded, given);
         RoundedBounds.CheckTruncation(spec, given, unbounded);
         string[] bounds =
-            [.. accepted.Skip(own.Length).Where(each => each.Key != Key.Location && given.Has(each.Key)).Select(each => each.Name)];
+            [.. accepted.Skip(own.Length).Where(each => each.Key != Key.Location && given.Has(each.Key))
+                .Select(each => each.Name)];
         Outcome outcome = unbounded is Variate variate && bounds.Length > 0 ? Truncator.Apply(variate, given)
             : Array.Find(bounds, bound => !wiring.PassesOn(bound)) is not { } stray ? unbounded
             : throw Refuse(
@@ -102,6 +103,9 @@ internal sealed class Binder(
     private Argument? Read(Supply source, Parameter parameter) => source switch
     {
         { Constant: { } setting } => Constant(setting),
+        { Parameter: { } argument }
+            when IsErrorBounded && whole.Arguments.Elements?.ReadFiner(argument, parameter) is { } finer =>
+            finer,
         { Parameter: { } argument } =>
             (IsErrorBounded && !isForFunctions ? ErrorBoundedBinding.ReadFiner(argument, parameter) : null)
                 ?? whole.Arguments.Read(argument, parameter),

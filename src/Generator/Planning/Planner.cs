@@ -26,6 +26,9 @@ internal sealed record Plan(
     /// </summary>
     public Value? Each { get; init; }
 
+    /// <summary>The spans that have an element for each draw.</summary>
+    public IReadOnlyList<ElementSpan> Elements { get; init; } = [];
+
     public bool IsOfVectors => Sampler.Outcome is RandomVector;
 
     /// <summary>Whether its draw is made of the nodes in Narrow.cs, between the set-up and the result's own type.</summary>
@@ -72,7 +75,10 @@ internal static class Planner
     public static (Described Sampler, Wiring Wiring, RunTimeArguments Arguments) Describe(Form form, LawSpec law, Target target)
     {
         var wiring = new Wiring(law);
-        var arguments = new RunTimeArguments(form.Parameters);
+        var arguments = new RunTimeArguments(form.Parameters)
+        {
+            Elements = form is { Span: not null, Function: null } ? new ElementArguments() : null,
+        };
         Supply SupplyOf(Need need) => new(arguments.Find(need.Name), null);
 
         var binder = new Binder(law, wiring, new Composition(law, arguments), SupplyOf, finding => finding);
@@ -104,6 +110,7 @@ internal static class Planner
         return new Plan(form, sampler, result, graph.Preconditions, explanations)
         {
             LastResort = lastResort,
+            Elements = arguments.Elements?.Spans ?? [],
             Each = wiring.Method == SamplerMethod.Quantile ? ByQuantile.UniformOf(result.Components[0]) : (Value?)null,
             Warning = SharedNames.In(wiring, arguments, sampler.Outcome is RandomVector).FirstOrDefault(),
         };

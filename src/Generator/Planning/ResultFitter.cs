@@ -21,6 +21,7 @@ internal static class ResultFitter
     public static FittedResult Fit(Described sampler, Form form) =>
         sampler.Outcome is RandomVector vector
             ? FitVector(sampler, vector, form)
+            : form.ComponentSpans is [var stray, ..] ? throw StraySpan(sampler.Given.Law, stray.Identifier.TrimStart('@'))
             : FitNumber(sampler, (Variate)sampler.Outcome, form.Result);
 
     public static void RequireOneForEachMember(Described sampler, Value categories, EnumResult type) =>
@@ -37,7 +38,7 @@ internal static class ResultFitter
             case NumberResult { Number: var type } when Holds(type, variate):
                 Kind kind = type switch { NumberType.Single => Kind.Single, NumberType.Int32 => Kind.Word, _ => Kind.Real };
                 Value x = sampler.SingleDraw?.Invoke(kind)
-                    ?? (type <= NumberType.Single ? sampler.Exact?.DrawReal(type == NumberType.Single) : null) ?? variate.Draw();
+                    ?? (IsReal(type) ? sampler.Exact?.DrawReal(type == NumberType.Single) : null) ?? variate.Draw();
                 return new FittedResult(Series.Of(Convert(sampler, x, type, variate.Support)), [type])
                 {
                     FitsInt32 = x.Node is NarrowOperation
@@ -91,6 +92,15 @@ internal static class ResultFitter
             return new FittedResult(Series.OfMixed([.. types.Select((type, i) => Component(i, type))]), types);
         }
 
+        if (vector.Dimension.Node is { ReadsElement: true } varying)
+        {
+            string name = Walk.Reachable([new Value(varying)]).Find(node => node is Input { ReadsElement: true }).Name!;
+            throw new RefusalException(
+                Rules.WrongParameterType,
+                Site.Parameter(name),
+                $"'{name}' sets the number of components, which must be the same for every draw, so it cannot be a span");
+        }
+
         if (form.Span is { } span && !vector.Dimension.Is(1))
         {
             Value length = Series.Over(new Value(new Input(Kind.Opaque, span.TrimStart('@')))).Length;
@@ -123,7 +133,13 @@ internal static class ResultFitter
     }
 
     private static bool Holds(NumberType type, Outcome outcome) =>
-        type == NumberType.Boolean ? outcome is Variate { IsCoin: true } : type <= NumberType.Single || outcome.IsDiscrete;
+        type == NumberType.Boolean
+            ? outcome is Variate { IsCoin: true } || (outcome is RandomVector { IsWhole: true } && IsWithinUnit(outcome.Support))
+            : IsReal(type) || outcome.IsDiscrete;
+
+    private static bool IsReal(NumberType type) => type is NumberType.Double or NumberType.Single or NumberType.Half;
+
+    private static bool IsWithinUnit(Interval support) => ((support.Low >= 0) & (support.High <= 1)).IsTrue;
 
     private static Value Convert(Described sampler, Value x, NumberType type, Interval support)
     {
@@ -136,16 +152,17 @@ internal static class ResultFitter
         {
             NumberType.Double => ToReal(x),
             NumberType.Single when x.Node is NarrowOperation { Kind: Kind.Real } => Float32.Nearest(x).Value,
-            NumberType.Single => WithinSingles(ToReal(x), support),
+            NumberType.Single => WithinNarrower(ToReal(x), support, Intrinsics.SingleAtMost),
+            NumberType.Half => WithinNarrower(ToReal(x), support, Intrinsics.HalfAtMost),
             _ => ToInteger(x),
         };
     }
 
-    /// <summary>Rounding to float must not cross an end of the support, unless no float lies between the ends.</summary>
-    private static Value WithinSingles(Value x, Interval support)
+    /// <summary>Rounding to a narrower type must not cross an end of the support, unless it has no number between them.</summary>
+    private static Value WithinNarrower(Value x, Interval support, Intrinsic<Func<double, double>> atMost)
     {
-        Value low = -Call(Intrinsics.SingleAtMost, -ToReal(support.Low)),
-            high = Call(Intrinsics.SingleAtMost, support.High);
+        Value low = -Call(atMost, -ToReal(support.Low)),
+            high = Call(atMost, support.High);
         Value hasRoom = low <= high;
         return Clamp(
             x,
@@ -154,6 +171,15 @@ internal static class ResultFitter
     }
 
     private static string Plain(ResultType result) => result.Type.Replace("global::", "");
+
+    private static RefusalException StraySpan(Law law, string name) =>
+        new(new Finding(
+            Rules.ForeignParameter,
+            Site.Parameter(name),
+            $"{law.Name} has no parameter '{name}', and is a law of numbers, so it fills only one span")
+        {
+            Suggestion = NearMiss.Of(name, [.. law.Parameters.Select(parameter => parameter.Name)]),
+        });
 
     private static RefusalException WrongType(Described sampler, ResultType result, string allowed) =>
         new(

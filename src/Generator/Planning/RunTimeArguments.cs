@@ -8,6 +8,9 @@ internal sealed class RunTimeArguments(IReadOnlyList<MethodParameter> parameters
 {
     private readonly Dictionary<string, Argument> read = [];
 
+    /// <summary>The spans that stand in for numbers, if the method is a Fill. Any other form refuses them.</summary>
+    public ElementArguments? Elements { get; init; }
+
     /// <summary>The parameter of that name, or failing that, of that name in another letter case.</summary>
     public MethodParameter? Find(string name) =>
         parameters.FirstOrDefault(parameter => parameter.Name == name)
@@ -15,10 +18,20 @@ internal sealed class RunTimeArguments(IReadOnlyList<MethodParameter> parameters
 
     public Argument Read(MethodParameter argument, Parameter parameter)
     {
+        if (Elements?.Read(argument, parameter) is { } element)
+        {
+            return element;
+        }
+
         bool isPrepared = argument.Type == $"global::SamplerGen.{parameter.PreparedType}";
         (bool fits, string expected) = parameter.Kind switch
         {
-            ParameterKind.Number => (argument is { IsList: false, Number: < NumberType.Boolean }, "a double, float, long or int"),
+            ParameterKind.Number => (
+                argument is { IsList: false, Number: < NumberType.Boolean },
+                "a double, float, long or int"
+                    + (Elements is not null
+                        ? ", or a span of them" : argument.IsList ? "; only a Fill takes a span of them"
+                        : "")),
             ParameterKind.Flag => (argument is { IsList: false, Number: NumberType.Boolean }, "a bool"),
             ParameterKind.List => (
                 argument is { IsList: true, Number: < NumberType.Boolean }

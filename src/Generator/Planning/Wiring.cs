@@ -61,6 +61,11 @@ internal sealed class Wiring
     /// <summary>What whoever builds on the declaration must supply.</summary>
     public IReadOnlyList<Need> Needs { get; }
 
+    /// <inheritdoc cref="TakesName"/>
+    public static bool Takes(LawSpec law, string name) =>
+        new Wiring(law) is var wiring
+            && (wiring.OwnParameter(name) is not null || wiring.PassesOn(name) || wiring.IsReplaced(name));
+
     public Wiring Of(Part part) => parts[part];
 
     /// <summary>Whether a name reaches some part.</summary>

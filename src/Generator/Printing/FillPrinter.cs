@@ -10,13 +10,23 @@ internal sealed class FillPrinter(Plan plan, ResultWriter result, PrintContext m
 {
     private readonly TypeNames types = method.Types;
 
-    private string SpanType => types.Span(types.Of(plan.Form.Result.Type));
+    private string SpanType => types.Span(types.Of(plan.Form.Outputs[plan.Form.Outputs.Count - 1].Element));
+
+    /// <summary>The spans of all components but the last. They go wherever that one does.</summary>
+    private Formal[] OtherSpans =>
+    [
+        .. plan.Form.Outputs.Where(each => each.Identifier != plan.Form.Span)
+            .Select(each => new Formal(types.Span(types.Of(each.Element)), each.Identifier)),
+    ];
 
     public void Print(ScalarPrinter printer, string span)
     {
         CodeWriter code = method.Code;
         Value[] setUp = [.. Walk.SetUpOf(result.Roots)];
-        string arguments = string.Concat(setUp.Select(value => $", {printer.BindForFunctions(value, apartFrom: span)}"));
+        string[] spans = [.. OtherSpans.Select(each => each.Name), span];
+        string arguments = string.Concat(setUp.Select(value => $", {printer.BindForFunctions(value, apartFrom: spans)}"));
+        string Sliced(string range) => string.Join(", ", spans.Select(each => $"{each}.Slice({range})"));
+        method.Locals.SpanNames.AddRange(OtherSpans.Select(each => each.Name));
         if (plan.Result.Components.Items is not { } draw || Schedule.For(draw, result.Delivery) is not { } schedule)
         {
             PrintSingleDraws(printer, method, span);
@@ -30,16 +40,17 @@ internal sealed class FillPrinter(Plan plan, ResultWriter result, PrintContext m
         string shortest = Numerals.Plain(schedule.ShortestSpan * result.Stride.Integer);
         code.Comment("Whole rows of eight draws are made in blocks, unless the span is too short for that to pay.");
         code.Line($"int {bulk} = {span}.Length < {shortest} ? 0 : {span}.Length / {row} * {row};");
-        code.Braces($"if ({bulk} > 0)", $"{blocks}(ref {source.Name}, {span}.Slice(0, {bulk}){arguments});");
+        code.Braces($"if ({bulk} > 0)", $"{blocks}(ref {source.Name}, {Sliced($"0, {bulk}")}{arguments});");
         code.Gap();
-        code.Braces($"if ({bulk} < {span}.Length)", $"{singly}(ref {source.Name}, {span}.Slice({bulk}){arguments});");
+        code.Braces($"if ({bulk} < {span}.Length)", $"{singly}(ref {source.Name}, {Sliced(bulk)}{arguments});");
 
         void Declare(string comment, string? attribute, string name, Action<PrintContext, string, string> body) =>
             method.Declare(comment, function =>
             {
                 string from = function.Names.Fresh("source"), values = function.Names.Fresh("values");
                 Formal[] formals =
-                    [new($"ref {source.Type}", from), new(SpanType, values), .. function.Locals.Formals(setUp, types)];
+                    [new($"ref {source.Type}", from), .. OtherSpans, new(SpanType, values),
+                        .. function.Locals.Formals(setUp, types)];
                 function.Code.Lines(attribute is null ? [] : [attribute]);
                 function.Code.Braces(Formal.Header("void", name, formals), () => body(function, from, values));
             });
@@ -99,7 +110,16 @@ internal sealed class FillPrinter(Plan plan, ResultWriter result, PrintContext m
             steps.Print(schedule.Body);
             if (schedule.Body.Results is [var block])
             {
-                steps.Deliver(block, result.Delivery);
+                steps.Deliver(block, result);
+            }
+            else if (OtherSpans.Length > 0 && result.Roots.All(root => schedule.Assembly.Any(each => each.Value.Equals(root))))
+            {
+                string[] parts = [.. OtherSpans.Select(each => $"{each.Name}.Slice(0, {part}.Length)"), part];
+                for (int i = 0; i < parts.Length; i++)
+                {
+                    Block component = schedule.Assembly.First(each => each.Value.Equals(result.Roots[i])).Block;
+                    result.Deliver(function, steps.NameOf(component), parts[i], i);
+                }
             }
             else
             {
@@ -108,11 +128,12 @@ internal sealed class FillPrinter(Plan plan, ResultWriter result, PrintContext m
                     "Assemble",
                     result.Roots,
                     schedule.Assembly,
-                    [new Formal(SpanType, part)],
+                    [.. OtherSpans, new Formal(SpanType, part)],
                     $"{part}.Length{over}",
                     (printer, inner, i) => result.Store(printer, inner, part, times + i));
             }
 
+            code.Lines(OtherSpans.Select(each => $"{each.Name} = {each.Name}.Slice({part}.Length);"));
             code.Line($"{values} = {values}.Slice({part}.Length);");
         });
     }

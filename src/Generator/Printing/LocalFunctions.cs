@@ -7,7 +7,10 @@ internal sealed class LocalFunctions(Names names)
     private readonly Dictionary<object, string> once = [];
     private readonly Dictionary<Node, string> setUp = [];
 
-    public IEnumerable<string> SetUpNames => setUp.Values;
+    /// <summary>The method's spans that its functions take too, under the same names.</summary>
+    public List<string> SpanNames { get; } = [];
+
+    public IEnumerable<string> SetUpNames => setUp.Values.Concat(SpanNames);
 
     public string Fresh(string wish) => names.Fresh(wish);
 

@@ -22,12 +22,20 @@ internal sealed class MethodBody(Plan plan, Host host, PrintContext context)
                 $"{types.Of(Intrinsics.NotNull)}({source.Identifier}, {Literals.Quote(source.Identifier.TrimStart('@'))});");
         }
 
-        foreach (Precondition precondition in plan.Preconditions)
+        foreach (Precondition precondition in plan.Preconditions.Where(check => !check.Condition.ReadsElement))
         {
             printer.Check(precondition);
         }
 
+        new SpanChecks(plan, result, context).Print(printer);
         printer.Source = printer.Draws(draws) ? Declare(source) : null;
+        if (plan.Elements.Count > 0)
+        {
+            new ElementsPrinter(plan, result, context, printer).Print();
+            context.Locals.AppendTo(code);
+            return;
+        }
+
         if (plan.LastResort is var (isNeeded, other))
         {
             printer.Braces($"if ({printer.Print(isNeeded)})", () => PrintLastResort(printer, new ResultWriter(plan.Form, other)));

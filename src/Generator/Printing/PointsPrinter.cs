@@ -25,7 +25,7 @@ internal sealed class PointsPrinter(Plan plan, Value each, ResultWriter result, 
         Value[] setUp = [.. Walk.SetUpOf(result.Roots)];
         bool IsPoints(Value value) => value.Node is Input input && input.Name == function?.Point.Name;
         string arguments = string.Concat(
-            setUp.Select(value => $", {printer.BindForFunctions(value, apartFrom: IsPoints(value) ? null : span)}"));
+            setUp.Select(value => $", {printer.BindForFunctions(value, IsPoints(value) ? [] : [span])}"));
         string first = "0";
         if (!plan.IsOfVectors && Schedule.ForFunction(each, result.Roots[0], result.Delivery) is { } schedule)
         {
@@ -94,7 +94,7 @@ internal sealed class PointsPrinter(Plan plan, Value each, ResultWriter result, 
                 body.Line($"int {count} = {types.Of("global::System.Math")}.Min({values}.Length - {start}, {steps.Length});");
                 body.Line($"{spanType} {part} = {values}.Slice({start}, {count});");
                 steps.Print(schedule.Body);
-                steps.Deliver(schedule.Body.Results[0], result.Delivery);
+                steps.Deliver(schedule.Body.Results[0], result);
                 body.Line($"{start} += {count};");
             });
         });

@@ -7,6 +7,8 @@ namespace SamplerGen.Generator.Printing;
 /// <summary>Prints the statements that turn a draw's components into the method's result, or into part of its span.</summary>
 internal sealed class ResultWriter(Form form, FittedResult result)
 {
+    private const string HalfType = "global::System.Half";
+
     /// <summary>The values that must be computed for one draw.</summary>
     public IReadOnlyList<Value> Roots { get; } = result.Components.Items ?? [result.Components.Span, result.Components.Length];
 
@@ -17,8 +19,8 @@ internal sealed class ResultWriter(Form form, FittedResult result)
         form.Result is not NumberResult number || !Stride.Is(1) ? Delivery.Assembled : number.Number switch
         {
             NumberType.Double or NumberType.Int64 => Delivery.Direct,
-            NumberType.Single or NumberType.Int32 => Delivery.Narrowed,
-            _ => Delivery.Assembled,
+            NumberType.Boolean => Delivery.Assembled,
+            _ => Delivery.Narrowed,
         };
 
     public void Return(ScalarPrinter printer, PrintContext context)
@@ -50,11 +52,36 @@ internal sealed class ResultWriter(Form form, FittedResult result)
             return;
         }
 
+        if (form.ComponentSpans.Count > 0)
+        {
+            string[] spans = [.. form.ComponentSpans.Select(each => each.Identifier == form.Span ? span : each.Identifier)];
+            context.Code.Lines(Casts(printer, context.Types).Select((component, i) => $"{spans[i]}[{position}] = {component};"));
+            return;
+        }
+
         string[] elements = form.Result is NumberResult ? Casts(printer, context.Types) : [Construct(printer, context.Types)];
         for (int i = 0; i < elements.Length; i++)
         {
             context.Code.Line($"{span}[{position}{(i == 0 ? "" : $" + {Numerals.Plain(i)}")}] = {elements[i]};");
         }
+    }
+
+    /// <summary>Moves a block that holds one component of each draw into a span of the same length.</summary>
+    public void Deliver(PrintContext context, string block, string span, int component = 0)
+    {
+        NumberType? type = result.TypeOf(component);
+        if (type is NumberType.Half or NumberType.Boolean)
+        {
+            string j = context.Names.Fresh("j");
+            context.Code.Braces(
+                $"for (int {j} = 0; {j} < {block}.Length; {j}++)",
+                $"{span}[{j}] = {Cast(context.Types, new Code($"{block}[{j}]"), type)};");
+            return;
+        }
+
+        context.Code.Line(type is NumberType.Double or NumberType.Int64
+            ? $"{block}.CopyTo({span});"
+            : $"{context.Types.Runtime("Block")}.Narrow({block}, {span});");
     }
 
     private string Cast(TypeNames types, Code value, NumberType? type, bool isIntegerLiteral = false) =>
@@ -63,6 +90,8 @@ internal sealed class ResultWriter(Form form, FittedResult result)
             NumberType.Single => $"(float){value.Within(Precedence.Primary)}",
             NumberType.Int32 when result.FitsInt32 => $"(int){value.Within(Precedence.Primary)}",
             NumberType.Int32 => $"{types.Runtime("Maths")}.ToInt32({value})",
+            NumberType.Byte or NumberType.Int16 => $"{types.Runtime("Maths")}.To{type}({value})",
+            NumberType.Half => $"({types.Of(HalfType)}){value.Within(Precedence.Primary)}",
             NumberType.Int64 when isIntegerLiteral => $"(long){value.Within(Precedence.Primary)}",
             NumberType.Boolean => $"{value.Within(Precedence.Sum)} != 0",
             _ => value.Text,

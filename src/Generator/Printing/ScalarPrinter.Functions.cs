@@ -36,14 +36,16 @@ internal sealed partial class ScalarPrinter
 
     /// <summary>Evaluates a value of the set-up, which local functions will know by the same name.</summary>
     /// <param name="value">The value.</param>
-    /// <param name="apartFrom">A span that is about to be written. An argument that may lie in it is copied.</param>
-    public Code BindForFunctions(Value value, string? apartFrom = null)
+    /// <param name="apartFrom">The spans that are about to be written. An argument that may lie in one is copied.</param>
+    public Code BindForFunctions(Value value, params IReadOnlyList<string> apartFrom)
     {
         Code code = Bind(value);
-        if (value.Node is Input input && apartFrom is not null && (input.Kind == Kind.Reals || input.IsReference))
+        if (value.Node is Input input && apartFrom.Count > 0 && (input.Kind == Kind.Reals || input.IsReference))
         {
             string copy = Context.Names.Fresh($"fixed{Names.Capital(input.Name!)}");
-            string text = input.Kind == Kind.Reals ? $"{Types.Runtime("Guard")}.Apart({code}, {apartFrom})" : code.Text;
+            string text = input.Kind == Kind.Reals
+                ? apartFrom.Aggregate(code.Text, (list, span) => $"{Types.Runtime("Guard")}.Apart({list}, {span})")
+                : code.Text;
             Out.Line($"{Types.Of(value)} {copy} = {text};");
             Remember(input, copy);
             code = new Code(copy);

@@ -161,7 +161,9 @@ internal sealed partial class ScalarPrinter(
         else
         {
             string memory = Context.Names.Fresh(name + "Memory");
-            string stack = $"stackalloc {element}[{Types.Runtime("Scratch")}.OnStack({count})]";
+
+            // A length that changes from element to element is known only inside a loop, where the stack would grow.
+            string stack = length.ReadsElement ? "default" : $"stackalloc {element}[{Types.Runtime("Scratch")}.OnStack({count})]";
             Out.Line($"using {Types.Runtime("Scratch")}<{element}> {memory} = new({stack}, {count});");
             Out.Line($"{Types.Span(element)} {name} = {memory}.Span;");
         }

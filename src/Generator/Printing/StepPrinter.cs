@@ -44,11 +44,12 @@ internal sealed class StepPrinter(PrintContext function, bool hasVectors)
     }
 
     /// <summary>Moves a block of results into the span, unless they were computed there.</summary>
-    public void Deliver(Block block, Delivery delivery)
+    public void Deliver(Block block, ResultWriter result)
     {
-        string name = NameOf(block);
-        string copy = delivery == Delivery.Direct ? $"{name}.CopyTo({Span.Part});" : $"{Blocks}.Narrow({name}, {Span.Part});";
-        code.Lines(block.Slot is null ? [] : [copy]);
+        if (block.Slot is not null)
+        {
+            result.Deliver(function, NameOf(block), Span.Part);
+        }
     }
 
     public void Print(Region region)

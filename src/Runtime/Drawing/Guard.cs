@@ -1,8 +1,8 @@
 using System.ComponentModel;
 #if NET
 using System.Numerics;
-#endif
 using System.Runtime.InteropServices;
+#endif
 
 namespace SamplerGen.CompilerServices;
 
@@ -17,6 +17,31 @@ public static class Guard
     /// <summary>Throws for an argument that is wrong in another way.</summary>
     public static void Invalid(string parameter, string message) => throw new ArgumentException(message, parameter);
 
+    /// <summary>Throws for an element of a span that is outside its range.</summary>
+    public static void OutOfRangeAt<T>(string parameter, int index, T value, string message) =>
+        OutOfRange(parameter, value, FormattableString.Invariant($"{parameter}[{index}] is not allowed: {message}"));
+
+    /// <summary>Throws for the elements at an index, which another check has refused.</summary>
+    public static void InvalidAt(int index, ArgumentException fault) => throw new ArgumentException(
+        FormattableString.Invariant($"At index {index}: {fault.Message}"), fault.ParamName, fault);
+
+    /// <summary>Whether two spans share any memory, whatever their types.</summary>
+    public static unsafe bool Overlap<TLeft, TRight>(ReadOnlySpan<TLeft> left, ReadOnlySpan<TRight> right)
+    {
+        if (left.IsEmpty || right.IsEmpty)
+        {
+            return false;
+        }
+
+#pragma warning disable CS8500 // The pointers are only compared.
+        fixed (TLeft* leftStart = left)
+        fixed (TRight* rightStart = right)
+        {
+            return (void*)leftStart < rightStart + right.Length && (void*)rightStart < leftStart + left.Length;
+        }
+#pragma warning restore CS8500
+    }
+
     /// <summary>Throws for a null argument.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void NotNull<T>([System.Diagnostics.CodeAnalysis.NotNull] T value, string parameter)
@@ -28,12 +53,8 @@ public static class Guard
     }
 
     /// <summary>A list that writing to a span leaves as it is: the list itself, or a copy if the two share memory.</summary>
-    /// <remarks>An odd float at the span's end goes unseen, but it is written after the list's last use.</remarks>
     public static ReadOnlySpan<double> Apart<T>(ReadOnlySpan<double> list, Span<T> output)
-        where T : struct =>
-        !RuntimeHelpers.IsReferenceOrContainsReferences<T>() && list.Overlaps(MemoryMarshal.Cast<T, double>(output))
-            ? list.ToArray()
-            : list;
+        where T : struct => Overlap<double, T>(list, output) ? list.ToArray() : list;
 
     /// <summary>Throws if a span of results overlaps its points, unless it starts where they do.</summary>
     public static void SameOrApart<T>(ReadOnlySpan<T> points, Span<T> results, string parameter)

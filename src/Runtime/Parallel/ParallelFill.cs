@@ -39,6 +39,11 @@ public sealed class ParallelFill(ulong seed)
     public void Run<T>(Filler<T> fill, Memory<T> values)
     {
         CompilerServices.Guard.NotNull(fill, nameof(fill));
+        RunChunks((ref rng, chunk, _) => fill(ref rng, chunk), values);
+    }
+
+    internal void RunChunks<T>(ChunkFiller<T> fill, Memory<T> values)
+    {
         if (values.Length % Dimension != 0)
         {
             throw new ArgumentException($"The length, {values.Length}, must be a multiple of {Dimension}.", nameof(values));
@@ -54,7 +59,7 @@ public sealed class ParallelFill(ulong seed)
                 int start = chunk * length;
                 Span<T> part = values.Span.Slice(start, Math.Min(length, values.Length - start));
                 var rng = new Rng(seed, (ulong)chunk);
-                fill(ref rng, part);
+                fill(ref rng, part, start);
                 tally.Add(part.Length);
             });
         }
