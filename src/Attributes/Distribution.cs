@@ -1776,6 +1776,9 @@ public enum Distribution
     /// </summary>
     GeneralizedExtremeValue = 149,
 
+    /// <summary>One of some observations.</summary>
+    Empirical = 151,
+
     /// <summary>The total of a roll in dice notation.</summary>
     Dice = 154,
 

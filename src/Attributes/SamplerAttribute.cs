@@ -50,6 +50,9 @@ public sealed class SamplerAttribute : Attribute
     /// <summary>The name of a static method: the integral of <see cref="Function"/> from 0.</summary>
     public string? Cdf { get; set; }
 
+    /// <summary>The heading of the column to read in the file that <see cref="From"/> names.</summary>
+    public string? Column { get; set; }
+
     /// <summary>Whether to return 1 - exp(-X) instead of exp(-X).</summary>
     public bool Complement { get; set; }
 
@@ -92,6 +95,9 @@ public sealed class SamplerAttribute : Attribute
     /// <summary>The power in the law's definition.</summary>
     public double Exponent { get; set; }
 
+    /// <summary>The name of one of the project's <c>AdditionalFiles</c>: a table of observations, weights or covariances.</summary>
+    public string? From { get; set; }
+
     /// <summary>The name of a static method that the law calls.</summary>
     public string? Function { get; set; }
 
@@ -100,6 +106,9 @@ public sealed class SamplerAttribute : Attribute
 
     /// <summary>The radius of the hole that makes a ball a shell, or a disc a ring.</summary>
     public double InnerRadius { get; set; }
+
+    /// <summary>Whether to join the observations by straight lines, and so draw values between them.</summary>
+    public bool Interpolate { get; set; }
 
     /// <summary>The concentration about the mean direction.</summary>
     public double Kappa { get; set; }
@@ -173,7 +182,7 @@ public sealed class SamplerAttribute : Attribute
     /// <summary>The 90th percentile, before any location or truncation. It goes with <see cref="P10"/>.</summary>
     public double P90 { get; set; }
 
-    /// <summary>The knots, vertices or corners.</summary>
+    /// <summary>The knots, vertices, corners or observations.</summary>
     public double[]? Points { get; set; }
 
     /// <summary>How many balls there are.</summary>

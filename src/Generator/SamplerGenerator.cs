@@ -4,6 +4,7 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Diagnostics;
 using SamplerGen.Generator.Diagnostics;
 using SamplerGen.Generator.Parsing;
+using SamplerGen.Generator.Parsing.Data;
 using SamplerGen.Generator.Printing;
 
 namespace SamplerGen.Generator;
@@ -48,6 +49,9 @@ public sealed class SamplerGenerator : IIncrementalGenerator
         IncrementalValuesProvider<SamplerSource> samplers = declarations
             .Where(static declaration => declaration.Host is not null)
             .Select(static (declaration, _) => (Host: declaration.Host!, Sampler: declaration.Sampler!))
+            .Combine(context.AdditionalTextsProvider.Collect())
+            .Select(static (pair, cancellation) =>
+                (pair.Left.Host, Sampler: DataFiles.Attach(pair.Left.Sampler, pair.Right, cancellation)))
             .Select(static (declaration, cancellation) => SamplerFile.Print(declaration.Host, declaration.Sampler, cancellation))
             .WithTrackingName(SamplersStep);
         context.RegisterSourceOutput(

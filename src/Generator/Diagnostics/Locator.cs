@@ -13,9 +13,14 @@ internal static class Locator
 
     public static Diagnostic Report(Finding finding, SyntaxNode declaration, AttributeSyntax attribute) => Diagnostic.Create(
         finding.Rule,
-        Locate(finding.Site, declaration as MethodDeclarationSyntax, attribute) ?? attribute.GetLocation(),
+        Locate(finding.Place) ?? Locate(finding.Site, declaration as MethodDeclarationSyntax, attribute) ?? attribute.GetLocation(),
         ImmutableDictionary<string, string?>.Empty.Add(SuggestionKey, finding.Suggestion),
         finding.Message);
+
+    private static Location? Locate(FilePlace? place) => place is null ? null : Location.Create(
+        place.Path,
+        new TextSpan(place.Start, place.Length),
+        new LinePositionSpan(new(place.Line, place.Offset), new(place.Line, place.Offset + place.Length)));
 
     private static Location? Locate(Site site, MethodDeclarationSyntax? method, AttributeSyntax attribute)
     {

@@ -5,6 +5,7 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Diagnostics;
 using SamplerGen.Generator.Diagnostics.Misuse;
 using SamplerGen.Generator.Parsing;
+using SamplerGen.Generator.Parsing.Data;
 using SamplerGen.Generator.Planning;
 
 namespace SamplerGen.Generator.Diagnostics;
@@ -38,6 +39,7 @@ public sealed class SamplerAnalyzer : DiagnosticAnalyzer
         }
 
         SamplerSpec spec = SamplerParser.Parse(method, context.Compilation, cancellation, Wiring.Takes);
+        spec = DataFiles.Attach(spec, context.Options.AdditionalFiles, cancellation);
         Verdict verdict = Planner.Judge(spec, cancellation);
         if ((verdict.Error ?? verdict.Plan!.Warning ?? RangeWarning.For(verdict.Plan, cancellation) ?? spec.Doubt)
                 is { } finding

@@ -43,6 +43,9 @@ internal sealed record Finding(DiagnosticDescriptor Rule, Site Site, string Mess
 {
     /// <summary>The law's parameter that a code fix should add, or put in place of a foreign one.</summary>
     public string? Suggestion { get; init; }
+
+    /// <summary>Where it stands in a data file, if it is about one. It is then shown there, and not at its site.</summary>
+    public FilePlace? Place { get; init; }
 }
 
 /// <summary>Ends the work on a declaration at its first fault, so that each gets exactly one error.</summary>

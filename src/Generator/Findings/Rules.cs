@@ -43,6 +43,9 @@ internal static class Rules
     public static readonly DiagnosticDescriptor BeyondResultType =
         Warning("SMPL101", "Results will underflow, overflow or saturate");
 
+    public static readonly DiagnosticDescriptor MissingFile = Error("SMPL025", "A data file cannot be found");
+    public static readonly DiagnosticDescriptor BadData = Error("SMPL026", "A data file is not valid");
+
     public static readonly DiagnosticDescriptor Unseeded = Warning("SMPL107", "An instance sampler ignores its object's Rng");
 
     public static readonly DiagnosticDescriptor SharedName = Warning("SMPL108", "One run-time parameter feeds several things");

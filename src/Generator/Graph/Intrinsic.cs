@@ -11,6 +11,7 @@ internal enum Home
     Guard,
     Integrals,
     Maths,
+    Observations,
     PiecewiseQuantile,
     Prepared,
     Ranking,

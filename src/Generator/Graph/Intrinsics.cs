@@ -116,6 +116,11 @@ internal static class Intrinsics
     public static readonly Intrinsic PreparedWeights = new(Home.Prepared, "Weights", Kind.Reals);
     public static readonly Intrinsic PreparedAliases = new(Home.Prepared, "AliasEntries", Kind.Integers);
 
+    // Observations.
+    public static readonly Intrinsic SortObservations = new(Home.Observations, "Sort", Kind.Reals);
+    public static readonly Intrinsic CountAtMost = new(Home.Observations, "CountAtMost", Kind.Integer);
+    public static readonly Intrinsic Interpolate = new(Home.Observations, "Interpolate", Kind.Real);
+
     // Quantile tables.
     public static readonly Intrinsic TableQuantile = new(Home.PiecewiseQuantile, "At", Kind.Real) { IsLanewise = true };
     public static readonly Intrinsic TableBound = new(Home.PiecewiseQuantile, "Bound", Kind.Real);

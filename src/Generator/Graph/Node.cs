@@ -38,6 +38,9 @@ internal sealed class Input : Node
     /// <summary>The component that is read of it, or of each of its elements, if it is the user's own vector type.</summary>
     public string? Component { get; init; }
 
+    /// <summary>The names that it is looked up in, if it is a string. Its value is then an index, or -1.</summary>
+    public NameTable? Names { get; init; }
+
     /// <summary>Whether it is passed by reference, so that writing a result could change it.</summary>
     public bool IsReference { get; init; }
 }

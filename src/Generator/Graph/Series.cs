@@ -7,6 +7,8 @@ namespace SamplerGen.Generator.Graph;
 internal sealed class Series
 {
     private Value? array;
+    private double[]? constants;
+    private bool? isConstant;
 
     private Series(Value length, Value[]? items, Value? array) => (Length, Items, this.array) = (length, items, array);
 
@@ -15,10 +17,10 @@ internal sealed class Series
     /// <summary>The separate values, or null if the series is an array at run time.</summary>
     public IReadOnlyList<Value>? Items { get; }
 
-    /// <summary>The values, if every one is a constant.</summary>
-    public double[]? Constants => IsConstant ? [.. Items!.Select(item => item.Real)] : null;
+    /// <summary>The values, if every one is a constant. Callers share the array, and must not change it.</summary>
+    public double[]? Constants => IsConstant ? constants ??= [.. Items!.Select(item => item.Real)] : null;
 
-    public bool IsConstant => Items is Value[] items && AreConstant(items);
+    public bool IsConstant => isConstant ??= Items is Value[] items && AreConstant(items);
 
     /// <summary>The series as a span, to pass to a function or to index at run time.</summary>
     public Value Span => array ??= Store([.. Items!]);

@@ -23,6 +23,15 @@ internal sealed record Argument
     /// <summary>How many numbers each element has, if the list comes as a span of vectors.</summary>
     public int? Width { get; init; }
 
+    /// <summary>Whether the method's parameter is of an integer type, or a list of one.</summary>
+    public bool IsOfIntegers { get; init; }
+
+    /// <summary>Where an error about it is shown, if it comes from a data file.</summary>
+    public FilePlace? Place { get; init; }
+
+    /// <summary>The names of its entries, if they are a data file's rows.</summary>
+    public IRowNames? Rows { get; init; }
+
     /// <summary>What follows the property's name in the remarks.</summary>
     public override string ToString() => Value is { ReadsElement: true } ? "for each draw"
         : RunTimeName is not null ? "at run time" : "= " + this switch

@@ -29,6 +29,9 @@ internal sealed class Arguments(Law law, IReadOnlyDictionary<string, Argument> s
     /// <summary>The number of components that the result type implies, if it does.</summary>
     public int? ImpliedDimension { get; init; }
 
+    /// <summary>The names of the weights, if they come from a data file.</summary>
+    public IRowNames? Rows => Has(Key.Weights) ? supplied[Key.Weights.Name].Rows : null;
+
     /// <summary>A number or a flag, or its default.</summary>
     public Value this[NumberKey key] =>
         derived.TryGetValue(key, out Value value) ? value
@@ -73,6 +76,9 @@ internal sealed class Arguments(Law law, IReadOnlyDictionary<string, Argument> s
         keys.Any(key => Has(key) && supplied[key.Name].IsSingle)
         || keys.All(key => this[key] is { IsConstant: true, Real: var number } && (float)number == number);
 
+    /// <summary>Whether it comes at run time in a type that holds only integers.</summary>
+    public bool IsOfIntegers(Key key) => Has(key) && supplied[key.Name].IsOfIntegers;
+
     /// <summary>A list of reals, or null if it is left out or is a prepared object.</summary>
     public Series? List(ListKey key) => Has(key) ? supplied[key.Name].List : null;
 
@@ -116,7 +122,7 @@ internal sealed class Arguments(Law law, IReadOnlyDictionary<string, Argument> s
 
     /// <summary>The error to throw for a place in the declaration.</summary>
     public RefusalException Refusal(DiagnosticDescriptor rule, Site site, string message) =>
-        new(blame(new Finding(rule, site, message)));
+        new(blame(new Finding(rule, site, message) { Place = supplied.TryGetValue(site.Name, out Argument? own) ? own.Place : null }));
 
     /// <summary>Demands that a number meet a condition: "Mode is 7, but must be " and then <paramref name="words"/>.</summary>
     public void Require(Value condition, NumberKey key, string words) =>

@@ -14,6 +14,9 @@ internal sealed record Described(string Name, Arguments Given, Outcome Outcome)
     /// <summary>Its draw in single precision, if it has that. It is told whether the result is a word, a float or wider.</summary>
     public Func<Kind, Value>? SingleDraw { get; init; }
 
+    /// <summary>The enum whose members' values it draws, if it is a nested table or a part of one.</summary>
+    public string? EnumType { get; init; }
+
     /// <summary>What it would yield without its bounds.</summary>
     public Outcome Untruncated { get; init; } = Outcome;
 

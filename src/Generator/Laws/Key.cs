@@ -26,6 +26,8 @@ internal abstract class Key(string name)
     public static readonly PartKey
         Baseline = new(), Components = new(), Marginals = new(), Number = new(), Of = new(), Through = new();
 
+    public static readonly NumberKey Interpolate = new();
+
     public static readonly FunctionKey Cdf = new(), Function = new();
 
     public static readonly TextKey Notation = new();

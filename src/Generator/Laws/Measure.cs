@@ -14,6 +14,12 @@ internal sealed record Measure(Interval Support)
     /// <summary>Whether single values may have chances of their own, although the law is not discrete.</summary>
     public bool HasAtoms { get; init; }
 
+    /// <summary>
+    /// Whether <see cref="LogDensity"/> holds although it <see cref="HasAtoms"/>: it is the mass of a law that has nothing else, or
+    /// it checks that the arguments make none.
+    /// </summary>
+    public bool VouchesForDensity { get; init; }
+
     /// <summary>Whether a range between the ends of its support may have no mass. A family's always may.</summary>
     public bool HasGaps { get; init; }
 

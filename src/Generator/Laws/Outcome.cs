@@ -53,6 +53,9 @@ internal abstract record Outcome
 
     /// <summary>Whether every value is a whole number. It may still be drawn as a real, which can exceed a long.</summary>
     public abstract bool IsDiscrete { get; }
+
+    /// <summary>How many categories it picks among, if it may be returned as an enum.</summary>
+    public Value? Categories { get; init; }
 }
 
 /// <summary>A law of vectors. Each call of <paramref name="Draw"/> is a fresh draw.</summary>

@@ -33,9 +33,6 @@ internal sealed record Variate : Outcome
     /// <summary>Whether it may be returned as <c>bool</c>.</summary>
     public bool IsCoin { get; init; }
 
-    /// <summary>How many categories it picks among, if it may be returned as an enum.</summary>
-    public Value? Categories { get; init; }
-
     public override Interval Support => Measure.Support;
 
     public override bool IsDiscrete => Measure.IsDiscrete;

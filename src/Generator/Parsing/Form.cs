@@ -76,12 +76,26 @@ internal sealed record MethodParameter(string Name, string Identifier, string Ty
 }
 
 /// <summary>The type of one draw. Each has its name, fully qualified.</summary>
-internal abstract record ResultType(string Type);
+internal abstract record ResultType(string Type)
+{
+    /// <summary>The type as a message shows it.</summary>
+    public string Plain => Type.Replace("global::", "");
+
+    /// <summary>The enum or string that an array or a tuple holds. Its numbers are then the <c>long</c>s that stand for those.</summary>
+    public ResultType? Element { get; init; }
+}
 
 internal sealed record NumberResult(string Type, NumberType Number) : ResultType(Type);
 
 /// <summary>An enum, with the values of its members in declaration order.</summary>
-internal sealed record EnumResult(string Type, EquatableArray<long> Members) : ResultType(Type);
+internal sealed record EnumResult(string Type, EquatableArray<long> Members, EquatableArray<EnumName> Names)
+    : ResultType(Type);
+
+/// <summary>The name of an enum's member, and its <c>[Weight]</c> if it has one.</summary>
+internal sealed record EnumName(string Name, Number? Weight);
+
+/// <summary>A string: the name of a data file's row.</summary>
+internal sealed record TextResult(string Type) : ResultType(Type);
 
 internal sealed record ArrayResult(string Type, NumberType Number) : ResultType(Type);
 

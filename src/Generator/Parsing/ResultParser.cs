@@ -22,7 +22,18 @@ internal static class ResultParser
             case var _ when type.Is("System", "Half"):
                 return new NumberResult(name, NumberType.Half);
             case { TypeKind: TypeKind.Enum }:
-                return new EnumResult(name, [.. Members(type)]);
+                IFieldSymbol[] members = [.. Members(type)];
+                return new EnumResult(name, [.. members.Select(ValueOf)], [.. members.Select(NameOf)]);
+            case { SpecialType: SpecialType.System_String }:
+                return new TextResult(name);
+            case IArrayTypeSymbol { IsSZArray: true, ElementType: var label } when !method.ReturnsVoid && IsLabel(label):
+                return new ArrayResult(name, NumberType.Int64) { Element = Parse(label, method, compilation) };
+            case INamedTypeSymbol { IsTupleType: true, TupleElements: [{ Type: var label }, ..] labels }
+                when IsLabel(label) && labels.All(each => SymbolEqualityComparer.Default.Equals(each.Type, label)):
+                return new CompositeResult(name, IsTuple: true, [[.. labels.Select(_ => NumberType.Int64)]])
+                {
+                    Element = Parse(label, method, compilation),
+                };
             case IArrayTypeSymbol { IsSZArray: true } array
                 when !method.ReturnsVoid && Components([array.ElementType]) is { } element:
                 return new ArrayResult(name, element[0]);
@@ -78,16 +89,19 @@ internal static class ResultParser
     }
 
     /// <summary>The framework's reference assemblies list members in different orders, so its enums go by value.</summary>
-    private static IEnumerable<long> Members(ITypeSymbol type)
+    private static IEnumerable<IFieldSymbol> Members(ITypeSymbol type)
     {
-        IEnumerable<long> declared = type.GetMembers()
-            .OfType<IFieldSymbol>()
-            .Where(each => each.HasConstantValue)
-            .Select(ValueOf);
+        IEnumerable<IFieldSymbol> declared = type.GetMembers().OfType<IFieldSymbol>().Where(each => each.HasConstantValue);
         return type.ToDisplayString().StartsWith("System.", StringComparison.Ordinal)
-            ? declared.OrderBy(value => value)
+            ? declared.OrderBy(ValueOf)
             : declared;
     }
+
+    private static bool IsLabel(ITypeSymbol type) =>
+        type is { TypeKind: TypeKind.Enum } or { SpecialType: SpecialType.System_String };
+
+    private static EnumName NameOf(IFieldSymbol member) =>
+        new(member.Name, EnumLaws.WeightOf(member) is { } weight ? Number.Of(weight) : null);
 
     private static long ValueOf(IFieldSymbol member) =>
         member.ConstantValue is ulong large

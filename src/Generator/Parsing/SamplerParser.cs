@@ -1,4 +1,5 @@
 using Microsoft.CodeAnalysis;
+using SamplerGen.Generator.Parsing.Data;
 
 namespace SamplerGen.Generator.Parsing;
 
@@ -69,6 +70,7 @@ internal sealed class SamplerParser(IMethodSymbol root, Compilation compilation,
 
         Form form = FormParser.ParseFunction(root, attributes[0], function, compilation);
         LawSpec law = ReadPart(root, Site.Law, 0, first.Value as string).Law;
+        law = EnumLaws.Returning(law, function == LawFunction.Quantile ? form.Result : form.Function!.PointType);
         return (form, Extend(law, [], [.. form.Parameters.Select(parameter => parameter.Name)], null));
     }
 
@@ -101,7 +103,7 @@ internal sealed class SamplerParser(IMethodSymbol root, Compilation compilation,
         form = Takes is null ? form : ComponentSpans.Split(form, method, name => Takes(LawOf(form), name), compilation);
         LawSpec law = LawOf(form);
         path.RemoveAt(path.Count - 1);
-        return (form, law);
+        return (form, EnumLaws.Returning(law, form.Result));
     }
 
     /// <summary>Another form of a law. It may fix, with constants, what the original leaves to run time.</summary>
@@ -119,6 +121,7 @@ internal sealed class SamplerParser(IMethodSymbol root, Compilation compilation,
             [.. runTimeNames, .. stillOpen],
             dimension ?? original.Dimension)
         {
+            Members = original.Members,
             ReplacedNames =
             [
                 .. original.ReplacedNames.Except(runTimeNames, anyCase),
@@ -149,6 +152,8 @@ internal sealed class SamplerParser(IMethodSymbol root, Compilation compilation,
                 new ArraySetting(name, [.. constant.Values.Select(item => Number.Of(item.Value))]),
             { Value: string text } when name is "Function" or "Cdf" => names.Function(method, site, text),
             { Value: string text } when name is "Notation" => new TextSetting(name, text),
+            { Value: string text } when name is ColumnSetting.Property => new ColumnSetting(text),
+            { Value: string text } when name is FileSetting.Property => FileSetting.Read(text, method, compilation),
             { Value: string text } => new PartsSetting(name, [ReadPart(method, site, 0, text)]),
             { Value: double rounded } when name is "Min" or "Max" or "Value" && Math.Abs(rounded) is >= Inexact and <= PastLong =>
                 names.LargeNumber(method, site, rounded),
@@ -169,8 +174,10 @@ internal sealed class SamplerParser(IMethodSymbol root, Compilation compilation,
         }
 
         LawSpec[] laws = [.. names.Samplers(user, site, index, name).Select(method => Follow(method, site))];
-        return laws.All(law => law == laws[0])
-            ? new Part(name!, laws[0])
+
+        // Overloads are one sampler although only some of them return an enum.
+        return laws.All(law => law with { Members = null } == laws[0] with { Members = null })
+            ? new Part(name!, Array.Find(laws, law => law.Members is not null) ?? laws[0])
             : throw new RefusalException(
                 Rules.BadName,
                 site,

@@ -29,6 +29,12 @@ internal sealed record LawSpec(
     /// <summary>The names of the sampler that this one is a form of, for which it has qualified ones instead.</summary>
     public EquatableArray<string> ReplacedNames { get; init; } = [];
 
+    /// <summary>The enum that the declaration returns, if it returns one.</summary>
+    public EnumResult? Members { get; init; }
+
+    /// <summary>The enum of the table that it is nested in, if it is nested in one.</summary>
+    public EnumResult? OuterMembers { get; init; }
+
     /// <summary>The samplers that this one names.</summary>
     public IEnumerable<Part> Parts => Settings.OfType<PartsSetting>().SelectMany(setting => setting.Parts);
 }

@@ -22,7 +22,7 @@ internal static class ShortNames
         ("System.Runtime.CompilerServices", "MethodImpl MethodImplOptions"),
         ("System.Runtime.Intrinsics", "Vector128 Vector256 Vector512"),
         ("SamplerGen", "Ratio Rng"),
-        (CompilerServices, "ExactArgument ExactDraw"),
+        (CompilerServices, "ExactArgument ExactDraw Observations"),
         (CompilerServices, "Singles WordLanes WordLanes128 WordLanes256 WordLanes512"),
         (
             CompilerServices,

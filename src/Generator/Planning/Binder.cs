@@ -27,7 +27,9 @@ internal sealed class Binder(
 
     private bool IsErrorBounded => wiring.Accuracy == Accuracy.ErrorBounded;
 
-    public Described Describe(string name, Target target)
+    public Described Describe(string name, Target target) => NestedTables.Apply(DescribeLaw(name, target), spec);
+
+    private Described DescribeLaw(string name, Target target)
     {
         isForFunctions = target.IsComplete;
 
@@ -45,6 +47,7 @@ internal sealed class Binder(
 
         BindSettings(law, accepted);
         BindRunTimeNames(law);
+        FileArguments.Bind(law, spec, supplied, blame);
         NaturalPair? natural = NaturalBinding.PairOf(law, supplied.Keys, blame);
         CheckPresence(law, [.. own.Where(parameter => natural?.Replaced.Contains(parameter.Key) != true)]);
 
@@ -128,7 +131,7 @@ internal sealed class Binder(
 
             bool isForPartsAlone =
                 setting.FixesArgument && wiring.PassesOn(setting.Name) && wiring.OwnParameter(setting.Name) is null;
-            if (setting is not OptionSetting && !isForPartsAlone)
+            if (setting is not OptionSetting && !isForPartsAlone && !FileArguments.IsOurs(setting))
             {
                 Parameter own = Array.Find(accepted, each => each.Name == setting.Name) ?? throw Foreign(law, setting.Name, site);
                 supplied[setting.Name] = Constant(RoundedBounds.Restore(setting, own));
@@ -239,7 +242,7 @@ internal sealed class Binder(
 
     private Described DescribePart(string property, Part part, Target target)
     {
-        Finding Blame(Finding fault) => blame(new Finding(
+        Finding Blame(Finding fault) => blame(fault.Place is not null ? fault : new Finding(
             fault.Rule == Rules.MissingParameter ? fault.Rule : Rules.UnsuitablePart,
             Site.Setting(property),
             $"In '{part.Name}': {fault.Message}"));

@@ -12,7 +12,7 @@ internal static class LawFunctions
     {
         (RandomVector { LogDensity: not null }, LawFunction.Density) => null,
         (RandomVector, LawFunction.Cdf or LawFunction.Quantile) => $"is a law of vectors, and so has no {NameOf(function)}",
-        (Variate { Measure: { HasAtoms: true, IsDiscrete: false } }, LawFunction.Density) =>
+        (Variate { Measure: { HasAtoms: true, IsDiscrete: false, VouchesForDensity: false } }, LawFunction.Density) =>
             "may have atoms although it is not discrete, and so has no density",
         (Variate { Measure.LogDensity: not null }, LawFunction.Density) => null,
         (Variate { Measure.Cdf: not null }, LawFunction.Cdf or LawFunction.Quantile) => null,
@@ -63,7 +63,7 @@ internal static class LawFunctions
         Value at = points.Number(law);
         Value result = function.Function == LawFunction.Cdf ? Tail(law.Measure, at, function.IsUpper)
             : Density(law.Measure, at, function.IsLog);
-        return (AsReal(Select(Equal(at, at), result, at), form, function), points.Each);
+        return (AsReal(Select(Equal(at, at), result, at), form, function) with { Names = points.Names }, points.Each);
     }
 
     private static string NameOf(LawFunction function) => function switch

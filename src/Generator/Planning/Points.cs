@@ -12,6 +12,9 @@ internal sealed class Points(Described sampler, Form form, FunctionForm function
     /// <summary>In a span form, what changes from result to result: the point, or the position of a vector.</summary>
     public Value? Each { get; private set; }
 
+    /// <summary>What a point is looked up in, if it is a string.</summary>
+    public NameTable? Names { get; private set; }
+
     public Value Probability()
     {
         if (function.PointType is not NumberResult { Number: <= NumberType.Single })
@@ -32,7 +35,9 @@ internal sealed class Points(Described sampler, Form form, FunctionForm function
     {
         _ when parameter.Number < NumberType.Boolean => Read(Kind.Real),
         NumberResult when law.IsCoin => Select(Read(Kind.Mask), 1.0, 0.0),
-        EnumResult named when law.Categories is { } categories => PositionOf(named, categories),
+        EnumResult named when Labels.DrawsMembersOf(sampler, named) => ToReal(Read(Kind.Integer)),
+        EnumResult named when law.Categories is not null => PositionOf(named),
+        TextResult when Labels.NamesOf(sampler, areDistinct: true) is { } names => RowIn(names),
         OtherResult { Type: ShortNames.Ratio } when sampler.Given.Accuracy == Accuracy.ErrorBounded =>
             ExactLaw.ToDouble(Read(Kind.Fraction)),
         _ => throw WrongType("double, or a type that the sampler may return"),
@@ -93,21 +98,21 @@ internal sealed class Points(Described sampler, Form form, FunctionForm function
         return (Each = Name("point", new Value(new Variable(kind, GraphBuilder.Current.Scope)))).Value;
     }
 
-    /// <summary>The category that a member of an enum stands for, or -1 for a value that is no member.</summary>
-    private Value PositionOf(EnumResult type, Value categories)
+    /// <summary>The category that a member of an enum stands for, or -1 for a value that is none.</summary>
+    private Value PositionOf(EnumResult type)
     {
-        EquatableArray<long> members = type.Members;
-        ResultFitter.RequireOneForEachMember(sampler, categories, type);
-        if (members.Distinct().Count() < members.Count)
-        {
-            throw Refusal($"Two members of the type of '{parameter.Name}' have one value, so take the category's index instead");
-        }
+        long[] members = Labels.MembersOf(sampler, type);
+        return members.Distinct().Count() == members.Length
+            ? ToReal(Labels.PositionOf(Read(Kind.Integer), members))
+            : throw Refusal($"Two members of the type of '{parameter.Name}' have one value, so take the category's index instead");
+    }
 
-        Value member = Read(Kind.Integer);
-        Series values = Series.Of([.. members.Select(each => (Value)each)]);
-        return ToReal(members.Select((each, position) => each == position).All(isSame => isSame)
-            ? member
-            : Fold(members.Count, -1, (i, found) => Select(Equal(values[i], member), i, found)));
+    /// <summary>The index of the row that a string names, or -1 if it names none.</summary>
+    private Value RowIn(NameTable names)
+    {
+        Value element = Read(Kind.Integer);
+        Names = names;
+        return Name("row", ToReal(Each is null ? new Value(new Input(Kind.Integer, parameter.Name) { Names = names }) : element));
     }
 
     private RefusalException WrongType(string allowed) => Refusal(

@@ -12,6 +12,12 @@ internal sealed record FittedResult(Series Components, IReadOnlyList<NumberType>
     /// <summary>Whether the law is known to stay within an int, which then needs no saturation.</summary>
     public bool FitsInt32 { get; init; }
 
+    /// <summary>The enum or the string that each component stands for, if they are not returned as numbers.</summary>
+    public ResultType? Label { get; init; }
+
+    /// <summary>The strings that they are indices of, or that a function's points are looked up in.</summary>
+    public NameTable? Names { get; init; }
+
     public NumberType? TypeOf(int component) => Types.Count == 0 ? null : Types[Math.Min(component, Types.Count - 1)];
 }
 
@@ -19,17 +25,10 @@ internal sealed record FittedResult(Series Components, IReadOnlyList<NumberType>
 internal static class ResultFitter
 {
     public static FittedResult Fit(Described sampler, Form form) =>
-        sampler.Outcome is RandomVector vector
+        Labels.Fit(sampler, form) ?? (sampler.Outcome is RandomVector vector
             ? FitVector(sampler, vector, form)
             : form.ComponentSpans is [var stray, ..] ? throw StraySpan(sampler.Given.Law, stray.Identifier.TrimStart('@'))
-            : FitNumber(sampler, (Variate)sampler.Outcome, form.Result);
-
-    public static void RequireOneForEachMember(Described sampler, Value categories, EnumResult type) =>
-        sampler.Given.RequireLength(
-            sampler.Given.Has(Key.LogWeights) ? Key.LogWeights : Key.Weights,
-            categories,
-            type.Members.Count,
-            $"{type.Members.Count}, one for each member of {Plain(type)}");
+            : FitNumber(sampler, (Variate)sampler.Outcome, form.Result));
 
     private static FittedResult FitNumber(Described sampler, Variate variate, ResultType result)
     {
@@ -46,13 +45,6 @@ internal static class ResultFitter
                 };
             case OtherResult when sampler.Exact is { } exact && result.Type == ShortNames.Ratio:
                 return new FittedResult(Series.OfMixed([exact.DrawFraction()]), []);
-            case EnumResult { Members: var members } named when variate.Categories is { } categories:
-                RequireOneForEachMember(sampler, categories, named);
-                Value index = ToInteger(variate.Draw());
-                bool isNumberedInOrder = members.Select((member, position) => member == position).All(same => same);
-                return new FittedResult(
-                    Series.Of(isNumberedInOrder ? index : Series.Of([.. members.Select(member => (Value)member)])[index]),
-                    []);
             default:
                 string[] types =
                 [
@@ -61,6 +53,8 @@ internal static class ResultFitter
                     .. variate.IsDiscrete ? ["long", "int"] : Array.Empty<string>(),
                     .. variate.IsCoin ? ["bool"] : Array.Empty<string>(),
                     .. variate.Categories is null ? Array.Empty<string>() : ["an enum"],
+                    .. sampler.EnumType is { } own ? [own.Replace("global::", "")] : Array.Empty<string>(),
+                    .. variate.Categories is null || sampler.Given.Rows is null ? Array.Empty<string>() : ["string"],
                     .. sampler.Exact is null ? Array.Empty<string>() : ["Ratio"],
                 ];
                 throw WrongType(sampler, result, Prose.List(types, "or"));
@@ -78,7 +72,7 @@ internal static class ResultFitter
         };
         bool HoldsAt(NumberType type, int i) =>
             Holds(type, vector) || (form.Result is CompositeResult && type != NumberType.Boolean && vector.IsWholeAt(i));
-        if (types is null || types.Select(HoldsAt).Contains(false))
+        if (types is null || form.Result.Element is not null || types.Select(HoldsAt).Contains(false))
         {
             string numbers = vector.IsDiscrete ? "double, float, long or int" : "double or float";
             throw WrongType(sampler, form.Result, $"a tuple, array, struct or filled span of {numbers}");
@@ -129,7 +123,7 @@ internal static class ResultFitter
         throw new RefusalException(
             Rules.WrongDimension,
             Site.Result,
-            $"This {law} has {Numeral(dimension)} components, but {Plain(result)} is made from {arities}");
+            $"This {law} has {Numeral(dimension)} components, but {result.Plain} is made from {arities}");
     }
 
     private static bool Holds(NumberType type, Outcome outcome) =>
@@ -170,8 +164,6 @@ internal static class ResultFitter
             Equal(high, support.High).IsTrue ? Infinity : Name("greatest", Select(hasRoom, high, Infinity)));
     }
 
-    private static string Plain(ResultType result) => result.Type.Replace("global::", "");
-
     private static RefusalException StraySpan(Law law, string name) =>
         new(new Finding(
             Rules.ForeignParameter,
@@ -185,5 +177,5 @@ internal static class ResultFitter
         new(
             Rules.WrongResultType,
             Site.Result,
-            $"The result is {Plain(result)}, but for this {sampler.Given.Law.Name} it must be {allowed}");
+            $"The result is {result.Plain}, but for this {sampler.Given.Law.Name} it must be {allowed}");
 }

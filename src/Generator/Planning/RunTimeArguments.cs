@@ -58,6 +58,7 @@ internal sealed class RunTimeArguments(IReadOnlyList<MethodParameter> parameters
                 : argument.IsList ? new Argument { List = List(argument) }
                 : new Argument { Value = Number(argument) };
             value = value with { RunTimeName = argument.Name, IsSingle = value.IsSingle || argument.Number == NumberType.Single };
+            value = value with { IsOfIntegers = argument.Number is > NumberType.Single and < NumberType.Boolean };
             read.Add(argument.Name, value);
         }
 

@@ -29,8 +29,8 @@ internal static class Statistics
         {
             using var graph = new GraphBuilder(cancellation);
             Outcome outcome = Planner.Describe(form, law, new Target(IsFill: false) { IsComplete = true }).Sampler.Outcome;
-            return outcome is Variate { Measure: { Cdf: not null } measure } && form.Result is not EnumResult
-                ? Sentences(measure)
+            return outcome is Variate { Measure: { Cdf: not null } measure } && form.Result is not (EnumResult or TextResult)
+                ? Sentences(measure, isSmooth: !HasObservations(law))
                 : [];
         }
         catch (Exception fault) when (fault is not OperationCanceledException)
@@ -42,7 +42,11 @@ internal static class Statistics
 
     private static int CountParts(LawSpec law) => law.Parts.Sum(part => 1 + CountParts(part.Law));
 
-    private static List<string> Sentences(Measure law)
+    /// <summary>The integrals that give a law's moments would pass over the steps of such a law.</summary>
+    private static bool HasObservations(LawSpec law) =>
+        law.Distribution == "Empirical" || law.Parts.Any(part => HasObservations(part.Law));
+
+    private static List<string> Sentences(Measure law, bool isSmooth)
     {
         Value[] quantiles = [.. Levels.Select(level => Quantiles.Of(law)!(Tails.Of(level)))];
         double[] at = AreConstant(quantiles) ? [.. quantiles.Select(each => each.Real)] : [];
@@ -69,7 +73,7 @@ internal static class Statistics
         string Percentile(double x, int i) => law.IsDiscrete ? Numerals.Plain(x) : Show(x, isCentre: i == 1);
 
         List<string> sentences = [];
-        if (Moments.Of(law, median, width) is { Mean: { } mean } moments)
+        if (isSmooth && Moments.Of(law, median, width) is { Mean: { } mean } moments)
         {
             string deviation = moments.Deviation is { } spread ? $", and its standard deviation is {Show(spread)}" : "";
             sentences.Add($"Its mean is {Show(mean, isCentre: true)}{deviation}.");

@@ -139,6 +139,8 @@ internal abstract class ExpressionPrinter
                 return new Code(literal, literal[0] == '-' ? Precedence.Unary : Precedence.Primary);
             case { } node when bound.TryGetValue(node, out string? text):
                 return new Code(text);
+            case Input { Names: { } names } input:
+                return new Code(NameTablePrinter.IndexOf(Literals.Identifier(input.Name!), names, Context));
             case Input input:
                 string identifier = Literals.Identifier(input.Name!) + (input.Kind.IsNumber ? ComponentOf(input) : "");
                 return input.IsWidened ? Prefix($"({Types.Of(input.Kind)})", new Code(identifier)) : new Code(identifier);

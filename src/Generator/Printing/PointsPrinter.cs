@@ -73,7 +73,9 @@ internal sealed class PointsPrinter(Plan plan, Value each, ResultWriter result, 
     }
 
     private string Element(string points, string i) =>
-        function!.PointType is EnumResult ? $"unchecked((long){points}[{i}])" : $"{points}[{i}]";
+        function!.PointType is EnumResult ? $"unchecked((long){points}[{i}])"
+        : function.PointType is TextResult ? NameTablePrinter.IndexOf($"{points}[{i}]", plan.Result.Names!, method)
+        : $"{points}[{i}]";
 
     private void DeclareBlocks(Schedule schedule, PrintContext inner, string name, Formal wish, Value[] setUp)
     {

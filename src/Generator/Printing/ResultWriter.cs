@@ -13,7 +13,7 @@ internal sealed class ResultWriter(Form form, FittedResult result)
     public IReadOnlyList<Value> Roots { get; } = result.Components.Items ?? [result.Components.Span, result.Components.Length];
 
     /// <summary>How many elements of the span one draw fills.</summary>
-    public Value Stride => form.Result is NumberResult ? result.Components.Length : 1;
+    public Value Stride => IsFlat ? result.Components.Length : 1;
 
     public Delivery Delivery =>
         form.Result is not NumberResult number || !Stride.Is(1) ? Delivery.Assembled : number.Number switch
@@ -23,21 +23,25 @@ internal sealed class ResultWriter(Form form, FittedResult result)
             _ => Delivery.Narrowed,
         };
 
+    /// <summary>Whether a span of the result holds a vector's components one after another.</summary>
+    private bool IsFlat => form.Result is NumberResult or EnumResult or TextResult;
+
     public void Return(ScalarPrinter printer, PrintContext context)
     {
         if (form.Result is not ArrayResult array)
         {
-            context.Code.Line($"return {Construct(printer, context.Types)};");
+            context.Code.Line($"return {Construct(printer, context)};");
         }
         else if (result.Components.Items is not null)
         {
-            context.Code.Line($"return new {array.Type} {{ {string.Join(", ", Casts(printer, context.Types))} }};");
+            context.Code.Line($"return new {context.Types.Of(array.Type)} {{ {string.Join(", ", Casts(printer, context))} }};");
         }
         else
         {
             string name = context.Names.Fresh("result");
             Code length = printer.Bind(result.Components.Length);
-            context.Code.Line($"{array.Type} {name} = new {array.Type.TrimEnd('[', ']')}[{length}];");
+            string type = context.Types.Of(array.Type);
+            context.Code.Line($"{type} {name} = new {type.TrimEnd('[', ']')}[{length}];");
             Copy(printer, context, name, "");
             context.Code.Line($"return {name};");
         }
@@ -55,11 +59,11 @@ internal sealed class ResultWriter(Form form, FittedResult result)
         if (form.ComponentSpans.Count > 0)
         {
             string[] spans = [.. form.ComponentSpans.Select(each => each.Identifier == form.Span ? span : each.Identifier)];
-            context.Code.Lines(Casts(printer, context.Types).Select((component, i) => $"{spans[i]}[{position}] = {component};"));
+            context.Code.Lines(Casts(printer, context).Select((component, i) => $"{spans[i]}[{position}] = {component};"));
             return;
         }
 
-        string[] elements = form.Result is NumberResult ? Casts(printer, context.Types) : [Construct(printer, context.Types)];
+        string[] elements = IsFlat ? Casts(printer, context) : [Construct(printer, context)];
         for (int i = 0; i < elements.Length; i++)
         {
             context.Code.Line($"{span}[{position}{(i == 0 ? "" : $" + {Numerals.Plain(i)}")}] = {elements[i]};");
@@ -75,7 +79,7 @@ internal sealed class ResultWriter(Form form, FittedResult result)
             string j = context.Names.Fresh("j");
             context.Code.Braces(
                 $"for (int {j} = 0; {j} < {block}.Length; {j}++)",
-                $"{span}[{j}] = {Cast(context.Types, new Code($"{block}[{j}]"), type)};");
+                $"{span}[{j}] = {Cast(context, new Code($"{block}[{j}]"), type)};");
             return;
         }
 
@@ -84,20 +88,22 @@ internal sealed class ResultWriter(Form form, FittedResult result)
             : $"{context.Types.Runtime("Block")}.Narrow({block}, {span});");
     }
 
-    private string Cast(TypeNames types, Code value, NumberType? type, bool isIntegerLiteral = false) =>
+    private string Cast(PrintContext context, Code value, NumberType? type, bool isIntegerLiteral = false) =>
         type switch
         {
+            _ when result.Label is EnumResult member => $"unchecked(({context.Types.Of(member.Type)})({value}))",
+            _ when result.Label is TextResult => $"{context.NameOf(result.Names!)}.Values[{value}]",
             NumberType.Single => $"(float){value.Within(Precedence.Primary)}",
             NumberType.Int32 when result.FitsInt32 => $"(int){value.Within(Precedence.Primary)}",
-            NumberType.Int32 => $"{types.Runtime("Maths")}.ToInt32({value})",
-            NumberType.Byte or NumberType.Int16 => $"{types.Runtime("Maths")}.To{type}({value})",
-            NumberType.Half => $"({types.Of(HalfType)}){value.Within(Precedence.Primary)}",
+            NumberType.Int32 => $"{context.Types.Runtime("Maths")}.ToInt32({value})",
+            NumberType.Byte or NumberType.Int16 => $"{context.Types.Runtime("Maths")}.To{type}({value})",
+            NumberType.Half => $"({context.Types.Of(HalfType)}){value.Within(Precedence.Primary)}",
             NumberType.Int64 when isIntegerLiteral => $"(long){value.Within(Precedence.Primary)}",
             NumberType.Boolean => $"{value.Within(Precedence.Sum)} != 0",
             _ => value.Text,
         };
 
-    private string[] Casts(ScalarPrinter printer, TypeNames types) =>
+    private string[] Casts(ScalarPrinter printer, PrintContext context) =>
         [
             .. Roots.Select(
                 (component, i) =>
@@ -109,20 +115,19 @@ internal sealed class ResultWriter(Form form, FittedResult result)
                         ? printer.Print(mask).Text
                         : component.Kind == Kind.Single ? printer.PrintForStore(component).Text
                         : Cast(
-                            types,
+                            context,
                             Roots.Count == 1 ? printer.PrintForStore(component) : printer.Print(component),
                             result.TypeOf(i),
                             component.IsConstant)),
         ];
 
-    private string Construct(ScalarPrinter printer, TypeNames types)
+    private string Construct(ScalarPrinter printer, PrintContext context)
     {
-        string components = string.Join(", ", Casts(printer, types));
+        string components = string.Join(", ", Casts(printer, context));
         return form.Result switch
         {
             CompositeResult { IsTuple: true } when Roots.Count > 1 => $"({components})",
-            CompositeResult composite => $"new {types.Of(composite.Type)}({components})",
-            EnumResult member => $"unchecked(({types.Of(member.Type)})({components}))",
+            CompositeResult composite => $"new {context.Types.Of(composite.Type)}({components})",
             _ => components,
         };
     }
@@ -133,6 +138,6 @@ internal sealed class ResultWriter(Form form, FittedResult result)
         string j = context.Names.Fresh("j");
         context.Code.Braces(
             $"for (int {j} = 0; {j} < {printer.Bind(result.Components.Length)}; {j}++)",
-            $"{target}[{offset}{j}] = {Cast(context.Types, new Code($"{components}[{j}]"), result.TypeOf(0))};");
+            $"{target}[{offset}{j}] = {Cast(context, new Code($"{components}[{j}]"), result.TypeOf(0))};");
     }
 }

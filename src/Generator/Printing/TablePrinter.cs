@@ -39,6 +39,8 @@ internal sealed class TablePrinter(TableCatalog tables, TypeNames types, bool pa
                         .Append((long)array.Element));
             case NarrowTable narrow:
                 return StableHash.Of(narrow.Words.Select(word => (long)word).Append((long)narrow.Element));
+            case NameTable names:
+                return StableHash.Of(NameTablePrinter.Joined(names.Names));
             case AliasTable alias:
                 return StableHash.Of(alias.Weights.Select(BitConverter.DoubleToInt64Bits));
             case QuantileTable quantiles:
@@ -62,6 +64,7 @@ internal sealed class TablePrinter(TableCatalog tables, TypeNames types, bool pa
         {
             ArrayTable array => (null, () => PrintValues(array)),
             NarrowTable narrow => (null, () => PrintValues(narrow)),
+            NameTable names => (null, () => NameTablePrinter.Print(code, names)),
             ExactTable exact => (exact.DrawsFractions ? "IFractionLaw" : "IIntegerLaw", () => PrintExact(exact)),
             AliasTable alias => ("IAliasTable", () => PrintAliases(alias.Entries)),
             ZigguratTable ziggurat => ("IZiggurat", () => PrintZiggurat(ziggurat)),

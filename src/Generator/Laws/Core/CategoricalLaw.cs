@@ -58,9 +58,11 @@ internal sealed class CategoricalLaw : Law
         { Categories = weights.Count, Within = Within };
     }
 
-    public override Measure Complete(Arguments given, Measure known)
+    public override Measure Complete(Arguments given, Measure known) => Functions(WeightList.Read(given), known);
+
+    /// <summary>The law of an index, with all its functions.</summary>
+    public static Measure Functions(WeightList weights, Measure known)
     {
-        WeightList weights = WeightList.Read(given);
         Value n = weights.Count;
         Value Index(Value k) => Name("index", Clamp(ToInteger(k), 0, n - 1));
 

@@ -1,3 +1,4 @@
+using SamplerGen.Generator.Laws.BaseSamplers;
 using SamplerGen.Generator.Laws.Numerics;
 using SamplerGen.Generator.Tables;
 
@@ -68,7 +69,8 @@ internal static class QuantileTables
             formulas.AddRange([tails.Below, tails.Above, law.LogDensity is null ? false : law.LogDensityAt(x)]);
         }
 
-        if (Fingerprints.Of(formulas, x) is not { } fingerprint || !Folds(law, low.Real, high.Real))
+        if (Fingerprints.NodesOf(formulas).Exists(Observed.HasManyKinks)
+            || Fingerprints.Of(formulas, x) is not { } fingerprint || !Folds(law, low.Real, high.Real))
         {
             return null;
         }

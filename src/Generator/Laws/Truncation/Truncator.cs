@@ -224,6 +224,7 @@ internal sealed class Truncator
         {
             IsDiscrete = whole.IsDiscrete,
             HasAtoms = whole.HasAtoms,
+            VouchesForDensity = whole.VouchesForDensity,
             HasGaps = whole.HasGaps,
             Peak = peak?.IsAccurate(ClippedPeak.TableError).IsTrue == true ? peak.Peak : null,
             CancellationAt = whole.CancellationAt is null || mass is null ? null : x => whole.CancellationAt(x) / mass.Total,

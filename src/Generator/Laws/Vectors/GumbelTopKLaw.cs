@@ -43,6 +43,6 @@ internal sealed class GumbelTopKLaw : Law
             return CallInto(Intrinsics.Highest, count, logs.Span, noise.Span).Named("picks");
         }
 
-        return new RandomVector(count, Draw, new Interval(0, logs.Length - 1)) { IsWhole = true };
+        return new RandomVector(count, Draw, new Interval(0, logs.Length - 1)) { IsWhole = true, Categories = logs.Length };
     }
 }
