@@ -41,7 +41,7 @@ public sealed class SamplerAnalyzer : DiagnosticAnalyzer
         SamplerSpec spec = SamplerParser.Parse(method, context.Compilation, cancellation, Wiring.Takes);
         spec = DataFiles.Attach(spec, context.Options.AdditionalFiles, cancellation);
         Verdict verdict = Planner.Judge(spec, cancellation);
-        if ((verdict.Error ?? verdict.Plan!.Warning ?? RangeWarning.For(verdict.Plan, cancellation) ?? spec.Doubt)
+        if ((verdict.Plan is { } plan ? plan.Warning ?? RangeWarning.For(plan, cancellation) ?? spec.Doubt : verdict.Error)
                 is { } finding
             && !Receipt.IsIn(method.PartialImplementationPart, finding, attribute, cancellation))
         {

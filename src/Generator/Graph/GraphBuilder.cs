@@ -5,7 +5,11 @@ namespace SamplerGen.Generator.Graph;
 /// <param name="Parameter">The name of the method's parameter.</param>
 /// <param name="Message">The exception's message.</param>
 /// <param name="Shown">The value that the exception reports.</param>
-internal sealed record Precondition(Value Condition, string Parameter = "", string Message = "", Value? Shown = null);
+internal sealed record Precondition(Value Condition, string Parameter = "", string Message = "", Value? Shown = null)
+{
+    /// <summary>A function of the parameter's, if the check is needed only where that is called.</summary>
+    public Intrinsic? Guards { get; init; }
+}
 
 /// <summary>The state of one sampler's graph while its recipe runs. It is ambient, so that recipes read as formulas.</summary>
 internal sealed class GraphBuilder : IDisposable

@@ -4,6 +4,7 @@ namespace SamplerGen.Generator.Graph;
 internal enum Home
 {
     AliasMethod,
+    AnySampler,
     Bracket,
     Cholesky,
     Draw,

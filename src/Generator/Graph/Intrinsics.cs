@@ -121,6 +121,22 @@ internal static class Intrinsics
     public static readonly Intrinsic CountAtMost = new(Home.Observations, "CountAtMost", Kind.Integer);
     public static readonly Intrinsic Interpolate = new(Home.Observations, "Interpolate", Kind.Real);
 
+    // Parts that come at run time.
+    public static readonly Intrinsic ViewPart = new(Home.AnySampler, "Of", Kind.Prepared);
+    public static readonly Intrinsic PartLeast = new(Home.AnySampler, "Least", Kind.Real);
+    public static readonly Intrinsic PartGreatest = new(Home.AnySampler, "Greatest", Kind.Real);
+    public static readonly Intrinsic PartIsWhole = new(Home.AnySampler, "IsWhole", Kind.Mask);
+    public static readonly Intrinsic PartDimension = new(Home.AnySampler, "Dimension", Kind.Integer);
+    public static readonly Intrinsic PartHasDensity = new(Home.AnySampler, "HasDensity", Kind.Mask);
+    public static readonly Intrinsic PartHasCdf = new(Home.AnySampler, "HasCdf", Kind.Mask);
+    public static readonly Intrinsic PartHasQuantile = new(Home.AnySampler, "HasQuantile", Kind.Mask);
+    public static readonly Intrinsic PartLogDensity = new(Home.AnySampler, "LogDensity", Kind.Real);
+    public static readonly Intrinsic PartCdf = new(Home.AnySampler, "Cdf", Kind.Real);
+    public static readonly Intrinsic PartQuantile = new(Home.AnySampler, "Quantile", Kind.Real);
+    public static readonly Intrinsic DrawRealPart = new(Home.AnySampler, "Real", Kind.Real) { IsRandom = true };
+    public static readonly Intrinsic DrawWholePart = new(Home.AnySampler, "Whole", Kind.Integer) { IsRandom = true };
+    public static readonly Intrinsic DrawVectorPart = new(Home.AnySampler, "Vector", Kind.Reals) { IsRandom = true };
+
     // Quantile tables.
     public static readonly Intrinsic TableQuantile = new(Home.PiecewiseQuantile, "At", Kind.Real) { IsLanewise = true };
     public static readonly Intrinsic TableBound = new(Home.PiecewiseQuantile, "Bound", Kind.Real);

@@ -32,6 +32,9 @@ internal sealed class Input : Node
     public Input(Kind kind, string name)
         : base(kind, Scope.Call, []) => Name = name;
 
+    /// <summary>Its declared type, if it is opaque and may be passed on to a local function. Only a printer reads it.</summary>
+    public string? Type { get; init; }
+
     /// <summary>Whether it is declared in a narrower type than its kind.</summary>
     public bool IsWidened { get; init; }
 

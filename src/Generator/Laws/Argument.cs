@@ -14,6 +14,9 @@ internal sealed record Argument
 
     public string? Text { get; init; }
 
+    /// <summary>A list of parts that comes at run time, in place of <see cref="Parts"/>.</summary>
+    public ObjectParts? Objects { get; init; }
+
     /// <summary>The method's parameter, if it comes at run time.</summary>
     public string? RunTimeName { get; init; }
 

@@ -26,6 +26,9 @@ internal sealed class Arguments(Law law, IReadOnlyDictionary<string, Argument> s
     /// <summary>Whether the recipe is free to build a table: no method is named, and its draws are wanted.</summary>
     public bool AllowsTables => Method == SamplerMethod.Default && !Target.IsComplete;
 
+    /// <summary>Whether it may also build one at run time, from arguments that do not change from draw to draw.</summary>
+    public bool PreparesTables => AllowsTables && Target.IsPrepared;
+
     /// <summary>The number of components that the result type implies, if it does.</summary>
     public int? ImpliedDimension { get; init; }
 
@@ -93,7 +96,10 @@ internal sealed class Arguments(Law law, IReadOnlyDictionary<string, Argument> s
     /// <summary>The samplers that a property names.</summary>
     public Described[] Parts(PartKey key) => Parts(key, part => Describe(part, Target));
 
-    /// <summary>The same, for a law that needs their quantile functions. Each has one, if it can.</summary>
+    /// <summary>The list of objects that stands in their place, if one does.</summary>
+    public ObjectParts? Objects(PartKey key) => Has(key) ? supplied[key.Name].Objects : null;
+
+    /// <summary>The samplers that a property names, for a law that needs their quantile functions. Each has one, if it can.</summary>
     public Described[] InvertibleParts(PartKey key) => Parts(key, part =>
     {
         Described own = WithQuantile(Describe(part, Target));
@@ -197,6 +203,11 @@ internal sealed class Arguments(Law law, IReadOnlyDictionary<string, Argument> s
 
     private Described[] Parts(PartKey key, Func<NamedPart, Described> describe)
     {
+        if (Objects(key) is not null)
+        {
+            throw Refusal(Rules.WrongParameterType, key, $"{law.Name} must have its {key} named in the attribute");
+        }
+
         Described[] parts = Has(key) ? [.. supplied[key.Name].Parts!.Select(describe)] : [];
         described.AddRange(parts.Select(part => ((Key)key, part)));
         return parts;

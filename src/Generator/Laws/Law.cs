@@ -11,7 +11,7 @@ internal abstract class Law
 {
     private static readonly Dictionary<string, Type> Types = typeof(Law)
         .Assembly.GetTypes()
-        .Where(type => type.IsSubclassOf(typeof(Law)) && !type.IsAbstract)
+        .Where(type => type.IsSubclassOf(typeof(Law)) && type is { IsAbstract: false, IsNested: false })
         .ToDictionary(NameOf);
 
     public static IEnumerable<Law> All => Types.Keys.OrderBy(name => name, StringComparer.Ordinal).Select(name => Find(name)!);

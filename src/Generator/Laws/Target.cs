@@ -13,6 +13,9 @@ internal readonly record struct Target(bool IsFill)
     /// <summary>Whether another sampler draws it.</summary>
     public bool IsPart { get; init; }
 
+    /// <summary>Whether the set-up is paid once for all calls, so that a table is worth building at run time.</summary>
+    public bool IsPrepared { get; init; }
+
     /// <summary>Whether every law is given all its functions. See <see cref="Law.Complete"/>.</summary>
     public bool IsComplete { get; init; }
 

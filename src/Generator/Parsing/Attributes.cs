@@ -6,7 +6,11 @@ namespace SamplerGen.Generator.Parsing;
 internal static class Attributes
 {
     private static readonly string[] Names =
-        ["SamplerAttribute", .. Enum.GetNames(typeof(LawFunction)).Select(function => $"{function}Attribute")];
+    [
+        "SamplerAttribute",
+        .. Enum.GetNames(typeof(LawFunction)).Select(function => $"{function}Attribute"),
+        ObjectParser.Attribute,
+    ];
 
     public static IEnumerable<string> MetadataNames => Names.Select(name => $"SamplerGen.{name}");
 
@@ -16,5 +20,5 @@ internal static class Attributes
 
     /// <summary>The function that one of them asks for, or null for a sampler.</summary>
     public static LawFunction? FunctionOf(AttributeData attribute) =>
-        Array.IndexOf(Names, attribute.AttributeClass!.Name) is var index and > 0 ? (LawFunction)(index - 1) : null;
+        Enum.TryParse(attribute.AttributeClass!.Name.Replace("Attribute", ""), out LawFunction function) ? function : null;
 }

@@ -18,6 +18,9 @@ internal sealed record Form(Source Source, EquatableArray<MethodParameter> Param
     /// <summary>Every span that it writes.</summary>
     public IReadOnlyList<OutputSpan> Outputs =>
         ComponentSpans.Count > 0 || Span is null ? ComponentSpans : [new(Span, Result.Type)];
+
+    /// <summary>Whether it returns a <c>Sampler&lt;T&gt;</c>. Its result is then that T.</summary>
+    public bool IsObject { get; init; }
 }
 
 /// <summary>A span that is filled: its name, escaped, and the type of its elements, fully qualified.</summary>
@@ -71,8 +74,18 @@ internal sealed record MethodParameter(string Name, string Identifier, string Ty
     /// <summary>The type of its elements, fully qualified, if it is a list.</summary>
     public string? Element { get; init; }
 
+    /// <summary>What it draws, or each element does, if it is a <c>Sampler&lt;T&gt;</c> that can be a part.</summary>
+    public PartShape? Shape { get; init; }
+
     /// <summary>The members that hold its numbers, or each element's, if it is a vector such as an engine's.</summary>
     public EquatableArray<VectorComponent> Components { get; init; } = [];
+}
+
+internal enum PartShape
+{
+    Real,
+    Whole,
+    Vector,
 }
 
 /// <summary>The type of one draw. Each has its name, fully qualified.</summary>

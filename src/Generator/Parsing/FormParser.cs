@@ -10,10 +10,11 @@ internal static class FormParser
     {
         List<IParameterSymbol> parameters = KnownParameters(method);
         Source? source = parameters.Count > 0 ? ParseSource(parameters[0], compilation) : null;
-        return ParseRest(method, [.. parameters.Skip(source is null ? 0 : 1)], "sampler", compilation) with
+        Form form = ParseRest(method, [.. parameters.Skip(source is null ? 0 : 1)], "sampler", compilation) with
         {
             Source = source ?? new Source(SourceKind.Thread),
         };
+        return ObjectParser.Refine(form, method, compilation);
     }
 
     public static Form ParseFunction(IMethodSymbol method, AttributeData attribute, LawFunction function, Compilation compilation)
@@ -159,6 +160,7 @@ internal static class FormParser
         {
             IsReference = parameter.RefKind != RefKind.None,
             Element = element?.Qualified(compilation),
+            Shape = ObjectParser.ShapeOf(element ?? type),
             Components = VectorTypes.ComponentsOf(element ?? type, parameter.ContainingType, compilation),
         };
     }

@@ -32,6 +32,11 @@ internal sealed class SamplerParser(IMethodSymbol root, Compilation compilation,
     {
         try
         {
+            if (Attributes.On(method).FirstOrDefault(each => each.AttributeClass!.Name == ObjectParser.Attribute) is { } listing)
+            {
+                return ObjectParser.ReadParser(method, listing, compilation);
+            }
+
             var parser = new SamplerParser(method, compilation, cancellation) { Takes = takes };
             (Form form, LawSpec law) = parser.ReadRoot();
             return new SamplerSpec(form, law, null)
@@ -207,7 +212,7 @@ internal sealed class SamplerParser(IMethodSymbol root, Compilation compilation,
 
     private static bool IsError(TypedConstant constant) => constant.Kind == TypedConstantKind.Error;
 
-    private static string MemberName(TypedConstant constant, Site site) =>
+    public static string MemberName(TypedConstant constant, Site site) =>
         constant
             .Type!.GetMembers()
             .OfType<IFieldSymbol>()

@@ -11,6 +11,9 @@ internal sealed record SamplerSpec(Form? Form, LawSpec? Law, Finding? Fault)
     /// <summary>The <see cref="UseWarnings"/> of the functions that it calls.</summary>
     public EquatableArray<string> Warnings { get; init; }
 
+    /// <summary>The laws that a <c>[SamplerParser]</c> offers. It has a form, and no law of its own.</summary>
+    public EquatableArray<string> ParsedLaws { get; init; } = [];
+
     /// <summary>A name in an older library that may have been taken for the wrong sampler.</summary>
     public Finding? Doubt { get; init; }
 }

@@ -21,9 +21,10 @@ internal static class ShortNames
         ("System", "Math ReadOnlySpan Span"),
         ("System.Runtime.CompilerServices", "MethodImpl MethodImplOptions"),
         ("System.Runtime.Intrinsics", "Vector128 Vector256 Vector512"),
-        ("SamplerGen", "Ratio Rng"),
+        ("SamplerGen", "Ratio Rng Sampler"),
         (CompilerServices, "ExactArgument ExactDraw Observations"),
         (CompilerServices, "Singles WordLanes WordLanes128 WordLanes256 WordLanes512"),
+        (CompilerServices, "AnySampler LawText"),
         (
             CompilerServices,
             "AliasMethod Block Cholesky CompactDraw Draw Guard IAliasTable IDensity IZiggurat Lanes Maths PiecewiseQuantile "
@@ -37,7 +38,8 @@ internal static class ShortNames
 
     /// <summary>Whether this is one of the runtime's types that the generator knows by name.</summary>
     public static bool IsInRuntime(string space, string name) => space == CompilerServices
-        || (space == "SamplerGen" && name is "CovarianceFactor" or "IRandomSource" or "Ratio" or "Rng" or "WeightTable");
+        || (space == "SamplerGen" && name is "CovarianceFactor" or "IRandomSource" or "Ratio" or "Rng" or "WeightTable")
+        || (space, name) is ("SamplerGen", "Sampler");
 
     /// <summary>The short names that mean something else in the body of a type.</summary>
     public static string[] ShadowedAt(SyntaxNode member, SemanticModel model) => Answers.GetOrCreateValue(model).GetOrAdd(

@@ -53,17 +53,24 @@ internal static class LawFunctions
             return (AsReal(function.IsLog ? log : Exp(log), form, function), points.Each);
         }
 
+        Value at = function.Function == LawFunction.Quantile ? points.Probability() : points.Number((Variate)sampler.Outcome);
+        FittedResult result = At(sampler, form, function, at);
+        return (result with { Names = result.Names ?? points.Names }, points.Each);
+    }
+
+    /// <summary>A function that a law of numbers has, at a point or a probability.</summary>
+    public static FittedResult At(Described sampler, Form form, FunctionForm function, Value at)
+    {
         var law = (Variate)sampler.Outcome;
         if (function.Function == LawFunction.Quantile)
         {
-            Value x = QuantileTables.Quantile(law.Measure, points.Probability(), function.IsUpper);
-            return (ResultFitter.Fit(sampler with { Outcome = law.DrawnBy(() => x) }, form), points.Each);
+            Value x = QuantileTables.Quantile(law.Measure, at, function.IsUpper);
+            return ResultFitter.Fit(sampler with { Outcome = law.DrawnBy(() => x) }, form);
         }
 
-        Value at = points.Number(law);
         Value result = function.Function == LawFunction.Cdf ? Tail(law.Measure, at, function.IsUpper)
             : Density(law.Measure, at, function.IsLog);
-        return (AsReal(Select(Equal(at, at), result, at), form, function) with { Names = points.Names }, points.Each);
+        return AsReal(Select(Equal(at, at), result, at), form, function);
     }
 
     private static string NameOf(LawFunction function) => function switch

@@ -1,5 +1,6 @@
 using SamplerGen.Generator.Laws;
 using SamplerGen.Generator.Parsing;
+using SamplerGen.Generator.Planning.Objects;
 
 namespace SamplerGen.Generator.Planning;
 
@@ -19,6 +20,7 @@ internal sealed record Plan(
     /// <summary>A sentence that says what it does.</summary>
     public string Summary => Form.Function is { } function
         ? LawFunctions.Summary(Sampler, function, Form.Span is not null)
+        : Form.IsObject ? $"Makes an object that draws from {Sampler.Given}."
         : $"{(Form.Span is null ? "Draws from" : "Fills a span from")} {Sampler.Given}.";
 
     /// <summary>
@@ -38,24 +40,33 @@ internal sealed record Plan(
 
     /// <summary>Another draw, and the condition on the arguments under which a call makes it instead.</summary>
     public (Value IsNeeded, FittedResult Result)? LastResort { get; init; }
+
+    /// <summary>An object's draw from a table, and the condition on the arguments under which it has that table.</summary>
+    public (Value Fits, FittedResult Result)? Shortcut { get; init; }
 }
 
 /// <summary>Either a plan, or the one error that stops it.</summary>
-internal sealed record Verdict(Plan? Plan, Finding? Error);
+internal sealed record Verdict(Plan? Plan, Finding? Error)
+{
+    /// <summary>What a <c>[SamplerParser]</c> has in place of a plan.</summary>
+    public IReadOnlyList<ParsedLaw>? ParsedLaws { get; init; }
+}
 
 /// <summary>The one validator, which the analyzer and the generator both call.</summary>
 internal static class Planner
 {
     public static Verdict Judge(SamplerSpec spec, CancellationToken cancellation)
     {
-        if (spec is not { Form: { } form, Law: { } law })
+        if (spec.Form is not { } form)
         {
             return new Verdict(null, spec.Fault);
         }
 
         try
         {
-            return new Verdict(Plan(form, law, cancellation), null);
+            return spec.Law is { } law
+                ? new Verdict(PartArguments.Trimmed(Plan(form, law, cancellation)), null)
+                : new Verdict(null, null) { ParsedLaws = new ParserPlanner(form, cancellation).Plan(spec.ParsedLaws) };
         }
         catch (RefusalException refusal)
         {
@@ -78,6 +89,7 @@ internal static class Planner
         var arguments = new RunTimeArguments(form.Parameters)
         {
             Elements = form is { Span: not null, Function: null } ? new ElementArguments() : null,
+            IsForDensity = form.Function?.Function == LawFunction.Density,
         };
         Supply SupplyOf(Need need) => new(arguments.Find(need.Name), null);
 
@@ -88,7 +100,11 @@ internal static class Planner
     private static Plan Plan(Form form, LawSpec law, CancellationToken cancellation)
     {
         using var graph = new GraphBuilder(cancellation);
-        var target = new Target(IsFill: form.Span is not null) { IsComplete = form.Function is not null };
+        var target = new Target(IsFill: form.Span is not null || form.IsObject)
+        {
+            IsComplete = form.Function is not null,
+            IsPrepared = form.IsObject,
+        };
         (Described sampler, Wiring wiring, RunTimeArguments arguments) = Describe(form, law, target);
         if (form.Function is { } function)
         {
@@ -107,12 +123,13 @@ internal static class Planner
             : sampler.Exact is not null ? "The method is error-bounded."
             : "The method is exact, up to the rounding of doubles.",
         ];
-        return new Plan(form, sampler, result, graph.Preconditions, explanations)
+        var plan = new Plan(form, sampler, result, graph.Preconditions, explanations)
         {
             LastResort = lastResort,
             Elements = arguments.Elements?.Spans ?? [],
             Each = wiring.Method == SamplerMethod.Quantile ? ByQuantile.UniformOf(result.Components[0]) : (Value?)null,
             Warning = SharedNames.In(wiring, arguments, sampler.Outcome is RandomVector).FirstOrDefault(),
         };
+        return ObjectPlanner.WithShortcut(plan);
     }
 }

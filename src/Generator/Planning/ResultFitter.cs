@@ -18,6 +18,9 @@ internal sealed record FittedResult(Series Components, IReadOnlyList<NumberType>
     /// <summary>The strings that they are indices of, or that a function's points are looked up in.</summary>
     public NameTable? Names { get; init; }
 
+    /// <summary>The values that must be computed for one draw.</summary>
+    public IReadOnlyList<Value> Roots => Components.Items ?? [Components.Span, Components.Length];
+
     public NumberType? TypeOf(int component) => Types.Count == 0 ? null : Types[Math.Min(component, Types.Count - 1)];
 }
 

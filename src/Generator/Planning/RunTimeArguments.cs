@@ -1,5 +1,6 @@
 using SamplerGen.Generator.Laws;
 using SamplerGen.Generator.Parsing;
+using SamplerGen.Generator.Planning.Objects;
 
 namespace SamplerGen.Generator.Planning;
 
@@ -10,6 +11,9 @@ internal sealed class RunTimeArguments(IReadOnlyList<MethodParameter> parameters
 
     /// <summary>The spans that stand in for numbers, if the method is a Fill. Any other form refuses them.</summary>
     public ElementArguments? Elements { get; init; }
+
+    /// <summary>Whether they are read for the law's density.</summary>
+    public bool IsForDensity { get; init; }
 
     /// <summary>The parameter of that name, or failing that, of that name in another letter case.</summary>
     public MethodParameter? Find(string name) =>
@@ -32,6 +36,7 @@ internal sealed class RunTimeArguments(IReadOnlyList<MethodParameter> parameters
                     + (Elements is not null
                         ? ", or a span of them" : argument.IsList ? "; only a Fill takes a span of them"
                         : "")),
+            ParameterKind.Sampler => PartArguments.Judge(argument, parameter),
             ParameterKind.Flag => (argument is { IsList: false, Number: NumberType.Boolean }, "a bool"),
             ParameterKind.List => (
                 argument is { IsList: true, Number: < NumberType.Boolean }
@@ -54,6 +59,7 @@ internal sealed class RunTimeArguments(IReadOnlyList<MethodParameter> parameters
         {
             value =
                 isPrepared ? new Argument { Value = Input(argument, Kind.Opaque, mayBeNull: true) }
+                : argument.Shape is not null ? PartArguments.Read(argument, parameter, IsForDensity)
                 : argument.Components.Count > 0 ? VectorArguments.Read(argument)
                 : argument.IsList ? new Argument { List = List(argument) }
                 : new Argument { Value = Number(argument) };
@@ -68,7 +74,12 @@ internal sealed class RunTimeArguments(IReadOnlyList<MethodParameter> parameters
     /// <summary>A parameter as a value. An array or an object is first checked for null.</summary>
     public static Value Input(MethodParameter argument, Kind kind, bool isWidened = false, bool mayBeNull = false)
     {
-        var value = new Value(new Input(kind, argument.Name) { IsWidened = isWidened, IsReference = argument.IsReference });
+        var value = new Value(new Input(kind, argument.Name)
+        {
+            Type = argument.Type,
+            IsWidened = isWidened,
+            IsReference = argument.IsReference,
+        });
         if (mayBeNull || argument.Type.EndsWith("[]", StringComparison.Ordinal))
         {
             Arguments.RunFirst(Call(Intrinsics.NotNull, value, Message(argument.Name)));

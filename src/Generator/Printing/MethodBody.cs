@@ -10,11 +10,14 @@ internal sealed class MethodBody(Plan plan, Host host, PrintContext context)
     private readonly CodeWriter code = context.Code;
     private readonly TypeNames types = context.Types;
 
+    /// <summary>The values that the method has already: an object's fields.</summary>
+    public IEnumerable<(Value Value, string Text)> InScope { get; init; } = [];
+
     public void Print()
     {
         Value[] draws = [.. result.Roots, .. plan.LastResort?.Result.Components.Items ?? []];
         Value[] tests = [.. plan.Preconditions.Select(check => check.Condition)];
-        var printer = new ScalarPrinter(context, [.. tests, .. draws], []);
+        var printer = new ScalarPrinter(context, [.. tests, .. draws], InScope);
         Source source = plan.Form.Source;
         if (source.MayBeNull)
         {

@@ -1,5 +1,4 @@
 using SamplerGen.Generator.Parsing;
-using SamplerGen.Generator.Planning;
 
 namespace SamplerGen.Generator.Printing;
 
@@ -8,23 +7,24 @@ internal static class Remarks
 {
     private const int Width = 106;
 
-    public static void Print(CodeWriter code, Documentation own, Plan? plan, long tableBytes)
+    public static void Print(
+        CodeWriter code, Documentation own, string? summary, IEnumerable<string> explanations, long tableBytes)
     {
-        IEnumerable<string> lines = plan is null ? [.. own.Before, .. own.After] : Explain(own, plan, tableBytes);
+        IEnumerable<string> lines =
+            summary is null ? [.. own.Before, .. own.After] : Explain(own, summary, explanations, tableBytes);
         foreach (string line in lines)
         {
             code.Line($"/// {line}".TrimEnd());
         }
     }
 
-    private static string[] Explain(Documentation own, Plan plan, long tableBytes)
+    private static string[] Explain(Documentation own, string law, IEnumerable<string> explanations, long tableBytes)
     {
-        string law = plan.Summary;
         bool hasComment = own.Before.Count > 0;
         string[] sentences =
         [
             .. hasComment ? [law] : Array.Empty<string>(),
-            .. plan.Explanations,
+            .. explanations,
             tableBytes == 0
                 ? "It has no table of its own."
                 : $"Its tables take {Prose.Size(tableBytes)}, and equal declarations share them.",

@@ -10,7 +10,7 @@ internal sealed class ResultWriter(Form form, FittedResult result)
     private const string HalfType = "global::System.Half";
 
     /// <summary>The values that must be computed for one draw.</summary>
-    public IReadOnlyList<Value> Roots { get; } = result.Components.Items ?? [result.Components.Span, result.Components.Length];
+    public IReadOnlyList<Value> Roots { get; } = result.Roots;
 
     /// <summary>How many elements of the span one draw fills.</summary>
     public Value Stride => IsFlat ? result.Components.Length : 1;

@@ -1,5 +1,6 @@
 using SamplerGen.Generator.Parsing;
 using SamplerGen.Generator.Planning;
+using SamplerGen.Generator.Printing.Objects;
 
 namespace SamplerGen.Generator.Printing;
 
@@ -17,23 +18,33 @@ internal static class SamplerFile
             return Print(host, spec, verdict.Plan is not { } plan ? verdict : verdict with
             {
                 Plan = plan with { Explanations = [.. Statistics.Sentences(spec, cancellation), .. plan.Explanations] },
-            });
+            }, cancellation);
         }
         catch (Exception fault) when (fault is not OperationCanceledException)
         {
             // One declaration must not take down the others.
-            return Print(host, spec, new Verdict(null, Planner.OwnFault(fault)));
+            return Print(host, spec, new Verdict(null, Planner.OwnFault(fault)), cancellation);
         }
     }
 
-    private static SamplerSource Print(Host host, SamplerSpec spec, Verdict verdict)
+    private static SamplerSource Print(Host host, SamplerSpec spec, Verdict verdict, CancellationToken cancellation)
     {
         var tables = new TableCatalog(host.TableNamespace, host.RuntimeAlias) { MayBePacked = host.HasVectors };
-        var types = new TypeNames(host.RuntimeAlias, host.Shadowed, host.TableNamespace);
-        var body = new CodeWriter();
-        if (verdict.Plan is { } plan)
+        string[] hidden = spec.Form is { IsObject: true } ? ObjectPrinter.Hidden : [];
+        var types = new TypeNames(host.RuntimeAlias, [.. host.Shadowed, .. hidden], host.TableNamespace);
+        CodeWriter body = new(), members = new();
+        var context = new PrintContext(body, new Names(host.TakenNames), tables, types);
+        if (verdict.ParsedLaws is { } laws)
         {
-            new MethodBody(plan, host, new PrintContext(body, new Names(host.TakenNames), tables, types)).Print();
+            new ParserPrinter(laws, spec.Form!, host, context with { Code = members }, cancellation).Print(body);
+        }
+        else if (verdict.Plan is { Form.IsObject: true } draws)
+        {
+            new FactoryPrinter(host, context, members).Print(draws, spec.Law!, cancellation);
+        }
+        else if (verdict.Plan is { } plan)
+        {
+            new MethodBody(plan, host, context).Print();
         }
         else
         {
@@ -43,14 +54,17 @@ internal static class SamplerFile
         }
 
         var method = new CodeWriter();
-        Remarks.Print(method, host.Documentation, verdict.Plan, tables.Used.Sum(source => source.Table.Bytes));
+        (string? summary, IEnumerable<string> sentences) = verdict.ParsedLaws is null
+            ? (verdict.Plan?.Summary, verdict.Plan?.Explanations ?? [])
+            : ParserPrinter.Explain(verdict.ParsedLaws);
+        Remarks.Print(method, host.Documentation, summary, sentences, tables.Used.Sum(source => source.Table.Bytes));
         foreach ((string property, int index, string meaning) in spec.Resolutions)
         {
             string arguments = $"{Literals.Quote(property)}, {Numerals.Plain(index)}, {Literals.Quote(meaning)}";
             method.Line($"[{types.Runtime(Resolution.Attribute)}({arguments})]");
         }
 
-        if (verdict.Plan is { Form.Span: null } && !host.HasMethodImpl && Inlining.Suits(verdict.Plan))
+        if (verdict.Plan is { Form: { Span: null, IsObject: false } } && !host.HasMethodImpl && Inlining.Suits(verdict.Plan))
         {
             method.Line(types.InlineAttribute);
         }
@@ -61,6 +75,8 @@ internal static class SamplerFile
         }
 
         method.Braces(Header(host.Signature, types), () => method.Append(body));
+        method.Gap();
+        method.Append(members);
 
         string[] headers =
         [

@@ -44,7 +44,9 @@ internal sealed class TypeNames(string runtimeAlias, IReadOnlyCollection<string>
     };
 
     public string Of(Value value) =>
-        value is { Kind: Kind.Prepared, Node: Invocation call } ? Runtime(call.Function.Home.ToString()) : Of(value.Kind);
+        value is { Kind: Kind.Prepared, Node: Invocation call } ? Runtime(call.Function.Home.ToString())
+        : value is { Kind: Kind.Opaque, Node: Input { Type: { } type } } ? Of(type)
+        : Of(value.Kind);
 
     /// <summary>What comes before the arguments in a call.</summary>
     public string Of(Intrinsic function) =>

@@ -10,6 +10,16 @@ namespace SamplerGen;
 /// <typeparam name="T">The type of one draw.</typeparam>
 public abstract class Sampler<T>
 {
+    private volatile AnySampler? part;
+
+    internal AnySampler AsPart => part ??= new AnySampler(this, Outline, LogDensity, Cdf);
+
+    /// <summary>
+    /// What a law that has this one as a part must know: a range that holds every value, and whether all are whole numbers.
+    /// Unless it is overridden, the range is from <see cref="Quantile"/>, and only integer types are whole.
+    /// </summary>
+    protected virtual (double Least, double Greatest, bool IsWhole) Outline => AnySampler.OutlineOf(this);
+
     /// <summary>Draws one value.</summary>
     public T Sample(ref Rng rng) => DrawFromRng(ref rng);
 

@@ -31,7 +31,7 @@ internal static class UnseededSamplers
     {
         try
         {
-            return FormParser.Parse(method, compilation).Source.Kind == SourceKind.Thread;
+            return FormParser.Parse(method, compilation) is { Source.Kind: SourceKind.Thread, IsObject: false };
         }
         catch (RefusalException)
         {

@@ -43,7 +43,7 @@ internal sealed class Piecewise
         given.RequireLength(Key.Weights, weights.Length, isLinear ? points.Length : count, words);
         var pieces = new Piecewise(points, weights, isLinear);
         (Measure law, Side left) = pieces.Describe(isComplete: false);
-        return law.DrawnBy(() => left.PointIn(WeightList.Of(pieces.masses).DrawIndex(given.AllowsTables), Uniform()));
+        return law.DrawnBy(() => left.PointIn(WeightList.Of(pieces.masses).DrawIndex(given), Uniform()));
     }
 
     /// <summary>The functions of a declaration that <see cref="Read"/> has checked.</summary>

@@ -19,6 +19,7 @@ internal static class PowerLaws
         }.DrawnBy(() => Draw(s, 1, last));
         return s.IsConstant && (last <= MassTables.MaxLength).IsTrue
             ? law.WithMasses(() => [.. Enumerable.Range(1, (int)last.Integer).Select(k => Pow(k / top, -s).Real)])
+            : given.PreparesTables && !AreConstant(s, last) ? PreparedMasses.Over(law, given)
             : (s > 0).IsTrue ? law.WithTabulatedHead(given, listed => Draw(s, listed + 1, last))
             : law;
     }

@@ -63,11 +63,16 @@ internal sealed class WeightList
     /// <summary>The logarithm of one of the <see cref="Values"/>, even if that has underflowed.</summary>
     public Value LogAt(Value index) => givenLogs?[index] ?? Log(Values[index]);
 
-    /// <summary>An index, by the quickest way for how the weights came.</summary>
+    /// <summary>An index, by the quickest way for how the weights came, and for how often the set-up is paid.</summary>
+    public Value DrawIndex(Arguments given) => given.PreparesTables && !Values.IsConstant && !Values.Span.IsPerDraw
+        ? DrawByAlias(builder: "The object")
+        : DrawIndex(given.AllowsTables);
+
+    /// <summary>The same, for weights that are too few to be worth a table at run time.</summary>
     public Value DrawIndex(bool allowsTables) =>
         aliasEntries is not null || (allowsTables && Values.IsConstant) ? DrawByAlias() : DrawBySearch();
 
-    public Value DrawByAlias()
+    public Value DrawByAlias(string builder = "Each call")
     {
         if (Values.Constants is { } constants)
         {
@@ -76,7 +81,7 @@ internal sealed class WeightList
         }
 
         Explain(aliasEntries is null
-            ? "Each call builds an alias table (Walker)."
+            ? $"{builder} builds an alias table (Walker)."
             : "It reads the prepared alias table (Walker).");
         Value columns = Call(Intrinsics.AliasColumns, Count);
         return PeakTables.AliasIndex(aliasEntries is { } prepared

@@ -34,6 +34,11 @@ internal abstract class CopulaLaw : Law
             return new UniformVector(copula);
         }
 
+        if (given.Objects(Key.Marginals) is { } objects)
+        {
+            return Through(objects, copula, given);
+        }
+
         Described[] marginals = given.InvertibleParts(Key.Marginals);
         Func<Tails, Value>[] quantiles = [.. marginals.Select(marginal => QuantileOf(marginal, given))];
         given.RequireLength(Key.Marginals, marginals.Length, copula.Dimension, Dimensions.OneForEach(copula.Dimension));
@@ -53,6 +58,19 @@ internal abstract class CopulaLaw : Law
 
     /// <summary>Checks the copula's own parameters, and gives its recipe.</summary>
     protected abstract Copula Join(Arguments given);
+
+    private static RandomVector Through(ObjectParts marginals, Copula copula, Arguments given)
+    {
+        given.Require(!marginals.IsOfVectors, Key.Marginals, "The Marginals must be laws of numbers", Rules.UnsuitablePart);
+        given.RequireLength(Key.Marginals, marginals.Count, copula.Dimension, Dimensions.OneForEach(copula.Dimension));
+        Interval hull = marginals.Hull();
+        Value Margin(Value i, Tails uniform) => marginals.At(i, hull).Measure.Quantile!(uniform);
+        return new RandomVector(copula.Dimension, () => copula.Draw(Margin), hull)
+        {
+            IsWhole = marginals.IsWhole,
+            SupportAt = marginals.SupportAt,
+        };
+    }
 
     private static Func<Tails, Value> QuantileOf(Described marginal, Arguments given)
     {

@@ -34,7 +34,7 @@ internal sealed class CategoricalLaw : Law
             {
                 SamplerMethod.Alias => weights.DrawByAlias(),
                 SamplerMethod.GumbelMax => GumbelMax(weights.Logs),
-                _ => weights.DrawIndex(given.AllowsTables),
+                _ => weights.DrawIndex(given),
             };
 
         Tails Cdf(Value k)
@@ -46,7 +46,7 @@ internal sealed class CategoricalLaw : Law
         RangeMethod Within(Interval range)
         {
             Series kept = Series.Generate(weights.Count, i => Select(range.Contains(i), weights.Values[i], 0.0)).Named("kept");
-            return new RangeMethod(kept.Max() > 0, () => WeightList.Of(kept).DrawIndex(given.AllowsTables));
+            return new RangeMethod(kept.Max() > 0, () => WeightList.Of(kept).DrawIndex(given));
         }
 
         return new Measure(new Interval(0, weights.Count - 1))

@@ -6,13 +6,13 @@ namespace SamplerGen.Generator.Laws.Families;
 internal static class Blend
 {
     /// <summary>Each part with a chance in proportion to its weight. All have one dimension.</summary>
-    public static Outcome Of(Described[] parts, WeightList weights, bool allowsTables)
+    public static Outcome Of(Described[] parts, WeightList weights, Arguments given)
     {
         Part[] arms = [.. parts.Select(part => new Part(part.Outcome, part.Shared))];
         Value[] chances = Mixtures.Chances(parts.Length, weights);
         return parts.Length == 2
             ? Either(Mixtures.Shares(weights.Values[0], weights.Values[1]).Below, arms, chances)
-            : Drawn(arms, chances, draws => Pick(weights.DrawIndex(allowsTables), draws));
+            : Drawn(arms, chances, draws => Pick(weights.DrawIndex(given), draws));
     }
 
     /// <summary><paramref name="first"/> with that probability, and otherwise <paramref name="second"/>.</summary>

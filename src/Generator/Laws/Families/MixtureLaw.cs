@@ -34,6 +34,11 @@ internal sealed class MixtureLaw : Law
 
     public override Outcome Describe(Arguments given)
     {
+        if (given.Objects(Key.Components) is { } objects)
+        {
+            return ObjectMixture.Of(objects, given);
+        }
+
         Described[] parts = given.Parts(Key.Components);
         given.Require(parts.Length > 0, Key.Components, "Components is empty, but must name a sampler", Rules.WrongDimension);
         foreach (Described part in parts.Skip(1))
@@ -48,7 +53,7 @@ internal sealed class MixtureLaw : Law
             given.RequireLength(Key.Weights, weights.Count, parts.Length, $"{parts.Length}, one for each of the Components");
         }
 
-        return Blend.Of(parts, weights, given.AllowsTables);
+        return Blend.Of(parts, weights, given);
     }
 
     private static void RequireSameShape(Arguments given, Described first, Described other)

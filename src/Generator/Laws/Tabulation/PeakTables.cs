@@ -26,7 +26,7 @@ internal static class PeakTables
     /// The law drawn from a table, if no method is named and its shape is constant and fits one; otherwise as it is.
     /// </summary>
     public static Variate Tabulated(this Variate law, Arguments given) =>
-        given.AllowsTables && TryTabulate(law.Measure) is { } table ? law.DrawnBy(table.Draw) : law;
+        given.AllowsTables && TryTabulate(law.Measure) is { } table ? law.DrawnBy(table.Draw) : PreparedMasses.Over(law, given);
 
     /// <summary>The law drawn from a ziggurat or an alias table, or null if it has none.</summary>
     public static Variate? TryTabulate(Measure law) =>

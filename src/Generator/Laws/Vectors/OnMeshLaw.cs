@@ -71,7 +71,7 @@ internal sealed class OnMeshLaw : Law
 
         Series Draw()
         {
-            Value[] starts = Starts(Name("triangle", WeightList.Of(areas).DrawIndex(given.AllowsTables)));
+            Value[] starts = Starts(Name("triangle", WeightList.Of(areas).DrawIndex(given)));
             Value u = Name("u", Uniform()), v = Name("v", Uniform()), first = Name("first", Min(u, v));
             Value second = Name("second", Abs(u - v)), third = Name("third", 1 - Max(u, v));
             return Series.Generate(n, i =>
