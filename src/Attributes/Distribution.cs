@@ -1776,6 +1776,12 @@ public enum Distribution
     /// </summary>
     GeneralizedExtremeValue = 149,
 
+    /// <summary>The Pólya–Gamma law.</summary>
+    PolyaGamma = 152,
+
+    /// <summary>Two QGaussian values with one radius between them.</summary>
+    QGaussianPair = 153,
+
     /// <summary>One of some observations.</summary>
     Empirical = 151,
 

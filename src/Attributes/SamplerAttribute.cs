@@ -242,6 +242,9 @@ public sealed class SamplerAttribute : Attribute
     /// <summary>The name of the sampler whose distribution function is applied.</summary>
     public string? Through { get; set; }
 
+    /// <summary>The exponential tilt of a Pólya–Gamma law: in a regression, the linear predictor.</summary>
+    public double Tilt { get; set; }
+
     /// <summary>How many trials there are.</summary>
     public long Trials { get; set; }
 

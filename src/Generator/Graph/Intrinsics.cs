@@ -64,6 +64,8 @@ internal static class Intrinsics
         Folded(Integrals.GeometricStableLogOdds, Form.Quadrature, Home.Integrals);
     public static readonly Real2 IrwinHallLogDensity = Folded(Integrals.IrwinHallLogDensity, Form.Scalar, Home.Integrals);
     public static readonly Real2 IrwinHallLogOdds = Folded(Integrals.IrwinHallLogOdds, Form.Scalar, Home.Integrals);
+    public static readonly Real3 JacobiLogDensity = Folded(Integrals.JacobiLogDensity, Form.Quadrature, Home.Integrals);
+    public static readonly Real3 JacobiLogOdds = Folded(Integrals.JacobiLogOdds, Form.Quadrature, Home.Integrals);
     public static readonly Real4 LogGammaDifferenceLogDensity =
         Folded(Integrals.LogGammaDifferenceLogDensity, Form.Quadrature, Home.Integrals);
     public static readonly Real4 LogGammaDifferenceLogOdds =

@@ -13,7 +13,7 @@ internal abstract class Key(string name)
         Successes = new(), Sum = new(), Tau = new(), Temperature = new(), Theta = new(), Trials = new(), Value = new(),
         Xi = new();
 
-    public static readonly NumberKey P10 = new(), P90 = new();
+    public static readonly NumberKey P10 = new(), P90 = new(), Tilt = new();
 
     public static readonly ListKey
         Alphas = new(), Bits = new(), Counts = new(), Covariance = new(), Covariance2 = new(), LogWeights = new(),

@@ -91,6 +91,18 @@ public static class Cholesky
         return null;
     }
 
+    /// <summary>Writes the factor of a symmetric matrix, if that is positive definite by more than rounding.</summary>
+    internal static bool TryFactorDefinite(ReadOnlySpan<double> matrix, int order, Span<double> factor)
+    {
+        bool isDefinite = Eliminate(matrix, order, -Rounding(order, Epsilon), factor) is null;
+        for (int i = 0; i < order && isDefinite; i++)
+        {
+            isDefinite = factor[i * (i + 3) / 2] > 0;
+        }
+
+        return isDefinite && Eliminate(matrix, order, 0, factor) is null;
+    }
+
     /// <summary>The share of a variance that roundings of this size can add up to in one pivot.</summary>
     private static double Rounding(int order, double epsilon) => 8 * (order + 1) * epsilon;
 
@@ -111,7 +123,8 @@ public static class Cholesky
         return true;
     }
 
-    private static string? EntryFault(ReadOnlySpan<double> matrix, int order)
+    /// <summary>What is wrong with a square matrix that is not finite and symmetric.</summary>
+    internal static string? EntryFault(ReadOnlySpan<double> matrix, int order)
     {
         double? allowed = null;
         for (int i = 0; i < order; i++)
@@ -186,7 +199,7 @@ public static class Cholesky
     private static double Scale(ReadOnlySpan<double> matrix, int order, int i, int j) =>
         Math.Sqrt(Math.Abs(matrix[i * order + i])) * Math.Sqrt(Math.Abs(matrix[j * order + j]));
 
-    private static double Dot(ReadOnlySpan<double> left, ReadOnlySpan<double> right)
+    internal static double Dot(ReadOnlySpan<double> left, ReadOnlySpan<double> right)
     {
         double a = 0,
             b = 0,
@@ -208,7 +221,7 @@ public static class Cholesky
         return a + b + (c + d);
     }
 
-    private static ArgumentException Invalid(string fault, string parameter) =>
+    internal static ArgumentException Invalid(string fault, string parameter) =>
         new($"The matrix is not valid: {fault}.", parameter);
 
     /// <summary>The entry at which elimination failed, and what was left of it.</summary>

@@ -66,7 +66,7 @@ public static class FittedShapes
     }
 
     /// <summary>The secant method on logarithms, for a function that grows as a power between 1/2 and 2.</summary>
-    private static double Solve(Func<double, double> function, double target, double x)
+    internal static double Solve(Func<double, double> function, double target, double x)
     {
         if (!(target > 0 && target <= double.MaxValue))
         {

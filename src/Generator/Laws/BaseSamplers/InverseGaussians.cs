@@ -42,9 +42,10 @@ internal static class InverseGaussians
             : null,
     }.DrawnBy(() => Draw(phi));
 
-    // The two roots are reciprocals. The greater is a sum of positive terms, where the paper's lesser one cancels.
-    private static Value Draw(Value phi)
+    /// <summary>A variate of mean 1 and variance 1/phi.</summary>
+    public static Value Draw(Value phi)
     {
+        // The two roots are reciprocals. The greater is a sum of positive terms, where the paper's lesser one cancels.
         Explain("The inverse Gaussian is drawn by Michael–Schucany–Haas.");
         Value y = Name("y", 0.5 / phi * Square(Normal())), root = Name("root", 1 + y + Sqrt(y * (2 + y)));
         return Select(Uniform() * (1 + root) > 1, 1 / root, root);

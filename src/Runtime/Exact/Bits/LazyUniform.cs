@@ -15,6 +15,9 @@ internal sealed class LazyUniform
     /// <summary>Fixes the next digit.</summary>
     public void Append(int digit) => (Digits, Count) = (Digits + Digits + digit, Count + 1);
 
+    /// <summary>Becomes 1 less itself. The digits that are still to be drawn are as fair as they were.</summary>
+    public void Complement() => Digits = ((Whole)1 << Count) - 1 - Digits;
+
     /// <summary>Forgets every digit.</summary>
     public void Clear() => (Digits, Count) = (0, 0);
 

@@ -13,15 +13,25 @@ public readonly struct ExactNormal(ExactScale scale) : IFractionLaw
     public Ratio SampleFraction<TSource>(ref BitReader<TSource> bits)
         where TSource : IRandomSource
     {
-        for (var x = new LazyUniform(); ; x.Clear())
+        var x = new LazyUniform();
+        long k = Magnitude(ref bits, x);
+
+        // Both signs round down, so that 0 is no likelier than its neighbours.
+        bool negative = bits.Next() == 1;
+        var magnitude = ((Whole)k << scale.Places) + x.Truncate(ref bits, scale.Places);
+        return scale.At((negative ? -1 - magnitude : magnitude).Big, scale.Places);
+    }
+
+    /// <summary>The whole part of a normal value's size. Its fraction is left in <paramref name="x"/>, which starts empty.</summary>
+    internal static long Magnitude<TSource>(ref BitReader<TSource> bits, LazyUniform x)
+        where TSource : IRandomSource
+    {
+        for (; ; x.Clear())
         {
             long k = IntegerPart(ref bits);
             if (Accept(ref bits, k, x))
             {
-                // Both signs round down, so that 0 is no likelier than its neighbours.
-                bool negative = bits.Next() == 1;
-                var magnitude = ((Whole)k << scale.Places) + x.Truncate(ref bits, scale.Places);
-                return scale.At((negative ? -1 - magnitude : magnitude).Big, scale.Places);
+                return k;
             }
         }
     }
