@@ -38,8 +38,7 @@ public sealed class ForeignParameterFix() : DeclarationFix(Rules.ForeignParamete
             .Where(other => other is not null && other != name)
             .Select(other => other!.Identifier.ValueText)
             .Concat(declaration.Method.Parameters.Select(parameter => parameter.Name));
-        IEnumerable<string> offered = declaration.ReadLaw(cancellation)?.Parameters.Select(parameter => parameter.Name) ?? [];
-        return NearMiss.Of(name.Identifier.ValueText, [.. offered.Except(written, StringComparer.OrdinalIgnoreCase)]);
+        return NearMiss.Of(name.Identifier.ValueText, declaration.ReadLaw(cancellation)?.NamesBeside([.. written]) ?? []);
     }
 
     private static IEnumerable<CodeAction> ForSetting(

@@ -223,6 +223,22 @@ def ComplexNormal() -> Law:
 
 
 @distribution
+def QGaussianPair(Q: float) -> Law:
+    """For Q other than 1. Along each of many directions, the bounds leave a range of radii."""
+    t, angles = 2 * (1 - Q) / (3 - Q), (np.arange(100_000) + 0.5) * (2 * pi / 100_000)
+    directions = np.array([np.cos(angles), np.sin(angles)])
+    reach = math.sqrt(2 / t) if t > 0 else inf
+
+    def cdf(x: Array) -> float:
+        limits = x[:, None] / directions
+        least, most = np.where(directions < 0, limits, 0).max(axis=0), np.where(directions > 0, limits, inf).min(axis=0)
+        near, far = (np.maximum(1 - t * np.maximum(r, 0) ** 2 / 2, 0) ** (1 / t) for r in (least, most))
+        return np.maximum(near - far, 0).mean()
+
+    return Law(cdf, (-reach, reach), 2)
+
+
+@distribution
 def MultivariateT(Covariance: Numbers, DegreesOfFreedom: float, Means: Numbers | float = 0) -> Law:
     nodes, weights = gamma_grid(DegreesOfFreedom / 2)
     return elliptical(Means, Covariance, DegreesOfFreedom / 2 / nodes, weights)
@@ -584,6 +600,17 @@ def Mixture(Components: Sequence[Law], Weights: Numbers | None = None) -> Law:
 @distribution
 def Inflated(Of: Law, P: float, Value: float = 0) -> Law:
     return replace(Mixture(Components=[Constant(Value=Value), Of], Weights=[P, 1 - P]), discrete=Of.discrete)
+
+
+@distribution
+def Rounded(Of: Law) -> Law:
+    """Needs a continuous Of."""
+    return Law(lambda x: Of.cdf(math.floor(x) + 0.5), tuple(np.round(Of.support)), discrete=True)
+
+
+@distribution
+def Clamped(Of: Law, Min: float, Max: float) -> Law:
+    return Law(lambda x: 0 if x < Min else 1 if x >= Max else Of.cdf(x), (Min, Max), discrete=Of.discrete)
 
 
 @distribution

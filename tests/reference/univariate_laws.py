@@ -252,6 +252,21 @@ def general_geometric_stable(Alpha: float, Beta: float = 0, Mu: float = 0, Sigma
     return geometric_sum(psi)
 
 
+def polya_gamma(Shape: float = 1, Tilt: float = 0) -> Law:
+    """Four times the variate is a signed mixture of inverse Gaussians. The series is cut where the law has no mass left."""
+    b, z = mp.mpf(Shape), mp.mpf(abs(Tilt)) / 2
+
+    def below(x: float) -> float:
+        y = 4 * mp.mpf(x)
+        if y > 3 * b + 40:
+            return 1.0
+        terms = (mp.binomial(-b, n) * mp.exp(sign * (b + 2 * n) * z) * mp.ncdf(-(b + 2 * n + sign * z * y) / mp.sqrt(y))
+                 for n in range(int(10 * mp.sqrt(y)) + 5) for sign in (-1, 1))
+        return float((2 * mp.cosh(z))**b * mp.fsum(terms))
+
+    return Law(lambda x: below(x) if x > 1e-30 else 0.0, 0)
+
+
 def triangular(Min: float, Mode: float, Max: float) -> Law:
     return Law(lambda x: (x - Min)**2 / ((Max - Min) * (Mode - Min)) if x < Mode
                else 1 - (Max - x)**2 / ((Max - Min) * (Max - Mode)), Min, Max)
@@ -489,6 +504,7 @@ LAWS: dict[str, Callable[..., Law]] = CORE | {
         lambda x: np.interp(x, Points, Weights), Points, Points[0], Points[-1]),
     "IrwinHall": irwin_hall,
     "QGaussian": q_gaussian,
+    "PolyaGamma": polya_gamma,
     "GeometricStable": geometric_stable,
     "Linnik": lambda Alpha: geometric_stable(Alpha),
     "MittagLeffler": lambda Alpha: geometric_stable(Alpha, Tau=1),

@@ -49,7 +49,16 @@ internal abstract class Law
     protected virtual bool SharesBoundsWithParts => false;
 
     /// <summary>The members of its <see cref="NaturalPairs"/>.</summary>
-    protected IEnumerable<Parameter> NaturalParameters => NaturalPairs.SelectMany(pair => pair.Parameters);
+    public IEnumerable<Parameter> NaturalParameters => NaturalPairs.SelectMany(pair => pair.Parameters);
+
+    /// <summary>The parameters that a declaration which has these could add. A natural pair counts once it is begun.</summary>
+    public string[] NamesBeside(IReadOnlyCollection<string> written)
+    {
+        bool IsWritten(Parameter parameter) => written.Contains(parameter.Name, StringComparer.OrdinalIgnoreCase);
+        IEnumerable<Key> barred = NaturalPairs.SelectMany(pair =>
+            pair.Parameters.Any(IsWritten) ? pair.Replaced : pair.Parameters.Select(each => each.Key));
+        return [.. Parameters.Where(each => !IsWritten(each)).Select(each => each.Key).Except(barred).Select(key => key.Name)];
+    }
 
     public static Law? Find(string name) => Types.TryGetValue(name, out Type? type) ? (Law)Activator.CreateInstance(type) : null;
 

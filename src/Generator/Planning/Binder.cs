@@ -18,8 +18,6 @@ namespace SamplerGen.Generator.Planning;
 internal sealed class Binder(
     LawSpec spec, Wiring wiring, Composition whole, Func<Need, Supply> supply, Func<Finding, Finding> blame)
 {
-    private static readonly StringComparer AnyCase = StringComparer.OrdinalIgnoreCase;
-
     private readonly Dictionary<string, Argument> supplied = [];
 
     /// <summary>Whether only the law's functions are wanted. They are the same whatever its accuracy.</summary>
@@ -264,7 +262,7 @@ internal sealed class Binder(
 
     private RefusalException Foreign(Law law, string name, Site site)
     {
-        string[] names = [.. law.Parameters.Select(parameter => parameter.Name)];
+        string[] names = [.. law.Parameters.Except(law.NaturalParameters).Select(parameter => parameter.Name)];
         string[] ofParts =
             [.. wiring.Needs.Select(need => need.Qualified).OfType<string>().Distinct().Select(each => $"'{each}'")];
         string[] written = [.. spec.Settings.Select(setting => setting.Name), .. spec.RunTimeNames];
@@ -272,8 +270,9 @@ internal sealed class Binder(
             Rules.ForeignParameter,
             site,
             $"{law.Name} has no parameter '{name}'; it takes {(names.Length == 0 ? "none" : Prose.List(names))}"
+                + string.Concat(law.NaturalPairs.Select(pair => $", or {pair}"))
                 + (ofParts.Length == 0 ? "" : $", and its parts take {Prose.List(ofParts)} at run time"),
-            NearMiss.Of(name, [.. names.Except(written, AnyCase)]));
+            NearMiss.Of(name, law.NamesBeside(written)));
     }
 
     private RefusalException Refuse(DiagnosticDescriptor rule, Site site, string message, string? suggestion = null) =>

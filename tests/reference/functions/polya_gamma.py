@@ -31,6 +31,21 @@ def polya_gamma(shape, tilt):
     return Law(lambda x: mp.log(series(density, x)) if x > 0 else -mp.inf, tails, low=0)
 
 
+def by_inversion(shape, tilt):
+    """For a shape that is too large for the series: Fourier's and Gil-Pelaez's integrals of the characteristic function."""
+    z = mpf(tilt) / 2
+
+    def integral(weigh, x):
+        wave = lambda t: weigh(mp.exp(shape * mp.log(mp.cosh(z) / mp.cosh(mp.sqrt(z * z - 0.5j * t))) - 1j * t * x), t)
+        return mp.quad(wave, mp.linspace(0, 100 / mp.sqrt(shape), 21)) / mp.pi
+
+    def tails(x):
+        excess = integral(lambda wave, t: wave.imag / t, x)
+        return 0.5 - excess, 0.5 + excess
+
+    return Law(lambda x: mp.log(integral(lambda wave, t: wave.real, x)), tails, low=0)
+
+
 def case(name, shape, tilt, multiples, digits=130):
     mean = shape * (float(mp.tanh(tilt / 2)) / (2 * tilt) if tilt else 0.25)
     points = [float(f"{mean * each:.6g}") for each in multiples]
@@ -44,6 +59,8 @@ CASES = [
     case("TinyShape", 1e-9, 1, [1e-11, 1e-9, 1e-4, 1, 1e7, 1e9, 3e10]),
     case("LargeShape", 200, 0.5, [0.3, 0.7, 0.95, 1, 1.1, 1.5, 2.5], digits=250),
     case("LargeTilt", 3, 500, [0.5, 0.9, 1, 1.1, 2]),
+    Case("VastShape", "PolyaGamma, Shape = 1e10, Tilt = 0", by_inversion(10**10, 0), [2499900000, 2500000000, 2500050000],
+         spread=3e4, tolerance=1e-9, digits=40),
 ]
 
 if __name__ == "__main__":

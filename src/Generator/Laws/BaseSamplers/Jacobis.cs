@@ -15,7 +15,7 @@ internal sealed class Jacobis
     public const double MostJumps = 32;
 
     /// <summary>That hat's scale in standard deviations, and its area.</summary>
-    public const double HatScale = 0.64, HatArea = 1.2;
+    public const double HatScale = 0.64, HatArea = 1.25;
 
     /// <summary>With less skewness, the law differs from the normal by less than the rounding of a value moves it.</summary>
     private const double LeastSkewness = 2e-8;

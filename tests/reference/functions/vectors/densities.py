@@ -27,6 +27,15 @@ def elliptical(means, rows, points, nu=None):
     return f"MultivariateT, {settings}, DegreesOfFreedom = {nu}" if nu else f"MultivariateNormal, {settings}", log_density, points
 
 
+def q_gaussian_pair(q, location, scale, points):
+    def log_density(x):
+        t = 2 * (1 - mpf(q)) / (3 - q)
+        base = 1 - t * fsum(((mpf(each) - location) / scale) ** 2 for each in x) / 2
+        return (1 / t - 1) * log(base) - log(2 * pi * scale**2) if base > 0 else -inf
+
+    return f"QGaussianPair, Q = {q}, Location = {location}, Scale = {scale}", log_density, points
+
+
 def dirichlet(alphas, points):
     def log_density(x):
         if min(x) < 0 or abs(fsum(x) - 1) > 1e-14:
@@ -63,6 +72,8 @@ CASES = [
         [2, 3, 5], [[0.2, 0.3, 0.5], [0.1, 0.2, 0.7], [1e-200, 0.5, 0.5], [0, 0.5, 0.5], [0.2, 0.3, 0.6], [-0.1, 0.6, 0.5]]
     ),
     dirichlet([1, 0.01, 40], [[0, 0.25, 0.75], [0.25, 0, 0.75], [0.5, 0.5, 0], [0.125, 0.125, 0.75]]),
+    q_gaussian_pair(0, 1, 2, [[1, 1], [-1, 3], [4, 4]]),
+    q_gaussian_pair(2.2, 0, 1, [[0.5, -3], [1e200, 1e200]]),
     dirichlet([1e9, 3e9], [[0.25, 0.75], [0.25 + 2**-13, 0.75 - 2**-13]]),
     multinomial(
         100,
