@@ -1776,14 +1776,14 @@ public enum Distribution
     /// </summary>
     GeneralizedExtremeValue = 149,
 
+    /// <summary>One of some observations.</summary>
+    Empirical = 151,
+
     /// <summary>The Pólya–Gamma law.</summary>
     PolyaGamma = 152,
 
     /// <summary>Two QGaussian values with one radius between them.</summary>
     QGaussianPair = 153,
-
-    /// <summary>One of some observations.</summary>
-    Empirical = 151,
 
     /// <summary>The total of a roll in dice notation.</summary>
     Dice = 154,
