@@ -9,31 +9,24 @@ namespace SamplerGen;
 /// <remarks>Threads may draw at the same time, but not while one changes a weight.</remarks>
 public sealed class DynamicWeightTable
 {
-    private const int MostItems = 1 << 26;
-    private const double Shrink = 1.0 / (1L << 32);
+    private double[] nodes;
 
-    private SumTree tree;
-
-    // The same weights scaled down, kept from the first time that their total overflows.
-    private SumTree? shrunk;
+    // The tree of the same weights scaled down, kept from the first time that their total overflows.
+    private double[]? shrunk;
 
     /// <summary>Starts with <paramref name="count"/> weights of 0.</summary>
     public DynamicWeightTable(int count)
     {
-        Count = ExactLimits.Count(count, 0, MostItems, nameof(count));
-        tree = new([], CapacityFor(count), 1);
+        Count = ExactLimits.Count(count, 0, SumTree.MostLeaves, nameof(count));
+        nodes = new double[SumTree.NodesFor(count)];
     }
 
     /// <summary>Starts with a copy of the weights, which are finite and 0 or more.</summary>
     public DynamicWeightTable(ReadOnlySpan<double> weights)
     {
-        Count = weights.Length <= MostItems ? weights.Length : throw new ArgumentException(TooMany, nameof(weights));
-        foreach (double weight in weights)
-        {
-            Check(weight, nameof(weights));
-        }
-
-        tree = new(weights, CapacityFor(Count), 1);
+        SumTree.CountPositive(weights);
+        Count = weights.Length;
+        nodes = Build(weights, Count, 1);
         WatchForOverflow();
     }
 
@@ -41,18 +34,22 @@ public sealed class DynamicWeightTable
     public int Count { get; private set; }
 
     /// <summary>The sum of the weights. It is 0 exactly when they all are.</summary>
-    public double Total => tree.Total;
+    public double Total => Tree.Total;
 
-    private static string TooMany => $"A table holds at most {MostItems} weights.";
+    private SumTree Tree => new(nodes);
 
     /// <summary>A weight, which is finite and 0 or more. An item of weight 0 is never drawn.</summary>
     public double this[int index]
     {
-        get => tree.Leaves[Existing(index)];
+        get => Tree.Leaves[Existing(index)];
         set
         {
-            tree.Set(Existing(index), Check(value, nameof(value)));
-            shrunk?.Set(index, value * Shrink);
+            Tree.Set(Existing(index), SumTree.Check(value, nameof(value)));
+            if (shrunk is not null)
+            {
+                new SumTree(shrunk).Set(index, value * SumTree.Shrink);
+            }
+
             WatchForOverflow();
         }
     }
@@ -60,10 +57,12 @@ public sealed class DynamicWeightTable
     /// <summary>Appends a weight, in amortised O(log n), and returns its index.</summary>
     public int Add(double weight)
     {
-        Check(weight, nameof(weight));
-        if (Count == tree.Leaves.Length)
+        SumTree.Check(weight, nameof(weight));
+        if (Count == Tree.Leaves.Length)
         {
-            tree = Count < MostItems ? new(tree.Leaves, 2 * Count, 1) : throw new InvalidOperationException(TooMany);
+            nodes = Count < SumTree.MostLeaves
+                ? Build(Tree.Leaves, 2 * Count, 1)
+                : throw new InvalidOperationException(SumTree.TooMany);
             shrunk = null;
         }
 
@@ -76,7 +75,7 @@ public sealed class DynamicWeightTable
     public int Sample<TSource>(ref TSource source)
         where TSource : IRandomSource =>
         Total > 0
-            ? (double.IsFinite(Total) ? tree : shrunk!).Find(Draw.Uniform(ref source))
+            ? new SumTree(double.IsFinite(Total) ? nodes : shrunk).Find(Draw.Uniform(ref source))
             : throw new InvalidOperationException("There is nothing to draw: no weight is above 0.");
 
     /// <inheritdoc cref="Sample{TSource}(ref TSource)"/>
@@ -86,12 +85,12 @@ public sealed class DynamicWeightTable
         return Sample(ref source);
     }
 
-    private static int CapacityFor(int count) => 1 << Binary.Length((ulong)Math.Max(count - 1, 0));
-
-    private static double Check(double weight, string name) =>
-        weight is >= 0 and <= double.MaxValue
-            ? weight
-            : throw new ArgumentOutOfRangeException(name, weight, "A weight must be finite, and 0 or more.");
+    private static double[] Build(ReadOnlySpan<double> weights, int capacity, double scale)
+    {
+        double[] built = new double[SumTree.NodesFor(capacity)];
+        new SumTree(built).Fill(weights, scale);
+        return built;
+    }
 
     private int Existing(int index) =>
         (uint)index < (uint)Count ? index : throw ExactLimits.OutOfRange(index, nameof(index), "0 or more, and below Count");
@@ -100,7 +99,7 @@ public sealed class DynamicWeightTable
     {
         if (shrunk is null && !double.IsFinite(Total))
         {
-            shrunk = new(tree.Leaves, tree.Leaves.Length, Shrink);
+            shrunk = Build(Tree.Leaves, Tree.Leaves.Length, SumTree.Shrink);
         }
     }
 }

@@ -95,18 +95,26 @@ public static class Picks
     public static void Weighted<TSource>(ref TSource source, ReadOnlySpan<double> weights, Span<int> picks)
         where TSource : IRandomSource
     {
-        var table = new DynamicWeightTable(weights);
-        int positive = 0;
-        foreach (double weight in weights)
-        {
-            positive += weight > 0 ? 1 : 0;
-        }
+        RequireEnough(SumTree.CountPositive(weights), picks);
+        int nodes = SumTree.NodesFor(weights.Length);
+        using Scratch<double> memory = new(stackalloc double[Scratch.OnStack(nodes)], nodes);
+        var tree = new SumTree(memory.Span);
+        tree.Fill(weights, 1);
 
-        RequireEnough(positive, picks);
+        // While the total overflows, the same weights scaled down serve instead.
+        bool overflows = !double.IsFinite(tree.Total);
+        using Scratch<double> spare = new([], overflows ? nodes : 0);
+        var shrunk = new SumTree(spare.Span);
+        shrunk.Fill(weights, SumTree.Shrink);
         foreach (ref int pick in picks)
         {
-            pick = table.Sample(ref source);
-            table[pick] = 0;
+            pick = (overflows ? shrunk : tree).Find(Draw.Uniform(ref source));
+            tree.Set(pick, 0);
+            if (overflows)
+            {
+                shrunk.Set(pick, 0);
+                overflows = !double.IsFinite(tree.Total);
+            }
         }
     }
 

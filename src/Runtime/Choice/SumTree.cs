@@ -4,20 +4,52 @@ namespace SamplerGen.CompilerServices;
 /// Weights at the leaves of a binary tree whose other nodes hold sums (Wong and Easton, 1980). A change adds up each sum above
 /// it afresh and never subtracts, so the tree depends on the present weights alone and rounding cannot build up.
 /// </summary>
-internal sealed class SumTree
+/// <param name="memory">Twice as many nodes as leaves, a power of two. Node i has the children 2i and 2i + 1, and the root is 1.</param>
+internal readonly ref struct SumTree(Span<double> memory)
 {
+    public const int MostLeaves = 1 << 26;
+
+    /// <summary>The scale at which that many weights have a finite total.</summary>
+    public const double Shrink = 1.0 / (1L << 32);
+
     private const double Tiny = 1e-270;
     private const double TwoTo600 = 4.149515568880993e180;
 
-    // Node i has the children 2i and 2i + 1. The root is node 1, and the leaves are the upper half.
-    private readonly double[] nodes;
+    private readonly Span<double> nodes = memory;
 
-    public SumTree(ReadOnlySpan<double> weights, int capacity, double scale)
+    public static string TooMany => $"A table holds at most {MostLeaves} weights.";
+
+    public double Total => nodes[1];
+
+    public ReadOnlySpan<double> Leaves => nodes[(nodes.Length / 2)..];
+
+    /// <summary>How many nodes so many weights need.</summary>
+    public static int NodesFor(int count) => 2 << Binary.Length((ulong)Math.Max(count - 1, 0));
+
+    public static double Check(double weight, string name) =>
+        weight is >= 0 and <= double.MaxValue
+            ? weight
+            : throw new ArgumentOutOfRangeException(name, weight, "A weight must be finite, and 0 or more.");
+
+    /// <summary>Throws unless a tree can hold the weights, and says how many are above 0.</summary>
+    public static int CountPositive(ReadOnlySpan<double> weights)
     {
-        nodes = new double[2 * capacity];
-        for (int i = 0; i < weights.Length; i++)
+        int positive = weights.Length <= MostLeaves ? 0 : throw new ArgumentException(TooMany, nameof(weights));
+        foreach (double weight in weights)
         {
-            nodes[capacity + i] = weights[i] * scale;
+            positive += Check(weight, nameof(weights)) > 0 ? 1 : 0;
+        }
+
+        return positive;
+    }
+
+    /// <summary>Sets the first leaves to scaled weights, and the others to 0.</summary>
+    public void Fill(ReadOnlySpan<double> weights, double scale)
+    {
+        int capacity = nodes.Length / 2;
+        for (int i = 0; i < capacity; i++)
+        {
+            nodes[capacity + i] = i < weights.Length ? weights[i] * scale : 0;
         }
 
         for (int node = capacity - 1; node > 0; node--)
@@ -25,10 +57,6 @@ internal sealed class SumTree
             nodes[node] = nodes[2 * node] + nodes[2 * node + 1];
         }
     }
-
-    public double Total => nodes[1];
-
-    public ReadOnlySpan<double> Leaves => nodes.AsSpan(nodes.Length / 2);
 
     public void Set(int index, double weight)
     {

@@ -66,14 +66,7 @@ public static partial class AliasMethod
     private static void Apportion(ReadOnlySpan<double> weights, Span<long> masses)
     {
         int heaviest = Weights.IndexOfGreatest(weights);
-        double greatest = weights[heaviest], total = 0, lost = 0;
-        foreach (double weight in weights)
-        {
-            // Kahan's sum, so that the rounding does not grow with the number of weights.
-            double term = weight / greatest - lost, sum = total + term;
-            (lost, total) = (sum - total - term, sum);
-        }
-
+        double greatest = weights[heaviest], total = Weights.Total(weights, greatest);
         masses.Clear();
         long left = 1L << BitCount;
         for (int i = 0; i < weights.Length; i++)

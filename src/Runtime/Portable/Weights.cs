@@ -65,6 +65,19 @@ public static class Weights
         return greatest;
     }
 
+    /// <summary>The sum in some unit, by Kahan's method, so that the rounding does not grow with the number of weights.</summary>
+    internal static double Total(ReadOnlySpan<double> weights, double unit)
+    {
+        double total = 0, lost = 0;
+        foreach (double weight in weights)
+        {
+            double term = weight / unit - lost, sum = total + term;
+            (lost, total) = (sum - total - term, sum);
+        }
+
+        return total;
+    }
+
     private static void Refuse(string? fault, string parameter)
     {
         if (fault is not null)
