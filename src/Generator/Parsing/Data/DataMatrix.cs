@@ -12,28 +12,37 @@ internal static class DataMatrix
             && top[sheet.Columns[0]].IsEmpty && top.Width == next.Width && top.Filled == sheet.Rows.Count - 1;
         Row? headings = hasNumberedHeadings ? sheet.Rows[0] : sheet.Headings;
         Row[] rows = [.. sheet.Rows.Skip(hasNumberedHeadings ? 1 : 0)];
-        int order = rows.Length, first = sheet.Columns[0], end = rows.Max(row => row.Width);
-        bool hasLabels = sheet.Columns.Length > 1
-            && (!sheet.NumberColumns.Contains(first) || (headings?[first].IsEmpty == true && end - first == order + 1));
-        first += hasLabels ? 1 : 0;
+        int order = rows.Length, first = sheet.Columns[0];
+        int[] labels = [.. sheet.Columns.Except(sheet.NumberColumns)];
+        int[] columns = [.. Enumerable.Range(first, sheet.Rows.Max(row => row.Width) - first).Except(labels)];
+        if (headings?[first].IsEmpty == true && columns.Length == order + 1 && columns[0] == first)
+        {
+            (labels, columns) = ([first], [.. columns.Skip(1)]);
+        }
+
         if (order > mostRows)
         {
             throw file.Refusal(rows[mostRows][0], $"a constant matrix has at most {mostRows} rows", isLimit: true);
         }
 
-        Cell At(int row, int column) => rows[row][first + column];
-        if (end - first != order)
+        if (columns.Length != order)
         {
             throw file.Refusal(
-                end - first > order ? rows.First(row => row.Width == end)[first + order] : rows[Math.Max(end - first, 0)][0],
-                $"the matrix has {order} rows and {end - first} columns of numbers, but must be square");
+                columns.Length < order
+                    ? rows[columns.Length][0]
+                    : (Array.Find(rows, row => !row[columns[order]].IsEmpty) ?? rows[0])[columns[order]],
+                $"the matrix has {order} rows and {columns.Length} columns of numbers, but must be square");
         }
 
-        if (hasLabels && headings is not null)
+        // Some programs write no corner, so that the headings start a column early.
+        if (labels is [var label, ..] && headings is not null)
         {
-            RequireOneOrder(file, [.. rows.Select(row => row[first - 1])], [.. headings.Cells.Take(headings.Width)]);
+            int shift = Math.Max(columns[order - 1] + 1 - headings.Width, 0);
+            RequireOneOrder(
+                file, [.. rows.Select(row => row[label])], [.. columns.Select(column => headings[Math.Max(column - shift, 0)])]);
         }
 
+        Cell At(int row, int column) => rows[row][columns[column]];
         (int Row, int Column)[] entries =
             [.. from row in Enumerable.Range(0, order) from column in Enumerable.Range(0, order) select (row, column)];
         bool isTriangle = entries.All(at => at.Row <= at.Column || At(at.Row, at.Column).IsEmpty)
@@ -63,13 +72,12 @@ internal static class DataMatrix
     /// <summary>Rows that have been sorted without their columns are another matrix.</summary>
     private static void RequireOneOrder(DataFile file, Cell[] labels, Cell[] headings)
     {
-        Cell[] own = [.. headings.Skip(headings.Length - labels.Length)];
-        string[] keys = [.. own.Select(cell => Spelling.Key(cell.Text))];
-        for (int i = 0; i < own.Length; i++)
+        string[] keys = [.. headings.Select(cell => Spelling.Key(cell.Text))];
+        for (int i = 0; i < labels.Length; i++)
         {
             if (Spelling.Key(labels[i].Text) is var key && key != keys[i] && keys.Contains(key))
             {
-                throw file.Refusal(labels[i], $"this row is {labels[i]}, but the column in its place is {own[i]}");
+                throw file.Refusal(labels[i], $"this row is {labels[i]}, but the column in its place is {headings[i]}");
             }
         }
     }

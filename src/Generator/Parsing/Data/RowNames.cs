@@ -11,8 +11,9 @@ internal sealed class RowNames(Sheet sheet, int weights) : IRowNames
     private readonly DataFile file = sheet.File;
 
     /// <summary>The columns that may hold the names, the likeliest first.</summary>
-    private IEnumerable<int> Candidates => sheet.Columns.Where(column => column != weights)
-        .OrderBy(column => (!sheet.IsHeaded(column, "NAME", "NAMES"), sheet.NumberColumns.Contains(column), !IsDistinct(column)));
+    private IEnumerable<int> Candidates => sheet.Columns
+        .Where(column => column != weights && (IsHeadedName(column) || !sheet.NumberColumns.Contains(column)))
+        .OrderBy(column => (!IsHeadedName(column), !IsDistinct(column)));
 
     public string[] Texts(bool areDistinct)
     {
@@ -49,6 +50,8 @@ internal sealed class RowNames(Sheet sheet, int weights) : IRowNames
         return Once([.. cells.Select(Position)], cells);
     }
 
+    private bool IsHeadedName(int column) => sheet.IsHeaded(column, "NAME", "NAMES");
+
     private bool IsDistinct(int column)
     {
         Row[] sample = [.. sheet.Rows.Take(Separators.Sample)];
@@ -59,7 +62,7 @@ internal sealed class RowNames(Sheet sheet, int weights) : IRowNames
     {
         Cell[] cells = columns.Take(1).ToArray() is [var column]
             ? sheet.CellsOf(column)
-            : throw file.Refusal(sheet.Rows[0][weights], "the rows have no names. Add a column of them, or return the index");
+            : throw file.Refusal(sheet.Rows[0][weights], "the rows have no names. Add a column headed 'Name', or return the index");
         int bad = Array.FindIndex(cells, cell => cell.IsEmpty || cell.Text.Contains(Decoding.Lost) || cell.Text.Contains('\0'));
         return bad < 0 ? cells : throw file.Refusal(
             cells[bad],

@@ -11,7 +11,7 @@ internal sealed class Sheet
     private Sheet(DataFile file, IReadOnlyList<Row> all, string? heading, bool isMatrix)
     {
         File = file;
-        int headings = heading is null ? FindHeadings(all) : FindHeadings(all, heading);
+        int headings = heading is null ? FindHeadings(all, isMatrix) : FindHeadings(all, heading);
         Headings = headings < 0 ? null : all[headings];
         Rows = [.. all.Skip(Headings is null ? FirstRow(all, isMatrix) : headings + 1)];
         if (Rows.Count == 0)
@@ -53,12 +53,17 @@ internal sealed class Sheet
     public int? Named { get; }
 
     /// <summary>A sheet that may have a single column.</summary>
-    public static Sheet OfList(DataFile file, string? heading) =>
-        new(file, IsOneColumnWithCommas(file) ? [.. Separators.Split(file, RowReader.None)] : file.Rows, heading, false);
+    public static Sheet OfList(DataFile file, string? heading)
+    {
+        IReadOnlyList<Row> rows = IsOneColumnWithCommas(file)
+            ? [.. Separators.Split(file, RowReader.None).SkipWhile(row => row[0].Line < file.Rows[0][0].Line)]
+            : file.Rows;
+        return new Sheet(file, rows, heading, isMatrix: false);
+    }
 
-    public static Sheet OfPairs(DataFile file, string? heading) => new(file, file.Rows, heading, false);
+    public static Sheet OfPairs(DataFile file, string? heading) => new(file, file.Rows, heading, isMatrix: false);
 
-    public static Sheet OfMatrix(DataFile file) => new(file, file.Rows, null, true);
+    public static Sheet OfMatrix(DataFile file) => new(file, file.Rows, null, isMatrix: true);
 
     /// <summary>The column that the declaration names, or else the only one that holds numbers.</summary>
     public int Chosen() => Named ?? NumberColumns switch
@@ -102,14 +107,14 @@ internal sealed class Sheet
     /// <summary>Whether a lone heading stands over numbers that their decimal commas have split.</summary>
     private static bool IsOneColumnWithCommas(DataFile file)
     {
-        if (file.Separator != ',' && file.Rows.All(row => row.Cells.Length == 1))
+        if (file.Separator != ',' || file.Rows.All(row => row.Cells.Length == 1))
         {
             return false;
         }
 
         Row[] lines = [.. new RowReader(file, RowReader.None, isTrial: true).Rows().Take(Separators.Sample)];
         Row[] above = [.. lines.TakeWhile(line => !line.HasNumber)];
-        return file.Separator == ',' && above is [.., var heading] && !heading[0].Text.Contains(',')
+        return above is [.., var heading] && !heading[0].Text.Contains(',')
             && 2 * lines.Count(line => line.HasNumber) > lines.Length - above.Length;
     }
 
@@ -129,7 +134,7 @@ internal sealed class Sheet
         || (cell.Text.Any(char.IsDigit) && cell.Text.Count(char.IsLetter) <= 1 && !char.IsLetter(cell.Text[0]));
 
     /// <summary>The first line above the numbers that spans the table; -1 if there is none.</summary>
-    private static int FindHeadings(IReadOnlyList<Row> all)
+    private static int FindHeadings(IReadOnlyList<Row> all, bool isMatrix = false)
     {
         Row[] numbered = [.. all.Take(Separators.Sample).Where(row => row.HasNumber)];
         if (numbered.Length == 0)
@@ -137,17 +142,20 @@ internal sealed class Sheet
             return all.Count > 0 ? 0 : -1;
         }
 
-        // The heading over a column of labels may be empty.
+        // The heading over a column of labels may be empty, or in a matrix left out.
         int width = Commonest(numbered.Select(row => row.Width)), filled = Commonest(numbered.Select(row => row.Filled));
+        width -= isMatrix && width > 2 ? 1 : 0;
         int first = all.TakeWhile(row => !row.HasNumber).Count();
-        int[] spanning = [.. Enumerable.Range(0, first).Where(i => all[i].Width >= width && all[i].Filled >= filled - 1)];
+        bool IsComment(int i) => i < first - 1 && all[i][0].Text is ['#', ' ', ..];
+        int[] spanning =
+            [.. Enumerable.Range(0, first).Where(i => all[i].Width >= width && all[i].Filled >= filled - 1 && !IsComment(i))];
         if (spanning.Length == 0)
         {
             return -1;
         }
 
         // Any title spans a single column, so there an empty row must set it off.
-        int top = filled == 1 && !all[first].FollowsGap ? spanning.LastOrDefault(i => all[i].FollowsGap) : spanning[0];
+        int top = filled == 1 && !all[first].FollowsGap ? spanning.Last(i => i == spanning[0] || all[i].FollowsGap) : spanning[0];
         return IsFailedNumber(all[top][width - 1]) ? -1 : top;
     }
 
