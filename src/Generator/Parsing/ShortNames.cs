@@ -23,7 +23,7 @@ internal static class ShortNames
         ("System.Runtime.Intrinsics", "Vector128 Vector256 Vector512"),
         ("SamplerGen", "Ratio Rng Sampler"),
         (CompilerServices, "ExactArgument ExactDraw Observations"),
-        (CompilerServices, "Singles WordLanes WordLanes128 WordLanes256 WordLanes512"),
+        (CompilerServices, "Singles WordLane WordLane128 WordLane256 WordLane512"),
         (CompilerServices, "AnySampler LawText"),
         (
             CompilerServices,

@@ -58,16 +58,14 @@ internal sealed class SingleFillPrinter(Plan plan, SingleSchedule schedule, Resu
         return bulk;
     }
 
-    /// <summary>The output that a result is made of with no step but a change of type, if each result has its own span.</summary>
-    private Value[]? PlainResults()
+    /// <summary>Whether each span gets one of the pass's outputs, which needs no more than a change of type.</summary>
+    private bool IsPlain()
     {
         Value Plain(Value root) => root.Node is NarrowOperation { Operator: NarrowOperator.Widen } ? root.Node.Inputs[0] : root;
-        Value[] plain = [.. result.Roots.Select(Plain)];
-        return plain.Length == outputs.Count && plain.SequenceEqual(schedule.Outputs) && plan.Form.Result is not CompositeResult
-            | plan.Form.ComponentSpans.Count > 0
-            && outputs.Select((span, i) => span.Element is "bool" or "int" ? plain[i].Kind == Kind.Word : span.Element == "float").All(fits => fits)
-            ? plain
-            : null;
+        bool Fits(OutputSpan span, Value output) => output.Kind == Kind.Word ? span.Element is "bool" or "int" : span.Element == "float";
+        return result.Roots.Count == outputs.Count
+            && result.Roots.Select(Plain).SequenceEqual(schedule.Outputs)
+            && outputs.Zip(schedule.Outputs, Fits).All(fits => fits);
     }
 
     private void PrintBlocks(PrintContext function, string source, string total, Value[] setUp)
@@ -75,7 +73,7 @@ internal sealed class SingleFillPrinter(Plan plan, SingleSchedule schedule, Resu
         CodeWriter code = function.Code;
         string lanes = function.Names.Fresh("lanes"), start = function.Names.Fresh("start"), count = function.Names.Fresh("count");
         string singles = types.Runtime("Singles");
-        bool isPlain = PlainResults() is not null;
+        bool isPlain = IsPlain();
         string Part(string span) => $"{span}.Slice({start}, {count})";
 
         // A span of floats or ints is read or written where it lies.
@@ -196,8 +194,9 @@ internal sealed class SingleFillPrinter(Plan plan, SingleSchedule schedule, Resu
         void Compute(IEnumerable<string> bits)
         {
             code.Lines(bits.Select((text, k) => $"{TypeOf(schedule.Halves[k])} {halves[k]} = {text};"));
-            code.Lines(loads.Select((block, k) => $"{TypeOf(schedule.Loads[k])} {loaded[k]} = "
-                + (width == Scalar ? $"{block.Name}[{j}];" : $"{singles}.Load{width}({block.Name}, {i});")));
+            code.Lines(loads.Select((block, k) => width == Scalar
+                ? $"{TypeOf(schedule.Loads[k])} {loaded[k]} = {block.Name}[{j}];"
+                : $"{singles}.Load({block.Name}, {i}, out {TypeOf(schedule.Loads[k])} {loaded[k]});"));
             code.Lines(stores.Select((block, k) => printer.PrintForStore(schedule.Outputs[k]) is var value && width == Scalar
                 ? $"{block.Name}[{j}] = {value};"
                 : $"{singles}.Store({value}, {block.Name}, {i});"));

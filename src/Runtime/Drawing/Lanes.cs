@@ -48,6 +48,10 @@ public unsafe struct Lanes
             SplitMix64.At(d, StateWords + 4));
     }
 
+    /// <summary>The state from a lane's first word on. Its other words follow at steps of <see cref="Block.Lanes"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal Span<long> From(int lane) => MemoryMarshal.CreateSpan(ref state[0], StateWords)[lane..];
+
     internal void Generate<TShape>(Span<long> block, TShape shape)
         where TShape : struct, IWordShape
     {

@@ -1,5 +1,7 @@
 using System.ComponentModel;
+using System.Runtime.InteropServices;
 #if NET
+using System.Numerics;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
 #endif
@@ -58,4 +60,27 @@ public static partial class Singles
         Sse.IsSupported ? Sse.MaxScalar(Vector128.CreateScalarUnsafe(x), Vector128.CreateScalarUnsafe(y)).ToScalar() :
 #endif
         x > y ? x : y;
+
+    /// <summary>Views ints as words.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Span<uint> AsWords(Span<int> values) => MemoryMarshal.Cast<int, uint>(values);
+
+    /// <summary>Turns the first words of a block, which are 0 or 1, into flags.</summary>
+    public static void Narrow(Span<uint> block, Span<bool> flags)
+    {
+        int i = 0;
+#if NET
+        ReadOnlySpan<Vector<uint>> wide = MemoryMarshal.Cast<uint, Vector<uint>>(block);
+        Span<Vector<byte>> narrow = MemoryMarshal.Cast<bool, Vector<byte>>(flags);
+        for (int k = 0; Vector.IsHardwareAccelerated && k < narrow.Length; k++, i += Vector<byte>.Count)
+        {
+            ReadOnlySpan<Vector<uint>> four = wide.Slice(4 * k, 4);
+            narrow[k] = Vector.Narrow(Vector.Narrow(four[0], four[1]), Vector.Narrow(four[2], four[3])) & Vector<byte>.One;
+        }
+#endif
+        for (; i < flags.Length; i++)
+        {
+            flags[i] = (block[i] & 1) != 0;
+        }
+    }
 }

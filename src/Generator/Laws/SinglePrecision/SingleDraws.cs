@@ -20,7 +20,7 @@ internal static class SingleDraws
         GraphBuilder.Current.IsApproximate = true;
         if (sampler.Outcome is not Variate law)
         {
-            throw Refusal(given, $"of the laws of vectors it serves only MultivariateNormal, OnSphere, InBall, InBox and InCone");
+            return sampler with { Outcome = OfVectors((RandomVector)sampler.Outcome, given) };
         }
 
         if (law.Measure is { Cdf: null, Quantile: null })
@@ -51,4 +51,14 @@ internal static class SingleDraws
 
     public static RefusalException TooIrregular(Arguments given) => Refusal(
         given, $"a table of this {given.Law.Name} would need more than {FreePieces.MostPieces} pieces to meet its error bounds");
+
+    private static RandomVector OfVectors(RandomVector law, Arguments given)
+    {
+        Func<Series> draw = SingleShapes.For(law, given) ?? throw Refusal(
+            given, "of the laws of vectors it serves only MultivariateNormal, OnSphere, InBall, InBox and InCone");
+        Explain("Each vector is made in single precision, from uniforms or normals of 32 random bits each. The distribution "
+            + "function of each of those is off by at most 2^-21, beyond its rounding to a float, and a normal's tails are "
+            + "followed out to a probability of 2^-31, within 0.1% of the value.");
+        return law with { Draw = draw };
+    }
 }

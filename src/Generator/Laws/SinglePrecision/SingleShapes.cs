@@ -91,7 +91,7 @@ internal sealed class SingleShapes(Arguments given, Value n)
         if (!IsUnrolled)
         {
             Series z = Series.Generate(n, _ => Normal().Widened).Named("z");
-            Value length = Name("length", Recipe.Sqrt(Spheres.Dot(z, z)));
+            Value length = Name("length", Sqrt(Spheres.Dot(z, z)));
             Value reach = isSphere ? radius : Name("distance", radius * Pow(Inside(Pow(ratio, n)).Widened, 1 / ToReal(n)));
             return z.Map(each => reach * (each / length));
         }
@@ -135,7 +135,7 @@ internal sealed class SingleShapes(Arguments given, Value n)
     private Float32[] OnCap(Value reach)
     {
         Float32 u = Uniform(), haversine = (Share(Square(reach)) * u).Named("haversine");
-        Float32 ring = (2 * SingleMaths.Sqrt(u * (1 - haversine))).AtMost(reach.Is(1) ? 1 : float.PositiveInfinity).Named("ring");
+        Float32 ring = (2 * SquareRoot(u * (1 - haversine))).AtMost(reach.Is(1) ? 1 : float.PositiveInfinity).Named("ring");
         (Float32 sine, Float32 cosine) = OnCircle();
         return [ring * cosine, ring * sine, 1 - 2 * haversine];
     }
@@ -152,7 +152,7 @@ internal sealed class SingleShapes(Arguments given, Value n)
         Value[] InPlane()
         {
             Float32 side = 2 * Uniform() - 1;
-            if ((cone.HalfTurns < Recipe.Sqrt(LeastShare)).IsTrue)
+            if ((cone.HalfTurns < Sqrt(LeastShare)).IsTrue)
             {
                 return Combine((cone.Axis, 1.0, 1), (cone.Sideways, Pi * cone.HalfTurns, side));
             }
