@@ -4,7 +4,7 @@ using SamplerGen.Generator.Planning;
 namespace SamplerGen.Generator.Printing;
 
 /// <summary>Prints a Fill whose draws each have their own parameters: the check of every element, and then the draws.</summary>
-internal sealed class ElementsPrinter(Plan plan, ResultWriter result, PrintContext method, ScalarPrinter printer)
+internal sealed class ElementsPrinter(Plan plan, ResultWriter result, PrintContext method, ScalarPrinter printer, bool hasVectors)
 {
     private readonly CodeWriter code = method.Code;
     private readonly string span = plan.Form.Span!;
@@ -15,7 +15,7 @@ internal sealed class ElementsPrinter(Plan plan, ResultWriter result, PrintConte
     public void Print()
     {
         PrintChecks();
-        PrintSingleDraws("0");
+        PrintSingleDraws(plan.IsSinglePrecision ? SingleFillPrinter.PrintRows(plan, result, method, printer, hasVectors) : "0");
     }
 
     private void PrintChecks()

@@ -66,18 +66,18 @@ internal sealed class FillPrinter(Plan plan, ResultWriter result, PrintContext m
         Declare(Job, types.NoInlineAttribute, blocks, (function, from, values) => PrintBlocks(schedule, function, from, values));
     }
 
-    /// <summary>Prints a Fill that makes no blocks.</summary>
-    public void PrintSingly(ScalarPrinter printer, string span)
+    /// <summary>Prints a Fill that makes no blocks, from a draw on.</summary>
+    public void PrintSingly(ScalarPrinter printer, string span, string first = "0")
     {
         foreach (Value value in Walk.SetUpOf(result.Roots))
         {
             printer.Bind(value);
         }
 
-        PrintSingleDraws(printer, method, span);
+        PrintSingleDraws(printer, method, span, first == "0" || result.Stride.Is(1) ? first : $"{Numeral(result.Stride)} * {first}");
     }
 
-    private void PrintSingleDraws(ScalarPrinter printer, PrintContext function, string span)
+    private void PrintSingleDraws(ScalarPrinter printer, PrintContext function, string span, string start = "0")
     {
         printer.ReserveBuffers(result.Roots);
         function.Code.Gap();
@@ -86,7 +86,8 @@ internal sealed class FillPrinter(Plan plan, ResultWriter result, PrintContext m
             Value stride = result.Stride;
             string i = function.Names.Fresh("i");
             string step = stride.Is(1) ? $"{i}++" : $"{i} += {(stride.IsConstant ? "" : "(int)")}{printer.Bind(stride)}";
-            printer.Braces($"for (int {i} = 0; {i} < {span}.Length; {step})", () => result.Store(printer, function, span, i));
+            printer.Braces(
+                $"for (int {i} = {start}; {i} < {span}.Length; {step})", () => result.Store(printer, function, span, i));
         });
     }
 

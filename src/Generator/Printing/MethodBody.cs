@@ -34,7 +34,7 @@ internal sealed class MethodBody(Plan plan, Host host, PrintContext context)
         printer.Source = printer.Draws(draws) ? Declare(source) : null;
         if (plan.Elements.Count > 0)
         {
-            new ElementsPrinter(plan, result, context, printer).Print();
+            new ElementsPrinter(plan, result, context, printer, host.HasVectors).Print();
             context.Locals.AppendTo(code);
             return;
         }
@@ -51,7 +51,8 @@ internal sealed class MethodBody(Plan plan, Host host, PrintContext context)
         }
         else if (plan is { IsSinglePrecision: true, Form.Span: { } singles })
         {
-            new FillPrinter(plan, result, context, host.HasVectors).PrintSingly(printer, singles);
+            string first = SingleFillPrinter.PrintRows(plan, result, context, printer, host.HasVectors);
+            new FillPrinter(plan, result, context, host.HasVectors).PrintSingly(printer, singles, first);
         }
         else if (plan.Form.Span is { } span)
         {
