@@ -15,6 +15,7 @@ public sealed class DeclareFillRefactoring : CodeRefactoringProvider
         if (await context.Document.GetSyntaxRootAsync(cancellation).ConfigureAwait(false) is not { } root
             || await Declaration.AroundAsync(context.Document, root.FindNode(context.Span), cancellation).ConfigureAwait(false)
                 is not { Attribute: not null, Method: { IsPartialDefinition: true, ReturnsVoid: false } } sampler
+            || sampler.Method.ReturnType.Is("SamplerGen", "Sampler")
             || sampler.ReadSpec(cancellation) is not { } law
             || HasFill(sampler, law, cancellation))
         {

@@ -12,8 +12,8 @@ internal sealed class RunTimeArguments(IReadOnlyList<MethodParameter> parameters
     /// <summary>The spans that stand in for numbers, if the method is a Fill. Any other form refuses them.</summary>
     public ElementArguments? Elements { get; init; }
 
-    /// <summary>Whether they are read for the law's density.</summary>
-    public bool IsForDensity { get; init; }
+    /// <summary>Whether the parts among them must have densities.</summary>
+    public bool NeedsDensities { get; init; }
 
     /// <summary>The parameter of that name, or failing that, of that name in another letter case.</summary>
     public MethodParameter? Find(string name) =>
@@ -59,7 +59,7 @@ internal sealed class RunTimeArguments(IReadOnlyList<MethodParameter> parameters
         {
             value =
                 isPrepared ? new Argument { Value = Input(argument, Kind.Opaque, mayBeNull: true) }
-                : argument.Shape is not null ? PartArguments.Read(argument, parameter, IsForDensity)
+                : argument.Shape is not null ? PartArguments.Read(argument, parameter, NeedsDensities)
                 : argument.Components.Count > 0 ? VectorArguments.Read(argument)
                 : argument.IsList ? new Argument { List = List(argument) }
                 : new Argument { Value = Number(argument) };

@@ -55,14 +55,17 @@ internal static class ObjectPlanner
         try
         {
             Described sampler = Planner.Describe(form, law, new Target(IsFill: false) { IsComplete = true }).Sampler;
-            if (LawFunctions.Lack(sampler.Outcome, function) is not null)
+
+            // As a variable, the point leaves all that does not depend on it to the set-up.
+            Value point = new(new Variable(Kind.Real, graph.Scope));
+            Value? place = function != LawFunction.Quantile && draws.Form.Result is EnumResult named
+                ? Position(sampler, named, point)
+                : point;
+            if (place is not { } at || LawFunctions.Lack(sampler.Outcome, function) is not null)
             {
                 return null;
             }
 
-            // As a variable, the point leaves all that does not depend on it to the set-up.
-            Value point = new(new Variable(Kind.Real, graph.Scope));
-            Value at = function != LawFunction.Quantile && draws.Form.Result is EnumResult named ? Position(named, point) : point;
             FittedResult lower = LawFunctions.At(sampler, form, plain, at);
             FittedResult upper = LawFunctions.At(sampler, form, plain with { IsLog = true, IsUpper = true }, at);
 
@@ -82,12 +85,10 @@ internal static class ObjectPlanner
         }
     }
 
-    /// <summary>The category of the first member that has a value, or -1.</summary>
-    private static Value Position(EnumResult type, Value x)
-    {
-        Series members = Series.OfConstants(type.Members.Select(member => (double)member));
-        return members.Constants!.Select((member, position) => member == position).All(isSame => isSame)
-            ? x
-            : Fold(members.Length, -1.0, (i, found) => Select((found < 0) & Equal(members[i], x), ToReal(i), found));
-    }
+    /// <summary>The category of the member that has a value, or -1. Null if two members have one value.</summary>
+    private static Value? Position(Described sampler, EnumResult type, Value x) =>
+        Labels.DrawsMembersOf(sampler, type) ? x
+        : Labels.MembersOf(sampler, type) is var members && members.Distinct().Count() == members.Length
+            ? ToReal(Labels.PositionOf(x, members))
+            : (Value?)null;
 }

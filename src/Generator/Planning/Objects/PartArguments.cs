@@ -16,10 +16,16 @@ internal static class PartArguments
         $"named in the attribute, or {(IsList(parameter) ? "a ReadOnlySpan of" : "a")} Sampler<T>, "
             + "where T is double, float, long, int or double[]");
 
-    /// <param name="argument">The method's parameter.</param>
-    /// <param name="parameter">The law's.</param>
-    /// <param name="isForDensity">Whether the law's density is wanted, which needs those of its parts.</param>
-    public static Argument Read(MethodParameter argument, Parameter parameter, bool isForDensity)
+    /// <summary>
+    /// Whether a form asks its parts for densities, which also shows that they have no atoms. A density does, and so does a
+    /// function that the law would lack if they had atoms.
+    /// </summary>
+    public static bool NeedDensities(Form form, Func<Outcome> withAtoms) => form.Function?.Function is { } function
+        && (function == LawFunction.Density
+            || (form.Parameters.Any(each => each.Shape == PartShape.Real)
+                && LawFunctions.Lack(GraphBuilder.Current.Aside(withAtoms), function) is not null));
+
+    public static Argument Read(MethodParameter argument, Parameter parameter, bool needsDensities)
     {
         string name = argument.Name;
         Value input = RunTimeArguments.Input(argument, Kind.Opaque), count = argument.IsList ? Series.Over(input).Length : 1;
@@ -30,7 +36,7 @@ internal static class PartArguments
         {
             IsOfVectors = argument.Shape == PartShape.Vector && parameter.Key != Key.Number,
             IsWhole = argument.Shape == PartShape.Whole || parameter.Key == Key.Number,
-            HasDensity = isForDensity,
+            HasDensity = needsDensities,
         };
         List<Precondition> checks = GraphBuilder.Current.Preconditions;
         string subject = argument.IsList ? $"Each of the {parameter.Name}" : parameter.Name;
@@ -61,7 +67,7 @@ internal static class PartArguments
 
         Require(part => Call(Intrinsics.PartHasCdf, part), "have a distribution function", Intrinsics.PartCdf);
         Require(part => Call(Intrinsics.PartHasQuantile, part), "have a quantile function", Intrinsics.PartQuantile);
-        if (isForDensity && !parts.IsOfVectors)
+        if (needsDensities && !parts.IsOfVectors)
         {
             Require(
                 part => Call(Intrinsics.PartHasDensity, part) & (parts.IsWhole ? true : !IsWhole(part)),

@@ -1,4 +1,5 @@
 using SamplerGen.Generator.Parsing;
+using SamplerGen.Generator.Parsing.Data;
 using SamplerGen.Generator.Planning;
 using SamplerGen.Generator.Planning.Objects;
 
@@ -44,6 +45,9 @@ internal sealed class FactoryPrinter(Host host, PrintContext method, CodeWriter 
                 $"[{string.Join(", ", list.Parts.Select(part => Written(part.Law)))}]",
             PartsSetting { Parts: [var only] } => Written(only.Law),
             FunctionSetting function => function.Method,
+            TextSetting text => text.Text,
+            FileSetting file => file.Wanted,
+            ColumnSetting column => column.Heading,
             _ => "...",
         }));
 
