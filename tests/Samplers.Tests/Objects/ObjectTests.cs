@@ -65,7 +65,9 @@ public sealed partial class ObjectTests
     [InlineData(7, 0.9)]
     [InlineData(500, 0.3)]
     public void APreparedBinomialIsBinomial(int trials, double p) => AssertFollows(
-        Successes(trials, p), k => Binomial.CDF(p, trials, k), [.. new[] { -8, -1, 0, 1, 8 }.Select(k => (int)(trials * p) + k)]);
+        Successes(trials, p),
+        k => k >= trials ? 1 : Binomial.CDF(p, trials, k),
+        [.. new[] { -8, -1, 0, 1, 8 }.Select(k => (int)(trials * p) + k)]);
 
     [Fact]
     public void ATableTakesOneWordAndReachesTheFarTail()
