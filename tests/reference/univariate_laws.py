@@ -1,6 +1,7 @@
 """The distribution function of every one-dimensional law in the Distribution enum."""
 
 import inspect
+import itertools
 import math
 from dataclasses import dataclass, replace
 from typing import Any, Callable, Optional, Sequence
@@ -380,6 +381,17 @@ def categorical(Weights: Sequence[float] = (), LogWeights: Sequence[float] = ())
     return from_masses(masses, 0, possible[0], possible[-1])
 
 
+def dice(Notation: str) -> Law:
+    """Counts every way for the dice to fall. Each notation's meaning is written out here, not parsed."""
+    sides, total = {
+        "4d6kh3+1": ([6] * 4, lambda *faces: sum(faces) - min(faces) + 1),
+        "10*(d8-d4)": ([8, 4], lambda first, second: 10 * (first - second)),
+    }[Notation]
+    totals = np.array([total(*faces) for faces in itertools.product(*(range(1, n + 1) for n in sides))])
+    low, high = int(totals.min()), int(totals.max())
+    return from_masses(np.bincount(totals - low).astype(float), low, low, high)
+
+
 def poisson(Mean: float) -> Law:
     return from_ratios(lambda k: Mean / (k + 1), 0, inf, Mean, 40 * sqrt(Mean) + 200)
 
@@ -558,6 +570,7 @@ LAWS: dict[str, Callable[..., Law]] = CORE | {
     "LogUniformInteger": log_uniform_integer,
     "BellTouchard": lambda Alpha, Beta=1: neyman(Beta * exp(Alpha), Alpha),
     "NeymanTypeA": neyman,
+    "Dice": dice,
     "DiscretePareto": lambda Delta, P: from_survival(lambda k: (1 - k * Delta * log1p(-P))**(-1 / Delta), 1),
     "Sibuya": lambda Alpha, Nu=0: from_survival(lambda k: mp.rf(Nu + 1 - Alpha, k) / mp.rf(Nu + 1, k), 1),
     "Himanshu": lambda P, Count: geometric(P**Count),

@@ -195,6 +195,8 @@ def cases():
             lambda: [exp(w) for w in (-5000, 1000, 1001, 800)],
             also=range(4),
         ),
+        listed("dice", 'Dice, Notation = "400d2-600"', -200, lambda: [binomial(400, k) for k in range(401)]),
+        listed("dice-kept", 'Dice, Notation = "50d20kh1"', 1, lambda: [mpf(k**50 - (k - 1)**50) for k in range(1, 21)]),
         uniform("uniform", -3, 6, [-4, -3, 0, 0.5, 5, 6, 7]),
         uniform("uniform-far", 2**60 - 300, 2**60 + 300, [2**60 - 128, 2**60]),
         uniform("uniform-vast", -(2**63) + 1024, 2**63 - 1024, [-(2**63) + 1024, -(2**61), 2**62, 2**63 - 1024]),
