@@ -5,6 +5,7 @@ using BenchmarkDotNet.Toolchains.InProcess.NoEmit;
 using Perfolizer.Horology;
 using SamplerGen.Benchmarks.Core;
 using SamplerGen.Benchmarks.Functions;
+using SamplerGen.Benchmarks.Games;
 
 // Every benchmark handles thousands of values a call, so short iterations in this process are steady enough.
 Job job = Job.Default.WithToolchain(InProcessNoEmitToolchain.Instance)
@@ -21,6 +22,9 @@ switch (args)
         break;
     case ["functions"]:
         FunctionReport.Write();
+        break;
+    case ["games"]:
+        GameReport.Write();
         break;
     case ["measure", string path]:
         CoreReport.Measure(config, path);

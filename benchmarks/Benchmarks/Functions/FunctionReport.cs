@@ -70,7 +70,7 @@ internal static class FunctionReport
     }
 
     /// <summary>Something that is timed, and its least time for a value.</summary>
-    private sealed class Entry(Action call)
+    internal sealed class Entry(Action call)
     {
         /// <summary>The JIT optimises a method after 30 calls.</summary>
         private const int WarmCalls = 40;
