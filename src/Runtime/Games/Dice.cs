@@ -17,7 +17,7 @@ public static class Dice
         Guard.NotNull(text, nameof(text));
         return DiceParser.Parse(text, out DiceFault? fault) is { } sum
             ? new DiceSampler(text, sum.Odds())
-            : throw new FormatException($"The dice notation is not valid: {fault}.");
+            : throw new FormatException($"The dice notation is not valid at position {fault!.Index}: {fault.Reason}.");
     }
 
     /// <summary>As <see cref="Parse"/>, but returns false for null and for text that it would refuse.</summary>

@@ -98,6 +98,19 @@ public class CompilerTests
         UserProject.Of(File.ReadAllText(Repository.PathOf("docs/engines.md")).Split("```csharp\n")[1].Split("```")[0])
             .Load().GetType("Emitter"));
 
+    [Fact]
+    public async Task TheRecipesForGamesCompileAndRunAsTheyStand()
+    {
+        string[] recipes =
+            [.. File.ReadAllText(Repository.PathOf("docs/games.md")).Split("```csharp\n").Skip(1).Select(x => x.Split("```")[0])];
+        UserProject project = UserProject.Of(recipes);
+        MethodInfo[] demos = [.. project.Load().GetTypes().Select(type => type.GetMethod("Demo")).OfType<MethodInfo>()];
+
+        Assert.Empty(await project.AnalyzeAsync());
+        Assert.Equal(recipes.Length, demos.Length);
+        Assert.All(demos, demo => Assert.NotEmpty(demo.CreateDelegate<Func<string>>()()));
+    }
+
     // Unity's manual, "Serialization rules": a struct with [Serializable], and public fields of primitive types that are
     // neither static nor readonly.
     [Fact]

@@ -139,7 +139,7 @@ public sealed class DiceTests
     [InlineData("100d100dl1", 0, "steps")]
     public void BadNotationIsRefusedAtItsCharacter(string notation, int position, string reason)
     {
-        Assert.Contains($"position {position},", Refusal.Says<FormatException>(reason, () => Dice.Parse(notation)).Message);
+        Assert.Contains($"position {position}:", Refusal.Says<FormatException>(reason, () => Dice.Parse(notation)).Message);
         Assert.False(Dice.TryParse(notation, out _));
     }
 

@@ -28,7 +28,7 @@ internal sealed class DiceLaw : Law
         DiceOdds odds = DiceParser.Parse(given.Text(Key.Notation), out DiceFault? fault)?.Odds() ?? throw given.Refusal(
             fault!.IsPastLimit ? Rules.PastLimit : Rules.BadNotation,
             Site.Setting(Key.Notation.Name) with { Character = fault.Index },
-            $"Notation is not valid: {fault}");
+            $"Notation is not valid at position {fault.Index}: {fault.Reason}");
 
         RangeMethod Within(Interval range)
         {

@@ -6,10 +6,7 @@ namespace SamplerGen.CompilerServices;
 /// <param name="Index">The index of the character at fault, or the text's length if it ends too soon.</param>
 /// <param name="Reason">What is wrong there, as a clause.</param>
 /// <param name="IsPastLimit">Whether the text is well formed, but asks for too much.</param>
-internal sealed record DiceFault(int Index, string Reason, bool IsPastLimit)
-{
-    public override string ToString() => $"at position {Index}, {Reason}";
-}
+internal sealed record DiceFault(int Index, string Reason, bool IsPastLimit);
 
 /// <summary>Reads dice notation, for the compiler and the runtime alike. Blanks may stand anywhere but inside a number.</summary>
 /// <remarks>
