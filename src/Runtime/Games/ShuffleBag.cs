@@ -28,8 +28,9 @@ public sealed class ShuffleBag<T>
     {
     }
 
+    // A string converts to a sequence and to a span. "in" makes this overload yield, where C# 9 would find a call ambiguous.
     /// <inheritdoc cref="ShuffleBag{T}(IEnumerable{T})"/>
-    public ShuffleBag(ReadOnlySpan<T> items)
+    public ShuffleBag(in ReadOnlySpan<T> items)
         : this(items.ToArray())
     {
     }

@@ -11,7 +11,7 @@ public sealed class KeyTests
     {
         Type property = typeof(SamplerAttribute).GetProperty(((Key)field.GetValue(null)!).Name)!.PropertyType;
         bool isName = property == typeof(string) || property == typeof(string[]);
-        Assert.Equal(isName, field.FieldType == typeof(PartKey) || field.FieldType == typeof(FunctionKey));
+        Assert.Equal(isName, field.GetValue(null) is PartKey or FunctionKey or TextKey);
         Assert.Equal(!isName && property.IsArray, field.FieldType == typeof(ListKey));
     });
 }
