@@ -56,6 +56,19 @@ public sealed partial class ShiftAndCountTests
     [Sampler(Distribution.PolyaGamma)]
     private static partial double Latent(ref Rng rng, double shape, double tilt);
 
+    [Sampler(Distribution.Uniform, Location = 5, Accuracy = Accuracy.SinglePrecision)]
+    private static partial float SingleUniform(ref Rng rng);
+
+    [Sampler(nameof(Events), Accuracy = Accuracy.SinglePrecision)]
+    private static partial int SingleEvents(ref Rng rng, int location);
+
+    [Fact]
+    public void SinglePrecisionTakesALocation()
+    {
+        Moments.AssertMean(5.5, Math.Sqrt(1.0 / 12), Moments.Repeat(() => (double)SingleUniform(ref rng)));
+        Moments.AssertMean(-4, Math.Sqrt(3), Moments.Repeat(() => (double)SingleEvents(ref rng, -7)));
+    }
+
     [Fact]
     public void ALocationIsAddedToTheSameDraws()
     {

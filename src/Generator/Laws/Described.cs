@@ -20,6 +20,9 @@ internal sealed record Described(string Name, Arguments Given, Outcome Outcome)
     /// <summary>What it would yield without its bounds.</summary>
     public Outcome Untruncated { get; init; } = Outcome;
 
+    /// <summary>What it would yield without the location that <see cref="Shifts"/> adds, too.</summary>
+    public Outcome Unshifted { get; init; } = Outcome;
+
     /// <summary>Stands for it as a branch, if the declaration has it more than once.</summary>
     public SharedArm? Shared { get; init; }
 }

@@ -48,8 +48,11 @@ internal abstract class Law
     /// <summary>Whether a run-time bound that a part needs truncates the whole too.</summary>
     protected virtual bool SharesBoundsWithParts => false;
 
+    /// <summary>Its own parameters, without the <see cref="NaturalPairs"/>.</summary>
+    public Parameter[] PlainParameters => [.. Parameters.Except(NaturalParameters)];
+
     /// <summary>The members of its <see cref="NaturalPairs"/>.</summary>
-    public IEnumerable<Parameter> NaturalParameters => NaturalPairs.SelectMany(pair => pair.Parameters);
+    protected IEnumerable<Parameter> NaturalParameters => NaturalPairs.SelectMany(pair => pair.Parameters);
 
     /// <summary>The parameters that a declaration which has these could add. A natural pair counts once it is begun.</summary>
     public string[] NamesBeside(IReadOnlyCollection<string> written)

@@ -16,6 +16,9 @@ internal static class Shifts
     public static bool IsGiven(Arguments given) =>
         given.Has(Key.Location) && given.Law.Parameters.All(own => own.Key != Key.Location);
 
+    /// <summary>That location, or 0.</summary>
+    public static Value Of(Arguments given) => IsGiven(given) ? ToReal(given[Key.Location]) : 0.0;
+
     public static Outcome Apply(Outcome outcome, Arguments given)
     {
         if (!IsGiven(given))

@@ -76,7 +76,8 @@ internal sealed class Binder(
             unbounded = incomplete.Knowing(known => law.Complete(given, known));
         }
 
-        unbounded = Shifts.Apply(unbounded, given);
+        Outcome unshifted = unbounded;
+        unbounded = Shifts.Apply(unshifted, given);
         RoundedBounds.CheckTruncation(spec, given, unbounded);
         string[] bounds =
             [.. accepted.Skip(own.Length).Where(each => each.Key != Key.Location && given.Has(each.Key))
@@ -86,7 +87,7 @@ internal sealed class Binder(
             : throw Refuse(
                 Rules.ForeignParameter, Site.Setting(stray), $"{law.Name} is a law of vectors, so {stray} cannot truncate it");
         outcome = wiring.Method == SamplerMethod.Quantile ? ByQuantile.Of(outcome, given) : outcome;
-        var described = new Described(name, given, outcome) { Untruncated = unbounded };
+        var described = new Described(name, given, outcome) { Untruncated = unbounded, Unshifted = unshifted };
         return isSingle ? SingleDraws.Of(described) : described;
     }
 
@@ -262,7 +263,7 @@ internal sealed class Binder(
 
     private RefusalException Foreign(Law law, string name, Site site)
     {
-        string[] names = [.. law.Parameters.Except(law.NaturalParameters).Select(parameter => parameter.Name)];
+        string[] names = [.. law.PlainParameters.Select(parameter => parameter.Name)];
         string[] ofParts =
             [.. wiring.Needs.Select(need => need.Qualified).OfType<string>().Distinct().Select(each => $"'{each}'")];
         string[] written = [.. spec.Settings.Select(setting => setting.Name), .. spec.RunTimeNames];

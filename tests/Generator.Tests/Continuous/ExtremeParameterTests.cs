@@ -106,7 +106,7 @@ public sealed class ExtremeParameterTests
     }
 
     private static Parameter[] Varied(string name) =>
-        [.. Law.Find(name)!.Parameters.Where(each => each.Name is not ("Location" or "Scale"))];
+        [.. Law.Find(name)!.PlainParameters.Where(each => each.Name is not ("Location" or "Scale"))];
 
     private static string Members(string name)
     {

@@ -94,7 +94,7 @@ public sealed class DiscreteExtremeTests
     {
         try
         {
-            return DiscreteLaws.Describe(law, law.Parameters.Select(parameter => parameter.Name).Zip(point));
+            return DiscreteLaws.Describe(law, law.PlainParameters.Select(parameter => parameter.Name).Zip(point));
         }
         catch (RefusalException)
         {
@@ -106,7 +106,7 @@ public sealed class DiscreteExtremeTests
     {
         static Value[] With(Value[] start, Value x) => [.. start, x];
 
-        Value[][] points = law.Parameters
+        Value[][] points = law.PlainParameters
             .Select(each => (each.Domain!.IsInteger ? Integers : Reals).Where(x => each.Domain.Contains(x).IsTrue).ToArray())
             .Aggregate<Value[], Value[][]>(
                 [[]], (starts, axis) => [.. starts.SelectMany(start => axis.Select(x => With(start, x)))]);
@@ -118,8 +118,8 @@ public sealed class DiscreteExtremeTests
     private static GridDrawer Compile(Law law)
     {
         string parameters = string.Concat(
-            law.Parameters.Select(each => $", {(each.Domain!.IsInteger ? "long" : "double")} @{each.Name.ToLowerInvariant()}"));
-        string arguments = string.Concat(law.Parameters.Select((each, i) => $", {(each.Domain!.IsInteger ? "n" : "x")}[{i}]"));
+            law.PlainParameters.Select(each => $", {(each.Domain!.IsInteger ? "long" : "double")} @{each.Name.ToLowerInvariant()}"));
+        string arguments = string.Concat(law.PlainParameters.Select((each, i) => $", {(each.Domain!.IsInteger ? "n" : "x")}[{i}]"));
         return UserProject.OfMembers($$"""
             [Sampler(Distribution.{{law.Name}})] private static partial void Fill(ref Rng rng{{parameters}}, Span<double> output);
             [Sampler(Distribution.{{law.Name}})] private static partial double One(ref Rng rng{{parameters}});

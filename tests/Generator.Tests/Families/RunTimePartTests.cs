@@ -30,6 +30,8 @@ public sealed class RunTimePartTests
             [Loop.Until(() => l.U() < 0.5 ? l["Wait"] : l["Band"], l.IsInRange)],
         ["Inflated, Of = @Band, P = 0.3, Value = 20"] = l => [l.U() < 0.3 ? 20 : l["Band"]],
         ["Reciprocal, Of = @Band"] = l => [1 / l["Band"]],
+        ["Rounded, Of = @Band"] = l => [Math.Round(l["Band"])],
+        ["Clamped, Of = @Noise, Min = -1, Max = 0.5"] = l => [Math.Clamp(l["Noise"], -1, 0.5)],
         ["Unit, Of = @Band"] = l => [Math.Exp(-l["Band"])],
         ["ExpG, Baseline = @Wait, Lambda = 2"] = l => [l.Q("Wait", -Math.Log(1 - l.U() * (1 - Math.Exp(-2))) / 2)],
         ["AlphaPowerG, Baseline = @Band, Alpha = 5"] = l => [l.Q("Band", Math.Log(1 + 4 * l.U(), 5))],

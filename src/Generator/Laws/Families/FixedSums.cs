@@ -55,7 +55,7 @@ internal sealed class FixedSums(NumberPart of, Arguments given)
 
     private Variate Shifted(Variate law)
     {
-        Value location = Shifts.IsGiven(part) ? Total(part[Key.Location]) : 0.0;
+        Value location = Total(Shifts.Of(part));
         Require(!law.IsDiscrete | Shifts.Wholes.Contains(location), $"Count times the Location of Of to be {Shifts.Wholes.Words}");
         return law.Shifted(location);
     }

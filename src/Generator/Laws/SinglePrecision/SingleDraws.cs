@@ -28,11 +28,20 @@ internal static class SingleDraws
             throw Refusal(given, $"this {given.Law.Name} has no quantile function that the compiler knows");
         }
 
+        // Only a continuous law's measure records how it was placed. Any other is drawn unshifted, and then shifted.
+        Value location = Shifts.Of(given);
+        if (!location.IsConstant && !law.Measure.IsContinuous && law == sampler.Untruncated)
+        {
+            var unshifted = (Variate)Of(sampler with { Outcome = sampler.Unshifted }).Outcome;
+            return sampler with { Outcome = law.DrawnBy(unshifted.Shifted(given[Key.Location]).Draw) };
+        }
+
+        Value End(NumberKey end) => Plus(given[end], location);
         Value Draw(Kind result)
         {
             Word32 bits = Word32.RandomPair().High;
             Value x = law.IsDiscrete ? SingleCounts.Draw(law, given, bits, result)
-                : given.Law is UniformLaw ? SingleNumbers.Uniform(given[Key.Min], given[Key.Max], false, given, bits).Widened
+                : given.Law is UniformLaw ? SingleNumbers.Uniform(End(Key.Min), End(Key.Max), false, given, bits).Widened
                 : SingleNumbers.Placed(law.Measure, given, bits).Widened;
             Explain("Each value is made from 32 random bits, in single precision. Its distribution function is off by at most "
                 + "2^-21, beyond the rounding of the result to a float. Each unbounded tail is followed out to a probability of "
