@@ -19,16 +19,19 @@ public enum Distribution
     /// <list type="bullet">
     /// <item><c>Mean</c> (default 0): a finite number.</item>
     /// <item><c>StdDev</c> (default 1): a finite number of at least 0.</item>
+    /// <item><c>P10</c> (with P90, in place of Mean and StdDev): a finite number.</item>
+    /// <item><c>P90</c> (with P10, in place of Mean and StdDev): a finite number of at least P10.</item>
     /// </list>
     /// </summary>
     Normal = 1,
 
     /// <summary>
-    /// The wait for an event that comes at a steady Rate. Scale is 1/Rate, the mean.
+    /// The wait for an event that comes at a steady Rate. Scale and Mean are both 1/Rate.
     /// <para>f(x) = Rate·exp(-Rate·x), for x ≥ 0</para>
     /// <list type="bullet">
     /// <item><c>Rate</c> (default 1): a finite number greater than 0.</item>
     /// <item><c>Scale</c> (in place of Rate): a finite number of at least 0.</item>
+    /// <item><c>Mean</c> (in place of Rate): a finite number of at least 0.</item>
     /// </list>
     /// </summary>
     Exponential = 2,
@@ -38,9 +41,13 @@ public enum Distribution
     /// exponential waits.
     /// <para>f(x) = x^(Shape - 1)·exp(-x/Scale)/(Γ(Shape)·Scale^Shape), for x &gt; 0</para>
     /// <list type="bullet">
-    /// <item><c>Shape</c> (required): a finite number greater than 0.</item>
+    /// <item><c>Shape</c> (required without Mean or P10): a finite number greater than 0.</item>
     /// <item><c>Scale</c> (default 1): a finite number of at least 0.</item>
     /// <item><c>Rate</c> (in place of Scale): a finite number greater than 0.</item>
+    /// <item><c>Mean</c> (with StdDev, in place of Shape, Scale and Rate): a finite number greater than 0.</item>
+    /// <item><c>StdDev</c> (with Mean, in place of Shape, Scale and Rate): a finite number greater than 0.</item>
+    /// <item><c>P10</c> (with P90, in place of Shape, Scale and Rate): a finite number greater than 0.</item>
+    /// <item><c>P90</c> (with P10, in place of Shape, Scale and Rate): a finite number greater than P10.</item>
     /// </list>
     /// </summary>
     Gamma = 3,
@@ -59,10 +66,12 @@ public enum Distribution
     /// <para>f(x) = x^(Alpha - 1)·(1 - x)^(Beta - 1)/B(Alpha, Beta), for 0 &lt; x &lt; 1</para>
     /// The formula is for Location 0 and Scale 1. A value x of it is returned as Location + Scale·x.
     /// <list type="bullet">
-    /// <item><c>Alpha</c> (required): a finite number greater than 0.</item>
-    /// <item><c>Beta</c> (required): a finite number greater than 0.</item>
+    /// <item><c>Alpha</c> (required without Mean): a finite number greater than 0.</item>
+    /// <item><c>Beta</c> (required without Mean): a finite number greater than 0.</item>
     /// <item><c>Location</c> (default 0): a finite number.</item>
     /// <item><c>Scale</c> (default 1): a finite number of at least 0.</item>
+    /// <item><c>Mean</c> (with StdDev, in place of Alpha and Beta): a finite number greater than 0.</item>
+    /// <item><c>StdDev</c> (with Mean, in place of Alpha and Beta): a finite number greater than 0.</item>
     /// </list>
     /// </summary>
     Beta = 5,
@@ -172,6 +181,10 @@ public enum Distribution
     /// <list type="bullet">
     /// <item><c>Mu</c> (default 0): a finite number.</item>
     /// <item><c>Sigma</c> (default 1): a finite number of at least 0.</item>
+    /// <item><c>Mean</c> (with StdDev, in place of Mu and Sigma): a finite number greater than 0.</item>
+    /// <item><c>StdDev</c> (with Mean, in place of Mu and Sigma): a finite number of at least 0.</item>
+    /// <item><c>P10</c> (with P90, in place of Mu and Sigma): a finite number greater than 0.</item>
+    /// <item><c>P90</c> (with P10, in place of Mu and Sigma): a finite number of at least P10.</item>
     /// </list>
     /// </summary>
     LogNormal = 15,
@@ -216,6 +229,8 @@ public enum Distribution
     /// <list type="bullet">
     /// <item><c>Location</c> (default 0): a finite number.</item>
     /// <item><c>Scale</c> (default 1): a finite number of at least 0.</item>
+    /// <item><c>Mean</c> (with StdDev, in place of Scale): a finite number.</item>
+    /// <item><c>StdDev</c> (with Mean, in place of Scale): a finite number of at least 0.</item>
     /// </list>
     /// </summary>
     Gumbel = 19,
@@ -247,9 +262,13 @@ public enum Distribution
     /// <para>f(x) = Shape·x^(Shape - 1)·exp(-x^Shape), for x &gt; 0</para>
     /// The formula is for Location 0 and Scale 1. A value x of it is returned as Location + Scale·x.
     /// <list type="bullet">
-    /// <item><c>Shape</c> (required): a finite number greater than 0.</item>
+    /// <item><c>Shape</c> (required without Mean or P10): a finite number greater than 0.</item>
     /// <item><c>Location</c> (default 0): a finite number.</item>
     /// <item><c>Scale</c> (default 1): a finite number of at least 0.</item>
+    /// <item><c>Mean</c> (with StdDev, in place of Shape and Scale): a finite number greater than 0.</item>
+    /// <item><c>StdDev</c> (with Mean, in place of Shape and Scale): a finite number greater than 0.</item>
+    /// <item><c>P10</c> (with P90, in place of Shape and Scale): a finite number greater than 0.</item>
+    /// <item><c>P90</c> (with P10, in place of Shape and Scale): a finite number greater than P10.</item>
     /// </list>
     /// </summary>
     Weibull = 22,
@@ -912,8 +931,10 @@ public enum Distribution
     /// fractional.
     /// <para>p(k) = Γ(Successes + k)·P^Successes·(1 - P)^k/(Γ(Successes)·k!), for k = 0, 1, …</para>
     /// <list type="bullet">
-    /// <item><c>Successes</c> (required): a finite number of at least 0.</item>
-    /// <item><c>P</c> (required): in (0, 1].</item>
+    /// <item><c>Successes</c> (required without Mean): a finite number of at least 0.</item>
+    /// <item><c>P</c> (required without Mean): in (0, 1].</item>
+    /// <item><c>Mean</c> (with StdDev, in place of Successes and P): a finite number greater than 0.</item>
+    /// <item><c>StdDev</c> (with Mean, in place of Successes and P): a finite number greater than 0.</item>
     /// </list>
     /// </summary>
     NegativeBinomial = 77,
@@ -1671,32 +1692,35 @@ public enum Distribution
     TransformedTransformer = 140,
 
     /// <summary>
-    /// The least of N draws from Of, where N is a draw from Number: a compound law.
+    /// The least of N draws from Of, where N is Count or a draw from Number: a compound law.
     /// <para>F(x) = 1 - Σ[n ≥ 1] p_Number(n)·(1 - F_Of(x))^n</para>
     /// <list type="bullet">
     /// <item><c>Of</c> (required): a sampler of numbers.</item>
-    /// <item><c>Number</c> (required): a discrete sampler whose values are at least 1.</item>
+    /// <item><c>Number</c> (required without Count): a discrete sampler whose values are at least 1.</item>
+    /// <item><c>Count</c> (in place of Number): an integer of at least 1.</item>
     /// </list>
     /// </summary>
     Minimum = 141,
 
     /// <summary>
-    /// The greatest of N draws from Of, where N is a draw from Number: a complementary compound law.
+    /// The greatest of N draws from Of, where N is Count or a draw from Number: a complementary compound law.
     /// <para>F(x) = Σ[n ≥ 1] p_Number(n)·F_Of(x)^n</para>
     /// <list type="bullet">
     /// <item><c>Of</c> (required): a sampler of numbers.</item>
-    /// <item><c>Number</c> (required): a discrete sampler whose values are at least 1.</item>
+    /// <item><c>Number</c> (required without Count): a discrete sampler whose values are at least 1.</item>
+    /// <item><c>Count</c> (in place of Number): an integer of at least 1.</item>
     /// </list>
     /// </summary>
     Maximum = 142,
 
     /// <summary>
-    /// The sum of a random number of draws. An empty sum is 0. A Poisson Number gives a compound Poisson law.
+    /// The sum of a fixed or a random number of draws. An empty sum is 0. A Poisson Number gives a compound Poisson law.
     /// <para>X = Y[1] + … + Y[N]</para>
-    /// <para>N is a draw from Number, and each Y[j] is an independent draw from Of</para>
+    /// <para>N is Count or a draw from Number, and each Y[j] is an independent draw from Of</para>
     /// <list type="bullet">
     /// <item><c>Of</c> (required): a sampler of numbers.</item>
-    /// <item><c>Number</c> (required): a discrete sampler whose values are at least 0.</item>
+    /// <item><c>Number</c> (required without Count): a discrete sampler whose values are at least 0.</item>
+    /// <item><c>Count</c> (in place of Number): an integer of at least 0.</item>
     /// </list>
     /// </summary>
     StoppedSum = 143,
@@ -1779,19 +1803,54 @@ public enum Distribution
     /// <summary>One of some observations.</summary>
     Empirical = 151,
 
-    /// <summary>The Pólya–Gamma law.</summary>
+    /// <summary>
+    /// The law PG(Shape, Tilt), which makes Gibbs sampling of logistic and negative binomial regressions conjugate. Its mean is
+    /// Shape·tanh(Tilt/2)/(2·Tilt), or Shape/4 at a Tilt of 0.
+    /// <para>X = Σ[k ≥ 1] G(Shape)/(2·π²·(k - 1/2)² + Tilt²/2)</para>
+    /// <list type="bullet">
+    /// <item><c>Shape</c> (default 1): a finite number greater than 0.</item>
+    /// <item><c>Tilt</c> (default 0): a finite number.</item>
+    /// </list>
+    /// </summary>
     PolyaGamma = 152,
 
-    /// <summary>Two QGaussian values with one radius between them.</summary>
+    /// <summary>
+    /// Two QGaussian values with one radius between them. They are uncorrelated, but independent only at Q = 1.
+    /// <para>f(x) = (1 - t·(x[0]² + x[1]²)/2)^(1/t - 1)/(2·π), where the base is above 0</para>
+    /// <para>t = 2·(1 - Q)/(3 - Q)</para>
+    /// The formula is for Location 0 and Scale 1. A value x of it is returned as Location + Scale·x.
+    /// <list type="bullet">
+    /// <item><c>Q</c> (required): in (-Infinity, 3).</item>
+    /// <item><c>Location</c> (default 0): a finite number.</item>
+    /// <item><c>Scale</c> (default 1): a finite number of at least 0.</item>
+    /// </list>
+    /// </summary>
     QGaussianPair = 153,
 
     /// <summary>The total of a roll in dice notation.</summary>
     Dice = 154,
 
-    /// <summary>A draw from Of, rounded to the nearest whole number.</summary>
+    /// <summary>
+    /// A draw from Of, rounded to the nearest whole number. Halves go away from 0. It may be returned as an integer.
+    /// <para>X = sign(Y)·floor(|Y| + 1/2)</para>
+    /// <para>Y is a draw from Of</para>
+    /// <list type="bullet">
+    /// <item><c>Of</c> (required): a sampler of numbers.</item>
+    /// </list>
+    /// </summary>
     Rounded = 155,
 
-    /// <summary>A draw from Of that is raised to Min or lowered to Max.</summary>
+    /// <summary>
+    /// A draw from Of that is raised to Min or lowered to Max. Each bound takes all the mass beyond it, where truncation would
+    /// draw again.
+    /// <para>X = min(max(Y, Min), Max)</para>
+    /// <para>Y is a draw from Of</para>
+    /// <list type="bullet">
+    /// <item><c>Of</c> (required): a sampler of numbers.</item>
+    /// <item><c>Min</c> (default -Infinity): a number below Infinity.</item>
+    /// <item><c>Max</c> (default Infinity): a number of at least Min, above -Infinity.</item>
+    /// </list>
+    /// </summary>
     Clamped = 156,
 
     /// <summary>A direction in a cone.</summary>

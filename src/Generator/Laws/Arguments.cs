@@ -44,7 +44,7 @@ internal sealed class Arguments(Law law, IReadOnlyDictionary<string, Argument> s
     /// <summary>Whether the declaration supplies it.</summary>
     public bool Has(Key key) => supplied.ContainsKey(key.Name);
 
-    /// <summary>Sets what the law reads for a parameter, from a <see cref="NaturalPair"/>. It does not count as supplied.</summary>
+    /// <summary>Sets a parameter from a <see cref="NaturalPair"/>. It does not count as supplied.</summary>
     public void Derive(NumberKey key, Value value) => derived[key] = value;
 
     /// <summary>The same, for a parameter that must be positive, and that an extreme pair takes out of the doubles.</summary>

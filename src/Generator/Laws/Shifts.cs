@@ -98,7 +98,7 @@ internal static class Shifts
         };
     }
 
-    /// <summary>An integer saturates, a whole real keeps any last digits that it has, and an infinite end stays constant.</summary>
+    /// <summary>An integer saturates, a whole real keeps its last digits, and an infinite end stays constant.</summary>
     private static Value Add(Value k, Value location)
     {
         if (k.IsInteger)

@@ -39,9 +39,11 @@ public sealed class NaturalParameterErrorTests
     {
         string members = string.Concat(Cases.Select((each, i) => Part($"M{i}", each.Law)))
             + Part("Life", "Weibull, Shape = 2") + Part("Events", "Poisson, Mean = 3", "long");
-        Diagnostic[] errors = [.. (await UserProject.OfMembers(members).DiagnoseAsync()).OrderBy(each => each.Location.SourceSpan)];
+        Diagnostic[] errors =
+            [.. (await UserProject.OfMembers(members).DiagnoseAsync()).OrderBy(each => each.Location.SourceSpan)];
 
         Assert.Equal(Cases.Select(each => each.Id), errors.Select(error => error.Id));
-        Assert.All(Cases.Zip(errors), each => Assert.Contains(each.First.Words, each.Second.GetMessage(null), StringComparison.Ordinal));
+        Assert.All(Cases.Zip(errors), each =>
+            Assert.Contains(each.First.Words, each.Second.GetMessage(null), StringComparison.Ordinal));
     }
 }

@@ -117,9 +117,10 @@ public sealed class DiscreteExtremeTests
     /// <summary>Draws the first few values singly and the rest by Fill, with every parameter at run time.</summary>
     private static GridDrawer Compile(Law law)
     {
+        Parameter[] own = law.PlainParameters;
         string parameters = string.Concat(
-            law.PlainParameters.Select(each => $", {(each.Domain!.IsInteger ? "long" : "double")} @{each.Name.ToLowerInvariant()}"));
-        string arguments = string.Concat(law.PlainParameters.Select((each, i) => $", {(each.Domain!.IsInteger ? "n" : "x")}[{i}]"));
+            own.Select(each => $", {(each.Domain!.IsInteger ? "long" : "double")} @{each.Name.ToLowerInvariant()}"));
+        string arguments = string.Concat(own.Select((each, i) => $", {(each.Domain!.IsInteger ? "n" : "x")}[{i}]"));
         return UserProject.OfMembers($$"""
             [Sampler(Distribution.{{law.Name}})] private static partial void Fill(ref Rng rng{{parameters}}, Span<double> output);
             [Sampler(Distribution.{{law.Name}})] private static partial double One(ref Rng rng{{parameters}});

@@ -39,7 +39,8 @@ public sealed class RepairedMatrixTests
     {
         Matrix<double> estimate = Estimate(4, 1), units = Matrix<double>.Build.DenseOfDiagonalArray([1e-9, 3, 1e6, 0.1]);
         Matrix<double> plain = MatrixOf(CovarianceFactor.Nearest(estimate.ToRowMajorArray(), out _));
-        Matrix<double> scaled = MatrixOf(CovarianceFactor.Nearest((units * estimate * units).ToRowMajorArray(), out double moved));
+        Matrix<double> scaled =
+            MatrixOf(CovarianceFactor.Nearest((units * estimate * units).ToRowMajorArray(), out double moved));
 
         Assert.InRange((units.Inverse() * scaled * units.Inverse() - plain).FrobeniusNorm(), 0, 1e-11);
         Assert.Equal(1, (units * (plain - estimate) * units).FrobeniusNorm() / moved, 1e-6);

@@ -42,7 +42,9 @@ public static partial class Program
             var bits = new SamplerGen.Exact.BitSource(new Rng(rng.NextUInt64()));
             for (int i = 0; i < all.Length; i++)
             {
-                var x = i % 2 == 0 ? SamplerGen.Exact.PartialUniform.Normal(bits) : SamplerGen.Exact.PartialUniform.Exponential(bits);
+                var x = i % 2 == 0
+                    ? SamplerGen.Exact.PartialUniform.Normal(bits)
+                    : SamplerGen.Exact.PartialUniform.Exponential(bits);
                 all[i] = x.ToRatio(20).ToDouble();
             }
         });

@@ -29,8 +29,8 @@ internal sealed record ParameterText(string Name, string Values, string Presence
         { Default: Value number } => $"default {Recipe.Numeral(number)}",
         { IsOptional: true } => "optional",
         _ => law.Parameters.Where(other => other.InPlaceOf == parameter.Key).Select(other => other.Name)
-            .Concat(law.NaturalPairs.Where(pair => pair.Replaced.Contains(parameter.Key)).Select(pair => pair.First.Name)).ToArray()
-            is [_, ..] others
+            .Concat(law.NaturalPairs.Where(pair => pair.Replaced.Contains(parameter.Key)).Select(pair => pair.First.Name))
+            .ToArray() is [_, ..] others
             ? $"required without {Prose.List(others, "or")}"
             : "required",
     };

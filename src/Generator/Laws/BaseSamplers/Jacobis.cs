@@ -31,7 +31,9 @@ internal sealed class Jacobis
 
         // The first three cumulants for b = 1. Their closed forms cancel near z = 0.
         Value y = z * z, fall = Exp(-2 * z), sechSquared = 4 * fall / Square(1 + fall), isSmall = y < 1e-3;
-        Value Series(params double[] terms) => Enumerable.Reverse(terms).Aggregate((Value)0.0, (sum, term) => term - Times(y, sum));
+        Value Series(params double[] terms) =>
+            Enumerable.Reverse(terms).Aggregate((Value)0.0, (sum, term) => term - Times(y, sum));
+
         Value first = Select(z < 1e-9, 1.0, -Expm1(-2 * z) / (1 + fall) / z);
         Value second = Select(
             isSmall, Series(2.0 / 3, 8.0 / 15, 34.0 / 105, 496.0 / 2835, 2764.0 / 31185), (first - sechSquared) / y);
@@ -86,7 +88,7 @@ internal sealed class Jacobis
 
     private static Value[] Both(Tails tails) => [tails.Below, tails.Above];
 
-    /// <summary>The rest of the Lévy measure is finite, so it is a Poisson process of jumps, which is drawn by thinning.</summary>
+    /// <summary>The rest of the Lévy measure is finite, so it is a Poisson process of jumps, drawn by thinning.</summary>
     private Value ByJumps()
     {
         Explain("Pólya–Gamma is drawn as an inverse Gaussian variate plus a Poisson number of jumps, if they are few.");
@@ -103,7 +105,7 @@ internal sealed class Jacobis
 
     private Value UnderHat() => Rejection(attempt =>
     {
-        Explain("Pólya–Gamma is drawn by rejection from a logistic hat, with Edgeworth's series as a squeeze, if Shape is large.");
+        Explain("With a large Shape, Pólya–Gamma is drawn under a logistic hat, with Edgeworth's series as a squeeze.");
         Value u = Uniform(), w = Name("w", HatScale * Log(u / (1 - u))), x = Name("x", mean + deviation * w);
         Value level = Name("level", Log(HatArea / HatScale * u * (1 - u) * Uniform())), isCentral = Abs(w) * skewness <= 1;
         Interval squeeze = Squeeze(w, skewness);

@@ -40,7 +40,8 @@ internal sealed class ExponentialLaw : Law
         known.With(Standard.CompleteExponential.Affine(0.0, ScaleOf(given)));
 
     /// <summary>The property that gives the scale, or null if the rate does.</summary>
-    public static NumberKey? ScaleKey(Arguments given) => given.Has(Key.Scale) ? Key.Scale : given.Has(Key.Mean) ? Key.Mean : null;
+    public static NumberKey? ScaleKey(Arguments given) =>
+        given.Has(Key.Scale) ? Key.Scale : given.Has(Key.Mean) ? Key.Mean : null;
 
     public static Value ScaleOf(Arguments given) => ScaleKey(given) is { } key ? given[key] : Name("scale", 1 / given[Key.Rate]);
 }

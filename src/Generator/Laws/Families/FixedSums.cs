@@ -56,7 +56,7 @@ internal sealed class FixedSums(NumberPart of, Arguments given)
     private Variate Shifted(Variate law)
     {
         Value location = Total(Shifts.Of(part));
-        Require(!law.IsDiscrete | Shifts.Wholes.Contains(location), $"Count times the Location of Of to be {Shifts.Wholes.Words}");
+        Require(!law.IsDiscrete | Shifts.Wholes.Contains(location), $"the sum of the locations to be {Shifts.Wholes.Words}");
         return law.Shifted(location);
     }
 

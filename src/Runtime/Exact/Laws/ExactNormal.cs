@@ -22,7 +22,7 @@ public readonly struct ExactNormal(ExactScale scale) : IFractionLaw
         return scale.At((negative ? -1 - magnitude : magnitude).Big, scale.Places);
     }
 
-    /// <summary>The whole part of a normal value's size. Its fraction is left in <paramref name="x"/>, which starts empty.</summary>
+    /// <summary>The whole part of a normal value's size. Its fraction is left in an empty <paramref name="x"/>.</summary>
     internal static long Magnitude<TSource>(ref BitReader<TSource> bits, LazyUniform x)
         where TSource : IRandomSource
     {

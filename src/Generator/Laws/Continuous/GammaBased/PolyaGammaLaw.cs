@@ -4,7 +4,7 @@ namespace SamplerGen.Generator.Laws.Continuous.GammaBased;
 
 internal sealed class PolyaGammaLaw : Law
 {
-    /// <summary>Beyond this half of Tilt the law is inverse Gaussian, so a greater one only changes its scale and Shape.</summary>
+    /// <summary>Beyond this half of Tilt the law is inverse Gaussian, so more only changes its scale and Shape.</summary>
     private const double GreatestTilt = 1e8;
 
     /// <summary>Beyond this Shape the law is one double, so a greater one only changes its scale.</summary>
