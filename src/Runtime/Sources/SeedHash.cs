@@ -28,7 +28,7 @@ internal readonly struct SeedHash(ulong near, ulong far)
 
     public Rng ToRng() => new(near, far);
 
-    /// <summary>Adds the UTF-8 bytes, eight to a word with the first lowest; then the fewer that are left, and the count.</summary>
+    /// <summary>Adds the UTF-8 bytes, eight to a word with the first lowest; a word of any left over; and the count.</summary>
     private SeedHash Add(ReadOnlySpan<char> text)
     {
         Span<byte> bytes = stackalloc byte[3 * Chunk];

@@ -48,7 +48,8 @@ public sealed class DiceTests
         var random = new Random(1);
         (string, Odds) Term()
         {
-            int count = random.Next(1, 6), sides = random.Next(2, 6), face = random.Next(1, sides + 1), times = random.Next(-3, 4);
+            int count = random.Next(1, 6), sides = random.Next(2, 6), face = random.Next(1, sides + 1);
+            int times = random.Next(-3, 4);
             int high = random.Next(count), low = random.Next(count - high), kept = count - high - low;
             (string reroll, int tries) = random.GetItems([("", 0), ($"ro{face}", 1), ($"R={face}", 110)], 1)[0];
             string rank = random.GetItems([$"dh{high}dl{low}", $"dl{low} kl{kept}", $"kl{count - high}KH{kept}"], 1)[0];
@@ -88,8 +89,9 @@ public sealed class DiceTests
     {
         Sampler<int> d10 = Dice.Parse("d10");
         Assert.Equal(21.0 / 1296, Dice.Parse("4d6kh3").Density(18));
-        Assert.Equal((0.8, 8, 3, 1, 10), (d10.Cdf(8), d10.Quantile(0.8), d10.Quantile(0.7, true), d10.Quantile(0), d10.Quantile(1)));
-        Assert.Equal((10, 1, 151), (d10.Quantile(0, true), d10.Quantile(1, true), Dice.Parse("101d2").Quantile(0.5)));
+        Assert.Equal((0.8, 8, 3), (d10.Cdf(8), d10.Quantile(0.8), d10.Quantile(0.7, upper: true)));
+        Assert.Equal((1, 10, 10, 1), (d10.Quantile(0), d10.Quantile(1), d10.Quantile(0, true), d10.Quantile(1, true)));
+        Assert.Equal(151, Dice.Parse("101d2").Quantile(0.5));
         Assert.Equal((0, 1, double.NaN), (d10.Density(double.PositiveInfinity), d10.Cdf(1e300), d10.Cdf(double.NaN)));
         Assert.Throws<ArgumentOutOfRangeException>("p", () => d10.Quantile(double.NaN));
     }

@@ -63,7 +63,8 @@ public sealed class PlaceTests
         string text = new string('€', length) + "😀é\ud800z";
         byte[] bytes = Encoding.UTF8.GetBytes(text), padded = [.. bytes, .. new byte[8 - bytes.Length % 8]];
         (ulong near, ulong far) = (0, 16);
-        foreach (ulong word in padded.Chunk(8).Select(b => BinaryPrimitives.ReadUInt64LittleEndian(b)).Append((ulong)bytes.Length))
+        IEnumerable<ulong> words = padded.Chunk(8).Select(eight => BinaryPrimitives.ReadUInt64LittleEndian(eight));
+        foreach (ulong word in words.Append((ulong)bytes.Length))
         {
             (near, far) = (far + SplitMix64.At(near ^ word, 1), near);
         }

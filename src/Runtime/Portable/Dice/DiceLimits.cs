@@ -19,7 +19,7 @@ internal static class DiceLimits
     /// <summary>The most multiplications that ranking all such pools may take.</summary>
     public const long RankingSteps = 200_000_000;
 
-    /// <summary>The most entries in the table of totals. Adding dice takes at most about half its square in multiplications.</summary>
+    /// <summary>The most entries in the table of totals. Adding dice takes up to half its square in multiplications.</summary>
     public const int Totals = 16_384;
 
     public const string TooManyTotals = "the totals may span at most # values";

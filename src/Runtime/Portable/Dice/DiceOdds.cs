@@ -3,8 +3,11 @@ namespace SamplerGen.CompilerServices;
 /// <summary>The distribution of a roll. Entry i of each list is for the total <c>Least + Stride·i</c>.</summary>
 internal sealed class DiceOdds
 {
-    /// <summary>A share of the greatest chance that an alias table, whose chances are multiples of 2^-62, rounds to nothing.</summary>
+    /// <summary>A share that an alias table, whose chances are multiples of 2^-62, rounds to nothing.</summary>
     private const double Negligible = 1e-20;
+
+    /// <summary>Below this, a chance that is not negligible beside it may have lost digits to underflow.</summary>
+    private const double Faint = 1e-290;
 
     public DiceOdds(long least, long stride, Tally tally)
     {
@@ -44,11 +47,11 @@ internal sealed class DiceOdds
 
     public long TotalAt(int index) => Least + Stride * index;
 
-    /// <summary>What an alias table for the totals in a range lists, and the first of them. No weights if none can occur.</summary>
+    /// <summary>The first total and the weights of an alias table for a range. There are none if the range is too faint.</summary>
     public (long First, double[] Weights) Likely(double min, double max)
     {
-        int[] inside = [.. Enumerable.Range(0, Count).Where(i => TotalAt(i) >= min && TotalAt(i) <= max && Chances[i] > 0)];
-        if (inside.Length == 0)
+        int[] inside = [.. Enumerable.Range(0, Count).Where(i => TotalAt(i) >= min && TotalAt(i) <= max)];
+        if (Array.TrueForAll(inside, i => Chances[i] < Faint))
         {
             return (Least, []);
         }

@@ -193,7 +193,8 @@ internal sealed class DiceParser
             throw Typo(at, "a die may have r or ro, but not both");
         }
 
-        bool isBelow = Take('<'), isAbove = !isBelow && Take('>'), isEqual = Take('='), isCompared = isBelow || isAbove || isEqual;
+        bool isBelow = Take('<'), isAbove = !isBelow && Take('>'), isEqual = Take('=');
+        bool isCompared = isBelow || isAbove || isEqual;
 
         // Without a comparison, a minus sign starts the next term.
         int faceAt = Here, sign = isCompared && Take('-') ? -1 : 1;

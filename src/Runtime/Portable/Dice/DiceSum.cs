@@ -1,6 +1,6 @@
 namespace SamplerGen.CompilerServices;
 
-/// <summary>What any dice notation comes to: its least total, and the whole multiples of independent pools that add to it.</summary>
+/// <summary>What any dice notation comes to: a constant, plus whole multiples of independent pools.</summary>
 internal sealed class DiceSum
 {
     /// <summary>Only pools that can vary, with multiples other than 0.</summary>

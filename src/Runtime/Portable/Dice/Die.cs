@@ -1,6 +1,6 @@
 namespace SamplerGen.CompilerServices;
 
-/// <summary>One die, as its modifiers are read. Rerolls apply to each of its rolls, and its explosions add to its value.</summary>
+/// <summary>One die, as its modifiers are read. Rerolls apply to each of its rolls, and explosions add to it.</summary>
 internal sealed class Die(int lowest, int sides)
 {
     /// <summary>A die stops exploding once the run of top faces is rarer than this, 2^-64. A draw has only 62 bits.</summary>
@@ -66,5 +66,6 @@ internal sealed class Die(int lowest, int sides)
     }
 
     /// <summary>In how many of the equally likely ways one roll, with its rerolls, ends on a face.</summary>
-    private double WeightOf(int face) => RerollsOnce == true ? rerolled + (isRerolled[face] ? 0 : sides) : isRerolled[face] ? 0 : 1;
+    private double WeightOf(int face) =>
+        RerollsOnce == true ? rerolled + (isRerolled[face] ? 0 : sides) : isRerolled[face] ? 0 : 1;
 }
