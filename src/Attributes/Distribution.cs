@@ -1827,7 +1827,14 @@ public enum Distribution
     /// </summary>
     QGaussianPair = 153,
 
-    /// <summary>The total of a roll in dice notation.</summary>
+    /// <summary>
+    /// The total of a roll in dice notation: NdM, d% and dF; kh, kl, dh and dl to keep or drop; r and ro to reroll; ! to explode;
+    /// and sums, differences and whole multiples.
+    /// <para>p(k) = the share of all the ways for the dice to fall that total k</para>
+    /// <list type="bullet">
+    /// <item><c>Notation</c> (required): dice notation; for text that comes at run time, call Dice.Parse.</item>
+    /// </list>
+    /// </summary>
     Dice = 154,
 
     /// <summary>
