@@ -38,6 +38,7 @@ internal static class Locator
                 (SpanOf(method) ?? (SyntaxNode)method.ReturnType).GetLocation(),
             SiteKind.Result => method?.ReturnType.GetLocation(),
             SiteKind.Method => method?.Identifier.GetLocation(),
+            SiteKind.Mention => Parsing.ShaderParser.Mention(attribute, site.Index)?.GetLocation(),
             SiteKind.Type => attribute.Ancestors().OfType<TypeDeclarationSyntax>()
                 .FirstOrDefault(type => type.Identifier.ValueText == site.Name)?.Identifier.GetLocation(),
             _ => arguments.FirstOrDefault()?.GetLocation(),

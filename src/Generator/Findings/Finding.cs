@@ -19,10 +19,13 @@ internal enum SiteKind
 
     /// <summary>The containing type of that name.</summary>
     Type,
+
+    /// <summary>The argument of <c>[SamplerShader]</c> that names the sampler at that index.</summary>
+    Mention,
 }
 
 /// <summary>What a diagnostic underlines. It holds no position, so moving a declaration does not change it.</summary>
-internal readonly record struct Site(SiteKind Kind, string Name = "")
+internal readonly record struct Site(SiteKind Kind, string Name = "", int Index = 0)
 {
     /// <summary>The index of the character at fault, if the property is text.</summary>
     public int? Character { get; init; }
@@ -36,6 +39,8 @@ internal readonly record struct Site(SiteKind Kind, string Name = "")
     public static Site Setting(string name) => new(SiteKind.Setting, name);
 
     public static Site Parameter(string name) => new(SiteKind.Parameter, name);
+
+    public static Site Mention(int index) => new(SiteKind.Mention, Index: index);
 }
 
 /// <summary>A diagnostic that has not been given a position yet.</summary>

@@ -40,6 +40,8 @@ internal static class Rules
     public static readonly DiagnosticDescriptor NoSinglePrecision =
         Error("SMPL022", "Single precision does not serve this sampler");
 
+    public static readonly DiagnosticDescriptor NotForShaders = Error("SMPL029", "A sampler cannot go in a shader");
+
     public static readonly DiagnosticDescriptor BeyondResultType =
         Warning("SMPL101", "Results will underflow, overflow or saturate");
 

@@ -10,6 +10,7 @@ internal static class Attributes
         "SamplerAttribute",
         .. Enum.GetNames(typeof(LawFunction)).Select(function => $"{function}Attribute"),
         ObjectParser.Attribute,
+        ShaderParser.Attribute,
     ];
 
     public static IEnumerable<string> MetadataNames => Names.Select(name => $"SamplerGen.{name}");

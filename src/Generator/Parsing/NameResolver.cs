@@ -45,6 +45,13 @@ internal sealed class NameResolver(IMethodSymbol root, Compilation compilation, 
         return meant;
     }
 
+    /// <summary>Every sampler that a shader's argument names.</summary>
+    public IReadOnlyList<IMethodSymbol> Overloads(IMethodSymbol user, Site site, string? name) =>
+        Methods(user, site, site.Index, name).Where(method => SamplerParser.AttributeOf(method) is not null).ToArray()
+            is [_, ..] samplers
+            ? samplers
+            : throw new RefusalException(Rules.BadName, site, NotFound(user, name, "a [Sampler] method"));
+
     public FunctionSetting Function(IMethodSymbol user, Site site, string name)
     {
         IMethodSymbol[] methods = [.. Methods(user, site, 0, name)];
@@ -216,10 +223,11 @@ internal sealed class NameResolver(IMethodSymbol root, Compilation compilation, 
     private ExpressionSyntax? Argument(IMethodSymbol user, Site site) =>
         Attributes.On(user).FirstOrDefault()?.ApplicationSyntaxReference is { } reference
         && compilation.ContainsSyntaxTree(reference.SyntaxTree)
-            ? (reference.GetSyntax(cancellation) as AttributeSyntax)
-                ?.ArgumentList?.Arguments.FirstOrDefault(argument =>
-                    (argument.NameEquals?.Name.Identifier.ValueText ?? "") == site.Name)
-                ?.Expression
+        && reference.GetSyntax(cancellation) is AttributeSyntax attribute
+            ? site.Kind == SiteKind.Mention
+                ? ShaderParser.Mention(attribute, site.Index)?.Expression
+                : attribute.ArgumentList?.Arguments
+                    .FirstOrDefault(argument => (argument.NameEquals?.Name.Identifier.ValueText ?? "") == site.Name)?.Expression
             : null;
 
     private SemanticModel Model(SyntaxNode node) => compilation.GetSemanticModel(node.SyntaxTree);

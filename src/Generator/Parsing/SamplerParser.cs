@@ -32,6 +32,12 @@ internal sealed class SamplerParser(IMethodSymbol root, Compilation compilation,
     {
         try
         {
+            if (ShaderParser.IsShader(method))
+            {
+                return ShaderParser.Parse(
+                    method, compilation, sampler => Parse(sampler, compilation, cancellation, takes), cancellation);
+            }
+
             if (Attributes.On(method).FirstOrDefault(each => each.AttributeClass!.Name == ObjectParser.Attribute) is { } listing)
             {
                 return ObjectParser.ReadParser(method, listing, compilation);

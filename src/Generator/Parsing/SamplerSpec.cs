@@ -16,6 +16,9 @@ internal sealed record SamplerSpec(Form? Form, LawSpec? Law, Finding? Fault)
 
     /// <summary>A name in an older library that may have been taken for the wrong sampler.</summary>
     public Finding? Doubt { get; init; }
+
+    /// <summary>What a <c>[SamplerShader]</c> has in place of a form and a law.</summary>
+    public ShaderSpec? Shader { get; init; }
 }
 
 /// <summary>A law and what its declaration says of its parameters.</summary>

@@ -50,6 +50,9 @@ internal sealed record Verdict(Plan? Plan, Finding? Error)
 {
     /// <summary>What a <c>[SamplerParser]</c> has in place of a plan.</summary>
     public IReadOnlyList<ParsedLaw>? ParsedLaws { get; init; }
+
+    /// <summary>What a <c>[SamplerShader]</c> has in place of a plan.</summary>
+    public Shaders.ShaderPlan? Shader { get; init; }
 }
 
 /// <summary>The one validator, which the analyzer and the generator both call.</summary>
@@ -57,13 +60,15 @@ internal static class Planner
 {
     public static Verdict Judge(SamplerSpec spec, CancellationToken cancellation)
     {
-        if (spec.Form is not { } form)
-        {
-            return new Verdict(null, spec.Fault);
-        }
-
         try
         {
+            if (spec.Form is not { } form)
+            {
+                return spec.Shader is { } shader
+                    ? new Verdict(null, null) { Shader = Shaders.ShaderPlanner.Plan(shader, cancellation) }
+                    : new Verdict(null, spec.Fault);
+            }
+
             return spec.Law is { } law
                 ? new Verdict(PartArguments.Trimmed(Plan(form, law, cancellation)), null)
                 : new Verdict(null, null) { ParsedLaws = new ParserPlanner(form, cancellation).Plan(spec.ParsedLaws) };

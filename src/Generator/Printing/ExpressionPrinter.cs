@@ -124,6 +124,19 @@ internal abstract class ExpressionPrinter
 
     protected abstract string LocalType(Value value);
 
+    protected virtual string LiteralOf(Value constant) => Literals.Of(constant);
+
+    protected virtual Code NameOf(Input input)
+    {
+        if (input.Names is { } names)
+        {
+            return new Code(NameTablePrinter.IndexOf(Literals.Identifier(input.Name!), names, Context));
+        }
+
+        string identifier = Literals.Identifier(input.Name!) + (input.Kind.IsNumber ? ComponentOf(input) : "");
+        return input.IsWidened ? Prefix($"({Types.Of(input.Kind)})", new Code(identifier)) : new Code(identifier);
+    }
+
     private bool NeedsLocal(Node? node, bool honoursName) =>
         node is not null
         && (
@@ -135,15 +148,12 @@ internal abstract class ExpressionPrinter
         switch (value.Node)
         {
             case null:
-                string literal = Literals.Of(value);
+                string literal = LiteralOf(value);
                 return new Code(literal, literal[0] == '-' ? Precedence.Unary : Precedence.Primary);
             case { } node when bound.TryGetValue(node, out string? text):
                 return new Code(text);
-            case Input { Names: { } names } input:
-                return new Code(NameTablePrinter.IndexOf(Literals.Identifier(input.Name!), names, Context));
             case Input input:
-                string identifier = Literals.Identifier(input.Name!) + (input.Kind.IsNumber ? ComponentOf(input) : "");
-                return input.IsWidened ? Prefix($"({Types.Of(input.Kind)})", new Code(identifier)) : new Code(identifier);
+                return NameOf(input);
             case Literal constant:
                 return new Code(Literals.Of(constant.Constant, Types));
             case TableReference reference:

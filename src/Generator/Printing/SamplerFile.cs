@@ -34,9 +34,15 @@ internal static class SamplerFile
         var types = new TypeNames(host.RuntimeAlias, [.. host.Shadowed, .. hidden], host.TableNamespace);
         CodeWriter body = new(), members = new();
         var context = new PrintContext(body, new Names(host.TakenNames), tables, types);
-        if (verdict.ParsedLaws is { } laws)
+        (string?, IEnumerable<string>)? comment = null;
+        if (verdict.Shader is { } shader)
+        {
+            comment = new Shaders.IncludePrinter(shader).Print(body);
+        }
+        else if (verdict.ParsedLaws is { } laws)
         {
             new ParserPrinter(laws, spec.Form!, host, context with { Code = members }, cancellation).Print(body);
+            comment = ParserPrinter.Explain(laws);
         }
         else if (verdict.Plan is { Form.IsObject: true } draws)
         {
@@ -54,10 +60,9 @@ internal static class SamplerFile
         }
 
         var method = new CodeWriter();
-        (string? summary, IEnumerable<string> sentences) = verdict.ParsedLaws is null
-            ? (verdict.Plan?.Summary, verdict.Plan?.Explanations ?? [])
-            : ParserPrinter.Explain(verdict.ParsedLaws);
-        Remarks.Print(method, host.Documentation, summary, sentences, tables.Used.Sum(source => source.Table.Bytes));
+        (string? summary, IEnumerable<string> sentences) = comment ?? (verdict.Plan?.Summary, verdict.Plan?.Explanations ?? []);
+        long tableBytes = verdict.Shader?.Bytes ?? tables.Used.Sum(source => source.Table.Bytes);
+        Remarks.Print(method, host.Documentation, summary, sentences, tableBytes);
         foreach ((string property, int index, string meaning) in spec.Resolutions)
         {
             string arguments = $"{Literals.Quote(property)}, {Numerals.Plain(index)}, {Literals.Quote(meaning)}";

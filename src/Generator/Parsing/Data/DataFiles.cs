@@ -14,7 +14,9 @@ internal static class DataFiles
     private static readonly ConditionalWeakTable<AdditionalText, DataFile?> Opened = new();
 
     public static SamplerSpec Attach(SamplerSpec spec, IEnumerable<AdditionalText> files, CancellationToken cancellation) =>
-        spec.Law is { } law ? spec with { Law = Attach(law, files, cancellation) } : spec;
+        spec.Law is { } law ? spec with { Law = Attach(law, files, cancellation) }
+        : spec.Shader is { } shader ? spec with { Shader = shader.With(each => Attach(each, files, cancellation)) }
+        : spec;
 
     public static LawSpec Attach(LawSpec law, IEnumerable<AdditionalText> files, CancellationToken cancellation)
     {
