@@ -1800,6 +1800,9 @@ public enum Distribution
     /// </summary>
     GeneralizedExtremeValue = 149,
 
+    /// <summary>A law of your own, from a formula that the compiler reads.</summary>
+    FromDensity = 150,
+
     /// <summary>One of some observations.</summary>
     Empirical = 151,
 

@@ -98,6 +98,12 @@ public sealed class SamplerAttribute : Attribute
     /// <summary>The name of one of the project's <c>AdditionalFiles</c>: a table of observations, weights or covariances.</summary>
     public string? From { get; set; }
 
+    /// <summary>The name of a static method whose body is the formula for a density, which need not be normalised.</summary>
+    public string? Density { get; set; }
+
+    /// <summary>The name of a static method whose body is the formula for the logarithm of such a density.</summary>
+    public string? LogDensity { get; set; }
+
     /// <summary>The name of a static method that the law calls.</summary>
     public string? Function { get; set; }
 

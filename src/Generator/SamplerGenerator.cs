@@ -80,7 +80,7 @@ public sealed class SamplerGenerator : IIncrementalGenerator
         if (refused.FirstOrDefault(source => source.HintName == declaration.Host!.HintName) is { Error: { } error } source)
         {
             AttributeSyntax attribute = declaration.Attribute!;
-            output.ReportDiagnostic(Locator.Report(error, attribute.Parent!.Parent!, attribute));
+            output.ReportDiagnostic(Locator.Report(error, attribute.Parent!.Parent!, attribute, declaration.Places));
             output.AddSource(source.HintName, source.Text + Receipt.For(error, attribute, output.CancellationToken));
         }
     }
@@ -108,15 +108,17 @@ public sealed class SamplerGenerator : IIncrementalGenerator
             return default;
         }
 
+        Places places = [];
         return HostParser.Fault(method, context.TargetNode) is { } fault
             ? new Declaration(null, null, null, Locator.Report(fault, context.TargetNode, attribute))
             : new Declaration(
                 HostParser.Parse(method, (MethodDeclarationSyntax)context.TargetNode, context.SemanticModel, cancellation),
-                SamplerParser.Parse(method, context.SemanticModel.Compilation, cancellation, Planning.Wiring.Takes),
+                SamplerParser.Parse(method, context.SemanticModel.Compilation, cancellation, Planning.Wiring.Takes, places),
                 attribute,
-                null);
+                null,
+                places.Count > 0 ? places : null);
     }
 
     private readonly record struct Declaration(
-        Host? Host, SamplerSpec? Sampler, AttributeSyntax? Attribute, Diagnostic? HostError);
+        Host? Host, SamplerSpec? Sampler, AttributeSyntax? Attribute, Diagnostic? HostError, Places? Places = null);
 }

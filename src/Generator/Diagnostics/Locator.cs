@@ -11,9 +11,11 @@ internal static class Locator
     /// <summary>The key under which code fixes find <see cref="Finding.Suggestion"/>.</summary>
     public const string SuggestionKey = "Suggestion";
 
-    public static Diagnostic Report(Finding finding, SyntaxNode declaration, AttributeSyntax attribute) => Diagnostic.Create(
+    public static Diagnostic Report(
+        Finding finding, SyntaxNode declaration, AttributeSyntax attribute, Places? places = null) => Diagnostic.Create(
         finding.Rule,
-        Locate(finding.Place) ?? Locate(finding.Site, declaration as MethodDeclarationSyntax, attribute) ?? attribute.GetLocation(),
+        places is not null && places.TryGetValue(finding.Site, out Location? place) ? place
+        : Locate(finding.Place) ?? Locate(finding.Site, declaration as MethodDeclarationSyntax, attribute) ?? attribute.GetLocation(),
         ImmutableDictionary<string, string?>.Empty.Add(SuggestionKey, finding.Suggestion),
         finding.Message);
 

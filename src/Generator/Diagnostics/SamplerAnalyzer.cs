@@ -38,14 +38,15 @@ public sealed class SamplerAnalyzer : DiagnosticAnalyzer
             return;
         }
 
-        SamplerSpec spec = SamplerParser.Parse(method, context.Compilation, cancellation, Wiring.Takes);
+        Places places = [];
+        SamplerSpec spec = SamplerParser.Parse(method, context.Compilation, cancellation, Wiring.Takes, places);
         spec = DataFiles.Attach(spec, context.Options.AdditionalFiles, cancellation);
         Verdict verdict = Planner.Judge(spec, cancellation);
         if ((verdict.Plan is { } plan ? plan.Warning ?? RangeWarning.For(plan, cancellation) ?? spec.Doubt : verdict.Error)
                 is { } finding
             && !Receipt.IsIn(method.PartialImplementationPart, finding, attribute, cancellation))
         {
-            context.ReportDiagnostic(Locator.Report(finding, declaration, attribute));
+            context.ReportDiagnostic(Locator.Report(finding, declaration, attribute, places));
         }
     }
 }

@@ -22,6 +22,9 @@ internal enum SiteKind
 
     /// <summary>The argument of <c>[SamplerShader]</c> that names the sampler at that index.</summary>
     Mention,
+
+    /// <summary>A term of a density's formula, which <see cref="Places"/> finds by that name.</summary>
+    Expression,
 }
 
 /// <summary>What a diagnostic underlines. It holds no position, so moving a declaration does not change it.</summary>

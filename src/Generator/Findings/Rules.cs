@@ -42,6 +42,9 @@ internal static class Rules
 
     public static readonly DiagnosticDescriptor NotForShaders = Error("SMPL029", "A sampler cannot go in a shader");
 
+    public static readonly DiagnosticDescriptor BadDensity =
+        Error("SMPL024", "A density is negative, cannot be bounded or cannot be read");
+
     public static readonly DiagnosticDescriptor BeyondResultType =
         Warning("SMPL101", "Results will underflow, overflow or saturate");
 

@@ -43,6 +43,8 @@ internal sealed class GraphBuilder : IDisposable
 
     public bool IsApproximate { get; set; }
 
+    public CancellationToken Cancellation => cancellation;
+
     public void Dispose() => current = outer;
 
     public void ThrowIfCancelled() => cancellation.ThrowIfCancellationRequested();

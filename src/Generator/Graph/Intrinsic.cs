@@ -13,6 +13,7 @@ internal enum Home
     Integrals,
     Maths,
     Observations,
+    PiecewiseDensity,
     PiecewiseQuantile,
     Prepared,
     Ranking,

@@ -144,6 +144,14 @@ internal static class Intrinsics
     public static readonly Intrinsic TableBound = new(Home.PiecewiseQuantile, "Bound", Kind.Real);
     public static readonly Intrinsic CellEnd = new(Home.PiecewiseQuantile, "CellEnd", Kind.Real);
 
+    // Density tables.
+    public static readonly Intrinsic DensityLog = OfDensity("LogDensity", x => PiecewiseDensity.LogDensity(Reals(x[0]), x[1].Real));
+    public static readonly Intrinsic DensityTail = OfDensity("Tail", x => PiecewiseDensity.Tail(Reals(x[0]), x[1].Real, x[2].IsTrue));
+    public static readonly Intrinsic DensityQuantile =
+        OfDensity("Quantile", x => PiecewiseDensity.Quantile(Reals(x[0]), x[1].Real, x[2].Real));
+    public static readonly Intrinsic DensityLeftover = OfDensity(
+        "Leftover", x => PiecewiseDensity.Leftover(Reals(x[0]), Reals(x[1]), Reals(x[2]), x[3].Real, x[4].Real, x[5].Real));
+
     // Matrices.
     public static readonly Intrinsic MatrixOrder = new(Home.Cholesky, "Order", Kind.Integer);
     public static readonly Intrinsic CholeskyFactor = new(Home.Cholesky, "Factor", Kind.Reals);
@@ -213,6 +221,11 @@ internal static class Intrinsics
             Cost = form == Form.Instruction ? 0 : Intrinsic.UsualCost,
             Evaluate = evaluate,
         };
+
+    private static Intrinsic OfDensity(string name, Func<Value[], Value> evaluate) =>
+        new(Home.PiecewiseDensity, name, Kind.Real) { Evaluate = evaluate };
+
+    private static double[] Reals(Value list) => ((TableReference)list.Node!).Table.Reals;
 
     private static Intrinsic Conversion(Kind result, Func<Value, Value> convert, [CallerMemberName] string name = "") =>
         new(Home.Maths, name, result) { IsLanewise = true, IsCallFree = true, Cost = 0, Evaluate = x => convert(x[0]) };

@@ -18,7 +18,11 @@ internal abstract class Table(string title, long bytes)
 /// <summary>A list of constants.</summary>
 internal sealed class ArrayTable(Kind element, IReadOnlyList<Value> items) : Table("Constants", 8L * items.Count)
 {
+    private double[]? reals;
+
     public Kind Element => element;
+
+    public double[] Reals => reals ??= [.. items.Select(item => item.Real)];
 
     public IReadOnlyList<Value> Items => items;
 }

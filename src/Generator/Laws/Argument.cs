@@ -1,6 +1,6 @@
 namespace SamplerGen.Generator.Laws;
 
-/// <summary>One parameter as a declaration supplies it. Exactly one of the first five members is set.</summary>
+/// <summary>One parameter as a declaration supplies it. Exactly one of the first six members is set.</summary>
 internal sealed record Argument
 {
     /// <summary>A number, a flag or a prepared object.</summary>
@@ -11,6 +11,8 @@ internal sealed record Argument
     public IReadOnlyList<NamedPart>? Parts { get; init; }
 
     public UserFunction? Function { get; init; }
+
+    public Enclosures.Expression? Formula { get; init; }
 
     public string? Text { get; init; }
 
@@ -43,6 +45,7 @@ internal sealed record Argument
         { List.Items: { } items } => $"[{string.Join(", ", items.Select(Numeral))}]",
         { Parts: { } parts } => Prose.List(parts.Select(part => part.Name)),
         { Function: { } function } => function.Name,
+        { Formula: { } formula } => formula.Name,
         { Text: { } text } => $"\"{string.Join(" ", text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries))}\"",
         _ => Numeral(Value!.Value),
     };

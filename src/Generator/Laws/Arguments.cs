@@ -108,6 +108,12 @@ internal sealed class Arguments(Law law, IReadOnlyDictionary<string, Argument> s
             : own;
     });
 
+    /// <summary>The same, for a law that reads their functions and never draws them.</summary>
+    public Described[] CompleteParts(PartKey key) => Parts(key, part => Describe(part, Target with { IsComplete = true }));
+
+    /// <summary>The body of the user's own method that a property names.</summary>
+    public Enclosures.Expression Formula(FunctionKey key) => supplied[key.Name].Formula!;
+
     /// <summary>The user's own method that a property names.</summary>
     public UserFunction Function(FunctionKey key) => supplied[key.Name].Function!;
 

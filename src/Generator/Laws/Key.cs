@@ -28,7 +28,7 @@ internal abstract class Key(string name)
 
     public static readonly NumberKey Interpolate = new();
 
-    public static readonly FunctionKey Cdf = new(), Function = new();
+    public static readonly FunctionKey Cdf = new(), Density = new(), Function = new(), LogDensity = new();
 
     public static readonly TextKey Notation = new();
 

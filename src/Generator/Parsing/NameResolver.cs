@@ -93,6 +93,32 @@ internal sealed class NameResolver(IMethodSymbol root, Compilation compilation, 
                 $"'{name}' is not accessible from {caller.Name}, whose code must call it");
     }
 
+    /// <summary>A method whose body is to be read. No code calls it, so it need not be accessible.</summary>
+    public IMethodSymbol Formula(IMethodSymbol user, Site site, string name)
+    {
+        static bool Suits(IMethodSymbol method) =>
+            method is { IsStatic: true, IsGenericMethod: false, Parameters: [{ RefKind: RefKind.None or RefKind.In } only] }
+            && only.Type.AsNumber() <= NumberType.Int32 && method.ReturnType.AsNumber() <= NumberType.Int32;
+
+        if (IsImported(user))
+        {
+            throw new RefusalException(
+                Rules.BadName,
+                site,
+                $"'{user.Name}' is in another assembly, from which the body of its '{name}' cannot be read. "
+                    + "It can be called from here, but not named");
+        }
+
+        IMethodSymbol[] methods = [.. Methods(user, site, 0, name)];
+        return methods.Length == 0 ? throw new RefusalException(Rules.BadName, site, NotFound(user, name, "a method"))
+            : methods.Where(Suits)
+                .OrderBy(method => Attributes.On(method).Any())
+                .ThenBy(method => method.Parameters[0].Type.AsNumber())
+                .FirstOrDefault()
+            ?? throw new RefusalException(
+                Rules.UnsuitablePart, site, $"'{name}' must be a static method that takes one double or long, and returns double");
+    }
+
     /// <summary>A number in a <c>double</c> property, which is exact again if it was written as an integer.</summary>
     public NumberSetting LargeNumber(IMethodSymbol user, Site site, double rounded)
     {

@@ -24,11 +24,15 @@ internal sealed class SamplerParser(IMethodSymbol root, Compilation compilation,
     /// <summary>Says which spans are a law's parameters. Without it, all but the last are taken to be.</summary>
     public TakesName? Takes { get; init; }
 
+    /// <summary>Gets the positions of the terms of any formula that is read.</summary>
+    public Places Places { get; init; } = [];
+
     public static AttributeData? AttributeOf(IMethodSymbol method) =>
         method.GetAttributes().FirstOrDefault(attribute => attribute.AttributeClass.Is("SamplerGen", "SamplerAttribute"));
 
     public static SamplerSpec Parse(
-        IMethodSymbol method, Compilation compilation, CancellationToken cancellation, TakesName? takes = null)
+        IMethodSymbol method, Compilation compilation, CancellationToken cancellation, TakesName? takes = null,
+        Places? places = null)
     {
         try
         {
@@ -43,7 +47,7 @@ internal sealed class SamplerParser(IMethodSymbol root, Compilation compilation,
                 return ObjectParser.ReadParser(method, listing, compilation);
             }
 
-            var parser = new SamplerParser(method, compilation, cancellation) { Takes = takes };
+            var parser = new SamplerParser(method, compilation, cancellation) { Takes = takes, Places = places ?? [] };
             (Form form, LawSpec law) = parser.ReadRoot();
             return new SamplerSpec(form, law, null)
             {
@@ -161,6 +165,8 @@ internal sealed class SamplerParser(IMethodSymbol root, Compilation compilation,
                 [.. constant.Values.Select((item, index) => ReadPart(method, site, index, item.Value as string))]),
             { Kind: TypedConstantKind.Array } =>
                 new ArraySetting(name, [.. constant.Values.Select(item => Number.Of(item.Value))]),
+            { Value: string text } when name is "Density" or "LogDensity" =>
+                new FormulaSetting(name, BodyReader.Read(names.Formula(method, site, text), site, compilation, Places, cancellation)),
             { Value: string text } when name is "Function" or "Cdf" => names.Function(method, site, text),
             { Value: string text } when name is "Notation" => new TextSetting(name, text),
             { Value: string text } when name is ColumnSetting.Property => new ColumnSetting(text),

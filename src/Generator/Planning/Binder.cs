@@ -96,6 +96,7 @@ internal sealed class Binder(
         NumberSetting number => new Argument { Value = number.Constant.ToValue() },
         ArraySetting array => new Argument { List = Series.OfConstants(array.Constants.Select(number => number.Real)) },
         TextSetting text => new Argument { Text = text.Text },
+        FormulaSetting read => new Argument { Formula = read.Formula },
         FunctionSetting named => new Argument { Function = new(new(named.Owner, named.Method), named.TakesInteger) },
         _ => new Argument { Parts = [.. ((PartsSetting)setting).Parts.Select(part => Named(setting.Name, part))] },
     };

@@ -1,0 +1,88 @@
+using SamplerGen.Generator.Enclosures;
+using SamplerGen.Generator.Laws.Masses;
+
+namespace SamplerGen.Generator.Laws.Tabulation;
+
+/// <summary>The law of a <see cref="PiecewiseDensity"/>.</summary>
+internal static class DensityTables
+{
+    public static Variate Of(DensitySolution solution, double low, double high)
+    {
+        double[] table = solution.Table;
+        bool isWhole = PiecewiseDensity.Piece(table, 0).IsWhole;
+        var rows = new Lazy<Series>(() => Series.OfConstants(table));
+        Value Tail(Value x, bool isUpper) => x.IsConstant
+            ? PiecewiseDensity.Tail(table, x.Real, isUpper)
+            : Call(Intrinsics.DensityTail, rows.Value.Span, ToReal(x), isUpper);
+
+        (Interval support, bool hasGaps) = SupportOf(table, low, high);
+        var law = new Measure(support)
+        {
+            IsDiscrete = isWhole,
+            HasGaps = hasGaps,
+            LogDensity = x => x.IsConstant
+                ? PiecewiseDensity.LogDensity(table, x.Real)
+                : Call(Intrinsics.DensityLog, rows.Value.Span, ToReal(x)),
+            Cdf = x => new Tails(Tail(x, isUpper: false), Tail(x, isUpper: true)),
+            Quantile = p => AreConstant(p.Below, p.Above)
+                ? PiecewiseDensity.Quantile(table, p.Below.Real, p.Above.Real)
+                : Call(Intrinsics.DensityQuantile, rows.Value.Span, p.Below, p.Above),
+        };
+
+        var columns = new Lazy<(Series Edges, Series Caps)>(() =>
+            (Series.OfConstants(solution.Columns.Edges), Series.OfConstants(solution.Columns.Caps)));
+        Value Leftover(Attempt attempt)
+        {
+            Value x = Name("x", Call(
+                Intrinsics.DensityLeftover, rows.Value.Span, columns.Value.Edges.Span, columns.Value.Caps.Span,
+                Uniform(), Uniform(), Uniform()));
+            attempt.Require(Equal(x, x));
+            return x;
+        }
+
+        Value Draw()
+        {
+            double[] weights = solution.Columns.Weights;
+            int boxes = weights.Length - 1;
+            Explain($"The compiler bounded the formula, and fitted it in {table.Length / DensityPiece.Length} pieces. A draw is "
+                + $"uniform in one of {boxes} boxes under it, which an alias table picks. What they leave is drawn by rejection.");
+            GraphBuilder.Current.IsApproximate = true;
+            Value index = PeakTables.AliasIndex(weights), u = Uniform();
+            Value InBox()
+            {
+                Value left = Name("left", columns.Value.Edges[index]), across = (columns.Value.Edges[index + 1] - left) * u;
+                return left + (isWhole ? Floor(across) : across);
+            }
+
+            return weights[boxes] == 0 ? InBox() : Choose(index < boxes, InBox, () => Rejection(Leftover));
+        }
+
+        return law.DrawnBy(Draw);
+    }
+
+    /// <summary>The range less any ends where the density is 0, and whether it is 0 anywhere between.</summary>
+    private static (Interval Support, bool HasGaps) SupportOf(double[] table, double low, double high)
+    {
+        List<(double Left, double Right, bool IsGap)> runs = [];
+        for (int i = 0; i < table.Length / DensityPiece.Length; i++)
+        {
+            DensityPiece piece = PiecewiseDensity.Piece(table, i);
+            double shrink = piece.IsWhole ? 0.5 : 0;
+            for (int k = 0; piece.Form == PieceForm.Listed && k < piece.To - piece.From; k++)
+            {
+                double at = piece.Start + k + shrink;
+                runs.Add((at, at, double.IsNegativeInfinity(piece.LogDensity(piece.From + k))));
+            }
+
+            if (piece.Form != PieceForm.Listed)
+            {
+                runs.Add((piece.Start + shrink, piece.Origin + piece.To - shrink, piece.Form is PieceForm.Zero or PieceForm.NoIntegers));
+            }
+        }
+
+        int first = runs.FindIndex(run => !run.IsGap), last = runs.FindLastIndex(run => !run.IsGap);
+        return (
+            new Interval(first == 0 ? low : runs[first].Left, last == runs.Count - 1 ? high : runs[last].Right),
+            runs.FindIndex(first, last - first, run => run.IsGap) >= 0);
+    }
+}

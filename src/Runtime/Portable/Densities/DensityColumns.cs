@@ -1,0 +1,153 @@
+using static SamplerGen.CompilerServices.PiecewiseDensity;
+
+namespace SamplerGen.CompilerServices;
+
+/// <summary>
+/// Boxes that stand side by side wholly under a <see cref="PiecewiseDensity"/>, and hold nearly all its mass. A draw picks one
+/// from an alias table and is uniform in it. The table's last entry stands for what they leave, which is drawn by rejection.
+/// </summary>
+internal sealed class DensityColumns
+{
+    /// <summary>With that last entry, these fill an alias table. The number doubles while too much is left.</summary>
+    private const int UsualCount = 511, MostCount = 4095;
+
+    /// <summary>The area between the boxes and the caps over the density that is small enough.</summary>
+    private const double SmallWaste = 0.015;
+
+    /// <summary>Pieces with less mass than this have no boxes, and a column that wastes less is not split.</summary>
+    private const double Slight = 1e-6;
+
+    /// <summary>A column that would take more attempts than this for a value is inverted instead.</summary>
+    private const double MostAttempts = 8;
+
+    /// <summary>A column is at least this share of its distance from 0 wide, so that it holds hundreds of doubles.</summary>
+    private const double LeastWidth = 1e-13;
+
+    private readonly double[] table;
+    private readonly bool isWhole;
+
+    public DensityColumns(double[] table, bool isWhole)
+    {
+        (this.table, this.isWhole) = (table, isWhole);
+        List<Column> columns = Cut();
+        (Edges, Weights) = (new double[columns.Count + 1], new double[columns.Count + 1]);
+        Caps = new double[columns.Count * ColumnLength];
+        double cumulative = 0, boxed = 0, lost = 0;
+        for (int i = 0; i < columns.Count; i++)
+        {
+            (_, double left, double right, double floor, double cap) = columns[i];
+            double mass = 0;
+            if (!(cap <= MostAttempts * floor))
+            {
+                (double below, double above) = (TailAt(left, false), TailAt(right, true));
+                mass = Maths.Max(below < above ? TailAt(right, false) - below : TailAt(left, true) - above, 0);
+                (floor, cap) = mass > 0 ? (below, above) : (0, 0);
+            }
+
+            cumulative += mass > 0 ? mass : cap - floor;
+            (Edges[i], Edges[i + 1], Weights[i]) = (left, right, mass > 0 ? 0 : floor);
+            new[] { cumulative, mass, floor, cap }.CopyTo(Caps, i * ColumnLength);
+
+            // Kahan's sum, since what is left is a small difference.
+            double term = Weights[i] - lost, sum = boxed + term;
+            (lost, boxed) = (sum - boxed - term, sum);
+        }
+
+        // Only open columns are left where every box is as high as the density, and their mass needs no subtraction.
+        bool isFlat = columns.TrueForAll(column => column.Cap == column.Floor || !(column.Cap <= MostAttempts * column.Floor));
+        Weights[columns.Count] = isFlat ? cumulative : Maths.Min(Maths.Max(1 - boxed, 0), cumulative);
+    }
+
+    /// <summary>The left edge of each column, and the right edge of the last. Those of integers are their least values.</summary>
+    public double[] Edges { get; }
+
+    /// <summary>The area of each box, and then the mass that they leave.</summary>
+    public double[] Weights { get; }
+
+    /// <summary>The rows that <see cref="Leftover"/> reads.</summary>
+    public double[] Caps { get; }
+
+    private double Shift => isWhole ? 0.5 : 0;
+
+    private double TailAt(double edge, bool isUpper) => Tail(table, isWhole ? edge - 1 : edge, isUpper);
+
+    private List<Column> Cut()
+    {
+        var open = new BestFirst<Column>(column => column.Cap - column.Floor);
+        List<Column> columns = [];
+        int pieces = table.Length / DensityPiece.Length;
+        for (int i = 0; i < pieces; i++)
+        {
+            DensityPiece piece = Piece(table, i);
+            double left = piece.Start + Shift, right = (i + 1 < pieces ? Piece(table, i + 1).Start : piece.Origin + piece.To) + Shift;
+            if (piece.Mass(piece.From, piece.To) > Slight && IsWide(left, right))
+            {
+                open.Add(Over(i, left, right));
+            }
+            else if (columns.Count > 0 && columns[columns.Count - 1].Right == left)
+            {
+                columns[columns.Count - 1] = columns[columns.Count - 1] with { Right = right };
+            }
+            else
+            {
+                columns.Add(new Column(i, left, right, 0, double.PositiveInfinity));
+            }
+        }
+
+        for (int count = UsualCount; count <= MostCount && (count == UsualCount || Waste(open) > SmallWaste); count += count + 1)
+        {
+            while (open.Count > 0 && open.Count + columns.Count < count && open.Top.Cap - open.Top.Floor > Slight)
+            {
+                Split(open.Take(), open, columns);
+            }
+        }
+
+        columns.AddRange(open.Items);
+        columns.Sort((one, other) => one.Left == other.Left ? one.Right.CompareTo(other.Right) : one.Left.CompareTo(other.Left));
+        return columns;
+    }
+
+    private static double Waste(BestFirst<Column> open)
+    {
+        double waste = 0;
+        open.Items.ForEach(column => waste += column.Cap - column.Floor);
+        return waste;
+    }
+
+    private bool IsWide(double left, double right) =>
+        right - left > (isWhole && Maths.Abs(left) < 1L << 52 ? 0 : LeastWidth * Maths.Abs(left));
+
+    private void Split(Column column, BestFirst<Column> open, List<Column> closed)
+    {
+        DensityPiece piece = Piece(table, column.Piece);
+        double from = column.Left - Shift - piece.Origin, to = column.Right - Shift - piece.Origin;
+        double near = Maths.Min(Maths.Abs(from), Maths.Abs(to)), far = Maths.Max(Maths.Abs(from), Maths.Abs(to));
+        double distance = near > 0 && far > 4 * near ? Maths.Sqrt(near) * Maths.Sqrt(far) : 0.5 * near + 0.5 * far;
+        double middle = piece.Origin + (to > 0 ? distance : -distance) + Shift;
+        middle = isWhole ? Maths.Floor(middle + 0.5) : middle;
+        if (IsWide(column.Left, middle) && IsWide(middle, column.Right) && distance > DensitySide.Nearest)
+        {
+            open.Add(Over(column.Piece, column.Left, middle));
+            open.Add(Over(column.Piece, middle, column.Right));
+        }
+        else
+        {
+            closed.Add(column);
+        }
+    }
+
+    private Column Over(int index, double left, double right)
+    {
+        DensityPiece piece = Piece(table, index);
+        (double least, double greatest) = piece.LogBounds(piece.OffsetOf(left - Shift), piece.OffsetOf(right - Shift));
+        double floor = Maths.Exp(least) * (right - left), cap = Maths.Exp(greatest) * (right - left);
+
+        // A pole has no cap, and what its column wastes is its mass.
+        return new Column(index, left, right, cap < 2 ? floor : 0, cap < 2 ? cap : Mass(left, right));
+    }
+
+    private double Mass(double left, double right) => Maths.Max(TailAt(right, false) - TailAt(left, false), double.Epsilon);
+
+    /// <summary>A stretch of one piece, with the areas of the box under the density and of one over it.</summary>
+    private sealed record Column(int Piece, double Left, double Right, double Floor, double Cap);
+}
