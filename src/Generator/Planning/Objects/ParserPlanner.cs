@@ -99,13 +99,17 @@ internal sealed class ParserPlanner(Form form, CancellationToken cancellation)
             .. head.IsOptional ? [([head], true), ([], false)] : ((Parameter[], bool)[])[([head], false)],
         ];
 
-        // The location and the bounds come together, with their defaults.
+        // The location and the bounds come together, with their defaults. An enum, for one, can be bounded but not shifted.
         Parameter[] added = [.. law.Accepted.Skip(law.Parameters.Length)];
+        Parameter[][] adjustments = [added, Array.FindAll(added, each => each.Key != Key.Location)];
+        ParsedVariant? Adjusted((Parameter[], bool)[] choices) => adjustments.Where(each => each.Length > 0)
+            .Select(each => Plan(law, [.. choices, (each, true)], result)).FirstOrDefault(variant => variant is not null);
+
         ParsedVariant[] variants =
         [
             .. Product(own.Where(each => each.InPlaceOf is null).Select(Choices))
-                .SelectMany(choices => added.Length == 0 ? [choices] : new[] { [.. choices, (added, true)], choices })
-                .Select(choices => Plan(law, choices, result)).OfType<ParsedVariant>()
+                .SelectMany(choices => Plan(law, choices, result) is { } plain ? new[] { Adjusted(choices), plain } : [])
+                .OfType<ParsedVariant>()
                 .OrderByDescending(variant => variant.Switches.Length),
         ];
         return variants.Length == 0

@@ -62,7 +62,7 @@ internal sealed class ParserPrinter(
         string[][] own = [.. Enumerable.Reverse(law.Variants).Select(variant => variant.Parameters.Select(Word).ToArray())];
         string[] added = [.. law.Law.Accepted.Skip(law.Law.Parameters.Length).Select(each => $"[{each.Name}]")];
         return own
-            .Where(words => !own.Any(other => other.SequenceEqual([.. words, .. added]) && added.Length > 0))
+            .Where(words => !own.Any(other => other.Length > words.Length && other.Except(added).SequenceEqual(words)))
             .Concat(law.Pairs.Select(pair => pair.Parameters.Select(Word).Concat(added.Intersect(own[^1])).ToArray()))
             .Select(words => string.Join(" ", words));
     }
