@@ -9,12 +9,12 @@ public static partial class Everyday
     /// <exception cref="ArgumentException">There are no items.</exception>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Pick<TSource, T>(this ref TSource source, ReadOnlySpan<T> items)
-        where TSource : struct, IRandomSource => items[Place(ref source, items.Length, nameof(items))];
+        where TSource : struct, IRandomSource => items[Place(ref source, items.Length)];
 
     /// <inheritdoc cref="Pick{TSource, T}(ref TSource, ReadOnlySpan{T})"/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Pick<TSource, T>(this ref TSource source, Span<T> items)
-        where TSource : struct, IRandomSource => items[Place(ref source, items.Length, nameof(items))];
+        where TSource : struct, IRandomSource => items[Place(ref source, items.Length)];
 
     /// <inheritdoc cref="Pick{TSource, T}(ref TSource, ReadOnlySpan{T})"/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -22,7 +22,7 @@ public static partial class Everyday
         where TSource : struct, IRandomSource
     {
         Guard.NotNull(items, nameof(items));
-        return items[Place(ref source, items.Length, nameof(items))];
+        return items[Place(ref source, items.Length)];
     }
 
     /// <inheritdoc cref="Pick{TSource, T}(ref TSource, ReadOnlySpan{T})"/>
@@ -31,7 +31,7 @@ public static partial class Everyday
         where TSource : struct, IRandomSource
     {
         Guard.NotNull(items, nameof(items));
-        return items[Place(ref source, items.Count, nameof(items))];
+        return items[Place(ref source, items.Count)];
     }
 
     /// <inheritdoc cref="Pick{TSource, T}(ref TSource, ReadOnlySpan{T})"/>
@@ -39,7 +39,7 @@ public static partial class Everyday
         where TSource : struct, IRandomSource
     {
         Guard.NotNull(items, nameof(items));
-        return items[Place(ref source, items.Count, nameof(items))];
+        return items[Place(ref source, items.Count)];
     }
 
     // Most collections have both interfaces. "in" makes this overload yield to the last, where a call would be ambiguous.
@@ -48,7 +48,7 @@ public static partial class Everyday
         where TSource : struct, IRandomSource
     {
         Guard.NotNull(items, nameof(items));
-        return items[Place(ref source, items.Count, nameof(items))];
+        return items[Place(ref source, items.Count)];
     }
 
     /// <summary>Puts the items in an exactly uniform random order (Durstenfeld, 1964).</summary>
@@ -104,17 +104,5 @@ public static partial class Everyday
             int other = (int)Below(ref source, (uint)last + 1);
             (items[last], items[other]) = (items[other], items[last]);
         }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int Place<TSource>(ref TSource source, int count, string parameter)
-        where TSource : struct, IRandomSource
-    {
-        if (count == 0)
-        {
-            Guard.Invalid(parameter, "There are no items to pick from.");
-        }
-
-        return (int)Below(ref source, (uint)count);
     }
 }

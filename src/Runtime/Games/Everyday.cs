@@ -1,4 +1,8 @@
+// Keeps the calls of the methods that throw, which must all be in this file.
+#define ENABLE_UNITY_COLLECTIONS_CHECKS
+
 using System.Buffers.Binary;
+using System.Diagnostics;
 using SamplerGen.CompilerServices;
 
 namespace SamplerGen.Games;
@@ -39,7 +43,7 @@ public static partial class Everyday
     {
         if (n < 0)
         {
-            Guard.OutOfRange(nameof(n), n, "n must be 0 or more.");
+            Throw.NegativeCount();
         }
 
         return (long)Below(ref source, (ulong)n);
@@ -52,7 +56,7 @@ public static partial class Everyday
     {
         if (min > max)
         {
-            Guard.OutOfRange(nameof(min), min, "min must be at most max.");
+            Throw.BadMin();
         }
 
         return min + (long)Below(ref source, (ulong)(max - min));
@@ -105,7 +109,7 @@ public static partial class Everyday
     {
         if (double.IsNaN(p))
         {
-            Guard.OutOfRange(nameof(p), p, "p must be a number.");
+            Throw.BadChance();
         }
 
         return source.NextDouble() < p;
@@ -161,12 +165,46 @@ public static partial class Everyday
     {
         if (!(Math.Abs(max) <= double.MaxValue))
         {
-            Guard.OutOfRange(nameof(max), max, "max must be a finite number.");
+            Throw.BadMax();
         }
 
         if (!(min >= double.MinValue && min <= max))
         {
-            Guard.OutOfRange(nameof(min), min, "min must be a finite number, and at most max.");
+            Throw.BadMin();
         }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int Place<TSource>(ref TSource source, int count)
+        where TSource : struct, IRandomSource
+    {
+        if (count == 0)
+        {
+            Throw.NoItems();
+        }
+
+        return (int)Below(ref source, (uint)count);
+    }
+
+    /// <summary>Burst allows only a throw of literal text, and warns of one in a method without this attribute.</summary>
+    [System.Diagnostics.CodeAnalysis.SuppressMessage("Usage", "CA2208", Justification = "The parameters are the callers'.")]
+    private static class Throw
+    {
+        private const string Checks = "ENABLE_UNITY_COLLECTIONS_CHECKS";
+
+        [Conditional(Checks)]
+        public static void NegativeCount() => throw new ArgumentOutOfRangeException("n", "n must be 0 or more.");
+
+        [Conditional(Checks)]
+        public static void BadMin() => throw new ArgumentOutOfRangeException("min", "min must be finite, and at most max.");
+
+        [Conditional(Checks)]
+        public static void BadMax() => throw new ArgumentOutOfRangeException("max", "max must be finite.");
+
+        [Conditional(Checks)]
+        public static void BadChance() => throw new ArgumentOutOfRangeException("p", "p must not be NaN.");
+
+        [Conditional(Checks)]
+        public static void NoItems() => throw new ArgumentException("There are no items to pick from.", "items");
     }
 }

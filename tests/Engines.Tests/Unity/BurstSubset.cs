@@ -68,6 +68,12 @@ internal static class BurstSubset
             {
                 i += 2;
             }
+            else if (code.AsSpan(i) is
+                [{ Code.Name: "ldstr" }, { Code.Name: "ldstr" }, { Code.Name: "newobj" }, { Code.Name: "throw" }, ..])
+            {
+                // A parameter's name beside the message, as in the checks of Unity's own NativeArray.
+                i += 3;
+            }
             else if (Breach(code[i]) is { } breach)
             {
                 yield return breach;

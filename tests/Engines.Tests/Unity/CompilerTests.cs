@@ -99,6 +99,27 @@ public class CompilerTests
             .Load().GetType("Emitter"));
 
     [Fact]
+    public void TheEverydayCallsSuitBurst()
+    {
+        MethodInfo calls = UserProject.Of(UserProject.Usings + """
+            using SamplerGen.Games;
+            public static class S
+            {
+                public static double All(int seed, int n, Span<int> items)
+                {
+                    Rng rng = Rng.At(seed, n, -n);
+                    rng.Shuffle(items);
+                    return rng.Next() + rng.Next(n) + rng.Next(-n, n) + rng.NextInt64(n) + rng.Pick(items)
+                        + (rng.Chance(0.5) ? rng.NextSingle() : rng.NextSingle(-n, n)) + rng.NextDouble(-n, n);
+                }
+            }
+            """).Load().GetType("S")!.GetMethod("All")!;
+
+        Assert.Empty(BurstSubset.Breaches(calls));
+        Assert.Empty(BurstSubset.UnguardedThrows(calls));
+    }
+
+    [Fact]
     public async Task TheRecipesForGamesCompileAndRunAsTheyStand()
     {
         string[] recipes =
