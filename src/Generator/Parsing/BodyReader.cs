@@ -174,7 +174,8 @@ internal sealed partial class BodyReader
         INamedTypeSymbol owner = method.ContainingType;
         bool isReal = owner.SpecialType is SpecialType.System_Double or SpecialType.System_Single;
         return isReal && method.Name is "IsNaN" or "IsInfinity" or "IsFinite" ? terms.Constant(method.Name == "IsFinite" ? 1 : 0)
-            : isReal || owner.Is("System", "Math") || owner.Is("System", "MathF") ? terms.Function(method.Name, arguments)
+            : isReal || owner.Is("System", "Math") || owner.Is("System", "MathF") || owner.Is("SamplerGen", "ElementaryFunctions")
+                ? terms.Function(method.Name, arguments)
             : Call(method, arguments, call.Syntax);
     }
 
