@@ -63,6 +63,40 @@ public class PicksTests
         });
     }
 
+    [Theory]
+    [InlineData(1, 1.0)]
+    [InlineData(5, 1e-320)]
+    [InlineData(40, 1e308)]
+    [InlineData(257, 1.0)]
+    public void WeightedPicksAreThoseOfATableThatLosesEachPick(int count, double scale)
+    {
+        double[] weights = [.. Enumerable.Range(0, count).Select(i => scale / (1 + (i % 7)))];
+        var table = new DynamicWeightTable(weights);
+        Rng one = new(3), other = new(3);
+        int[] picks = new int[count];
+
+        Picks.Weighted(ref one, weights, picks);
+        foreach (int pick in picks)
+        {
+            Assert.Equal(table.Sample(ref other), pick);
+            table[pick] = 0;
+        }
+
+        Assert.Equal(other, one);
+    }
+
+    [Fact]
+    public void SmallWeightedPicksAllocateNothing()
+    {
+        double[] weights = [.. Enumerable.Repeat(1.0, 256)];
+        int[] picks = new int[8];
+        Picks.Weighted(ref rng, weights, picks);
+
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        Picks.Weighted(ref rng, weights, picks);
+        Assert.Equal(before, GC.GetAllocatedBytesForCurrentThread());
+    }
+
     [Fact]
     public void BadPicksAreRefusedBeforeTheSourceIsTouched()
     {

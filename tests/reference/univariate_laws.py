@@ -92,6 +92,14 @@ def integrals(f: Curve, knots: np.ndarray) -> np.ndarray:
     return f(knots[:-1, None] + half[:, None] * (1 + NODES)) @ NODE_WEIGHTS * half
 
 
+def empirical(Points: Sequence[float], Interpolate: bool = False) -> Law:
+    """Whole observations in steps, or different ones whose sample quantiles are NumPy's default."""
+    points = np.sort(Points)
+    if Interpolate:
+        return Law(lambda x: np.interp(x, points, np.linspace(0, 1, len(points))), points[0], points[-1])
+    return Law(lambda k: np.mean(points <= k), int(points[0]), int(points[-1]), discrete=True)
+
+
 def from_density(f: Curve, knots: Sequence[float], low: float = -inf, high: float = inf) -> Law:
     """f need not be normalised. It is smooth between knots, and negligible beyond them."""
     grid = np.array(knots, float)
@@ -510,6 +518,7 @@ LAWS: dict[str, Callable[..., Law]] = CORE | {
     "ExponentialPower": lambda Shape: two_piece(root(gamma(1 / Shape), Shape)),
     "SkewedGeneralizedError": skewed_error,
     "SkewedGeneralizedT": skewed_t,
+    "Empirical": empirical,
     "PiecewiseConstant": lambda Points, Weights: from_density(
         lambda x: np.take(Weights, np.searchsorted(Points, x) - 1, mode="clip"), Points, Points[0], Points[-1]),
     "PiecewiseLinear": lambda Points, Weights: from_density(

@@ -34,6 +34,9 @@ internal sealed record Argument
     /// <summary>Where an error about it is shown, if it comes from a data file.</summary>
     public FilePlace? Place { get; init; }
 
+    /// <summary>Whether its entries are the weights of an enum's members.</summary>
+    public bool IsOfMembers { get; init; }
+
     /// <summary>The names of its entries, if they are a data file's rows.</summary>
     public IRowNames? Rows { get; init; }
 

@@ -35,6 +35,9 @@ internal sealed class Arguments(Law law, IReadOnlyDictionary<string, Argument> s
     /// <summary>The names of the weights, if they come from a data file.</summary>
     public IRowNames? Rows => Has(Key.Weights) ? supplied[Key.Weights.Name].Rows : null;
 
+    /// <summary>Whether the weights come from a data file or an enum, and not from a property or a parameter.</summary>
+    public bool HasOutsideWeights => Rows is not null || (Has(Key.Weights) && supplied[Key.Weights.Name].IsOfMembers);
+
     /// <summary>A number or a flag, or its default.</summary>
     public Value this[NumberKey key] =>
         derived.TryGetValue(key, out Value value) ? value

@@ -57,7 +57,8 @@ internal static class EnumLaws
                 $"The weight of {type.Plain}.{member.Name} is {Numerals.Plain(bad)}, but must be a finite number of at least 0"),
         };
 
-        return law with { Settings = [.. law.Settings, new ArraySetting("Weights", [.. type.Names.Select(Checked)])] };
+        var weights = new ArraySetting("Weights", [.. type.Names.Select(Checked)]) { IsOfMembers = true };
+        return law with { Settings = [.. law.Settings, weights] };
     }
 
     private static RefusalException Refusal(string message) => new(Rules.BadWeights, Site.Result, message);

@@ -71,7 +71,11 @@ internal sealed record NumberSetting(string Name, Number Constant) : Setting(Nam
     public bool MayBeRounded { get; init; }
 }
 
-internal sealed record ArraySetting(string Name, EquatableArray<Number> Constants) : Setting(Name);
+internal sealed record ArraySetting(string Name, EquatableArray<Number> Constants) : Setting(Name)
+{
+    /// <summary>Whether it is made of the <c>[Weight]</c>s of an enum's members.</summary>
+    public bool IsOfMembers { get; init; }
+}
 
 internal sealed record TextSetting(string Name, string Text) : Setting(Name);
 

@@ -94,7 +94,11 @@ internal sealed class Binder(
     private Argument Constant(Setting setting) => setting switch
     {
         NumberSetting number => new Argument { Value = number.Constant.ToValue() },
-        ArraySetting array => new Argument { List = Series.OfConstants(array.Constants.Select(number => number.Real)) },
+        ArraySetting array => new Argument
+        {
+            List = Series.OfConstants(array.Constants.Select(number => number.Real)),
+            IsOfMembers = array.IsOfMembers,
+        },
         TextSetting text => new Argument { Text = text.Text },
         FormulaSetting read => new Argument { Formula = read.Formula },
         FunctionSetting named => new Argument { Function = new(new(named.Owner, named.Method), named.TakesInteger) },

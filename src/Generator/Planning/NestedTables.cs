@@ -13,15 +13,21 @@ internal static class NestedTables
     {
         if (spec.Members is { } own && EnumLaws.DrawsValues(spec))
         {
-            Check(sampler.Given, own);
+            Check(sampler.Given, own, namesParts: spec.Parts.Any());
             sampler = sampler with { EnumType = own.Type };
         }
 
         return spec.OuterMembers is { } outer && sampler.EnumType != outer.Type ? Translate(sampler, spec.Members, outer) : sampler;
     }
 
-    private static void Check(Arguments given, EnumResult type)
+    private static void Check(Arguments given, EnumResult type, bool namesParts)
     {
+        if (!namesParts && Array.Find(given.Law.Parameters, each => each.Kind == ParameterKind.Sampler) is { } parts)
+        {
+            throw given.Refusal(
+                Rules.UnsuitablePart, parts.Key, $"To draw a member of {type.Plain}, the attribute must name the {parts.Name}");
+        }
+
         if (given.Has(Key.Location))
         {
             throw given.Refusal(Rules.ForeignParameter, Key.Location, $"Location cannot shift a member of {type.Plain}");

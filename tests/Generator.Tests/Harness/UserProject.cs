@@ -34,14 +34,16 @@ internal sealed class UserProject
             concurrentBuild: false));
 
     private readonly ImmutableArray<Diagnostic> generatorDiagnostics;
+    private readonly AnalyzerOptions options;
     private Assembly? assembly;
 
-    public UserProject(CSharpCompilation input)
+    public UserProject(CSharpCompilation input, params AdditionalText[] files)
     {
-        Input = input;
+        (Input, options) = (input, new AnalyzerOptions([.. files]));
         Driver = CSharpGeneratorDriver
             .Create(
                 [new SamplerGenerator().AsSourceGenerator()],
+                files,
                 parseOptions: (CSharpParseOptions)input.SyntaxTrees[0].Options,
                 driverOptions: new GeneratorDriverOptions(default, trackIncrementalGeneratorSteps: true))
             .RunGeneratorsAndUpdateCompilation(input, out Compilation output, out generatorDiagnostics);
@@ -81,7 +83,7 @@ internal sealed class UserProject
     public async Task<Diagnostic[]> DiagnoseAsync(DiagnosticSeverity least = DiagnosticSeverity.Warning) =>
         [
             .. generatorDiagnostics
-                .Concat(await Output.WithAnalyzers([new SamplerAnalyzer()]).GetAllDiagnosticsAsync())
+                .Concat(await Output.WithAnalyzers([new SamplerAnalyzer()], options).GetAllDiagnosticsAsync())
                 .Where(diagnostic => diagnostic.Severity >= least),
         ];
 

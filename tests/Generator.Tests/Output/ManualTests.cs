@@ -35,6 +35,11 @@ public sealed partial class ManualTests
     {
         // Unity and Godot have no implicit usings.
         string usings = Path.GetFileName(page) == "engines.md" ? "" : ImplicitUsings;
+        AdditionalText[] files =
+        [
+            .. DataBlock().Matches(File.ReadAllText(Repository.PathOf(page)))
+                .Select(block => new MemoryFile(block.Groups[1].Value, block.Groups[2].Value)),
+        ];
         foreach (Match block in CodeBlock().Matches(File.ReadAllText(Repository.PathOf(page))))
         {
             CSharpCompilation input = UserProject.Compile([block.Groups[1].Value, usings], LanguageVersion.Latest);
@@ -43,7 +48,7 @@ public sealed partial class ManualTests
                 .Options.WithNullableContextOptions(NullableContextOptions.Enable)
                 .WithOutputKind(isProgram ? OutputKind.ConsoleApplication : OutputKind.DynamicallyLinkedLibrary);
 
-            Assert.Empty(await new UserProject(input.WithOptions(options)).DiagnoseAsync());
+            Assert.Empty(await new UserProject(input.WithOptions(options), files).DiagnoseAsync());
         }
     }
 
@@ -69,6 +74,10 @@ public sealed partial class ManualTests
 
     [GeneratedRegex(@"```csharp\n(.*?)```", RegexOptions.Singleline)]
     private static partial Regex CodeBlock();
+
+    /// <summary>A data file that a page shows, after its name.</summary>
+    [GeneratedRegex(@"`([\w.]+\.csv)`:\n\n```csv\n(.*?)```", RegexOptions.Singleline)]
+    private static partial Regex DataBlock();
 
     [GeneratedRegex(@"\]\((?!https?:)([\w./-]+\.\w+|[\w./-]+/[\w./-]*)(#[\w-]*)?\)")]
     private static partial Regex Link();

@@ -33,7 +33,10 @@ internal sealed class CategoricalLaw : Law
             given.Method switch
             {
                 SamplerMethod.Alias => weights.DrawByAlias(),
-                SamplerMethod.GumbelMax => GumbelMax(weights.Logs),
+
+                // A loop gives each weight its noise in order, so a weight that is appended leaves the others theirs.
+                // Unrolled, the last weight draws first, and a released list of constants must go on doing so.
+                SamplerMethod.GumbelMax => GumbelMax(given.HasOutsideWeights ? Series.Over(weights.Logs.Span) : weights.Logs),
                 _ => weights.DrawIndex(given),
             };
 
