@@ -33,7 +33,7 @@ internal static class Separators
         Row[] split = [.. rows.Where(row => row.Cells.Length > 1 && !IsSpacing(row, separator))];
         int numbers = split.Sum(row => row.Cells.Count(cell => cell.IsNumber));
         Row? headings = rows.TakeWhile(row => !row.HasNumber).LastOrDefault();
-        return (numbers > 0 && headings is { Filled: > 1 } && split.Contains(headings), numbers, split.Length);
+        return (numbers > 0 && split.Contains(headings), numbers, split.Length);
     }
 
     /// <summary>Whether a tab only lines up a row that has another separator.</summary>
