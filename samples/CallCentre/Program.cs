@@ -34,8 +34,8 @@ command.SetAction(arguments =>
     }
 
     Table table = new Table().AddColumns("Mean wait in seconds", "calls.csv", Markup.Escape($"{typed}"));
-    Comparison[] results =
-        [.. new[] { Laws.Recorded(), typed }.Select(each => Comparison.Run(each, CallsPerSecond, fewer, arguments.GetValue(seed)))];
+    Comparison Compare(Sampler<double> length) => Comparison.Run(length, CallsPerSecond, fewer, arguments.GetValue(seed));
+    Comparison[] results = [Compare(Laws.Recorded()), Compare(typed)];
     void Row(string title, Func<Comparison, string> cell) => table.AddRow([title, .. results.Select(cell)]);
 
     Row($"{fewer} agents", result => $"{result.Fewer}");

@@ -151,9 +151,9 @@ public static class DensitySampler
 
         public override string ToString() => FormattableString.Invariant($"DensitySampler(Min = {min}, Max = {max})");
 
-        protected override double DrawFromRng(ref Rng rng) => Draw(ref rng);
+        protected override double DrawFromRng(ref Rng rng) => DrawOne(ref rng);
 
-        protected override double Draw<TSource>(ref TSource rng)
+        protected override double DrawOne<TSource>(ref TSource rng)
         {
             int index = (int)CompilerServices.Draw.Alias(ref rng, aliases);
             if (index + 1 < edges.Length)

@@ -18,7 +18,7 @@ public sealed class CallCentreTests
         Assert.Equal(MeanWait(11), result.More.Mean, 7 * result.More.Error);
     }
 
-    /// <summary>The records' mean, 176.7, counts the longest call in full. Interpolating gives it half a step, and so less.</summary>
+    /// <summary>The records' mean is 176.7. Interpolating halves the weight of the longest call, and so lowers it.</summary>
     [Fact]
     public void CommonNumbersSharpenTheSavingOnRecordedCalls()
     {

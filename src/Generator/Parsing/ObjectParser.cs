@@ -17,13 +17,8 @@ internal static class ObjectParser
         : form with { Result = ResultParser.Parse(drawn, method, compilation), IsObject = true };
 
     /// <summary>What a parameter, or each of its elements, draws, if it is a sampler that can be a part.</summary>
-    public static PartShape? ShapeOf(ITypeSymbol type) => type.AndBases().Select(DrawnBy).FirstOrDefault(t => t is not null) switch
-    {
-        IArrayTypeSymbol { IsSZArray: true, ElementType.SpecialType: SpecialType.System_Double } => PartShape.Vector,
-        { SpecialType: SpecialType.System_Double or SpecialType.System_Single } => PartShape.Real,
-        { SpecialType: SpecialType.System_Int64 or SpecialType.System_Int32 } => PartShape.Whole,
-        _ => null,
-    };
+    public static PartShape? ShapeOf(ITypeSymbol type) =>
+        type.AndBases().Select(DrawnBy).Select(Shape).FirstOrDefault(shape => shape is not null);
 
     public static SamplerSpec ReadParser(IMethodSymbol method, AttributeData attribute, Compilation compilation)
     {
@@ -52,6 +47,14 @@ internal static class ObjectParser
             : throw new RefusalException(
                 Rules.WrongParameterType, Site.Method, "A [SamplerParser] method must take one string, and nothing else");
     }
+
+    private static PartShape? Shape(ITypeSymbol? drawn) => drawn switch
+    {
+        IArrayTypeSymbol { IsSZArray: true, ElementType.SpecialType: SpecialType.System_Double } => PartShape.Vector,
+        { SpecialType: SpecialType.System_Double or SpecialType.System_Single } => PartShape.Real,
+        { SpecialType: SpecialType.System_Int64 or SpecialType.System_Int32 } => PartShape.Whole,
+        _ => null,
+    };
 
     private static ITypeSymbol? DrawnBy(ITypeSymbol type) =>
         type is INamedTypeSymbol { TypeArguments: [var drawn] } && type.Is("SamplerGen", "Sampler") ? drawn : null;

@@ -88,7 +88,8 @@ internal static class Planner
         new(Rules.GeneratorFault, Site.Law, $"This is a fault in SamplerGen: {fault.Message}");
 
     /// <summary>Binds and describes a declaration's law, in the current graph.</summary>
-    public static (Described Sampler, Wiring Wiring, RunTimeArguments Arguments) Describe(Form form, LawSpec law, Target target) =>
+    public static (Described Sampler, Wiring Wiring, RunTimeArguments Arguments) Describe(
+        Form form, LawSpec law, Target target) =>
         Describe(form, law, target, PartArguments.NeedDensities(form, () => Describe(form, law, target, false).Sampler.Outcome));
 
     private static (Described Sampler, Wiring Wiring, RunTimeArguments Arguments) Describe(

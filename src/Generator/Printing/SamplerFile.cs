@@ -30,8 +30,7 @@ internal static class SamplerFile
     private static SamplerSource Print(Host host, SamplerSpec spec, Verdict verdict, CancellationToken cancellation)
     {
         var tables = new TableCatalog(host.TableNamespace, host.RuntimeAlias) { MayBePacked = host.HasVectors };
-        string[] hidden = spec.Form is { IsObject: true } ? ObjectPrinter.Hidden : [];
-        var types = new TypeNames(host.RuntimeAlias, [.. host.Shadowed, .. hidden], host.TableNamespace);
+        var types = new TypeNames(host.RuntimeAlias, host.Shadowed, host.TableNamespace);
         CodeWriter body = new(), members = new();
         var context = new PrintContext(body, new Names(host.TakenNames), tables, types);
         (string?, IEnumerable<string>)? comment = null;

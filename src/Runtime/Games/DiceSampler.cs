@@ -47,7 +47,7 @@ internal sealed class DiceSampler : Sampler<int>
 
     public override string ToString() => notation;
 
-    protected override int Draw<TSource>(ref TSource rng) => Roll(ref rng);
+    protected override int DrawOne<TSource>(ref TSource rng) => Roll(ref rng);
 
     protected override int DrawFromRng(ref Rng rng) => Roll(ref rng);
 

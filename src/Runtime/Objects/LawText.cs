@@ -41,7 +41,7 @@ public sealed class LawText
     public string OneOf(params string[] laws) => law = Array.Find(laws, each => AnyCase.Equals(each, law))
         ?? throw TextValue.Fault(position, $"expected {Either(laws)}, but found '{law}'");
 
-    /// <summary>Throws unless the parameters are those of a form, such as <c>Shape [Scale]</c>, where Scale is optional.</summary>
+    /// <summary>Throws unless the parameters fit a form, such as <c>Shape [Scale]</c>, where Scale is optional.</summary>
     public void Match(params string[] forms)
     {
         string[][] words = Array.ConvertAll(forms, form => form.Split(' ', StringSplitOptions.RemoveEmptyEntries));
@@ -96,7 +96,8 @@ public sealed class LawText
         { Real: double.PositiveInfinity } when otherwise == long.MaxValue => otherwise,
         { Real: double.NegativeInfinity } when otherwise == long.MinValue => otherwise,
         { Real: var real } when Math.Floor(real) == real && Math.Abs(real) < -(double)long.MinValue => (long)real,
-        { Real: var real } => throw new ArgumentOutOfRangeException(name, real, $"{name} must be an integer that fits in a long."),
+        { Real: var real } =>
+            throw new ArgumentOutOfRangeException(name, real, $"{name} must be an integer that fits in a long."),
     };
 
     /// <summary>A flag, which is off by default.</summary>

@@ -5,7 +5,7 @@ namespace SamplerGen;
 /// <summary>A law as a value, checked and set up once. It is immutable, and threads may share it.</summary>
 /// <remarks>
 /// A <c>[Sampler]</c> method that takes no source and returns one is written by the generator. A class that derives from
-/// it by hand must override <see cref="Draw{TSource}"/>, and may override whatever else its law has.
+/// it by hand must override <see cref="DrawOne{TSource}"/>, and may override whatever else its law has.
 /// </remarks>
 /// <typeparam name="T">The type of one draw.</typeparam>
 public abstract class Sampler<T>
@@ -35,7 +35,7 @@ public abstract class Sampler<T>
         }
 #endif
         Guard.NotNull(rng, nameof(rng));
-        return Draw(ref rng);
+        return DrawOne(ref rng);
     }
 
     /// <inheritdoc cref="Sample(ref Rng)"/>
@@ -43,7 +43,7 @@ public abstract class Sampler<T>
     {
         Guard.NotNull(random, nameof(random));
         var source = new RandomSource(random);
-        return Draw(ref source);
+        return DrawOne(ref source);
     }
 
     /// <summary>Fills a span with independent draws. They need not be those that <c>Sample</c> would give.</summary>
@@ -83,11 +83,11 @@ public abstract class Sampler<T>
     public virtual T Quantile(double p, bool upper = false) => throw Lacks("quantile function");
 
     /// <summary>Draws one value from any source.</summary>
-    protected abstract T Draw<TSource>(ref TSource rng)
+    protected abstract T DrawOne<TSource>(ref TSource rng)
         where TSource : IRandomSource;
 
-    /// <summary>Gives what <see cref="Draw{TSource}"/> does. An override saves the cost of a generic virtual call.</summary>
-    protected virtual T DrawFromRng(ref Rng rng) => Draw(ref rng);
+    /// <summary>Gives what <see cref="DrawOne{TSource}"/> does. An override saves the cost of a generic virtual call.</summary>
+    protected virtual T DrawFromRng(ref Rng rng) => DrawOne(ref rng);
 
     /// <summary>Fills a span from any source. Unless it is overridden, it draws one value at a time.</summary>
     protected virtual void DrawMany<TSource>(ref TSource rng, Span<T> values)

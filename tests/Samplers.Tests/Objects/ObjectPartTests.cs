@@ -116,6 +116,6 @@ public sealed partial class ObjectPartTests
 
     private sealed class Halves : Sampler<double>
     {
-        protected override double Draw<TSource>(ref TSource rng) => rng.NextUInt64() >> 63;
+        protected override double DrawOne<TSource>(ref TSource rng) => rng.NextUInt64() >> 63;
     }
 }

@@ -168,7 +168,8 @@ public sealed partial class ParserTests
             Assert.InRange(int.Parse(fault.Message.Split(' ', ':')[2], CultureInfo.InvariantCulture), 0, text.Length);
             return false;
         }
-        catch (ArgumentException fault) when (fault.ParamName is { } name && text.Contains(name, StringComparison.OrdinalIgnoreCase))
+        catch (ArgumentException fault)
+            when (fault.ParamName is { } name && text.Contains(name, StringComparison.OrdinalIgnoreCase))
         {
             return false;
         }

@@ -7,9 +7,6 @@ namespace SamplerGen.Generator.Printing.Objects;
 /// <summary>Prints a class that derives from <c>Sampler&lt;T&gt;</c>. Its methods' bodies are those of plain samplers.</summary>
 internal sealed class ObjectPrinter(ObjectPlan plan, Host host, PrintContext file)
 {
-    /// <summary>The members of such a class that would hide one of the <see cref="ShortNames"/>.</summary>
-    public static readonly string[] Hidden = ["Draw"];
-
     /// <summary>How the names end of the methods that draw from an object's table, and of those that do without.</summary>
     private const string Listed = nameof(Listed), Unlisted = nameof(Unlisted);
 
@@ -78,7 +75,7 @@ internal sealed class ObjectPrinter(ObjectPlan plan, Host host, PrintContext fil
 
         string Next(string suffix) => $"Next{suffix}(ref {rng})";
         string next = ways.Length == 1 ? Next("") : $"{fits} ? {Next(Listed)} : {Next(Unlisted)}";
-        Member($"protected override {Drawn} Draw<{sourceType}>({source}) => {next};");
+        Member($"protected override {Drawn} DrawOne<{sourceType}>({source}) => {next};");
         Member($"protected override {Drawn} DrawFromRng(ref {types.Of("global::SamplerGen.Rng")} {rng}) => {next};");
         foreach ((string suffix, FittedResult result) in ways)
         {
@@ -117,7 +114,7 @@ internal sealed class ObjectPrinter(ObjectPlan plan, Host host, PrintContext fil
         }
     }
 
-    /// <summary>A function has a class of its own, which is made when it is first called, so that draws never pay for it.</summary>
+    /// <summary>A function has a class of its own, made at its first call, so that draws never pay for it.</summary>
     private void PrintFunction(ObjectFunction function, Names names)
     {
         string type = $"{function.Function}Function", field = names.Fresh($"prepared{function.Function}");

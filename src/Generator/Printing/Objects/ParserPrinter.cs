@@ -69,6 +69,8 @@ internal sealed class ParserPrinter(
 
     private static bool IsAdjustment(string[] group) => group.Contains(Key.Min.Name) || group.Contains(Key.Location.Name);
 
+    private static string Epithet(string[] group) => IsAdjustment(group) ? "Adjusted" : "By" + group[0];
+
     private static string List(IEnumerable<string> texts) => string.Join(", ", texts.Select(Literals.Quote));
 
     private static string Read(ParsedParameter parameter)
@@ -100,7 +102,7 @@ internal sealed class ParserPrinter(
     private void Print(ParsedLaw law)
     {
         string ClassOf(ParsedVariant variant) =>
-            $"{law.Law.Name}{string.Concat(variant.Switches.Select(group => IsAdjustment(group) ? "Adjusted" : "By" + group[0]))}Sampler";
+            $"{law.Law.Name}{string.Concat(variant.Switches.Select(Epithet))}Sampler";
 
         code.Gap();
         code.Braces($"private static {types.Of(ObjectPrinter.SamplerOf(law.Result))} Make{law.Law.Name}({LawText} law)", () =>
@@ -116,8 +118,9 @@ internal sealed class ParserPrinter(
             {
                 string condition = string.Join(" && ", variant.Switches.Select(group => $"law.Has({List(group)})"));
                 string arguments = string.Join(", ", [.. variant.Parameters.Select(Read), "law.Written()"]);
+                string header = variant == law.Variants[^1] ? "" : $"if ({condition})";
                 code.Gap();
-                code.Braces(variant == law.Variants[^1] ? "" : $"if ({condition})", $"return new {ClassOf(variant)}({arguments});");
+                code.Braces(header, $"return new {ClassOf(variant)}({arguments});");
             }
 
             context.Locals.AppendTo(code);
@@ -139,9 +142,9 @@ internal sealed class ParserPrinter(
         code.Braces($"if (law.Has({Literals.Quote(pair.Pair.First.Name)}))", () =>
         {
             code.Lines(pair.Parameters.Select(each => $"{each.Argument.Type} {each.Argument.Identifier} = {Read(each)};"));
-            PrintContext block = method with { Names = new Names(["law", .. pair.Parameters.Select(each => each.Argument.Name)]) };
-            var printer = new ScalarPrinter(
-                block, [.. pair.Checks.Select(check => check.Condition), .. pair.Derived.Select(each => each.Value)], []);
+            var names = new Names(["law", .. pair.Parameters.Select(each => each.Argument.Name)]);
+            Value[] roots = [.. pair.Checks.Select(check => check.Condition), .. pair.Derived.Select(each => each.Value)];
+            var printer = new ScalarPrinter(method with { Names = names }, roots, []);
             foreach (Precondition check in pair.Checks)
             {
                 printer.Check(check);
