@@ -39,7 +39,7 @@ public static partial class Program
         Print("Parameters precision", 3, (ref Rng rng, Span<double> all) => FillFromFactor(ref rng, inverse, all));
         Print("Parameters partial numbers", 1, (ref Rng rng, Span<double> all) =>
         {
-            var bits = new SamplerGen.Exact.BitSource(new Rng(rng.NextUInt64()));
+            var bits = new BitSource(new Rng(rng.NextUInt64()));
             for (int i = 0; i < all.Length; i++)
             {
                 var x = i % 2 == 0
