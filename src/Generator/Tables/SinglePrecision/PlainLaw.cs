@@ -39,7 +39,7 @@ internal sealed record PlainLaw(Func<double, double> Quantile, Func<double, doub
     public PlainLaw Marked(IEnumerable<double> landmarks)
     {
         const double LeastAtom = 64, LeastGap = 1e-6;
-        (double least, double greatest) = (At(0), At(Inputs - 1));
+        (double least, double greatest, double spread) = (At(0), At(Inputs - 1), Quantile(0.75) - Quantile(0.25));
         SortedSet<long> marks = [];
         (double previous, double reached, bool isBroken) = (double.NaN, double.NaN, false);
         foreach (double x in landmarks.Where(x => x >= least && x <= greatest && Math.Abs(x) < Infinity).Distinct().OrderBy(x => x))
@@ -47,7 +47,8 @@ internal sealed record PlainLaw(Func<double, double> Quantile, Func<double, doub
             double before = Maths.NextDown(x);
             (long start, long end) = (InputsUpTo(before), InputsUpTo(x));
             marks.UnionWith([start, end]);
-            isBroken |= end - start > LeastAtom || (Cdf(before) == reached && x - previous > LeastGap * Math.Abs(x));
+            bool isAfterGap = Cdf(before) == reached && x - previous > LeastGap * Math.Max(Math.Abs(x), spread);
+            isBroken |= isAfterGap || end - start > LeastAtom;
             (previous, reached) = (x, Cdf(x));
         }
 
