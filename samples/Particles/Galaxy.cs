@@ -17,7 +17,9 @@ internal sealed class Galaxy
     private const int Count = 100_000;
 
     private readonly Star[] stars = new Star[Count];
-    private readonly Vector2[] wander = new Vector2[Count];
+
+    // How far each star has wandered since its birth. A span for each coordinate lets a Fill move them all in place.
+    private readonly float[] x = new float[Count], y = new float[Count];
     private readonly (float Radius, float Stray)[] nebulae = new (float, float)[Nebulae];
     private Rng rng;
 
@@ -29,6 +31,9 @@ internal sealed class Galaxy
 
     public ReadOnlySpan<Star> Stars => stars;
 
+    /// <summary>Where a star is now, from its point on the spiral.</summary>
+    public Vector2 OffsetOf(int star) => stars[star].Offset + new Vector2(x[star], y[star]);
+
     public void Restart(ulong seed)
     {
         (Seed, Frame, rng) = (seed, 0, new Rng(seed));
@@ -37,24 +42,33 @@ internal sealed class Galaxy
             nebulae[i] = OnArm(kappa: 25);
         }
 
+        float[] times = new float[Count];
         for (int i = 0; i < stars.Length; i++)
         {
-            Star star = Born();
-            stars[i] = star with { Age = (int)(star.Lifetime * rng.NextDouble()) };
+            stars[i] = Born();
+            times[i] = stars[i].Lifetime;
         }
+
+        Laws.FillAges(ref rng, max: times, ages: times);
+        for (int i = 0; i < stars.Length; i++)
+        {
+            stars[i].Age = (int)times[i];
+        }
+
+        Laws.Scatter(ref rng, x, y);
     }
 
     public void Step()
     {
         Frame++;
-        Laws.FillWander(ref rng, wander);
+        Laws.Wander(ref rng, mean: x, x);
+        Laws.Wander(ref rng, mean: y, y);
         for (int i = 0; i < stars.Length; i++)
         {
             ref Star star = ref stars[i];
-            star.Offset += wander[i];
             if (++star.Age > star.Lifetime)
             {
-                star = Born();
+                (star, x[i], y[i]) = (Born(), 0, 0);
             }
         }
     }

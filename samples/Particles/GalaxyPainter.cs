@@ -32,7 +32,7 @@ internal sealed class GalaxyPainter(GraphicsDevice device) : IDisposable
         {
             Star star = stars[i];
             (float sin, float cos) = MathF.SinCos(star.Stray + Winding * MathF.Log(star.Radius + 0.08f));
-            Vector2 place = Vector2.Transform(star.Radius * new Vector2(cos, sin) + star.Offset, view);
+            Vector2 place = Vector2.Transform(star.Radius * new Vector2(cos, sin) + galaxy.OffsetOf(i), view);
             float life = star.Age / star.Lifetime;
             float fade = Math.Min(1, 8 * life * (1 - life));
             Color colour = ColourOf(star);

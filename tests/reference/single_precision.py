@@ -114,6 +114,7 @@ QUANTILES = [
     smooth("SteepGamma", gamma(0.02), unbounded="above"),
     smooth("Beta", beta(2, 5)),
     smooth("Arcsine", lambda u: mp.sin(mp.pi * u / 2) ** 2),
+    smooth("SkewNormal", lambda u: normal(mp.sqrt(u)), unbounded="both"),  # The greater of two normals.
     smooth("Uniform", flat(-1, 3)),
     smooth("NarrowUniform", flat(1000.1, 1000.7)),
     smooth("Triangular", lambda u: mp.sqrt(30 * u) if u < mpf(3) / 10 else 10 - mp.sqrt(70 * (1 - u)), [mpf(3) / 10]),

@@ -41,7 +41,8 @@ internal static class ConstantLaws
             return (T?)known;
         }
 
-        T? built = build(Evaluate(law, given, isSearched: law.Quantile is null || nodes.Exists(node => node is CountedLoop)));
+        PlainLaw plain = Evaluate(law, given, isSearched: law.Quantile is null || nodes.Exists(node => node is CountedLoop));
+        T? built = build(plain with { IsCostly = nodes.Exists(node => node is Invocation { Function.IsQuadrature: true }) });
         if (Built.Count >= MostRemembered)
         {
             Built.Clear();

@@ -31,5 +31,7 @@ internal readonly record struct Cubic(float C0, float C1, float C2, float C3)
     /// <summary>What a draw computes, but for the rounding of its last step.</summary>
     public double At(float t) => C0 + (double)(float)(t * (float)(C1 + (float)(t * (float)(C2 + (float)(t * C3)))));
 
+    public double Unrounded(double t) => C0 + t * (C1 + t * (C2 + t * C3));
+
     private static float Round(double coefficient) => Math.Abs(coefficient) < LeastCoefficient ? 0 : (float)coefficient;
 }

@@ -15,6 +15,8 @@ internal readonly record struct OctaveGrid(int Bits)
     /// <summary>The sides take turns, from the ends inwards. The last two cells have the inputs that round to the median.</summary>
     public int Cells => (64 << Bits) + 2;
 
+    public bool IsMedian(int cell) => cell >= Cells - 2;
+
     /// <summary>The bits of the float that stands for an input.</summary>
     public static Word32 Tail(Word32 input) => (input.SignedFloat + 0.5f).Bits.Named("tail");
 

@@ -18,6 +18,9 @@ internal sealed record PlainLaw(Func<double, double> Quantile, Func<double, doub
     /// <summary>Whether it is a discrete law plus a uniform, so that the whole part of a value is what is drawn.</summary>
     public bool IsSpread { get; init; }
 
+    /// <summary>Whether its functions are integrals, which are slow to evaluate.</summary>
+    public bool IsCostly { get; init; }
+
     public static double Level(double input) => (input + 0.5) / Inputs;
 
     public double At(double input) => Quantile(Level(input));
