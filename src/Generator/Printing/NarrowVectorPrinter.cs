@@ -14,6 +14,12 @@ internal sealed class NarrowVectorPrinter(
 
     private string Vector => Types.Vector(width);
 
+    /// <summary>The rows whose starts an earlier loop has stored.</summary>
+    public IReadOnlyDictionary<Value, string> Starts { get; init; } = new Dictionary<Value, string>();
+
+    /// <summary>The position of a row's first float in its table.</summary>
+    public string RowStart(Value row) => $"{PrintForStore(row).Within(Precedence.Unary)} << 2";
+
     /// <summary>A mask has the lanes of what was compared.</summary>
     protected override string LocalType(Value value) => Types.Vector(width, LaneOf(value));
 
@@ -65,7 +71,7 @@ internal sealed class NarrowVectorPrinter(
 
         if (!rows.TryGetValue((entry.Table, entry.Row), out string[]? columns))
         {
-            Code row = Print(entry.Row);
+            string row = Starts.TryGetValue(entry.Row, out string? stored) ? stored : RowStart(entry.Row);
             string stem = char.ToLowerInvariant(entry.Table.Title[0]).ToString();
             rows[(entry.Table, entry.Row)] = columns =
                 [.. Enumerable.Range(0, NarrowTable.RowLength).Select(column => Context.Names.Fresh(stem + Numerals.Plain(column)))];

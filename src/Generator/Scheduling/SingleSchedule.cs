@@ -38,6 +38,14 @@ internal sealed record SingleSchedule(Value[] Halves, Value[] Loads, Value[] Out
     /// <summary>Whether a value differs from lane to lane.</summary>
     public static bool Varies(Value value) => value.IsPerDraw || value.ReadsElement;
 
+    /// <summary>The values of the call that some values read, other than through those that are given.</summary>
+    public static Value[] SetUpOf(IEnumerable<Value> values, IEnumerable<Value> given)
+    {
+        HashSet<Node?> leaves = [.. given.Select(value => value.Node)];
+        List<Value> read = Walk.Frontier(values, node => leaves.Contains(node) || !Varies(new Value(node)));
+        return [.. Walk.SetUpOf(read.Where(value => !leaves.Contains(value.Node)))];
+    }
+
     private static bool IsHalf(Node node) => node is NarrowOperation { Operator: NarrowOperator.HighHalf or NarrowOperator.LowHalf };
 
     private static bool FitsLane(Kind kind) => kind is Kind.Single or Kind.Word;

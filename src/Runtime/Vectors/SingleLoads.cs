@@ -5,76 +5,81 @@ using System.Runtime.Intrinsics.X86;
 namespace SamplerGen.CompilerServices;
 
 /// <summary>
-/// Look-ups for lanes of 32 bits, by plain loads. Each move to an integer register carries two indices, which the caller has
-/// kept inside the table.
+/// Look-ups for lanes of 32 bits, by plain loads. The indices are read from memory, and the caller has checked them.
 /// </summary>
 internal static class SingleLoads
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector128<uint> Entries(ref uint table, Vector128<uint> indices)
+    public static void Entries(ref uint table, ref uint indices, out Vector128<uint> entries) => entries = Vector128.Create(
+        Unsafe.Add(ref table, indices),
+        Unsafe.Add(ref table, Unsafe.Add(ref indices, 1)),
+        Unsafe.Add(ref table, Unsafe.Add(ref indices, 2)),
+        Unsafe.Add(ref table, Unsafe.Add(ref indices, 3)));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Entries(ref uint table, ref uint indices, out Vector256<uint> entries)
     {
-        ulong low = indices.AsUInt64()[0], high = indices.AsUInt64()[1];
-        return Vector128.Create(
-            Unsafe.Add(ref table, First(low)), Unsafe.Add(ref table, Second(low)),
-            Unsafe.Add(ref table, First(high)), Unsafe.Add(ref table, Second(high)));
+        Entries(ref table, ref indices, out Vector128<uint> lower);
+        Entries(ref table, ref Unsafe.Add(ref indices, 4), out Vector128<uint> upper);
+        entries = lower.ToVector256Unsafe().WithUpper(upper);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector256<uint> Entries(ref uint table, Vector256<uint> indices) =>
-        Entries(ref table, indices.GetLower()).ToVector256Unsafe().WithUpper(Entries(ref table, indices.GetUpper()));
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector512<uint> Entries(ref uint table, Vector512<uint> indices) =>
-        Entries(ref table, indices.GetLower()).ToVector512Unsafe().WithUpper(Entries(ref table, indices.GetUpper()));
+    public static void Entries(ref uint table, ref uint indices, out Vector512<uint> entries)
+    {
+        Entries(ref table, ref indices, out Vector256<uint> lower);
+        Entries(ref table, ref Unsafe.Add(ref indices, 8), out Vector256<uint> upper);
+        entries = lower.ToVector512Unsafe().WithUpper(upper);
+    }
 
     /// <summary>Loads each lane's four floats, and transposes them.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Rows(
-        ref float table, Vector128<uint> starts,
+        ref float table, ref uint starts,
         out Vector128<float> c0, out Vector128<float> c1, out Vector128<float> c2, out Vector128<float> c3)
     {
-        ulong low = starts.AsUInt64()[0], high = starts.AsUInt64()[1];
-        Zip(Vector128.LoadUnsafe(ref table, First(low)), Vector128.LoadUnsafe(ref table, First(high)), out var a, out var b);
-        Zip(Vector128.LoadUnsafe(ref table, Second(low)), Vector128.LoadUnsafe(ref table, Second(high)), out var c, out var d);
+        Zip(Row(ref table, ref starts, 0), Row(ref table, ref starts, 2), out Vector128<float> a, out Vector128<float> b);
+        Zip(Row(ref table, ref starts, 1), Row(ref table, ref starts, 3), out Vector128<float> c, out Vector128<float> d);
         Zip(a, c, out c0, out c1);
         Zip(b, d, out c2, out c3);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Rows(
-        ref float table, Vector256<uint> starts,
+        ref float table, ref uint starts,
         out Vector256<float> c0, out Vector256<float> c1, out Vector256<float> c2, out Vector256<float> c3)
     {
-        Vector128<ulong> lower = starts.GetLower().AsUInt64(), upper = starts.GetUpper().AsUInt64();
-        ulong p = lower[0], q = lower[1], r = upper[0], s = upper[1];
-        Zip(Pair(ref table, First(p), First(r)), Pair(ref table, First(q), First(s)), out var a, out var b);
-        Zip(Pair(ref table, Second(p), Second(r)), Pair(ref table, Second(q), Second(s)), out var c, out var d);
+        Zip(Pair(ref table, ref starts, 0), Pair(ref table, ref starts, 2), out Vector256<float> a, out Vector256<float> b);
+        Zip(Pair(ref table, ref starts, 1), Pair(ref table, ref starts, 3), out Vector256<float> c, out Vector256<float> d);
         Zip(a, c, out c0, out c1);
         Zip(b, d, out c2, out c3);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Rows(
-        ref float table, Vector512<uint> starts,
+        ref float table, ref uint starts,
         out Vector512<float> c0, out Vector512<float> c1, out Vector512<float> c2, out Vector512<float> c3)
     {
-        Rows(ref table, starts.GetLower(), out var a0, out var a1, out var a2, out var a3);
-        Rows(ref table, starts.GetUpper(), out var b0, out var b1, out var b2, out var b3);
+        Vector256<float> a0, a1, a2, a3, b0, b1, b2, b3;
+        Rows(ref table, ref starts, out a0, out a1, out a2, out a3);
+        Rows(ref table, ref Unsafe.Add(ref starts, 8), out b0, out b1, out b2, out b3);
         c0 = a0.ToVector512Unsafe().WithUpper(b0);
         c1 = a1.ToVector512Unsafe().WithUpper(b1);
         c2 = a2.ToVector512Unsafe().WithUpper(b2);
         c3 = a3.ToVector512Unsafe().WithUpper(b3);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static nuint First(ulong pair) => (uint)(BitConverter.IsLittleEndian ? pair : pair >> 32);
+    public static void ThrowOutside() => throw new ArgumentException("An index is outside its table.");
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static nuint Second(ulong pair) => (nuint)(BitConverter.IsLittleEndian ? pair >> 32 : (uint)pair);
+    private static Vector128<float> Row(ref float table, ref uint starts, int lane) =>
+        Vector128.LoadUnsafe(ref table, Unsafe.Add(ref starts, lane));
 
+    /// <summary>The rows of a lane in the lower half, and of the same lane in the upper.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector256<float> Pair(ref float table, nuint lower, nuint upper) =>
-        Vector128.LoadUnsafe(ref table, lower).ToVector256Unsafe().WithUpper(Vector128.LoadUnsafe(ref table, upper));
+    private static Vector256<float> Pair(ref float table, ref uint starts, int lane) =>
+        Vector128.LoadUnsafe(ref table, Unsafe.Add(ref starts, lane)).ToVector256Unsafe()
+            .WithUpper(Vector128.LoadUnsafe(ref table, Unsafe.Add(ref starts, lane + 4)));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Zip(Vector128<float> x, Vector128<float> y, out Vector128<float> low, out Vector128<float> high)

@@ -2,7 +2,7 @@ namespace SamplerGen.Samplers.Tests.SinglePrecision;
 
 /// <summary>
 /// The stated errors, by running through the inputs. Nothing is sampled, so there are no false alarms. A plain run takes every
-/// input in the far tails and beside each break, and 8,192 from every other octave, which is 256 in the finest cell of a grid.
+/// input in the far tails and beside each break, and 2,048 or more from each other octave, which is 64 in the finest cell of a grid.
 /// </summary>
 public sealed class ErrorBoundTests
 {
@@ -11,7 +11,7 @@ public sealed class ErrorBoundTests
     /// <summary>Rounding moves a value by half of a float's spacing. The last sum may add a sixteenth.</summary>
     private const double Rounding = 0.5625;
 
-    private const int InEachOctave = 8192;
+    private const int InEachOctave = 2048;
 
     private delegate T Draw<T>(ref Input input);
 

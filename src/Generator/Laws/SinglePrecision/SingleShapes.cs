@@ -101,7 +101,7 @@ internal sealed class SingleShapes(Arguments given, Value n)
         {
             Value hole = Name("hole", Fold(n, 1.0, (_, power) => power * ratio));
             Float32 distance = Root(Inside(hole).Named("inside"), (int)n.Integer).AtMost(1).Named("distance");
-            point = [.. point.Select(each => distance * each)];
+            point = [.. point.Select(each => each * distance)];
         }
 
         // A radius that rounds up could carry a component out of the support.
