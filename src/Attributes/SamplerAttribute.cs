@@ -95,7 +95,7 @@ public sealed class SamplerAttribute : Attribute
     /// <summary>The power in the law's definition.</summary>
     public double Exponent { get; set; }
 
-    /// <summary>The name of one of the project's <c>AdditionalFiles</c>: a table of observations, weights or covariances.</summary>
+    /// <summary>One of the project's <c>AdditionalFiles</c>: a table of observations, weights or covariances.</summary>
     public string? From { get; set; }
 
     /// <summary>The name of a static method whose body is the formula for a density, which need not be normalised.</summary>

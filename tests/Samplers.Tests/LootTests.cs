@@ -66,7 +66,8 @@ public sealed partial class LootTests
     [Fact]
     public void NestedTablesFollowTheOddsThatTheyShow()
     {
-        Item[] singly = Moments.Repeat(() => Chest(ref rng)), filled = new Item[Moments.Draws], ofObject = new Item[Moments.Draws];
+        Item[] singly = Moments.Repeat(() => Chest(ref rng));
+        Item[] filled = new Item[Moments.Draws], ofObject = new Item[Moments.Draws];
         FillChests(ref rng, filled);
         Sampler<Item> chests = Chests();
         chests.Fill(ref rng, ofObject);
@@ -220,5 +221,6 @@ public sealed partial class LootTests
     [Sampler(Distribution.Categorical, Method = SamplerMethod.GumbelMax, From = "drops.csv")]
     private static partial int StableRow(ref Rng rng);
 
-    [Sampler(Distribution.Categorical, Method = SamplerMethod.GumbelMax)] private static partial Treasure StableMember(ref Rng rng);
+    [Sampler(Distribution.Categorical, Method = SamplerMethod.GumbelMax)]
+    private static partial Treasure StableMember(ref Rng rng);
 }

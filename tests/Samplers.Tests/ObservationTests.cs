@@ -45,6 +45,8 @@ public sealed partial class ObservationTests
         Assert.Equal([0.4, 0, 0.2], [Mass(3), Mass(4), Mass(40)]);
         Assert.Equal(1 / (2 * 4.0), Density(6, [9, 4, 5]), 1e-15);
         Assert.Throws<ArgumentException>("points", () => Density(6, [9, 4, 4]));
+        Assert.Equal(0.125, DensityOf(6, [9, 4, 5], interpolate: true), 1e-15);
+        Assert.Equal(2.0 / 3, DensityOf(4, [9, 4, 4], interpolate: false), 1e-15);
     }
 
     [Fact]
@@ -59,6 +61,7 @@ public sealed partial class ObservationTests
         Assert.ThrowsAny<ArgumentException>(() => CallWithin(ref rng, 13, 39));
         Assert.ThrowsAny<ArgumentException>(() => CallWithin(ref rng, 13, 13));
         Assert.Equal(0.5, MassWithin(40, 12, 50), 1e-15);
+        Assert.Equal([7.25, 7.25, 12.5], [QuantileWithin(0, 4, 39), QuantileWithin(1e-20, 4, 39), QuantileWithin(1, 4, 39)]);
     }
 
     [Fact]
@@ -106,6 +109,8 @@ public sealed partial class ObservationTests
 
     [Density(nameof(CallWithin))] private static partial double MassWithin(double x, double min, double max);
 
+    [Quantile(nameof(CallWithin))] private static partial double QuantileWithin(double p, double min, double max);
+
     [Sampler(Distribution.StoppedSum, Of = nameof(Call), Count = 3)] private static partial double ThreeCalls(ref Rng rng);
 
     [Sampler(Distribution.Minimum, Of = nameof(Call), Count = 2)] private static partial double Shorter(ref Rng rng);
@@ -123,6 +128,8 @@ public sealed partial class ObservationTests
     [Sampler(Distribution.Empirical)] private static partial double Either(ref Rng rng, double[] points, bool interpolate);
 
     [Quantile(nameof(Either))] private static partial double QuantileOf(double p, double[] points, bool interpolate);
+
+    [Density(nameof(Either))] private static partial double DensityOf(double x, double[] points, bool interpolate);
 
     [Cdf(nameof(Either))] private static partial double CdfOf(double x, double[] points, bool interpolate);
 

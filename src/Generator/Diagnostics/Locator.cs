@@ -15,7 +15,8 @@ internal static class Locator
         Finding finding, SyntaxNode declaration, AttributeSyntax attribute, Places? places = null) => Diagnostic.Create(
         finding.Rule,
         places is not null && places.TryGetValue(finding.Site, out Location? place) ? place
-        : Locate(finding.Place) ?? Locate(finding.Site, declaration as MethodDeclarationSyntax, attribute) ?? attribute.GetLocation(),
+        : Locate(finding.Place)
+            ?? Locate(finding.Site, declaration as MethodDeclarationSyntax, attribute) ?? attribute.GetLocation(),
         ImmutableDictionary<string, string?>.Empty.Add(SuggestionKey, finding.Suggestion),
         finding.Message);
 

@@ -137,7 +137,10 @@ internal sealed class Arguments(Law law, IReadOnlyDictionary<string, Argument> s
 
     /// <summary>The error to throw for a place in the declaration.</summary>
     public RefusalException Refusal(DiagnosticDescriptor rule, Site site, string message) =>
-        new(blame(new Finding(rule, site, message) { Place = supplied.TryGetValue(site.Name, out Argument? own) ? own.Place : null }));
+        new(blame(new Finding(rule, site, message)
+        {
+            Place = supplied.TryGetValue(site.Name, out Argument? own) ? own.Place : null,
+        }));
 
     /// <summary>Demands that a number meet a condition: "Mode is 7, but must be " and then <paramref name="words"/>.</summary>
     public void Require(Value condition, NumberKey key, string words) =>

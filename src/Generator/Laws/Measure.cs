@@ -15,8 +15,8 @@ internal sealed record Measure(Interval Support)
     public bool HasAtoms { get; init; }
 
     /// <summary>
-    /// Whether <see cref="LogDensity"/> holds although it <see cref="HasAtoms"/>: it is the mass of a law that has nothing else, or
-    /// it checks that the arguments make none.
+    /// Whether <see cref="LogDensity"/> holds although it <see cref="HasAtoms"/>: it is the mass of a law that has nothing else,
+    /// or it checks that the arguments make none.
     /// </summary>
     public bool VouchesForDensity { get; init; }
 

@@ -24,6 +24,9 @@ internal sealed record Variate : Outcome
     /// <summary>The law's own way to draw from a part of its support.</summary>
     public Func<Interval, RangeMethod>? Within { get; init; }
 
+    /// <summary>For a law that lists its values, moves a range's ends in to the nearest of them, if it holds any.</summary>
+    public Func<Interval, Interval>? Tighten { get; init; }
+
     /// <summary>What a whole call draws by, in place of <see cref="Draw"/>, where the arguments are beyond that.</summary>
     public RangeMethod? LastResort { get; init; }
 

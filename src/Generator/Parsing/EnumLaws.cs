@@ -5,7 +5,7 @@ namespace SamplerGen.Generator.Parsing;
 /// <summary>What a law takes from the enum that it returns: its weights, and what its parts must draw.</summary>
 internal static class EnumLaws
 {
-    /// <summary>Whether a law with an enum draws its members' values. Any other draws positions, which stand for members.</summary>
+    /// <summary>Whether a law with an enum draws its members' values. Any other draws their positions.</summary>
     public static bool DrawsValues(LawSpec law) => law.Distribution is "Mixture" or "Inflated" or "Constant";
 
     /// <summary>The number in a member's <c>[Weight]</c>, if it has one.</summary>

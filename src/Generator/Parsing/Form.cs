@@ -94,7 +94,7 @@ internal abstract record ResultType(string Type)
     /// <summary>The type as a message shows it.</summary>
     public string Plain => Type.Replace("global::", "");
 
-    /// <summary>The enum or string that an array or a tuple holds. Its numbers are then the <c>long</c>s that stand for those.</summary>
+    /// <summary>The enum or string that an array or a tuple holds. Its numbers then stand for those.</summary>
     public ResultType? Element { get; init; }
 }
 

@@ -55,7 +55,7 @@ internal static class FileArguments
         {
             return heading is null
                 ? [(key, ArgumentOf(DataMatrix.Read(file, CovarianceRoot.MaxConstantOrder)))]
-                : throw new RefusalException(Rules.ForeignParameter, Column, "A covariance is the whole file, so it has no Column");
+                : throw new RefusalException(Rules.ForeignParameter, Column, "A covariance has no Column: it is the whole file");
         }
 
         if (law is PiecewiseConstantLaw or PiecewiseLinearLaw && !isGiven(Key.Points))
@@ -72,7 +72,9 @@ internal static class FileArguments
 
         DataList weights = DataLists.Weights(sheet);
         var names = new RowNames(sheet, sheet.Chosen());
-        return [(key, spec.Parts.Any() ? ArgumentOf(ByPart(weights, names, spec, file)) : ArgumentOf(weights) with { Rows = names })];
+        return spec.Parts.Any()
+            ? [(key, ArgumentOf(ByPart(weights, names, spec, file)))]
+            : [(key, ArgumentOf(weights) with { Rows = names })];
     }
 
     /// <summary>The parameter that a file stands for.</summary>

@@ -60,8 +60,6 @@ internal static class Labels
         return [.. type.Members];
     }
 
-    public static bool AreInOrder(IEnumerable<long> values) => values.Select((value, position) => value == position).All(same => same);
-
     /// <summary>From a position to the value there.</summary>
     public static Func<Value, Value> LookUp(long[] values)
     {
@@ -78,4 +76,6 @@ internal static class Labels
 
     public static RandomVector Mapped(RandomVector vector, Func<Value, Value> map) =>
         new(vector.Dimension, () => vector.Draw().Map(map), new Interval(long.MinValue, long.MaxValue)) { IsWhole = true };
+
+    private static bool AreInOrder(long[] values) => values.Select((value, position) => value == position).All(same => same);
 }

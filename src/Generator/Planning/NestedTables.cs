@@ -17,7 +17,9 @@ internal static class NestedTables
             sampler = sampler with { EnumType = own.Type };
         }
 
-        return spec.OuterMembers is { } outer && sampler.EnumType != outer.Type ? Translate(sampler, spec.Members, outer) : sampler;
+        return spec.OuterMembers is { } outer && sampler.EnumType != outer.Type
+            ? Translate(sampler, spec.Members, outer)
+            : sampler;
     }
 
     private static void Check(Arguments given, EnumResult type, bool namesParts)

@@ -104,7 +104,8 @@ internal sealed class Points(Described sampler, Form form, FunctionForm function
         long[] members = Labels.MembersOf(sampler, type);
         return members.Distinct().Count() == members.Length
             ? ToReal(Labels.PositionOf(Read(Kind.Integer), members))
-            : throw Refusal($"Two members of the type of '{parameter.Name}' have one value, so take the category's index instead");
+            : throw Refusal(
+                $"Two members of the type of '{parameter.Name}' have one value, so take the category's index instead");
     }
 
     /// <summary>The index of the row that a string names, or -1 if it names none.</summary>

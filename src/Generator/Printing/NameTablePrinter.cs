@@ -3,7 +3,7 @@ namespace SamplerGen.Generator.Printing;
 /// <summary>Prints the array of a <see cref="NameTable"/>.</summary>
 internal static class NameTablePrinter
 {
-    /// <summary>More names than this are split from joined strings, which compile and start far quicker than a store for each.</summary>
+    /// <summary>More names than this are split from joined strings, so that no method has a store for each.</summary>
     private const int MostApart = 256, InALine = 64;
 
     /// <summary>The names with a null between them, which none of them holds.</summary>

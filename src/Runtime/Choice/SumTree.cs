@@ -4,7 +4,7 @@ namespace SamplerGen.CompilerServices;
 /// Weights at the leaves of a binary tree whose other nodes hold sums (Wong and Easton, 1980). A change adds up each sum above
 /// it afresh and never subtracts, so the tree depends on the present weights alone and rounding cannot build up.
 /// </summary>
-/// <param name="memory">Twice as many nodes as leaves, a power of two. Node i has the children 2i and 2i + 1, and the root is 1.</param>
+/// <param name="memory">Node 1 is the root, node i has the children 2i and 2i + 1, and the leaves are the upper half.</param>
 internal readonly ref struct SumTree(Span<double> memory)
 {
     public const int MostLeaves = 1 << 26;

@@ -44,7 +44,8 @@ public sealed class DataFileTests
             [Sampler(Distribution.Categorical, Weights = new[] { 1.0, 2 })] private static partial Partly Socks();
             [Sampler(Distribution.Poisson, Mean = 1)] private static partial int Count();
             """ + string.Concat(Refused.Select((each, i) =>
-                $"\n[Sampler(Distribution.{each.Declaration.Replace('\'', '"').Replace(")] ", ")] private static partial ")} M{i}();"));
+                $"\n[Sampler(Distribution.{each.Declaration} M{i}();".Replace('\'', '"')
+                    .Replace(")] ", ")] internal static partial ")));
         AdditionalText[] files =
         [
             new MemoryFile("/p/loot.csv", Loot), new MemoryFile("/p/a/twin.csv", "1"), new MemoryFile("/p/b/twin.csv", "2"),
@@ -60,8 +61,8 @@ public sealed class DataFileTests
             errors.Where(error => !error.Location.IsInSource).Select(error => error.Location.GetLineSpan().ToString()));
 
         // An editor may run the analyzer on a text that the generator has not seen.
-        IEnumerable<Diagnostic> alone =
-            await project.Input.WithAnalyzers([new SamplerAnalyzer()], new AnalyzerOptions([.. files])).GetAnalyzerDiagnosticsAsync();
+        IEnumerable<Diagnostic> alone = await project.Input
+            .WithAnalyzers([new SamplerAnalyzer()], new AnalyzerOptions([.. files])).GetAnalyzerDiagnosticsAsync();
         Assert.Equal(errors.Select(Text).Order(), alone.Select(Text).Order());
     }
 
@@ -90,7 +91,8 @@ public sealed class DataFileTests
     [InlineData(2, "other", "")]
     public void AnEditRegeneratesOnlyTheSamplersThatReadTheFile(int edited, string text, string samplers)
     {
-        AdditionalText[] files = [new MemoryFile("loot.csv", Loot), new MemoryFile("calls.csv", "7\n8\n"), new MemoryFile("x", null)];
+        AdditionalText[] files =
+            [new MemoryFile("loot.csv", Loot), new MemoryFile("calls.csv", "7\n8\n"), new MemoryFile("x", null)];
         UserProject project = Project(
             """
             [Sampler(Distribution.Categorical, From = "loot.csv")] private static partial Item A();
@@ -114,7 +116,8 @@ public sealed class DataFileTests
     [InlineData(1000)]
     public void NamesReachTheProgramAsTheyAre(int more)
     {
-        string[] names = ["a\"b\\", "</summary> & */", "two\nlines\u2028x", "{名}😀", .. Enumerable.Range(0, more).Select(i => $"n{i}")];
+        string[] names =
+            ["a\"b\\", "</summary> & */", "two\nlines\u2028x", "{名}😀", .. Enumerable.Range(0, more).Select(i => $"n{i}")];
         string text = "Name,Weight\n" + string.Concat(names.Select(name => $"\"{name.Replace("\"", "\"\"")}\",1\n"));
         UserProject project = Project(
             """

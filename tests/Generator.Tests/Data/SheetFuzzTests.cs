@@ -12,8 +12,8 @@ public sealed class SheetFuzzTests
 {
     private static readonly string[] Scraps =
     [
-        ",", ",", ";", "\t", "\n", "\n", "\r", "\r\n", "\"", "\"\"", " ", "0", "1", "25", "000", ".", "-", "e", "%", "Weight", "Name",
-        "Total", "a", "#", "sep=", "\0", "\uFEFF", "\uD83D", "e\u0301", "1e999",
+        ",", ",", ";", "\t", "\n", "\n", "\r", "\r\n", "\"", "\"\"", " ", "0", "1", "25", "000", ".", "-", "e", "%", "Weight",
+        "Name", "Total", "a", "#", "sep=", "\0", "\uFEFF", "\uD83D", "e\u0301", "1e999",
     ];
 
     private readonly Random random = new(1);
@@ -115,7 +115,9 @@ public sealed class SheetFuzzTests
     {
         if (way > 1)
         {
-            return way == 2 ? DataMatrix.Read(file, 9) : DataLists.Pieces(Sheet.OfPairs(file, Any("Weight", null)), Any(true, false)).Points;
+            return way == 2
+                ? DataMatrix.Read(file, 9)
+                : DataLists.Pieces(Sheet.OfPairs(file, Any("Weight", null)), Any(true, false)).Points;
         }
 
         var sheet = Sheet.OfList(file, way == 0 ? "Weight" : null);
@@ -132,17 +134,22 @@ public sealed class SheetFuzzTests
         string separator = Any(",", ";", "\t"), end = Any("\n", "\r\n", "\r"), mark = Any(".", ","), unit = Any("", "%");
         bool quotesAll = Any(true, false), isReversed = Any(true, false);
         int count = random.Next(1, 8), bad = spoilt is null ? -1 : random.Next(count);
-        string Inside() => string.Concat(Enumerable.Range(0, random.Next(4)).Select(_ => Any(",", ";", "\t", "\"", "\n", " ", "7", "é")));
+        string Inside() =>
+            string.Concat(Enumerable.Range(0, random.Next(4)).Select(_ => Any(",", ";", "\t", "\"", "\n", " ", "7", "é")));
         string[] names = [.. Enumerable.Range(0, count).Select(_ => $"x{Inside()}y")];
         double[] weights = [.. names.Select(_ => random.Next(1, 1_000_000) / 100.0)];
 
-        string Quoted(string cell) =>
-            quotesAll || cell.IndexOfAny([separator[0], '"', '\n']) >= 0 ? $"\"{cell.Replace("\"", "\"\"").Replace("\n", end)}\"" : cell;
+        string Quoted(string cell) => quotesAll || cell.IndexOfAny([separator[0], '"', '\n']) >= 0
+            ? $"\"{cell.Replace("\"", "\"\"").Replace("\n", end)}\""
+            : cell;
         string Line(string name, string weight) =>
-            string.Join(separator, (isReversed ? [weight, name] : (string[])[name, weight]).Select(Quoted)) + end + Any("", "", end);
-        string Weight(int row) => row == bad ? spoilt! : weights[row].ToString(CultureInfo.InvariantCulture).Replace(".", mark) + unit;
+            string.Join(separator, (isReversed ? [weight, name] : (string[])[name, weight]).Select(Quoted))
+            + end + Any("", "", end);
+        string Weight(int row) =>
+            row == bad ? spoilt! : weights[row].ToString(CultureInfo.InvariantCulture).Replace(".", mark) + unit;
 
         string title = Any("", $"Loot{end}", $"Loot{separator}{end}{separator}{end}");
-        return (title + Line("Name", "Weight") + string.Concat(names.Select((name, row) => Line(name, Weight(row)))), names, weights);
+        string top = title + Line("Name", "Weight");
+        return (top + string.Concat(names.Select((name, row) => Line(name, Weight(row)))), names, weights);
     }
 }

@@ -39,7 +39,8 @@ internal sealed class Observed
     /// <summary>Whether a node reads observations, or searches a long list of pieces.</summary>
     public static bool HasManyKinks(Node node) => node is Invocation call
         && (call.Function.Home == Home.Observations
-            || (call.Function == Intrinsics.FirstAbove && call.Inputs[0].Node is TableReference { Table.Items.Count: > MostKinks }));
+            || (call.Function == Intrinsics.FirstAbove
+                && call.Inputs[0].Node is TableReference { Table.Items.Count: > MostKinks }));
 
     /// <summary>Each observation with the same chance.</summary>
     public Variate InSteps(bool isDiscrete)
@@ -50,14 +51,25 @@ internal sealed class Observed
             return points[count.Is(1) ? 0 : UniformInteger(0, count - 1)];
         }
 
+        (Value First, Value Last) Ranks(Interval range) =>
+            (Name("first", CountBelow(range.Low)), Name("last", CountAtMost(sorted, range.High) - 1));
+
         RangeMethod Within(Interval range)
         {
-            Value first = Name("first", CountBelow(range.Low)), last = Name("last", CountAtMost(sorted, range.High) - 1);
+            (Value first, Value last) = Ranks(range);
             return new RangeMethod(first <= last, () =>
             {
                 Explain("It picks one of the observations in the range.");
                 return sorted[UniformInteger(first, Max(first, last))];
             });
+        }
+
+        Interval Tighten(Interval range)
+        {
+            (Value first, Value last) = Ranks(range);
+            return new Interval(
+                Select(first <= last, sorted[Min(first, count - 1)], ToReal(range.Low)),
+                Select(first <= last, sorted[Max(last, 0)], ToReal(range.High)));
         }
 
         Tails Cdf(Value x)
@@ -69,8 +81,9 @@ internal sealed class Observed
         Value Quantile(Tails p) => sorted[Clamp(
             ToInteger(Select(p.Below <= p.Above, Ceiling(p.Below * count), count - Floor(p.Above * count))) - 1, 0, count - 1)];
 
-        var law = new Measure(Support) { IsDiscrete = isDiscrete, HasAtoms = true, HasGaps = true, Cdf = Cdf, Quantile = Quantile };
-        return law.Stepped().DrawnBy(Draw) with { Within = Within };
+        var law = new Measure(Support) { IsDiscrete = isDiscrete, HasAtoms = true, HasGaps = true };
+        return (law with { Cdf = Cdf, Quantile = Quantile }).Stepped()
+            .DrawnBy(Draw) with { Within = Within, Tighten = Tighten };
     }
 
     /// <summary>The share of the observations that equal x.</summary>

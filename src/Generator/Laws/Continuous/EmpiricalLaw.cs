@@ -50,7 +50,7 @@ internal sealed class EmpiricalLaw : Law
     {
         Series points = given.List(Key.Points)!;
         Value joins = given[Key.Interpolate];
-        if (!joins.IsConstant || (joins.IsTrue && points.IsConstant))
+        if (joins.IsTrue && points.IsConstant)
         {
             return known;
         }
@@ -59,15 +59,15 @@ internal sealed class EmpiricalLaw : Law
         Value JoinedLogDensity(Value x)
         {
             const string Message = "With Interpolate, Points must be two or more different numbers for the law to have a density";
-            given.Require(observed.AreDistinct, Key.Points, Message, Rules.NoSuchFunction);
+            given.Require(!joins | observed.AreDistinct, Key.Points, Message, Rules.NoSuchFunction);
             return observed.LogDensity(x);
         }
 
         return known with
         {
             VouchesForDensity = true,
-            LogDensity = joins.IsTrue ? JoinedLogDensity : x => Log(observed.Mass(x)),
-            Density = joins.IsTrue ? null : observed.Mass,
+            LogDensity = x => joins.IsFalse ? Log(observed.Mass(x)) : Select(joins, JoinedLogDensity(x), Log(observed.Mass(x))),
+            Density = joins.IsFalse ? observed.Mass : null,
         };
     }
 

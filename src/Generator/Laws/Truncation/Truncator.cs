@@ -62,6 +62,8 @@ internal sealed class Truncator
             return law;
         }
 
+        (min, max) = law.Tighten?.Invoke(new Interval(min, max)) ?? new Interval(min, max);
+
         // Without a distribution function, only the support shows that the arguments leave one value.
         law = law.Measure is { Cdf: null, SupportAtRunTime: { } support }
             ? law.Knowing(known => known with { Support = support })

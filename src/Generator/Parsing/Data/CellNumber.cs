@@ -73,7 +73,9 @@ internal readonly record struct CellNumber(bool IsNegative, string Digits, int E
         }
 
         string rest = text.Substring(at).TrimStart();
-        return digits.Length > 0 && rest is "" or "%" ? new CellNumber(isNegative, digits.ToString(), exponent, rest == "%") : null;
+        return digits.Length > 0 && rest is "" or "%"
+            ? new CellNumber(isNegative, digits.ToString(), exponent, rest == "%")
+            : null;
     }
 
     /// <summary>The nearest double, with no regard to a percent sign. It may be infinite, and is never -0.</summary>
@@ -97,5 +99,6 @@ internal readonly record struct CellNumber(bool IsNegative, string Digits, int E
 
     private static BigInteger Integer(string digits) => BigInteger.Parse(digits, CultureInfo.InvariantCulture);
 
-    private static bool IsGroupMark(char letter) => letter is '.' or ',' or '\'' or '’' or ' ' or '\u00A0' or '\u2009' or '\u202F';
+    private static bool IsGroupMark(char letter) =>
+        letter is '.' or ',' or '\'' or '’' or ' ' or '\u00A0' or '\u2009' or '\u202F';
 }

@@ -21,7 +21,7 @@ internal sealed record DataFile
 
     public char Separator => split.Value.Separator;
 
-    /// <summary>Its rows that are not empty. They are split when first wanted, once for all the samplers that read them.</summary>
+    /// <summary>Its rows that are not empty. They are split once, for all the samplers that read them.</summary>
     public IReadOnlyList<Row> Rows => split.Value.Rows;
 
     public FilePlace PlaceOf(Cell cell) => new(Path, cell.Start, cell.Length, cell.Line, cell.Offset);
@@ -50,11 +50,13 @@ internal sealed record FileSetting(string Wanted) : Setting(Property)
     public string Lack { get; init; } = "is none of the project's AdditionalFiles";
 
     public static FileSetting Read(string wanted, IMethodSymbol sampler, Compilation compilation) =>
-        SymbolEqualityComparer.Default.Equals(sampler.ContainingAssembly, compilation.Assembly) ? new(wanted) : throw new RefusalException(
-            Rules.MissingFile,
-            Site.Setting(Property),
-            $"its file, '{wanted}', cannot be read from outside {sampler.ContainingAssembly.Name}. Call the sampler, or declare this "
-                + "method in that assembly");
+        SymbolEqualityComparer.Default.Equals(sampler.ContainingAssembly, compilation.Assembly)
+            ? new FileSetting(wanted)
+            : throw new RefusalException(
+                Rules.MissingFile,
+                Site.Setting(Property),
+                $"its file, '{wanted}', cannot be read from outside {sampler.ContainingAssembly.Name}. Call the sampler, or "
+                    + "declare this method in that assembly");
 }
 
 /// <summary>The property that names a column of that file.</summary>

@@ -41,7 +41,8 @@ internal static class DataLists
             : last.IsEmpty || (last.IsNumber && !last.Text.Any(letter => letter is >= '1' and <= '9'))
                 ? weights.Take(weights.Length - 1)
             : throw sheet.File.Refusal(
-                last, $"the last point ends the last bar, so it cannot have the weight {last}. Add a row with the last edge alone");
+                last,
+                $"the last point ends the last bar, so it cannot have the weight {last}. Add a row with the last edge alone");
         return (points, Weights(sheet, [.. used]));
     }
 

@@ -47,8 +47,8 @@ internal static class DataMatrix
             [.. from row in Enumerable.Range(0, order) from column in Enumerable.Range(0, order) select (row, column)];
         bool isTriangle = entries.All(at => at.Row <= at.Column || At(at.Row, at.Column).IsEmpty)
             || entries.All(at => at.Row >= at.Column || At(at.Row, at.Column).IsEmpty);
-        Cell[] cells =
-            [.. entries.Select(at => isTriangle && At(at.Row, at.Column).IsEmpty ? At(at.Column, at.Row) : At(at.Row, at.Column))];
+        Cell Entry(int row, int column) => isTriangle && At(row, column).IsEmpty ? At(column, row) : At(row, column);
+        Cell[] cells = [.. entries.Select(at => Entry(at.Row, at.Column))];
         double[] values = sheet.Numbers(cells, Percents.Anywhere);
         return new DataList(values, file.PlaceOf(cells[Suspect(values, order)]));
     }

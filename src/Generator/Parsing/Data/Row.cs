@@ -8,6 +8,9 @@ namespace SamplerGen.Generator.Parsing.Data;
 /// <param name="Offset">Where in that line it starts.</param>
 internal readonly record struct Cell(string Text, int Start, int Length, int Line, int Offset)
 {
+    /// <summary>Where an error about the whole file stands.</summary>
+    public static Cell First => new("", 0, 0, 0, 0);
+
     public bool IsEmpty => Text.Length == 0;
 
     public bool IsNumber => CellNumber.Read(Text, '.') is not null || CellNumber.Read(Text, ',') is not null;
@@ -35,7 +38,7 @@ internal sealed record Row(Cell[] Cells, bool FollowsGap)
     public bool HasNumber => Array.Exists(Cells, cell => cell.IsNumber);
 
     /// <summary>A cell. Those past the row's end are empty, and stand at that end.</summary>
-    public Cell this[int column] => column < Cells.Length ? Cells[column]
-        : Cells[Cells.Length - 1] is var last ? new Cell("", last.Start + last.Length, 0, last.Line, last.Offset + last.Length)
-        : default;
+    public Cell this[int column] => column < Cells.Length ? Cells[column] : After(Cells[Cells.Length - 1]);
+
+    private static Cell After(Cell last) => new("", last.Start + last.Length, 0, last.Line, last.Offset + last.Length);
 }

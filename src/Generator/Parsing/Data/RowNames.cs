@@ -1,6 +1,6 @@
 namespace SamplerGen.Generator.Parsing.Data;
 
-/// <summary>Finds the column that names a sheet's rows, and matches it to the members of an enum or the parts of a mixture.</summary>
+/// <summary>Finds the column that names a sheet's rows, and matches it to an enum's members or a mixture's parts.</summary>
 /// <param name="sheet">The sheet.</param>
 /// <param name="weights">The column of its weights.</param>
 internal sealed class RowNames(Sheet sheet, int weights) : IRowNames
@@ -62,11 +62,13 @@ internal sealed class RowNames(Sheet sheet, int weights) : IRowNames
     {
         Cell[] cells = columns.Take(1).ToArray() is [var column]
             ? sheet.CellsOf(column)
-            : throw file.Refusal(sheet.Rows[0][weights], "the rows have no names. Add a column headed 'Name', or return the index");
+            : throw file.Refusal(sheet.Rows[0][weights], "the rows have no names. Add a column headed 'Name'");
         int bad = Array.FindIndex(cells, cell => cell.IsEmpty || cell.Text.Contains(Decoding.Lost) || cell.Text.Contains('\0'));
         return bad < 0 ? cells : throw file.Refusal(
             cells[bad],
-            cells[bad].IsEmpty ? "this row has no name" : $"{cells[bad]} has a character that cannot be read. Save the file as UTF-8");
+            cells[bad].IsEmpty
+                ? "this row has no name"
+                : $"{cells[bad]} has a character that cannot be read. Save the file as UTF-8");
     }
 
     private T[] Once<T>(T[] meanings, Cell[] cells)

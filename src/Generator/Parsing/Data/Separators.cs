@@ -13,7 +13,7 @@ internal static class Separators
     {
         if (file.Text.Length > DataFile.MaxLength)
         {
-            throw file.Refusal(new Cell("", 0, 0, 0, 0), $"the file has more than {DataFile.MaxLength} characters", isLimit: true);
+            throw file.Refusal(Cell.First, $"the file has more than {DataFile.MaxLength} characters", isLimit: true);
         }
 
         // Excel reads, and some programs write, a first line such as sep=;

@@ -16,7 +16,7 @@ internal sealed class Sheet
         Rows = [.. all.Skip(Headings is null ? FirstRow(all, isMatrix) : headings + 1)];
         if (Rows.Count == 0)
         {
-            throw file.Refusal(Headings?[0] ?? new Cell("", 0, 0, 0, 0), "the file has no rows of data");
+            throw file.Refusal(Headings?[0] ?? Cell.First, "the file has no rows of data");
         }
 
         if (Rows.Count > DataFile.MaxRows)
@@ -188,7 +188,7 @@ internal sealed class Sheet
         {
             Row? others = FindHeadings(all) is var top and >= 0 ? all[top] : null;
             throw File.Refusal(
-                (others ?? all.FirstOrDefault())?[0] ?? new Cell("", 0, 0, 0, 0),
+                (others ?? all.FirstOrDefault())?[0] ?? Cell.First,
                 $"no column is headed {new Cell { Text = heading }}. "
                     + (others is null ? "The file has no headings" : $"The headings are {List(others.Cells)}"));
         }
@@ -199,9 +199,11 @@ internal sealed class Sheet
         }
 
         // Sorting a sheet may move its headings down among its rows.
-        return found > 0 && !all[found].FollowsGap && all[found - 1][column].IsNumber && all[found - 1].Filled >= all[found].Filled
+        return found > 0 && !all[found].FollowsGap && all[found - 1][column].IsNumber
+            && all[found - 1].Filled >= all[found].Filled
             ? throw File.Refusal(
-                all[found - 1][column], "this row is above the headings. Move it down, or put an empty row after it if it is a title")
+                all[found - 1][column],
+                "this row is above the headings. Move it down, or put an empty row after it if it is a title")
             : found;
     }
 
@@ -210,7 +212,8 @@ internal sealed class Sheet
     {
         int usual = Math.Max(columns, Commonest(Rows.Take(Separators.Sample).Select(row => row.Cells.Length)));
         int firstNumbers = Named ?? NumberColumns.FirstOrDefault();
-        if (Rows.FirstOrDefault(row => row.Width > columns || (row.Cells.Length > usual && row.Width > firstNumbers + 1)) is { } odd)
+        bool IsLong(Row row) => row.Width > columns || (row.Cells.Length > usual && row.Width > firstNumbers + 1);
+        if (Rows.FirstOrDefault(IsLong) is { } odd)
         {
             throw File.Refusal(
                 odd[columns],

@@ -13,7 +13,7 @@ internal enum Percents
     Anywhere,
 }
 
-/// <summary>Reads cells as numbers. They share one decimal mark, and where nothing shows which it is, it is not guessed.</summary>
+/// <summary>Reads cells as numbers. They share one decimal mark, which is not guessed where nothing shows it.</summary>
 internal static class SheetNumbers
 {
     public static double[] Numbers(this Sheet sheet, IReadOnlyList<Cell> cells, Percents percents)
@@ -31,8 +31,8 @@ internal static class SheetNumbers
                 cell.IsEmpty ? "this cell is empty, but must hold a number"
                 : cell.IsNumber ? $"{cell} has another decimal mark than {telling} on line {telling?.Line + 1}"
                 : $"{cell} is not a number{sheet.Advice(cell)}");
-            double x = (number.IsPercent && percents != Percents.Relative ? number with { Exponent = number.Exponent - 2 } : number)
-                .Round();
+            int places = number.IsPercent && percents != Percents.Relative ? 2 : 0;
+            double x = (number with { Exponent = number.Exponent - places }).Round();
             if (x != 0 && percents != Percents.Anywhere && (first ??= (cell, number.IsPercent)).IsPercent != number.IsPercent)
             {
                 throw file.Refusal(
