@@ -188,7 +188,7 @@ internal sealed class Sheet
         {
             Row? others = FindHeadings(all) is var top and >= 0 ? all[top] : null;
             throw File.Refusal(
-                (others ?? all.FirstOrDefault())?[0] ?? Cell.First,
+                all.Count == 0 ? Cell.First : (others ?? all[0])[0],
                 $"no column is headed {new Cell { Text = heading }}. "
                     + (others is null ? "The file has no headings" : $"The headings are {List(others.Cells)}"));
         }
