@@ -51,7 +51,7 @@ public sealed class ObjectErrorTests
         }
 
         static bool NeedsCode(Law law) => law.Parameters.Any(each =>
-            each is { Kind: ParameterKind.Function or ParameterKind.Text, IsOptional: false });
+            each is { Kind: ParameterKind.Function or ParameterKind.Text, IsOptional: false, InPlaceOf: null });
 
         Assert.Equal(
             Law.All.Where(NeedsCode).Select(law => law.Name),

@@ -12,7 +12,16 @@ namespace SamplerGen.Generator.Planning.Objects;
 internal sealed record ObjectFunction(LawFunction Function, Value Point, Plan Plain, Plan Other);
 
 /// <summary>All that is planned for a class that derives from <c>Sampler&lt;T&gt;</c>.</summary>
-internal sealed record ObjectPlan(Plan Draws, IReadOnlyList<ObjectFunction> Functions);
+internal sealed record ObjectPlan(Plan Draws, IReadOnlyList<ObjectFunction> Functions)
+{
+    public string LawName => Draws.Sampler.Given.Law.Name;
+
+    /// <summary>The names of the law's parameters, in the order in which a description lists them.</summary>
+    public IEnumerable<string> ParameterNames => Draws.Sampler.Given.Law.Accepted.Select(parameter => parameter.Name);
+
+    /// <summary>The ends of its support, and whether it is discrete.</summary>
+    public Value[] Outline => Draws.Sampler.Outcome switch { var law => [law.Support.Low, law.Support.High, law.IsDiscrete] };
+}
 
 /// <summary>Plans what an object has beyond a method's draw.</summary>
 internal static class ObjectPlanner

@@ -3,26 +3,6 @@ using SamplerGen.Generator.Parsing;
 
 namespace SamplerGen.Generator.Planning.Objects;
 
-/// <summary>A parameter as a parser reads it from the text, and passes it on.</summary>
-internal sealed record ParsedParameter(Parameter Parameter, MethodParameter Argument, bool IsRequired);
-
-/// <summary>One class of a parsed law.</summary>
-/// <param name="Switches">The text must give a parameter from each of these groups.</param>
-/// <param name="Parameters">What the class takes.</param>
-/// <param name="Law">Its declaration.</param>
-/// <param name="Draws">Its draw.</param>
-internal sealed record ParsedVariant(string[][] Switches, ParsedParameter[] Parameters, LawSpec Law, Plan Draws);
-
-/// <summary>How a natural pair becomes the law's own parameters.</summary>
-internal sealed record ParsedPair(
-    NaturalPair Pair, ParsedParameter[] Parameters, IReadOnlyList<Precondition> Checks, (string Name, Value Value)[] Derived);
-
-/// <summary>A law that a parser offers. One that does not suit the result type may still be a part of another.</summary>
-internal sealed record ParsedLaw(Law Law, ResultType Result, ParsedVariant[] Variants, ParsedPair[] Pairs)
-{
-    public bool TakesParts => Variants.Any(variant => variant.Parameters.Any(each => each.Argument.Shape is not null));
-}
-
 /// <summary>
 /// Plans a <c>[SamplerParser]</c>. A default is passed like any number, and a natural pair is converted, so a law needs a
 /// class only for each choice that changes its recipe.
@@ -57,6 +37,8 @@ internal sealed class ParserPlanner(Form form, CancellationToken cancellation)
     private static bool IsWritable(Parameter parameter) =>
         parameter.Kind is ParameterKind.Number or ParameterKind.List or ParameterKind.Flag or ParameterKind.Sampler;
 
+    private static bool IsChoice(Parameter parameter) => parameter.IsOptional || parameter.InPlaceOf is not null;
+
     private static ParsedParameter Passed(Parameter parameter, bool isWhole, PartShape shape)
     {
         string name = char.ToLowerInvariant(parameter.Name[0]) + parameter.Name.Substring(1);
@@ -74,7 +56,7 @@ internal sealed class ParserPlanner(Form form, CancellationToken cancellation)
             Element = isList ? type : null,
             Shape = parameter.Kind == ParameterKind.Sampler ? shape : null,
         };
-        return new ParsedParameter(parameter, argument, parameter.Default is null || parameter.IsOptional);
+        return new ParsedParameter(parameter.Name, argument, IsChoice(parameter) ? null : parameter.Default);
     }
 
     private static LawSpec Declare(Law law, IEnumerable<ParsedParameter> parameters, ResultType result) => new(
@@ -92,35 +74,32 @@ internal sealed class ParserPlanner(Form form, CancellationToken cancellation)
         Key[] natural = [.. law.NaturalPairs.SelectMany(pair => pair.Parameters).Select(each => each.Key)];
         Parameter[] own = [.. law.Parameters.Where(each => IsWritable(each) && !(each.IsOptional && natural.Contains(each.Key)))];
 
-        // A choice is the parameters that it brings in, and whether the text must name one of them to get it.
-        (Parameter[] Taken, bool IsSwitch)[] Choices(Parameter head) =>
-        [
-            .. own.Where(other => other.InPlaceOf == head.Key).Select(other => ((Parameter[])[other], true)),
-            .. head.IsOptional ? [([head], true), ([], false)] : ((Parameter[], bool)[])[([head], false)],
-        ];
+        // A parameter, or one in its place; or nothing, if it is optional.
+        Parameter?[] Rivals(Parameter head) =>
+            [.. own.Where(other => other.InPlaceOf == head.Key), head, .. head.IsOptional ? new Parameter?[1] : []];
 
         // The location and the bounds come together, with their defaults. An enum, for one, can be bounded but not shifted.
         Parameter[] added = [.. law.Accepted.Skip(law.Parameters.Length)];
         Parameter[][] adjustments = [added, Array.FindAll(added, each => each.Key != Key.Location)];
-        ParsedVariant? Adjusted((Parameter[], bool)[] choices) => adjustments.Where(each => each.Length > 0)
-            .Select(each => Plan(law, [.. choices, (each, true)], result)).FirstOrDefault(variant => variant is not null);
+        ParsedVariant? Adjusted(Parameter[] taken) => adjustments.Where(each => each.Length > 0)
+            .Select(each => Plan(law, taken, each, result)).FirstOrDefault(variant => variant is not null);
 
         ParsedVariant[] variants =
         [
-            .. Product(own.Where(each => each.InPlaceOf is null).Select(Choices))
-                .SelectMany(choices => Plan(law, choices, result) is { } plain ? new[] { Adjusted(choices), plain } : [])
+            .. Product(own.Where(each => each.InPlaceOf is null).Select(Rivals))
+                .Select(chosen => chosen.OfType<Parameter>().ToArray())
+                .SelectMany(taken => Plan(law, taken, [], result) is { } plain ? new[] { Adjusted(taken), plain } : [])
                 .OfType<ParsedVariant>()
-                .OrderByDescending(variant => variant.Switches.Length),
+                .OrderByDescending(variant => variant.Choices.Length),
         ];
         return variants.Length == 0
             ? null
-            : new ParsedLaw(law, result, variants, [.. law.NaturalPairs.Select(pair => Plan(law, pair, own))]);
+            : new ParsedLaw(name, result, variants, [.. law.NaturalPairs.Select(pair => Plan(law, pair, own))]);
     }
 
     /// <summary>The variant whose parts have the first shape that suits the result.</summary>
-    private ParsedVariant? Plan(Law law, (Parameter[] Taken, bool IsSwitch)[] choices, ResultType result)
+    private ParsedVariant? Plan(Law law, Parameter[] taken, Parameter[] adjustments, ResultType result)
     {
-        Parameter[] taken = [.. choices.SelectMany(choice => choice.Taken)];
         PartShape[] shapes = taken.Any(each => each.Kind == ParameterKind.Sampler)
             ? [PartShape.Real, PartShape.Whole, PartShape.Vector]
             : [PartShape.Real];
@@ -128,14 +107,13 @@ internal sealed class ParserPlanner(Form form, CancellationToken cancellation)
         foreach (PartShape shape in shapes)
         {
             bool isWhole = result is NumberResult { Number: not (NumberType.Double or NumberType.Single) };
-            ParsedParameter[] parameters = [.. taken.Select(each => Passed(each, isWhole, shape))];
+            ParsedParameter[] parameters = [.. taken.Concat(adjustments).Select(each => Passed(each, isWhole, shape))];
             LawSpec spec = Declare(law, parameters, result);
             Verdict verdict = Planner.Judge(new SamplerSpec(FormOf(parameters, result), spec, null), cancellation);
             if (verdict.Plan is { } plan)
             {
-                string[][] switches =
-                    [.. choices.Where(choice => choice.IsSwitch).Select(choice => choice.Taken.Select(p => p.Name).ToArray())];
-                return new ParsedVariant(switches, parameters, spec, plan);
+                string[] choices = [.. taken.Where(IsChoice).Select(each => each.Name)];
+                return new ParsedVariant(choices, [.. adjustments.Select(each => each.Name)], parameters, spec, plan);
             }
 
             first ??= verdict.Error!.Rule == Rules.GeneratorFault ? throw new RefusalException(verdict.Error) : verdict.Error;
@@ -157,6 +135,6 @@ internal sealed class ParserPlanner(Form form, CancellationToken cancellation)
         Arguments given =
             Planner.Describe(FormOf(parameters, Real), Declare(law, parameters, Real), new Target(IsFill: false)).Sampler.Given;
         return new ParsedPair(
-            pair, parameters, graph.Preconditions, [.. plain.Select(each => (each.Name, ToReal(given[(NumberKey)each.Key])))]);
+            parameters, graph.Preconditions, [.. plain.Select(each => (each.Name, ToReal(given[(NumberKey)each.Key])))]);
     }
 }

@@ -26,8 +26,8 @@ internal sealed class FactoryPrinter(Host host, PrintContext method, CodeWriter 
         string[] copies = [.. draws.Form.Parameters.Select(Copy)];
         method.Code.Line($"return new {name}({string.Join(", ", copies)});");
         members.Line(SourceFile.GeneratedCodeAttribute);
-        new ObjectPrinter(ObjectPlanner.Complete(draws, law, cancellation), host, method with { Code = members })
-            .Print(name, Description(draws, law));
+        ObjectPlan plan = ObjectPlanner.Complete(draws, law, cancellation);
+        new ObjectPrinter(plan, host, method with { Code = members }).Print(name, Description(plan, law));
     }
 
     /// <summary>A law with its constants. A part's own run-time parameters are listed with those of the whole.</summary>
@@ -68,21 +68,21 @@ internal sealed class FactoryPrinter(Host host, PrintContext method, CodeWriter 
     }
 
     /// <summary>An expression for the text that a parser would read.</summary>
-    private string Description(Plan draws, LawSpec law)
+    private string Description(ObjectPlan plan, LawSpec law)
     {
-        if (draws.Form.Parameters.Count == 0)
+        if (plan.Draws.Form.Parameters.Count == 0)
         {
             return Literals.Quote(Written(law));
         }
 
-        List<string> order = [.. draws.Sampler.Given.Law.Accepted.Select(parameter => parameter.Name)];
+        List<string> order = [.. plan.ParameterNames];
         string Spelled(string name) =>
             order.Find(own => own.Equals(name, StringComparison.OrdinalIgnoreCase)) ?? Names.Capital(name);
 
         IEnumerable<(string Name, string Code)> arguments =
         [
             .. Constants(law).Select(each => (each.Name, Literals.Quote($"{each.Name} = {each.Text}"))),
-            .. draws.Form.Parameters.Select(each => (Spelled(each.Name),
+            .. plan.Draws.Form.Parameters.Select(each => (Spelled(each.Name),
                 $"{Literals.Quote($"{Spelled(each.Name)} = ")} + {types.Runtime("LawText")}.Show({each.Identifier})")),
         ];
         IEnumerable<string> sorted = arguments.OrderBy(each => (uint)order.IndexOf(each.Name)).Select(each => each.Code);

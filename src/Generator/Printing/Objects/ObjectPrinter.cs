@@ -35,16 +35,15 @@ internal sealed class ObjectPrinter(ObjectPlan plan, Host host, PrintContext fil
             MethodParameter[] arguments = [.. draws.Form.Parameters, .. extra];
             var setUp = new SetUpPrinter(file, arguments);
             Array.ForEach(arguments, setUp.Keep);
-            (Value least, Value greatest) = draws.Sampler.Outcome.Support;
             Value[] roots =
             [
-                .. draws.Result.Roots, least, greatest,
+                .. draws.Result.Roots, .. plan.Outline,
                 .. new[] { draws.LastResort, draws.Shortcut }.OfType<(Value When, FittedResult Result)>()
                     .SelectMany(other => other.Result.Roots.Append(other.When)),
             ];
             setUp.Print(name, draws.Preconditions, roots);
 
-            string outline = $"{setUp.TextOf(least)}, {setUp.TextOf(greatest)}, {Literals.Of(draws.Sampler.Outcome.IsDiscrete)}";
+            string outline = string.Join(", ", plan.Outline.Select(setUp.TextOf));
             Member($"protected override (double Least, double Greatest, bool IsWhole) Outline => ({outline});");
             Member($"public override string ToString() => {description};");
 
@@ -155,7 +154,7 @@ internal sealed class ObjectPrinter(ObjectPlan plan, Host host, PrintContext fil
         {
             var setUp = new SetUpPrinter(file, draws.Form.Parameters)
             {
-                Unsupported = $"This {draws.Sampler.Given.Law.Name} has no {noun}",
+                Unsupported = $"This {plan.LawName} has no {noun}",
             };
             setUp.Print(type, function.Plain.Preconditions, [.. function.Plain.Result.Roots, .. function.Other.Result.Roots]);
             string point = new Names(setUp.FieldNames).Fresh(function.Function == LawFunction.Quantile ? "level" : "x");

@@ -1,4 +1,3 @@
-using SamplerGen.Generator.Laws;
 using SamplerGen.Generator.Parsing;
 using SamplerGen.Generator.Planning.Objects;
 
@@ -22,10 +21,10 @@ internal sealed class ParserPrinter(
 
     /// <summary>What the method's comment says.</summary>
     public static (string Summary, IReadOnlyList<string> Sentences) Explain(IReadOnlyList<ParsedLaw> laws) => (
-        $"Reads text that names {Prose.List(laws.Select(law => law.Law.Name), "or")}, with its parameters in brackets.",
+        $"Reads text that names {Prose.List(laws.Select(law => law.Name), "or")}, with its parameters in brackets.",
         [
             "Parameters in square brackets may be left out.",
-            .. laws.Select(law => $"{law.Law.Name} takes {Prose.List(Forms(law).Select(each => $"({each})"), "or")}."),
+            .. laws.Select(law => $"{law.Name} takes {Prose.List(law.Forms.Select(each => $"({each})"), "or")}."),
         ]);
 
     public void Print(CodeWriter body)
@@ -41,7 +40,8 @@ internal sealed class ParserPrinter(
             if (laws.Any(law => law.TakesParts))
             {
                 string part = types.Of(PartArguments.Untyped);
-                Choose($"private static {part} MakePart", [.. laws.Where(CanBePart)], call => $"{part}.Of({call}, \"text\")");
+                ParsedLaw[] parts = [.. laws.Where(law => law.CanBePart)];
+                Choose($"private static {part} MakePart", parts, call => $"{part}.Of({call}, \"text\")");
             }
 
             foreach (ParsedLaw law in laws)
@@ -51,34 +51,15 @@ internal sealed class ParserPrinter(
         });
     }
 
-    private static bool CanBePart(ParsedLaw law) =>
-        law.Result is NumberResult { Number: <= NumberType.Int32 } or ArrayResult { Number: NumberType.Double };
-
-    /// <summary>The sets of parameters that the text may give. Two that differ only by the bounds are one.</summary>
-    private static IEnumerable<string> Forms(ParsedLaw law)
-    {
-        static string Word(ParsedParameter each) => each.IsRequired ? each.Parameter.Name : $"[{each.Parameter.Name}]";
-
-        string[][] own = [.. Enumerable.Reverse(law.Variants).Select(variant => variant.Parameters.Select(Word).ToArray())];
-        string[] added = [.. law.Law.Accepted.Skip(law.Law.Parameters.Length).Select(each => $"[{each.Name}]")];
-        return own
-            .Where(words => !own.Any(other => other.Length > words.Length && other.Except(added).SequenceEqual(words)))
-            .Concat(law.Pairs.Select(pair => pair.Parameters.Select(Word).Concat(added.Intersect(own[^1])).ToArray()))
-            .Select(words => string.Join(" ", words));
-    }
-
-    private static bool IsAdjustment(string[] group) => group.Contains(Key.Min.Name) || group.Contains(Key.Location.Name);
-
-    private static string Epithet(string[] group) => IsAdjustment(group) ? "Adjusted" : "By" + group[0];
-
     private static string List(IEnumerable<string> texts) => string.Join(", ", texts.Select(Literals.Quote));
+
+    private static string Has(string[] names) => $"law.Has({List(names)})";
 
     private static string Read(ParsedParameter parameter)
     {
-        (Parameter own, MethodParameter argument, bool isRequired) = parameter;
-        string name = Literals.Quote(own.Name);
-        string Default(Func<Value, Value> convert) => isRequired ? "" : $", {Literals.Of(convert(own.Default!.Value))}";
-        return argument switch
+        string name = Literals.Quote(parameter.Name);
+        string Default(Func<Value, Value> convert) => parameter.Default is { } x ? $", {Literals.Of(convert(x))}" : "";
+        return parameter.Argument switch
         {
             { Shape: not null, IsList: true } => $"global::System.Array.ConvertAll(law.Parts({name}), MakePart)",
             { Shape: not null } => $"MakePart(law.Part({name}))",
@@ -93,22 +74,22 @@ internal sealed class ParserPrinter(
     {
         code.Gap();
         code.Braces(
-            $"{header}({LawText} law) => law.OneOf({List(offered.Select(law => law.Law.Name))}) switch",
+            $"{header}({LawText} law) => law.OneOf({List(offered.Select(law => law.Name))}) switch",
             () => code.Lines(offered.Select((law, i) =>
-                $"{(i == offered.Length - 1 ? "_" : Literals.Quote(law.Law.Name))} => {convert($"Make{law.Law.Name}(law)")},")),
+                $"{(i == offered.Length - 1 ? "_" : Literals.Quote(law.Name))} => {convert($"Make{law.Name}(law)")},")),
             "};");
     }
 
     private void Print(ParsedLaw law)
     {
         string ClassOf(ParsedVariant variant) =>
-            $"{law.Law.Name}{string.Concat(variant.Switches.Select(Epithet))}Sampler";
+            $"{(variant.Adjustments.Length > 0 ? "Adjusted" : "")}{string.Join("By", [law.Name, .. variant.Choices])}Sampler";
 
         code.Gap();
-        code.Braces($"private static {types.Of(ObjectPrinter.SamplerOf(law.Result))} Make{law.Law.Name}({LawText} law)", () =>
+        code.Braces($"private static {types.Of(ObjectPrinter.SamplerOf(law.Result))} Make{law.Name}({LawText} law)", () =>
         {
             var context = new PrintContext(code, new Names(["law"]), file.Tables, types);
-            code.Line($"law.Match({List(Forms(law))});");
+            code.Line($"law.Match({List(law.Forms)});");
             foreach (ParsedPair pair in law.Pairs)
             {
                 Print(pair, context);
@@ -116,7 +97,8 @@ internal sealed class ParserPrinter(
 
             foreach (ParsedVariant variant in law.Variants)
             {
-                string condition = string.Join(" && ", variant.Switches.Select(group => $"law.Has({List(group)})"));
+                string[][] groups = [.. variant.Choices.Select(choice => new[] { choice }), variant.Adjustments];
+                string condition = string.Join(" && ", groups.Where(each => each.Length > 0).Select(Has));
                 string arguments = string.Join(", ", [.. variant.Parameters.Select(Read), "law.Written()"]);
                 string header = variant == law.Variants[^1] ? "" : $"if ({condition})";
                 code.Gap();
@@ -131,7 +113,7 @@ internal sealed class ParserPrinter(
 
             // The blocks of every way to truncate would be a third of the parser's code.
             ObjectPlan plan = ObjectPlanner.Complete(variant.Draws, variant.Law, cancellation);
-            new ObjectPrinter(plan, host, file) { FillsSingly = variant.Switches.Any(IsAdjustment) }
+            new ObjectPrinter(plan, host, file) { FillsSingly = variant.Adjustments.Length > 0 }
                 .Print(ClassOf(variant), Text.Identifier, Text);
         }
     }
@@ -139,7 +121,7 @@ internal sealed class ParserPrinter(
     private void Print(ParsedPair pair, PrintContext method)
     {
         code.Gap();
-        code.Braces($"if (law.Has({Literals.Quote(pair.Pair.First.Name)}))", () =>
+        code.Braces($"if ({Has([pair.Parameters[0].Name])})", () =>
         {
             code.Lines(pair.Parameters.Select(each => $"{each.Argument.Type} {each.Argument.Identifier} = {Read(each)};"));
             var names = new Names(["law", .. pair.Parameters.Select(each => each.Argument.Name)]);
