@@ -1803,7 +1803,17 @@ public enum Distribution
     /// <summary>A law of your own, from a formula that the compiler reads.</summary>
     FromDensity = 150,
 
-    /// <summary>One of some observations.</summary>
+    /// <summary>
+    /// One of the observations in Points, or in the file that From names. With Interpolate, a value between two neighbours among
+    /// them. Without it, whole observations may be returned as integers.
+    /// <para>X = Points[k], for a uniform index k</para>
+    /// <para>X = s[i] + (h - i)·(s[i + 1] - s[i]) with Interpolate, where s is Points in rising order</para>
+    /// <para>h = (n - 1)·U and i = floor(h), for n observations and a uniform U</para>
+    /// <list type="bullet">
+    /// <item><c>Points</c> (required): finite numbers in any order, unless From names a file.</item>
+    /// <item><c>Interpolate</c> (default false): true or false.</item>
+    /// </list>
+    /// </summary>
     Empirical = 151,
 
     /// <summary>
