@@ -7,7 +7,7 @@ namespace SamplerGen.Generator.Printing;
 /// <summary>Prints the part of a single-precision Fill that runs in lanes: its whole rows, a block at a time.</summary>
 internal sealed class SingleFillPrinter(Plan plan, SingleSchedule schedule, ResultWriter result, PrintContext method, bool hasVectors)
 {
-    /// <summary>The draws in a block, where it needs no stack, up to three blocks of it, or more. No value depends on them.</summary>
+    /// <summary>The draws in a block, where it needs no stack, up to four blocks of it, or more. No value depends on them.</summary>
     private const int DirectLength = 2048, LongLength = 256, ShortLength = 128;
 
     private static readonly string Row = Numerals.Plain(SingleSchedule.Row);
@@ -94,10 +94,10 @@ internal sealed class SingleFillPrinter(Plan plan, SingleSchedule schedule, Resu
             .. schedule.Loads.Concat(schedule.Outputs).Where(value => !direct.ContainsKey(value))
                 .Select(value => (value, function.Names.Fresh(Names.Wish(value) + "Block"))),
         ];
-        Stage[] stages = LookUpStages.Of(schedule);
+        Stage[] stages = Staging.Of(schedule);
         int handovers = hasVectors ? stages.Sum(stage => stage.Writes.Length) : 0;
         string length = function.Names.Fresh("length"), memory = function.Names.Fresh("memory"), math = types.Of("global::System.Math");
-        int longest = (blocks.Length + handovers) switch { 0 => DirectLength, <= 3 => LongLength, _ => ShortLength };
+        int longest = (blocks.Length + handovers) switch { 0 => DirectLength, <= 4 => LongLength, _ => ShortLength };
         string BlockOf(Value value) => Array.Find(blocks, block => block.Value.Equals(value)).Name;
         code.Line($"{types.Runtime("Lanes")}.Fork(ref {source}, out {types.Runtime("Lanes")} {lanes});");
         code.Line($"int {length} = {math}.Min({total}, {Numerals.Plain(longest)});");

@@ -130,7 +130,7 @@ internal sealed class SinglePassPrinter(SingleSchedule schedule, Stage[] stages,
         foreach (Stage stage in stages.Skip(1))
         {
             string k = function.Names.Fresh("k");
-            code.Comment("A loop of its own for the look-ups, whose indices are now in memory.");
+            code.Comment("Goes on from what is now in memory. Short loops overlap their iterations better than one long one.");
             code.Braces(
                 $"for (int {k} = 0; {k} < {blocks[stage.Reads[0]]}.Length; {k}++)", () => PrintStage(stage, $"{lanes} * {k}", k, []));
         }

@@ -41,7 +41,7 @@ public sealed class SinglePlanTests
         ("Zeta, Exponent = 1.2", "int"), ("Zeta, Exponent = 1.2", "float"), ("UniformInteger, Max = 99999", "int"),
         ("OnSphere, Dimension = 3, Radius = 1e-35", "float[]"), ("InBall, Dimension = 4, InnerRadius = 1e-9", "float[]"),
         ("InCone, Means = new[] { 1, 1e-30, 1 }, Angle = 1e-25", "float[]"),
-        ("InCone, Means = new[] { 1.0, 2 }, Angle = 1e-6", "float[]"),
+        ("InCone, Means = new[] { 1.0, 2 }, Angle = 2e-4", "float[]"),
         ("InBox, Points = new[] { -1e-36, 0, 1e-36, 1 }", "float[]"),
         ("MultivariateNormal, Covariance = new[] { 1e-70, 1e-80, 1e-80, 1 }", "float[]"),
     ];

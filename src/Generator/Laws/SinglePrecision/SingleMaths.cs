@@ -55,19 +55,11 @@ internal static class SingleMaths
         return Rescale(sum + Factor(offset), unit);
     }
 
-    /// <summary>The inverse square root of a normal float, by Newton's method.</summary>
-    public static Float32 InverseSqrt(Float32 x)
-    {
-        Float32 y = RoughInverseSqrt(x);
-        return y + y * (0.5f - 0.5f * x * y * y);
-    }
+    /// <summary>The inverse square root of a normal float.</summary>
+    public static Float32 InverseSqrt(Float32 x) => OverRoot(1, x);
 
     /// <summary>The square root of 0 or of a float above 2^-70, to about its last bit.</summary>
-    public static Float32 SquareRoot(Float32 x)
-    {
-        Float32 y = RoughInverseSqrt(x), root = (x * y).Named("root");
-        return root + 0.5f * y * (x - root * root);
-    }
+    public static Float32 SquareRoot(Float32 x) => OverRoot(x, x);
 
     /// <summary>A root of a float from 2^-64 to 1, as 2 to the power of a part of its logarithm.</summary>
     public static Float32 Root(Float32 x, int degree)
@@ -90,22 +82,19 @@ internal static class SingleMaths
         return (mantissa.Bits + (rounded.Bits << Float32.MantissaBits)).AsFloat;
     }
 
-    /// <summary>The sine and the cosine of a few right angles.</summary>
-    public static (Float32 Sine, Float32 Cosine) SineAndCosine(Float32 rightAngles)
+    /// <summary>The sine and the cosine of a few half turns. Neither is greater than 1 in size.</summary>
+    public static (Float32 Sine, Float32 Cosine) SineAndCosine(Float32 halfTurns)
     {
-        Float32 rounded = (rightAngles.Named("rightAngles") + Rounder).Named("rounded");
-        Float32 x = (rightAngles - (rounded - Rounder)).Named("rest"), square = (x * x).Named("square");
-        Float32 sine = (x * Fitted(square, t => Maths.SinPi(0.5 * Math.Sqrt(t)) / Math.Sqrt(t), 0, 0.25, 3)).Named("nearSine");
-        Float32 cosine =
-            (1 + square * Fitted(square, t => (Maths.CosPi(0.5 * Math.Sqrt(t)) - 1) / t, 0, 0.25, 3)).Named("nearCosine");
+        // A square below this changes neither result, and its own square could underflow.
+        const float LeastSquare = 1f / (1L << 40);
+        Float32 rounded = (halfTurns.Named("halfTurns") + Rounder).Named("rounded");
+        Float32 x = (halfTurns - (rounded - Rounder)).Named("rest"), square = (x * x).AtLeast(LeastSquare).Named("square");
+        Float32 sine = (x * Fitted(square, t => Maths.SinPi(Math.Sqrt(t)) / Math.Sqrt(t), 0, 0.25, 4)).Named("nearSine");
+        Float32 cosine = (1 + square * Fitted(square, t => (Maths.CosPi(Math.Sqrt(t)) - 1) / t, 0, 0.25, 4)).Named("nearCosine");
 
-        // Each right angle swaps the two, and changes one sign.
-        Word32 quadrant = (rounded.Bits << 30).Named("quadrant");
-        Value isOdd = Name("isOdd", (rounded.Bits & 1).SignedFloat > 0);
-        Float32 Signed(Float32 size, Word32 sign) => (size.Bits ^ (sign & 0x80000000)).AsFloat;
-        return (
-            Signed(Float32.Either(isOdd, cosine, sine), quadrant).Named("sine"),
-            Signed(Float32.Either(isOdd, sine, cosine), quadrant + (1u << 30)).Named("cosine"));
+        // Each whole half turn changes both signs.
+        Word32 sign = (rounded.Bits << 31).Named("sign");
+        return ((sine.AtMost(1).AtLeast(-1).Bits ^ sign).AsFloat.Named("sine"), (cosine.Bits ^ sign).AsFloat.Named("cosine"));
     }
 
     /// <summary>0 for a subnormal.</summary>
@@ -126,14 +115,21 @@ internal static class SingleMaths
         return (range.High.Is(Infinity) ? x : x.AtMost(End(high, "greatest"))).AtLeast(range.Low.Is(-Infinity) ? low : End(low, "least"));
     }
 
-    private static Float32 Fitted(Float32 x, Func<double, double> function, double low, double high, int degree) =>
-        Polynomial(x, [.. Chebyshev.Fit(function, low, high, degree).Select(coefficient => (Float32)(float)coefficient)]);
-
-    /// <summary>It is off by at most 5e-6, and finite at 0.</summary>
-    private static Float32 RoughInverseSqrt(Float32 x)
+    /// <summary>A function's polynomial, with two terms to each step of Horner's rule, which halves the wait for it.</summary>
+    private static Float32 Fitted(Float32 x, Func<double, double> function, double low, double high, int degree)
     {
-        Float32 Step(Float32 y) => (y * (1.5f - 0.5f * x * y * y)).Named("y");
-        return Step(Step((InverseRootBits - (x.Bits >> 1)).AsFloat.Named("y")));
+        Float32[] terms = [.. Chebyshev.Fit(function, low, high, degree).Select(coefficient => (Float32)(float)coefficient)];
+        Float32[] pairs = [.. Enumerable.Range(0, degree / 2 + 1).Select(i => Polynomial(x, [.. terms.Skip(2 * i).Take(2)]))];
+        return Polynomial(x * x, pairs);
+    }
+
+    /// <summary>A guess y has x·y² = 1 - e, so the inverse root is y/sqrt(1 - e), and e is small.</summary>
+    private static Float32 OverRoot(Float32 dividend, Float32 x)
+    {
+        const double Reach = 0.07;
+        Float32 y = (InverseRootBits - (x.Bits >> 1)).AsFloat.Named("y"), e = (1 - x * y * y).Named("e");
+        Float32 guess = (dividend * y).Named("guess");
+        return guess + guess * e * Fitted(e, t => 1 / (Math.Sqrt(1 - t) * (1 + Math.Sqrt(1 - t))), -Reach, Reach, 4);
     }
 
     /// <summary>The next float on one side. From 0 it is 0 above, and the least normal float below.</summary>

@@ -15,6 +15,9 @@ internal sealed class SingleShapes(Arguments given, Value n)
     /// <summary>2^-40. A constant share that is less cannot change a float beside it, and could underflow.</summary>
     private const double LeastShare = 1.0 / (1L << 40);
 
+    /// <summary>2^-14 half turns, whose cosine is 1 to the last bit of a float.</summary>
+    private const double LeastAngle = 1.0 / (1 << 14);
+
     private Word32? spare;
 
     private bool IsUnrolled => (n <= UnrollLimit).IsTrue;
@@ -49,7 +52,7 @@ internal sealed class SingleShapes(Arguments given, Value n)
 
     private Float32 Normal() => SingleNumbers.Constant(Standard.Normal.Measure, given, Bits()).Value.Named("z");
 
-    private (Float32 Sine, Float32 Cosine) OnCircle() => SineAndCosine(4 * SingleNumbers.UniformStep * SingleNumbers.Steps(Bits()));
+    private (Float32 Sine, Float32 Cosine) OnCircle() => SineAndCosine(2 * SingleNumbers.UniformStep * SingleNumbers.Steps(Bits()));
 
     private Float32[] Several(Func<Float32> draw) => [.. Enumerable.Range(0, (int)n.Integer).Select(_ => draw())];
 
@@ -152,12 +155,14 @@ internal sealed class SingleShapes(Arguments given, Value n)
         Value[] InPlane()
         {
             Float32 side = 2 * Uniform() - 1;
-            if ((cone.HalfTurns < Sqrt(LeastShare)).IsTrue)
+
+            // So small an angle is its own sine, and its powers could underflow.
+            if ((cone.HalfTurns < LeastAngle).IsTrue)
             {
                 return Combine((cone.Axis, 1.0, 1), (cone.Sideways, Pi * cone.HalfTurns, side));
             }
 
-            (Float32 sine, Float32 cosine) = SineAndCosine(Float32.Nearest(2 * cone.HalfTurns) * side);
+            (Float32 sine, Float32 cosine) = SineAndCosine(Float32.Nearest(cone.HalfTurns) * side);
             return Combine((cone.Axis, 1.0, cosine), (cone.Sideways, 1.0, sine));
         }
 

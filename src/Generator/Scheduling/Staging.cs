@@ -15,7 +15,7 @@ internal sealed record Stage(Value[] Roots, Handover[] Reads, Handover[] Writes)
 /// Cuts a vector pass before each table look-up. The indices are then read from memory, and each loop is short enough for the
 /// processor to overlap its iterations. No value depends on it.
 /// </summary>
-internal static class LookUpStages
+internal static class Staging
 {
     /// <summary>More would take too much of the stack.</summary>
     private const int MostHandovers = 12;
@@ -42,6 +42,9 @@ internal static class LookUpStages
             stages.Insert(0, new Stage(roots, [.. reads.Distinct()], writes));
         }
 
-        return stages.Sum(stage => stage.Writes.Length) <= MostHandovers ? [.. stages] : [new Stage(schedule.Outputs, [], [])];
+        // One look-up of a word is too short to gain from a loop of its own.
+        Handover[] all = [.. stages.SelectMany(stage => stage.Writes)];
+        bool pays = all.Length <= MostHandovers && (last > 1 || all.Any(each => each.IsRowStart));
+        return pays ? [.. stages] : [new Stage(schedule.Outputs, [], [])];
     }
 }
