@@ -33,14 +33,36 @@ public sealed class ReferenceTests
         // A sampler that the build refused has a body that throws its error. So has a shader, which fails the test.
         Type[] served = [.. cases.Select(each => assembly.GetType(NameOf(each))!).Where(IsServed)];
         Assert.InRange(served.Length, cases.Length / 2, cases.Length);
-        Assert.All(served, type =>
+        foreach (List<Type> group in Groups(served))
         {
-            string Text(string method) => type.GetMethod(method)!.CreateDelegate<Func<string>>()();
+            Call[] calls = [.. group.Select(type => new Call(type.Name + "Draw", type.GetMethod(type.Name + "Draw")!))];
+            Call.AssertSame(Target.Glsl430, string.Concat(group.Select(type => Text(type, "Glsl"))), calls, hasUniformTables: true);
+            Call.AssertSame(Target.Hlsl, string.Concat(group.Select(type => Text(type, "Hlsl"))), calls, hasUniformTables: true);
+        }
+    }
 
-            var call = new Call(type.Name + "Draw", type.GetMethod(type.Name + "Draw")!);
-            Call.AssertSame(Target.Glsl430, Text("Glsl"), call);
-            Call.AssertSame(Target.Hlsl, Text("Hlsl"), call);
-        });
+    private static string Text(Type type, string method) => type.GetMethod(method)!.CreateDelegate<Func<string>>()();
+
+    /// <summary>As many cases at a time as one shader has room for. A table has a line for each row.</summary>
+    private static List<List<Type>> Groups(Type[] cases)
+    {
+        const int MostRows = 4096;
+        List<List<Type>> groups = [];
+        int room = 0;
+        foreach (Type type in cases)
+        {
+            int lines = Text(type, "Glsl").AsSpan().Count('\n');
+            if (lines > room)
+            {
+                groups.Add([]);
+                room = MostRows;
+            }
+
+            groups[^1].Add(type);
+            room -= lines;
+        }
+
+        return groups;
     }
 
     private static string NameOf(ReferenceCase law) => $"Case{Array.IndexOf(Cases, law)}{law.Declaration.Law}";

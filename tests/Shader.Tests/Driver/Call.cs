@@ -21,17 +21,22 @@ internal sealed record Call(string Function, MethodInfo Method, params object[] 
     /// <summary>How far a float may be from C#'s, relative to 1 or to its size if that is more. At 0 the bits are compared.</summary>
     public float Tolerance { get; init; }
 
+    /// <summary>The result from each state, and then the generator's next word.</summary>
+    private uint[][] Expected => field ??= [.. States.Select(InCSharp)];
+
     /// <summary>Checks each call's result, and that the generator is left in the same state.</summary>
-    public static void AssertSame(Target target, string include, params Call[] calls)
+    public static void AssertSame(Target target, string include, params Call[] calls) => AssertSame(target, include, calls, false);
+
+    public static void AssertSame(Target target, string include, Call[] calls, bool hasUniformTables)
     {
-        int[] widths = [.. calls.Select(call => call.InCSharp(States[0]).Length)];
-        string body = string.Concat(calls.Select((call, i) => call.InShader(widths[i] - 2)));
-        uint[][] found = new Kernel(target, include, body, widths.Sum()).Run(States);
-        for (int i = 0; i < States.Length; i++)
+        string body = string.Concat(calls.Select(call => call.InShader()));
+        var kernel = new Kernel(target, include, body, calls.Sum(call => call.Expected[0].Length));
+        uint[][] found = (kernel with { HasUniformTables = hasUniformTables }).Run(States);
+        for (int k = 0, start = 0; k < calls.Length; start += calls[k++].Expected[0].Length)
         {
-            for (int k = 0, start = 0; k < calls.Length; start += widths[k++])
+            for (int i = 0; i < States.Length; i++)
             {
-                uint[] expected = calls[k].InCSharp(States[i]), actual = found[i][start..(start + widths[k])];
+                uint[] expected = calls[k].Expected[i], actual = found[i][start..(start + expected.Length)];
                 if (!calls[k].Agree(expected, actual))
                 {
                     Assert.Fail($"{target}, {calls[k].Function}, state {i}: C# gives {Hex(expected)}, the shader {Hex(actual)}");
@@ -87,17 +92,17 @@ internal sealed record Call(string Function, MethodInfo Method, params object[] 
             .Zip(actual.Select(BitConverter.UInt32BitsToSingle))
             .All(pair => Math.Abs(pair.First - pair.Second) <= Tolerance * Math.Max(Math.Abs(pair.First), 1)));
 
-    /// <summary>The result, and then the generator's next word.</summary>
     private uint[] InCSharp(Rng rng)
     {
         object[] arguments = [rng, .. Arguments];
         object result = Method.Invoke(null, arguments)!;
         rng = (Rng)arguments[0];
-        return Words((result, rng.NextUInt64()));
+        return [.. Words(result), .. Words(rng.NextUInt64())];
     }
 
-    private string InShader(int dimension)
+    private string InShader()
     {
+        int dimension = Expected[0].Length - 2;
         string call = $"{Function}(copy{string.Concat(Arguments.Select(argument => ", " + Literal(argument)))}";
         string draw = dimension <= 4
             ? $"Put({call}));"

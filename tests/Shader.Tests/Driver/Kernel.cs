@@ -65,6 +65,12 @@ internal sealed record Kernel(Target Target, string Include, string Body, int Ou
 
         """;
 
+    /// <summary>
+    /// Whether the driver is told that the tables are initialised uniforms. Mesa makes them that anyway, but in a time that grows
+    /// as the square of their size.
+    /// </summary>
+    public bool HasUniformTables { get; init; }
+
     public byte[] Compile() => Khronos.Compile(Source, Target == Target.Hlsl);
 
     /// <summary>What each invocation records, from its own state.</summary>
@@ -78,6 +84,7 @@ internal sealed record Kernel(Target Target, string Include, string Body, int Ou
 
         // Mesa 22 takes minutes over a constant array in SPIR-V, so the module goes back to GLSL on its way to the driver.
         string source = Target == Target.Hlsl ? Khronos.ToGlsl(Compile()) : Source;
+        source = HasUniformTables ? source.Replace("\nconst ", "\nuniform ", StringComparison.Ordinal) : source;
         return [.. Device.Run(source, buffer, states.Length).Chunk(StateWords + Outputs).Select(slot => slot[StateWords..])];
     }
 }
