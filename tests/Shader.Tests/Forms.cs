@@ -11,6 +11,7 @@ internal static class Forms
     {
         ["Empty"] = "",
         ["Placed"] = "Height Share Claim Between Wait Whole",
+        ["Shifted"] = "Turn Held Late LateFloat Rank",
         ["Results"] = "Count Wide Coin Small Drop Precise Pair Long",
         ["Shapes"] = "Direction Spray Disc Box Scatter",
         ["Rough"] = "Cone SpanCone Fan Delay",
@@ -49,6 +50,13 @@ internal static class Forms
             [Sampler(Distribution.Uniform, SINGLE)] public static partial float Between(ref Rng rng, float min, float max);
             [Sampler(Distribution.Normal, StdDev = 0.1, SINGLE)] public static partial float Wait(ref Rng rng, in float mean);
             [Sampler(Distribution.Normal, SINGLE)] public static partial float Whole(ref Rng rng, int mean);
+
+            [Sampler(Distribution.VonMises, Concentration = 0.5, SINGLE)] public static partial float Turn(ref Rng rng, float location);
+            [Sampler(Distribution.Clamped, Of = nameof(Precise), Min = 0.1, Max = 0.7, SINGLE)]
+            public static partial float Held(ref Rng rng, float location);
+            [Sampler(Distribution.Poisson, Mean = 4, SINGLE)] public static partial int Late(ref Rng rng, int location);
+            [Sampler(Distribution.Poisson, Mean = 4, SINGLE)] public static partial int LateFloat(ref Rng rng, float location);
+            [Sampler(Distribution.Geometric, P = 1e-9, SINGLE)] public static partial float Rank(ref Rng rng, int location);
 
             [Sampler(Distribution.Poisson, Mean = 4, SINGLE)] public static partial int Count(ref Rng rng);
             [Sampler(Distribution.UniformInteger, Min = -2e9, Max = 2e9, SINGLE)] public static partial long Wide(ref Rng rng);

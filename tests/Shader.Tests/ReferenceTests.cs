@@ -3,11 +3,14 @@ using SamplerGen.Shader.Tests.Driver;
 
 namespace SamplerGen.Shader.Tests;
 
-/// <summary>Every reference case that single precision serves gives C#'s bits in a compute shader.</summary>
+/// <summary>The reference cases that single precision serves give C#'s bits in a compute shader.</summary>
 public sealed class ReferenceTests
 {
     /// <summary>An assembly cannot hold the text of all the cases.</summary>
-    private const int Batches = 6;
+    private const int BatchSize = 90;
+
+    /// <summary>Building every case's table takes too long for each run, which has only the first case of each law.</summary>
+    private static readonly bool IsThorough = Environment.GetEnvironmentVariable("SAMPLERGEN_THOROUGH") == "1";
 
     /// <summary>A case that names a method of drawing has the law of another, and single precision takes no method.</summary>
     private static readonly ReferenceCase[] Cases =
@@ -15,8 +18,11 @@ public sealed class ReferenceTests
         .. ReferenceCase.All.Values
             .Where(each => !each.Declaration.Attribute.Contains("Method =", StringComparison.Ordinal)
                 && !each.Declaration.Attribute.Contains("Accuracy =", StringComparison.Ordinal))
-            .OrderBy(each => each.Id, StringComparer.Ordinal),
+            .OrderBy(each => each.Id, StringComparer.Ordinal)
+            .DistinctBy(each => IsThorough || each.Declaration.Dimension > 1 ? each.Id : each.Declaration.Law),
     ];
+
+    private static readonly int Batches = (Cases.Length + BatchSize - 1) / BatchSize;
 
     public static TheoryData<int> BatchNumbers => [.. Enumerable.Range(0, Batches)];
 

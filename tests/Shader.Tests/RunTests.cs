@@ -59,6 +59,19 @@ public sealed class RunTests
 
     [ShaderTheory]
     [MemberData(nameof(Targets))]
+    public void ALawWithAtomsOrAwkwardEndsKeepsTheBitsWhenShifted(Target target) => Driver.Call.AssertSame(
+        target,
+        Text("Shifted", target),
+        Call("Turn", 0.3f),
+        Call("Held", 0.3f),
+        Call("Held", -0.71f),
+        Call("Late", -7),
+        Call("Late", int.MaxValue - 5),
+        Call("LateFloat", -7f),
+        Call("Rank", 12));
+
+    [ShaderTheory]
+    [MemberData(nameof(Targets))]
     public void EveryTypeOfResultKeepsTheBits(Target target) => Driver.Call.AssertSame(
         target, Text("Results", target), [.. "Count Wide Coin Small Drop Precise Pair Long".Split(' ').Select(name => Call(name))]);
 

@@ -32,8 +32,18 @@ internal static class SingleDraws
         Value location = Shifts.Of(given);
         if (!location.IsConstant && !law.Measure.IsContinuous && law == sampler.Untruncated)
         {
-            var unshifted = (Variate)Of(sampler with { Outcome = sampler.Unshifted }).Outcome;
-            return sampler with { Outcome = law.DrawnBy(unshifted.Shifted(given[Key.Location]).Draw) };
+            Described unshifted = Of(sampler with { Outcome = sampler.Unshifted });
+            Value Shifted(Kind result)
+            {
+                var before = (Variate)unshifted.Outcome;
+                bool isFloat = result == Kind.Single || !law.IsDiscrete;
+                Value x = unshifted.SingleDraw!(isFloat ? Kind.Single : Kind.Real);
+                return isFloat ? SingleNumbers.Place(Float32.Nearest(x), false, before.Support, location, 1.0, given).Widened
+                    : x.IsInteger ? x + ToInteger(given[Key.Location])
+                    : before.DrawnBy(() => x).Shifted(given[Key.Location]).Draw();
+            }
+
+            return sampler with { Outcome = law.DrawnBy(() => Shifted(Kind.Real)), SingleDraw = Shifted };
         }
 
         Value End(NumberKey end) => Plus(given[end], location);

@@ -24,19 +24,28 @@ internal static class SingleNumbers
         }
 
         (Float32 x, bool mayOverflow) = Constant(law, given, bits);
-        if (location.Is(0) && scale.Is(1))
-        {
-            return x;
-        }
+        return location.Is(0) && scale.Is(1) ? x : Place(x, mayOverflow, law.Support, location, scale, given);
+    }
 
+    /// <summary>The location plus the scale times a draw, inside the support that those give it.</summary>
+    public static Float32 Place(Float32 x, bool mayOverflow, Interval support, Value location, Value scale, Arguments given)
+    {
         Explain("The location and the scale are applied in float arithmetic.");
         Float32 factor = SingleMaths.Argument(scale, given, "The scale").Named("scale");
 
         // Zero times an infinite draw must not be NaN.
         x = mayOverflow ? Float32.Either(factor > 0, x.Named("standard"), 0) : x.Named("standard");
-        Value End(Value end) => double.IsInfinity(end.Real) ? end : Plus(location, Times(scale, end));
+
+        // An end's constant terms are rounded inwards, so that it is a sum of floats, which a shader can repeat.
+        Value End(Value end, double outward)
+        {
+            Value Inward(Value term) =>
+                (Abs(term) <= float.MaxValue).IsTrue ? outward * Maths.SingleAtMost(outward * term.Real) : term;
+            return double.IsInfinity(end.Real) ? end : Plus(Inward(location), Inward(Times(scale, end)));
+        }
+
         Float32 placed = SingleMaths.Argument(location, given, "The location").Named("location") + factor * x;
-        return SingleMaths.Flush(SingleMaths.Confine(placed, new Interval(End(law.Support.Low), End(law.Support.High))));
+        return SingleMaths.Flush(SingleMaths.Confine(placed, new Interval(End(support.Low, -1), End(support.High, 1))));
     }
 
     /// <summary>A constant law, and whether it may give an infinity.</summary>

@@ -53,6 +53,13 @@ internal sealed class Narrowing(Func<string, RefusalException> refuse)
         return (even + (float)(1 << 29) * error - even).Named("excess");
     }
 
+    /// <summary>The sum of two signed words. It has overflowed if its sign is that of neither.</summary>
+    private static Word32 SaturatedSum(Word32 a, Word32 b)
+    {
+        Word32 sum = a + b;
+        return Word32.Either(((sum ^ a) & (sum ^ b)) > int.MaxValue, (a >> 31) + int.MaxValue, sum);
+    }
+
     private Value Copy(Node node) => node switch
     {
         Input { Kind: Kind.Real or Kind.Integer or Kind.Mask } input => new Value(
@@ -82,6 +89,7 @@ internal sealed class Narrowing(Func<string, RefusalException> refuse)
             Operator.Not => !Of(first),
             Operator.And => Of(first) & Of(last),
             Operator.Or => Of(first) | Of(last),
+            Operator.Add when operation.Kind == Kind.Integer => SaturatedSum(new(Of(first)), new(Of(last))).Value,
             _ when first.Kind != Kind.Real || last.Kind != Kind.Real => throw NeedsDoubles(),
 
             // Rounding to a double and then to a float is the same as rounding once, for these.
@@ -106,9 +114,12 @@ internal sealed class Narrowing(Func<string, RefusalException> refuse)
         IReadOnlyList<Value> arguments = call.Inputs;
         if (function == Intrinsics.ToInteger)
         {
-            return arguments[0].Node is Invocation inner && inner.Function == Intrinsics.ToReal
-                ? Of(inner.Inputs[0])
-                : throw TooLarge();
+            return arguments[0].Node switch
+            {
+                Invocation inner when inner.Function == Intrinsics.ToReal => Of(inner.Inputs[0]),
+                Input => Nearest(arguments[0]).Truncated.Value,
+                _ => throw TooLarge(),
+            };
         }
 
         if (function == Intrinsics.SinPi)
@@ -189,7 +200,7 @@ internal sealed class Narrowing(Func<string, RefusalException> refuse)
     private uint WordOf(Value integer) => integer.Integer == (int)integer.Integer ? (uint)integer.Integer : throw TooLarge();
 
     private RefusalException TooLarge() =>
-        refuse("its values may not fit in 32 bits, and a shader has no wider integer. Have it return an int or a float");
+        refuse("its values may not fit in 32 bits, and a shader has no wider integer. Have it return a float");
 
     private RefusalException NeedsDoubles() =>
         refuse("what it computes from its run-time parameters needs a loop or a function of doubles. Give them as constants");

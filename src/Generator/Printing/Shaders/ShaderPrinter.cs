@@ -172,7 +172,7 @@ internal sealed class ShaderPrinter : ExpressionPrinter
             case NarrowOperator.ToSingle:
                 return Applied("float", Applied("int", Print(first)));
             case NarrowOperator.Truncate:
-                return Applied("uint", Settled(first));
+                return Applied("uint", Applied("int", Settled(first)));
             case NarrowOperator.HighHalf or NarrowOperator.LowHalf:
                 return new($"{Print(first)}.{(step.Operator == NarrowOperator.LowHalf ? 'x' : 'y')}");
             case >= NarrowOperator.And and <= NarrowOperator.ShiftRight:
