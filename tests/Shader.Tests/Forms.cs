@@ -51,7 +51,7 @@ internal static class Forms
             [Sampler(Distribution.Normal, StdDev = 0.1, SINGLE)] public static partial float Wait(ref Rng rng, in float mean);
             [Sampler(Distribution.Normal, SINGLE)] public static partial float Whole(ref Rng rng, int mean);
 
-            [Sampler(Distribution.VonMises, Concentration = 0.5, SINGLE)] public static partial float Turn(ref Rng rng, float location);
+            [Sampler(Distribution.VonMises, Kappa = 0.5, SINGLE)] public static partial float Turn(ref Rng rng, float mean);
             [Sampler(Distribution.Clamped, Of = nameof(Precise), Min = 0.1, Max = 0.7, SINGLE)]
             public static partial float Held(ref Rng rng, float location);
             [Sampler(Distribution.Poisson, Mean = 4, SINGLE)] public static partial int Late(ref Rng rng, int location);

@@ -41,7 +41,7 @@ internal static class SingleNumbers
         {
             Value Inward(Value term) =>
                 (Abs(term) <= float.MaxValue).IsTrue ? outward * Maths.SingleAtMost(outward * term.Real) : term;
-            return double.IsInfinity(end.Real) ? end : Plus(Inward(location), Inward(Times(scale, end)));
+            return Abs(end).Is(Infinity) ? end : Plus(Inward(location), Inward(Times(scale, end)));
         }
 
         Float32 placed = SingleMaths.Argument(location, given, "The location").Named("location") + factor * x;

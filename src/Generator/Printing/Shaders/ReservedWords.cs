@@ -34,7 +34,8 @@ internal static class ReservedWords
         ldexp length lerp lessThan lessThanEqual lit log log10 log2 mad matrixCompMult max memoryBarrier min mix mod modf msad4
         mul noise noise1 noise2 noise3 noise4 normalize not notEqual outerProduct pow printf radians rcp reflect refract
         reversebits round roundEven rsqrt saturate select sign sin sincos sinh smoothstep sqrt step tan tanh texelFetch
-        transpose trunc uaddCarry uintBitsToFloat umulExtended usubBorrow and or
+        transpose trunc uaddCarry uintBitsToFloat umulExtended usubBorrow and or absoluteDifference addSaturate average
+        averageRounded controlBarrier countLeadingZeros countTrailingZeros multiply32x16 pack16 pack32 pack64 subtractSaturate
         AllMemoryBarrier DeviceMemoryBarrier EmitStreamVertex EmitVertex EndPrimitive EndStreamPrimitive GroupMemoryBarrier
         """;
 
@@ -48,7 +49,7 @@ internal static class ReservedWords
         atomic image iimage uimage sampler isampler usampler texture itexture utexture subpass isubpass usubpass shadow1D shadow2D
         tex1D tex2D tex3D texCUBE texelFetch dFd ddx_ ddy_ fwidth interpolateAt memoryBarrier packDouble packHalf packSnorm
         packUnorm unpack gl_ GL_ Texture1D Texture2D Texture3D TextureCube RWTexture Interlocked AllMemoryBarrier
-        DeviceMemoryBarrier GroupMemoryBarrier SAMPLERGEN_ Rng_
+        DeviceMemoryBarrier GroupMemoryBarrier SAMPLERGEN_ Rng_ subgroup
         """);
 
     private static readonly string[] Sizes = ["1", "2", "3", "4"];
