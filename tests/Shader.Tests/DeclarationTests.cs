@@ -29,7 +29,8 @@ public sealed class DeclarationTests
         ("ShaderLanguage.Glsl, nameof(Vast)", "SMPL029", "nameof(Vast)", "may not fit in 32 bits"),
         ("ShaderLanguage.Glsl, nameof(Open)", "SMPL029", "nameof(Open)", "must be a constant"),
         ("ShaderLanguage.Glsl, nameof(Broken)", "SMPL016", "nameof(Broken)", "In 'Broken': StdDev is -1"),
-        ("ShaderLanguage.Glsl, nameof(Plain), nameof(Good)", "SMPL015", "nameof(Plain)", "'Plain' is not the name of a [Sampler]"),
+        ("ShaderLanguage.Glsl, nameof(Plain), nameof(Good)", "SMPL015", "nameof(Plain)",
+            "'Plain' is not the name of a [Sampler]"),
         ("ShaderLanguage.Glsl, \"Good\", \"Gone\"", "SMPL015", "\"Gone\"", "'Gone' is not"),
         ("ShaderLanguage.Glsl, \"Good\", null", "SMPL015", "null", "is not the name"),
         ("ShaderLanguage.Glsl, null", "SMPL001", "null", "null"),
@@ -76,11 +77,15 @@ public sealed class DeclarationTests
     public async Task TablesPastALimitAreRefused()
     {
         // An alias table has a word for each weight, up to a power of two.
-        static string Sampler(string name, int count, int first) =>
-            $"[Sampler(Distribution.Categorical, Weights = new double[] {{ {first}{string.Concat(Enumerable.Repeat(",1", count - 1))} }}, "
-            + $"{Single})] public static partial int {name}(ref Rng rng);\n";
-        static string Shader(string name, IEnumerable<string> samplers) =>
-            $"[SamplerShader(ShaderLanguage.Hlsl, \"{string.Join("\", \"", samplers)}\")] public static partial string {name}();\n";
+        static string Sampler(string name, int count, int first) => $$"""
+            [Sampler(Distribution.Categorical, {{Single}},
+                Weights = new double[] { {{first}}{{string.Concat(Enumerable.Repeat(",1", count - 1))}} })]
+            public static partial int {{name}}(ref Rng rng);
+            """;
+        static string Shader(string name, IEnumerable<string> samplers) => $"""
+            [SamplerShader(ShaderLanguage.Hlsl, "{string.Join("\", \"", samplers)}")]
+            public static partial string {name}();
+            """;
 
         string[] names = [.. Enumerable.Range(0, 9).Select(i => $"Full{i}")];
         Diagnostic[] all = await UserProject.OfMembers(
@@ -111,6 +116,18 @@ public sealed class DeclarationTests
     }
 
     [Fact]
+    public void AnUnrelatedEditPrintsNothingAgain()
+    {
+        CSharpCompilation edited = Forms.Project.Input.AddSyntaxTrees(UserProject.Compile(["class Other { }"]).SyntaxTrees);
+        GeneratorRunResult run = Forms.Project.Driver.RunGenerators(edited).GetRunResult().Results[0];
+
+        Assert.Equal(
+            [IncrementalStepRunReason.Cached],
+            run.TrackedSteps[Generator.SamplerGenerator.SamplersStep]
+                .SelectMany(step => step.Outputs, (_, output) => output.Reason).Distinct());
+    }
+
+    [Fact]
     public void OverloadsThatAShaderCannotTellApartAreMergedOrNumbered() => Assert.Equal(
         ["float Roll(inout Rng rng)", "float Roll(inout Rng rng, float _max)", "float Roll_2(inout Rng rng)"],
         Forms.Text("Overloads", Target.Hlsl).Split('\n').Where(line => line.StartsWith("float ", StringComparison.Ordinal)));
@@ -121,7 +138,8 @@ public sealed class DeclarationTests
         static int Count(string text) => text.Replace("\n/// ", " ", StringComparison.Ordinal)
             .Replace("\n// ", " ", StringComparison.Ordinal).Split("the last bits may differ").Length - 1;
 
-        string remarks = string.Join("\n", Forms.Project.CodeOf(name + "Glsl").Split("return @")[0].Split('\n').Select(line => line.Trim()));
+        string remarks =
+            string.Join("\n", Forms.Project.CodeOf(name + "Glsl").Split("return @")[0].Split('\n').Select(line => line.Trim()));
         int expected = name == "Rough" ? 4 : 0;
         Assert.Equal((expected, expected), (Count(Forms.Text(name, Target.Glsl430)), Count(remarks)));
     });

@@ -62,7 +62,8 @@ internal static class Forms
             [Sampler(Distribution.UniformInteger, Min = -2e9, Max = 2e9, SINGLE)] public static partial long Wide(ref Rng rng);
             [Sampler(Distribution.Bernoulli, P = 0.3, SINGLE)] public static partial bool Coin(ref Rng rng);
             [Sampler(Distribution.UniformInteger, Min = 0, Max = 255, SINGLE)] public static partial byte Small(ref Rng rng);
-            [Sampler(Distribution.Categorical, Weights = new[] { 1.0, 2, 3 }, SINGLE)] public static partial Item Drop(ref Rng rng);
+            [Sampler(Distribution.Categorical, Weights = new[] { 1.0, 2, 3 }, SINGLE)]
+            public static partial Item Drop(ref Rng rng);
             [Sampler(Distribution.Normal, SINGLE)] public static partial double Precise(ref Rng rng);
             [Sampler(Distribution.OnSphere, SINGLE)] public static partial (float, float) Pair(ref Rng rng);
             [Sampler(Distribution.InBall, Dimension = 7, SINGLE)] public static partial float[] Long(ref Rng rng);

@@ -18,6 +18,7 @@ public sealed class ManualTests
             line.StartsWith("#include", StringComparison.Ordinal) ? project.Method<Func<string>>(method, "Sparks")() : line));
 
         Assert.NotEmpty(Khronos.Compile(Expanded("glsl", "Glsl")));
-        Assert.NotEmpty(Khronos.Compile(Expanded("hlsl", "Hlsl").Replace(" Emit(", " main(", StringComparison.Ordinal), isHlsl: true));
+        Assert.NotEmpty(
+            Khronos.Compile(Expanded("hlsl", "Hlsl").Replace(" Emit(", " main(", StringComparison.Ordinal), isHlsl: true));
     }
 }

@@ -42,7 +42,8 @@ public sealed class ReferenceTests
         foreach (List<Type> group in Groups(served))
         {
             Call[] calls = [.. group.Select(type => new Call(type.Name + "Draw", type.GetMethod(type.Name + "Draw")!))];
-            Call.AssertSame(Target.Glsl430, string.Concat(group.Select(type => Text(type, "Glsl"))), calls, hasUniformTables: true);
+            Call.AssertSame(
+                Target.Glsl430, string.Concat(group.Select(type => Text(type, "Glsl"))), calls, hasUniformTables: true);
             Call.AssertSame(Target.Hlsl, string.Concat(group.Select(type => Text(type, "Hlsl"))), calls, hasUniformTables: true);
         }
     }
@@ -75,7 +76,8 @@ public sealed class ReferenceTests
 
     private static bool IsServed(Type type)
     {
-        Exception? refusal = Record.Exception(() => type.GetMethod(type.Name + "Draw")!.Invoke(null, [new Rng(1)]))?.InnerException;
+        Exception? refusal =
+            Record.Exception(() => type.GetMethod(type.Name + "Draw")!.Invoke(null, [new Rng(1)]))?.InnerException;
         Assert.True(refusal is null || refusal.Message.StartsWith("SMPL022", StringComparison.Ordinal), refusal?.Message);
         return refusal is null;
     }

@@ -52,7 +52,8 @@ public sealed class RunTests
             Call("Between", 5f, 5.000001f));
 
         // The upper end is the sum of the two. Its float is below it, above it, or equal to it as a double only.
-        (float Location, float Scale)[] places = [(0.1f, 0.7f), (0.3f, 0.6f), (0.1f, 0.2f), (-1e-20f, 1), (-1e-12f, 1), (-5, 1.1f)];
+        (float Location, float Scale)[] places =
+            [(0.1f, 0.7f), (0.3f, 0.6f), (0.1f, 0.2f), (-1e-20f, 1), (-1e-12f, 1), (-5, 1.1f)];
         Driver.Call.AssertSame(
             target, Text("Placed", target), [Call("Claim", 2.5), .. places.Select(at => Call("Share", at.Location, at.Scale))]);
     }
@@ -73,7 +74,8 @@ public sealed class RunTests
     [ShaderTheory]
     [MemberData(nameof(Targets))]
     public void EveryTypeOfResultKeepsTheBits(Target target) => Driver.Call.AssertSame(
-        target, Text("Results", target), [.. "Count Wide Coin Small Drop Precise Pair Long".Split(' ').Select(name => Call(name))]);
+        target, Text("Results", target),
+        [.. "Count Wide Coin Small Drop Precise Pair Long".Split(' ').Select(name => Call(name))]);
 
     [ShaderTheory]
     [MemberData(nameof(Targets))]
@@ -135,7 +137,8 @@ public sealed class RunTests
         int rows = lines.Skip(first).TakeWhile(line => line.StartsWith("    vec4(", StringComparison.Ordinal)).Count();
         int row = first + rows * 14 / 32;
         string entry = lines[row]["    vec4(".Length..].Split(',')[0];
-        lines[row] = lines[row].Replace($"({entry},", $"(uintBitsToFloat(floatBitsToUint({entry}) + 1u),", StringComparison.Ordinal);
+        lines[row] =
+            lines[row].Replace($"({entry},", $"(uintBitsToFloat(floatBitsToUint({entry}) + 1u),", StringComparison.Ordinal);
 
         Assert.Throws<Xunit.Sdk.FailException>(() =>
             Driver.Call.AssertSame(Target.Glsl430, string.Join('\n', lines), Call("Height", 0f, 1f)));

@@ -41,7 +41,8 @@ public sealed class SpirvTests
             void main() { Rng rng = NewRng(uvec2(1u, 0u), uvec2(gl_FragCoord.xy)); colour = vec4(Spray(rng), Count(rng)); }
             """;
 
-        Assert.DoesNotContain(Instructions(Khronos.Compile(source, stage: "frag")), each => each is [OpDecorate, _, RelaxedPrecision]);
+        Assert.DoesNotContain(
+            Instructions(Khronos.Compile(source, stage: "frag")), each => each is [OpDecorate, _, RelaxedPrecision]);
     }
 
     private static string Includes(Target target) => string.Concat(Forms.IncludeNames.Select(name => Forms.Text(name, target)));

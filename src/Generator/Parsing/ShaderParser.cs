@@ -16,7 +16,8 @@ internal static class ShaderParser
             | SymbolDisplayParameterOptions.IncludeName,
         miscellaneousOptions: SymbolDisplayMiscellaneousOptions.UseSpecialTypes);
 
-    public static bool IsShader(IMethodSymbol method) => Attributes.On(method).Any(each => each.AttributeClass!.Name == Attribute);
+    public static bool IsShader(IMethodSymbol method) =>
+        Attributes.On(method).Any(each => each.AttributeClass!.Name == Attribute);
 
     public static SamplerSpec Parse(
         IMethodSymbol method, Compilation compilation, Func<IMethodSymbol, SamplerSpec> parse, CancellationToken cancellation)

@@ -18,14 +18,17 @@ internal sealed record Call(string Function, MethodInfo Method, params object[] 
     /// </summary>
     public static Rng[] States { get; } = MakeStates(2048);
 
-    /// <summary>How far a float may be from C#'s, relative to 1 or to its size if that is more. At 0 the bits are compared.</summary>
+    /// <summary>
+    /// How far a float may be from C#'s, relative to 1 or to its size if that is more. At 0 the bits are compared.
+    /// </summary>
     public float Tolerance { get; init; }
 
     /// <summary>The result from each state, and then the generator's next word.</summary>
     private uint[][] Expected => field ??= [.. States.Select(InCSharp)];
 
     /// <summary>Checks each call's result, and that the generator is left in the same state.</summary>
-    public static void AssertSame(Target target, string include, params Call[] calls) => AssertSame(target, include, calls, false);
+    public static void AssertSame(Target target, string include, params Call[] calls) =>
+        AssertSame(target, include, calls, false);
 
     public static void AssertSame(Target target, string include, Call[] calls, bool hasUniformTables)
     {

@@ -2,7 +2,9 @@ using SamplerGen.Generator.Parsing;
 
 namespace SamplerGen.Generator.Planning.Shaders;
 
-/// <summary>Turns the plans of the samplers that a shader names, which their C# is printed from too, into its functions.</summary>
+/// <summary>
+/// Turns the plans of the samplers that a shader names, which their C# is printed from too, into its functions.
+/// </summary>
 internal static class ShaderPlanner
 {
     public static ShaderPlan Plan(ShaderSpec shader, CancellationToken cancellation)
@@ -58,7 +60,8 @@ internal static class ShaderPlanner
         }
 
         // A shader's lists have a fixed length, so they are read as vectors are.
-        Form form = plan.Form with { Parameters = [.. plan.Form.Parameters.Select(each => Fixed(each, components.Count, sampler))] };
+        Form form =
+            plan.Form with { Parameters = [.. plan.Form.Parameters.Select(each => Fixed(each, components.Count, sampler))] };
         if (form != plan.Form)
         {
             components = PlanOf(sampler, sampler.Spec with { Form = form }, cancellation).Result.Components.Items!;
@@ -109,7 +112,8 @@ internal static class ShaderPlanner
         return type switch
         {
             NumberType.Boolean when result.Node is NarrowOperation { Operator: NarrowOperator.Select } choice
-                && choice.Inputs is [var mask, { IsConstant: true } one, { IsConstant: true } other] && one.Is(0) != other.Is(0) =>
+                && choice.Inputs is [var mask, { IsConstant: true } one, { IsConstant: true } other]
+                && one.Is(0) != other.Is(0) =>
                 one.Is(0) ? !mask : mask,
             NumberType.Boolean => k > 0,
             NumberType.Byte => Saturated(byte.MinValue, byte.MaxValue),

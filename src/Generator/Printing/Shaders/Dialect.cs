@@ -7,7 +7,8 @@ namespace SamplerGen.Generator.Printing.Shaders;
 /// <param name="AsWord">The function that gives a float's bits.</param>
 /// <param name="AsFloat">Its inverse.</param>
 /// <param name="FloatSuffix">What follows a float literal.</param>
-internal sealed record Dialect(string Name, string FloatVector, string WordVector, string AsWord, string AsFloat, string FloatSuffix)
+internal sealed record Dialect(
+    string Name, string FloatVector, string WordVector, string AsWord, string AsFloat, string FloatSuffix)
 {
     /// <summary>2^127.</summary>
     private const float TopBinade = 1.70141183E38f;

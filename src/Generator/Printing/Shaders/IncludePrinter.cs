@@ -51,20 +51,20 @@ internal sealed class IncludePrinter(ShaderPlan plan)
         {
             var printer = new ShaderPrinter(function, dialect);
             (Func<string, string> header, CodeWriter body) = printer.Print();
-            string wish = NameOf(function), name = wish, content = header("") + body;
+            string wish = NameOf(function), name = wish, types = printer.ParameterTypes, content = header("") + body;
 
             // C# tells overloads apart by more types than a shader has. Equal ones are printed once, and others get a number.
-            for (int count = 2; defined.TryGetValue((name, printer.ParameterTypes), out string? rival) && rival != content; count++)
+            for (int count = 2; defined.TryGetValue((name, types), out string? rival) && rival != content; count++)
             {
                 name = ShaderText.Identifier($"{wish}_{Numerals.Plain(count)}");
             }
 
-            if (defined.ContainsKey((name, printer.ParameterTypes)))
+            if (defined.ContainsKey((name, types)))
             {
                 continue;
             }
 
-            defined[(name, printer.ParameterTypes)] = content;
+            defined[(name, types)] = content;
             var code = new CodeWriter();
             code.Lines(ShaderText.Comment(function.Sampler.Declaration));
             code.Lines(ShaderText.Comment(function.Summary
@@ -77,7 +77,9 @@ internal sealed class IncludePrinter(ShaderPlan plan)
         }
     }
 
-    /// <summary>Samplers of one name in several types each get their type's name too, so that no call can mean the wrong one.</summary>
+    /// <summary>
+    /// Samplers of one name in several types each get their type's name too, so that no call can mean the wrong one.
+    /// </summary>
     private string NameOf(ShaderFunction function)
     {
         (string owner, string name) = (function.Sampler.Owner, function.Sampler.Name);

@@ -44,7 +44,9 @@ internal static class ReservedWords
         float16_t float32_t float64_t int16_t int32_t int64_t uint16_t uint32_t uint64_t
         """;
 
-    /// <summary>How the names of whole families start: of textures and their functions, of macros, and of the include's own.</summary>
+    /// <summary>
+    /// How the names of whole families start: of textures and their functions, of macros, and of the include's own.
+    /// </summary>
     private static readonly string[] Prefixes = Words("""
         atomic image iimage uimage sampler isampler usampler texture itexture utexture subpass isubpass usubpass shadow1D shadow2D
         tex1D tex2D tex3D texCUBE texelFetch dFd ddx_ ddy_ fwidth interpolateAt memoryBarrier packDouble packHalf packSnorm
@@ -59,7 +61,8 @@ internal static class ReservedWords
     public static IReadOnlyCollection<string> All { get; } = new HashSet<string>(
     [
         .. Words($"{Keywords} {Functions} Rng NewRng"),
-        .. Words($"{Scalars} vec bvec dvec fvec hvec ivec uvec mat dmat").SelectMany(type => Shapes.Select(shape => type + shape)),
+        .. Words($"{Scalars} vec bvec dvec fvec hvec ivec uvec mat dmat")
+            .SelectMany(type => Shapes.Select(shape => type + shape)),
     ]);
 
     public static bool Has(string name) =>

@@ -42,7 +42,8 @@ internal sealed class ShaderPrinter : ExpressionPrinter
             Bind(draw);
         }
 
-        string[] values = [.. results.Select(result => result.Kind == Kind.Word ? $"int({Print(result)})" : Settled(result).Text)];
+        string[] values =
+            [.. results.Select(result => result.Kind == Kind.Word ? $"int({Print(result)})" : Settled(result).Text)];
         string type = results[0].Kind == Kind.Word ? "int" : dialect.Type(results[0].Kind, results.Count);
         Out.Lines(ReturnsArray
             ? values.Select((value, i) => $"{array}[{Numerals.Plain(i)}] = {value};")
@@ -100,7 +101,8 @@ internal sealed class ShaderPrinter : ExpressionPrinter
                 logic.Operator == Operator.And ? " && " : " || ",
                 logic.Inputs.Select(operand => Print(operand).Within(Precedence.Comparison))),
             Precedence.Or),
-        RoughOperation { Operator: RoughOperator.Divide } => Arithmetic(Operator.Divide, Print(node.Inputs[0]), Print(node.Inputs[1])),
+        RoughOperation { Operator: RoughOperator.Divide } =>
+            Arithmetic(Operator.Divide, Print(node.Inputs[0]), Print(node.Inputs[1])),
         RoughOperation call => Applied(call.Operator.ToString().ToLowerInvariant(), [.. call.Inputs.Select(Print)]),
         Invocation { IsRandom: true } => Applied(ShaderRng.Next, new Code(rng)),
         _ => throw new InvalidOperationException($"A shader has no form of {node.GetType().Name}."),
@@ -115,7 +117,8 @@ internal sealed class ShaderPrinter : ExpressionPrinter
     [
         .. function.Parameters.Select(each => (each.Components.Count, spell(parameters[each.Name].Name)) switch
         {
-            (0, var name) => each.Number switch { <= NumberType.Single => "float", NumberType.Boolean => "bool", _ => "int" } + name,
+            (0, var name) =>
+                each.Number switch { <= NumberType.Single => "float", NumberType.Boolean => "bool", _ => "int" } + name,
             (var length, var name) when IsVector(each) => dialect.Type(Kind.Single, length) + name,
             (var length, var name) => $"float{name}[{Numerals.Plain(length)}]",
         }),

@@ -1,6 +1,8 @@
 namespace SamplerGen.Generator.Printing.Shaders;
 
-/// <summary>The runtime's <c>Rng</c>, on pairs of 32-bit words. Includes of different releases share it, so it never changes.</summary>
+/// <summary>
+/// The runtime's <c>Rng</c>, on pairs of 32-bit words. Includes of different releases share it, so it never changes.
+/// </summary>
 internal static class ShaderRng
 {
     public const string Next = "Rng_Next";
