@@ -136,8 +136,6 @@ internal sealed class Narrowing(Func<string, RefusalException> refuse)
             : function == Intrinsics.Max ? Nearest(arguments[0]).AtLeast(Nearest(arguments[1])).Value
             : function == Intrinsics.Sqrt ? Rough(RoughOperator.Sqrt, arguments)
             : function == Intrinsics.Exp ? Rough(RoughOperator.Exp, arguments)
-            : function == Intrinsics.Log ? Rough(RoughOperator.Log, arguments)
-            : function == Intrinsics.Pow ? Rough(RoughOperator.Pow, arguments)
             : throw (call.Kind == Kind.Integer ? TooLarge() : NeedsDoubles());
     }
 
@@ -174,9 +172,10 @@ internal sealed class Narrowing(Func<string, RefusalException> refuse)
         }
 
         if (IsFloat(left) != IsFloat(right)
-            && (IsFloat(left) ? right : left).Node is Operation { Operator: Operator.Add, Inputs: [var a, var b] })
+            && (IsFloat(left) ? right : left).Node
+                is Operation { Operator: Operator.Add or Operator.Subtract, Inputs: [var a, var b] } sum)
         {
-            Float32 excess = Excess(Operand(a), Operand(b));
+            Float32 excess = Excess(Operand(a), sum.Operator == Operator.Add ? Operand(b) : -1 * Operand(b));
             return IsFloat(left) ? excess > 0 : excess < 0;
         }
 

@@ -51,8 +51,6 @@ internal enum RoughOperator
     Divide,
     Sqrt,
     Exp,
-    Log,
-    Pow,
 }
 
 internal sealed class RoughOperation(RoughOperator op, Value[] operands) : Node(Kind.Single, Scope.Of(operands), operands)
