@@ -136,4 +136,4 @@ STEPS = [
     steps("Binomial", 0, [mp.binomial(100, k) * mpf(0.3) ** k * (1 - mpf(0.3)) ** (100 - k) for k in range(101)]),
 ]
 lines = ",\n".join(json.dumps(case, separators=(",", ":")) for case in QUANTILES + STEPS)
-Path(__file__).with_suffix(".json").write_text(f"[\n{lines}\n]\n")
+(Path(__file__).parent / "single" / "single_precision.json").write_text(f"[\n{lines}\n]\n")
