@@ -66,6 +66,9 @@ internal class Intrinsic(Home home, string? name, Kind result)
     /// <summary>It has a form for vectors: lane by lane, or if it is random, for a whole block.</summary>
     public bool IsLanewise { get; init; }
 
+    /// <summary>It is lanewise, but loops until every lane is done, which keeps work around it from overlapping.</summary>
+    public bool Loops { get; init; }
+
     /// <summary>It draws from a source.</summary>
     public bool IsRandom { get; init; }
 

@@ -29,6 +29,12 @@ internal static class Intrinsics
     public static readonly Real2 Hypot = Folded(Maths.Hypot, Form.Lanewise);
     public static readonly Real2 WholeSum = Folded(Maths.WholeSum, Form.Lanewise);
     public static readonly Real3 LogPoissonMass = Folded(Maths.LogPoissonMass, Form.Lanewise);
+    public static readonly Real4 CountQuantile = new(Home.Maths, nameof(Maths.CountQuantile), Maths.CountQuantile)
+    {
+        IsLanewise = true,
+        Loops = true,
+        Evaluate = x => Maths.CountQuantile(x[0].Real, x[1].Real, x[2].Real, x[3].Real),
+    };
 
     // Functions of reals, one at a time.
     public static readonly Real1 NextUp = Folded(Maths.NextUp, Form.Scalar);

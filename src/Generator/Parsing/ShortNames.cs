@@ -28,7 +28,7 @@ internal static class ShortNames
         (
             CompilerServices,
             "AliasMethod Block Cholesky CompactDraw Draw Guard IAliasTable IDensity IZiggurat Lanes Maths PiecewiseQuantile "
-                + "Prepared Resolved Runs Scratch Search Weights"),
+                + "Positions Prepared Resolved Runs Scratch Search Weights"),
     }
         .SelectMany(row => row.Names.Split(' ').Select(name => (name, row.Space)))
         .ToDictionary(pair => pair.name, pair => pair.Space);

@@ -35,7 +35,7 @@ internal sealed class ElementArguments
             spans.Add(span = new ElementSpan(argument, new Value(new Input(kind, argument.Name) { ReadsElement = true })));
         }
 
-        return new Argument { Value =
-            span.Element, RunTimeName = argument.Name, IsSingle = argument.Number == NumberType.Single };
+        bool isSingle = argument.Number == NumberType.Single;
+        return new Argument { Value = span.Element, RunTimeName = argument.Name, IsSingle = isSingle };
     }
 }

@@ -33,8 +33,8 @@ internal sealed class RunTimeArguments(IReadOnlyList<MethodParameter> parameters
             ParameterKind.Number => (
                 argument is { IsList: false, Number: < NumberType.Boolean },
                 "a double, float, long or int"
-                    + (Elements is not null
-                        ? ", or a span of them" : argument.IsList ? "; only a Fill takes a span of them"
+                    + (Elements is not null ? ", or a span of them"
+                        : argument.IsList ? "; only a Fill takes a span of them"
                         : "")),
             ParameterKind.Sampler => PartArguments.Judge(argument, parameter),
             ParameterKind.Flag => (argument is { IsList: false, Number: NumberType.Boolean }, "a bool"),

@@ -1,5 +1,6 @@
 using SamplerGen.Generator.Parsing;
 using SamplerGen.Generator.Planning;
+using SamplerGen.Generator.Scheduling;
 
 namespace SamplerGen.Generator.Printing;
 
@@ -7,15 +8,101 @@ namespace SamplerGen.Generator.Printing;
 internal sealed class ElementsPrinter(Plan plan, ResultWriter result, PrintContext method, ScalarPrinter printer, bool hasVectors)
 {
     private readonly CodeWriter code = method.Code;
+    private readonly TypeNames types = method.Types;
     private readonly string span = plan.Form.Span!;
 
     /// <summary>A span that has been shown to be as long as there are draws.</summary>
     private string Count => $"{plan.Elements[0].Span.Identifier}.Length";
 
+    private string[] Outputs => [.. plan.Form.Outputs.Select(each => each.Identifier)];
+
     public void Print()
     {
+        method.Locals.SpanNames.AddRange([.. plan.Elements.Select(each => each.Span.Identifier), .. Outputs]);
         PrintChecks();
-        PrintSingleDraws(plan.IsSinglePrecision ? SingleFillPrinter.PrintRows(plan, result, method, printer, hasVectors) : "0");
+
+        // A draw by the quantile takes its word from the source itself.
+        bool mayFork = plan is { Each: null, LastResort: null, Result.Components.Items: not null };
+        PrintSingleDraws(
+            plan.IsSinglePrecision ? SingleFillPrinter.PrintRows(plan, result, method, printer, hasVectors)
+            : mayFork && ElementSchedule.ForDraw(result.Roots, result.Delivery) is { } blocks ? PrintBlocks(blocks)
+            : "0");
+    }
+
+    private string WholeRows(Schedule schedule)
+    {
+        string row = Numerals.Plain(BlockLayout.Lanes);
+        return $"{Count} < {Numerals.Plain(schedule.ShortestSpan)} ? 0 : {Count} / {row} * {row}";
+    }
+
+    /// <summary>Evaluates the set-up that blocks read, and gives the parameters that pass it on.</summary>
+    private Formal[] SetUpOf(ElementSchedule blocks, params IReadOnlyList<string> apartFrom) =>
+    [
+        .. Walk.SetUpOf(blocks.Roots).Select(value => (Value: value, Code: printer.BindForFunctions(value, apartFrom)))
+            .Select(each => new Formal(types.Of(each.Value), method.Locals.NameOf(each.Value), each.Code.Text)),
+    ];
+
+    /// <summary>Prints the call that fills whole rows, and returns the variable that counts their draws.</summary>
+    private string PrintBlocks(ElementSchedule blocks)
+    {
+        var loads = new ElementLoads(plan, blocks, types);
+        var writer = new ResultWriter(plan.Form, plan.Result with { Components = Series.OfMixed(blocks.Roots) });
+        var fill = new FillPrinter(plan, writer, method, hasVectors) { Loads = loads };
+        Formal[] setUp = SetUpOf(blocks, Outputs);
+        string bulk = method.Names.Fresh("bulk"), name = method.Names.Fresh("FillBlocks");
+        string length = result.Stride.Is(1) ? bulk : $"{Numeral(result.Stride)} * {bulk}";
+        code.Comment("Whole rows of eight draws are made in blocks, unless the span is too short for that to pay.");
+        code.Line($"int {bulk} = {WholeRows(blocks.Schedule)};");
+        method.Declare("Draws a block at a time, from eight generators that are forked from the source.", function =>
+        {
+            string source = function.Names.Fresh("source");
+            Formal[] formals =
+            [
+                new($"ref {printer.Source!.Type}", source, $"ref {printer.Source.Name}"),
+                .. loads.Formals,
+                .. fill.OtherSpans,
+                new(fill.SpanType, span, $"{span}.Slice(0, {length})"),
+                .. setUp,
+            ];
+            code.Braces($"if ({bulk} > 0)", $"{Formal.Call(name, formals)};");
+            function.Code.Line(types.NoInlineAttribute);
+            function.Code.Braces(Formal.Header("void", name, formals), () => fill.PrintBlocks(blocks.Schedule, function, source, span));
+        });
+        return bulk;
+    }
+
+    /// <summary>Prints the call that checks whole rows, and returns the variable that counts the draws that passed.</summary>
+    private string PrintBlockChecks(ElementSchedule blocks)
+    {
+        var loads = new ElementLoads(plan, blocks, types);
+        Formal[] setUp = SetUpOf(blocks);
+        string passed = method.Names.Fresh("passed"), name = method.Names.Fresh("CheckBlocks");
+        method.Declare("Counts the draws that come before the first block with a bad element.", function =>
+        {
+            CodeWriter body = function.Code;
+            var steps = new StepPrinter(function, hasVectors) { LoadElements = loads.In(function) };
+            string draws = function.Names.Fresh("draws"), start = function.Names.Fresh("start");
+            string count = steps.Name(blocks.Schedule.Body.Extent, "count");
+            Formal[] formals = [new("int", draws, WholeRows(blocks.Schedule)), .. loads.Formals, .. setUp];
+            code.Line($"int {passed} = {Formal.Call(name, formals)};");
+            body.Line(types.NoInlineAttribute);
+            body.Braces(Formal.Header("int", name, formals), () =>
+            {
+                steps.Reserve(blocks.Schedule, draws);
+                body.Braces($"for (int {start} = 0; {start} < {draws};)", () =>
+                {
+                    body.Line($"int {count} = {types.Of("global::System.Math")}.Min({draws} - {start}, {steps.Length});");
+                    steps.Print(blocks.Schedule.Body);
+                    string isBad = steps.NameOf(blocks.Schedule.Body.Results[0]);
+                    body.Braces($"if ({types.Of("global::System.MemoryExtensions")}.Contains({isBad}, 1L))", $"return {start};");
+                    body.Gap();
+                    loads.Advance(body, count);
+                    body.Line($"{start} += {count};");
+                });
+                body.Lines(["", $"return {draws};"]);
+            });
+        });
+        return passed;
     }
 
     private void PrintChecks()
@@ -33,8 +120,9 @@ internal sealed class ElementsPrinter(Plan plan, ResultWriter result, PrintConte
 
         code.Comment("Checks every element before anything is drawn or written.");
         printer.HoistFromElements(values, []);
+        string first = hasVectors && ElementSchedule.ForChecks(values) is { } blocks ? PrintBlockChecks(blocks) : "0";
         string i = method.Names.Fresh("i");
-        printer.ForEachElement($"for (int {i} = 0; {i} < {Count}; {i}++)", i, plan.Elements, values, () =>
+        printer.ForEachElement($"for (int {i} = {first}; {i} < {Count}; {i}++)", i, plan.Elements, values, () =>
         {
             if (exact.Length == 0 && checks.All(check => check.Condition.Kind == Kind.Mask))
             {
@@ -49,8 +137,8 @@ internal sealed class ElementsPrinter(Plan plan, ResultWriter result, PrintConte
                 Array.ForEach(exact, each => printer.Bind(each));
             });
             code.Braces(
-                $"catch ({method.Types.Of("global::System.ArgumentException")} {fault})",
-                $"{method.Types.Runtime("Guard")}.InvalidAt({i}, {fault});");
+                $"catch ({types.Of("global::System.ArgumentException")} {fault})",
+                $"{types.Runtime("Guard")}.InvalidAt({i}, {fault});");
         });
     }
 
@@ -68,7 +156,7 @@ internal sealed class ElementsPrinter(Plan plan, ResultWriter result, PrintConte
             plan.LastResort is var (isNeeded, other) ? (isNeeded, new ResultWriter(plan.Form, other)) : null;
         Value[] values = [.. result.Roots, .. lastResort is { } resort ? [resort.IsNeeded, .. resort.Writer.Roots] : (Value[])[]];
         code.Comment("Draws one value at a time, each with its own elements.");
-        printer.HoistFromElements(values, [.. plan.Form.Outputs.Select(each => each.Identifier)]);
+        printer.HoistFromElements(values, Outputs);
         printer.WithLocalSource(values, () =>
         {
             string i = method.Names.Fresh("i");

@@ -10,14 +10,20 @@ internal sealed class FillPrinter(Plan plan, ResultWriter result, PrintContext m
 {
     private readonly TypeNames types = method.Types;
 
-    private string SpanType => types.Span(types.Of(plan.Form.Outputs[plan.Form.Outputs.Count - 1].Element));
+    /// <summary>The spans that the blocks read an element of for each draw.</summary>
+    public ElementLoads? Loads { get; init; }
+
+    public string SpanType => types.Span(types.Of(plan.Form.Outputs[plan.Form.Outputs.Count - 1].Element));
 
     /// <summary>The spans of all components but the last. They go wherever that one does.</summary>
-    private Formal[] OtherSpans =>
+    public Formal[] OtherSpans =>
     [
         .. plan.Form.Outputs.Where(each => each.Identifier != plan.Form.Span)
             .Select(each => new Formal(types.Span(types.Of(each.Element)), each.Identifier)),
     ];
+
+    private bool HasSpanForEachComponent =>
+        OtherSpans.Length > 0 || (Loads is not null && plan.Form.Result is Parsing.NumberResult && result.Stride.Is(1));
 
     public void Print(ScalarPrinter printer, string span)
     {
@@ -91,10 +97,10 @@ internal sealed class FillPrinter(Plan plan, ResultWriter result, PrintContext m
         });
     }
 
-    private void PrintBlocks(Schedule schedule, PrintContext function, string source, string values)
+    public void PrintBlocks(Schedule schedule, PrintContext function, string source, string values)
     {
         CodeWriter code = function.Code;
-        var steps = new StepPrinter(function, hasVectors);
+        var steps = new StepPrinter(function, hasVectors) { LoadElements = Loads?.In(function) };
         string count = steps.Name(schedule.Body.Extent, "count"), part = function.Names.Fresh("part");
         string lanes = types.Runtime("Lanes"), math = types.Of("global::System.Math");
         steps.Span = (part, values, result.Stride.Integer);
@@ -113,7 +119,7 @@ internal sealed class FillPrinter(Plan plan, ResultWriter result, PrintContext m
             {
                 steps.Deliver(block, result);
             }
-            else if (OtherSpans.Length > 0 && result.Roots.All(root => schedule.Assembly.Any(each => each.Value.Equals(root))))
+            else if (HasSpanForEachComponent && result.Roots.All(root => schedule.Assembly.Any(each => each.Value.Equals(root))))
             {
                 string[] parts = [.. OtherSpans.Select(each => $"{each.Name}.Slice(0, {part}.Length)"), part];
                 for (int i = 0; i < parts.Length; i++)
@@ -134,6 +140,7 @@ internal sealed class FillPrinter(Plan plan, ResultWriter result, PrintContext m
                     (printer, inner, i) => result.Store(printer, inner, part, times + i));
             }
 
+            Loads?.Advance(code, count);
             code.Lines(OtherSpans.Select(each => $"{each.Name} = {each.Name}.Slice({part}.Length);"));
             code.Line($"{values} = {values}.Slice({part}.Length);");
         });

@@ -74,7 +74,7 @@ internal sealed class ResultWriter(Form form, FittedResult result)
     public void Deliver(PrintContext context, string block, string span, int component = 0)
     {
         NumberType? type = result.TypeOf(component);
-        if (type is NumberType.Half or NumberType.Boolean)
+        if (type is NumberType.Half)
         {
             string j = context.Names.Fresh("j");
             context.Code.Braces(

@@ -40,7 +40,8 @@ internal sealed partial class ScalarPrinter
     public Code BindForFunctions(Value value, params IReadOnlyList<string> apartFrom)
     {
         Code code = Bind(value);
-        if (value.Node is Input input && apartFrom.Count > 0 && (input.Kind == Kind.Reals || input.IsReference))
+        if (value.Node is Input input && apartFrom.Count > 0 && (input.Kind == Kind.Reals || input.IsReference)
+            && !IsBound(input))
         {
             string copy = Context.Names.Fresh($"fixed{Names.Capital(input.Name!)}");
             string text = input.Kind == Kind.Reals

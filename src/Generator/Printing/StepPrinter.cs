@@ -3,7 +3,7 @@ using SamplerGen.Generator.Scheduling;
 namespace SamplerGen.Generator.Printing;
 
 /// <summary>Prints the steps of a <see cref="Schedule"/> into one local function.</summary>
-internal sealed class StepPrinter(PrintContext function, bool hasVectors)
+internal sealed partial class StepPrinter(PrintContext function, bool hasVectors)
 {
     private readonly CodeWriter code = function.Code;
     private readonly TypeNames types = function.Types;
@@ -39,7 +39,8 @@ internal sealed class StepPrinter(PrintContext function, bool hasVectors)
         if (schedule.Slots > 0)
         {
             string space = $"{Blocks}.Space({Numerals.Plain(schedule.Slots)}, {Length})";
-            code.Line($"{types.Span("double")} {Memory} = {Blocks}.Align<double>(stackalloc double[{space}]);");
+            string room = schedule.FitsOnStack ? $"stackalloc double[{space}]" : Rent(space);
+            code.Line($"{types.Span("double")} {Memory} = {Blocks}.Align<double>({room});");
         }
     }
 
@@ -90,6 +91,16 @@ internal sealed class StepPrinter(PrintContext function, bool hasVectors)
         code.Gap();
         switch (step)
         {
+            case LoadStep load when LoadElements is not null:
+                Declare(load.Output);
+                LoadElements(load.Output.Holds!.Value, NameOf(load.Output));
+                break;
+            case SplitStep split:
+                Print(split);
+                break;
+            case RetryStep retries:
+                Print(retries);
+                break;
             case LoadStep load:
                 Declare(load.Output);
                 Load!(NameOf(load.Output));
@@ -153,9 +164,7 @@ internal sealed class StepPrinter(PrintContext function, bool hasVectors)
             if (limit is not null)
             {
                 code.Line($"{futile} = {filled} == {before} ? {futile} + {attempts} : 0;");
-                code.Braces(
-                    $"if ({futile} >= {Numerals.Plain(limit.Attempts)})",
-                    $"{types.Runtime("Guard")}.Fail({Literals.Quote(limit.Message)});");
+                GiveUp(futile, limit);
             }
         });
         code.Gap();
@@ -168,6 +177,11 @@ internal sealed class StepPrinter(PrintContext function, bool hasVectors)
 
         code.Lines(outputs.Select(output => $"{NameOf(output)} = {NameOf(output)}.Slice(0, {count});"));
     }
+
+    // Not through Guard: Burst allows a string only in the throw itself.
+    private void GiveUp(string futile, AttemptLimit limit) => code.Braces(
+        $"if ({futile} >= {Numerals.Plain(limit.Attempts)})",
+        $"throw new global::System.InvalidOperationException({Literals.Quote(limit.Message)});");
 
     private void Print(BranchStep choice)
     {
@@ -268,15 +282,20 @@ internal sealed class StepPrinter(PrintContext function, bool hasVectors)
 
     private string[] Declaration(Block block, string slack = "")
     {
-        if (block.Slot is not { } slot)
+        if (block.Slot is null)
         {
             return [];
         }
 
         string name = names[block] = function.Names.Fresh(block.Holds is { } value ? Names.Wish(value) : "positions");
+        string shortcut = slack.Length == 0 && unpacked.TryGetValue(block, out string? known) ? known : "";
+        return [$"{types.Span(types.Of(block.Kind))} {name} = {shortcut}{Room(block, slack)};"];
+    }
+
+    private string Room(Block block, string slack = "")
+    {
         string take = $"{Blocks}.{(block.Kind == Kind.Integer ? "Integers" : "Reals")}";
-        string arguments = $"{Memory}, {Numerals.Plain(slot)}, {Length}, {names[block.Extent]}{slack}";
-        return [$"{types.Span(types.Of(block.Kind))} {name} = {take}({arguments});"];
+        return $"{take}({Memory}, {Numerals.Plain(block.Slot!.Value)}, {Length}, {names[block.Extent]}{slack})";
     }
 
     private string Scalar(Value value) => value.Node switch

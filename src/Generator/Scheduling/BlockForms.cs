@@ -17,6 +17,12 @@ internal sealed class BlockForms
 
     private readonly Dictionary<Node, BlockForm> known = [];
 
+    /// <summary>
+    /// Whether the draws that need a branch, or another attempt, are packed into blocks of their own. That changes the order
+    /// of the draws, so it is only for a Fill that has an element for each.
+    /// </summary>
+    public bool Packs { get; init; }
+
     public BlockForm this[Node node] => known.TryGetValue(node, out BlockForm form) ? form : known[node] = Find(node);
 
     /// <summary>
@@ -48,6 +54,10 @@ internal sealed class BlockForms
             && (choice.IsRandom || choice.HasUsualBranch)
             && !Sources(usual).Except(Sources(choice.Selector)).Any();
     }
+
+    /// <summary>Whether a node is a choice or a rejection loop that only packing can make in bulk.</summary>
+    public static bool NeedsPacking(Node node) =>
+        node is RejectionLoop or Choice { Branches.Count: <= MaxPools } && node.Inputs.Any(input => input.IsPerDraw) && !IsBulk(node);
 
     /// <summary>Whether a draw has some part that is made in bulk, and only numbers pass between its parts.</summary>
     public bool Suit(IReadOnlyList<Value> draw) =>
@@ -83,7 +93,7 @@ internal sealed class BlockForms
 
     private BlockForm Find(Node node) =>
         node is Output output ? this[output.Owner]
-        : IsBulk(node) ? BlockForm.Bulk
+        : IsBulk(node) || (Packs && NeedsPacking(node)) ? BlockForm.Bulk
         : IsLanewise(node) ? BlockForm.Lanewise
         : BlockForm.OneByOne;
 }

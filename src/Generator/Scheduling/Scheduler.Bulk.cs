@@ -5,6 +5,8 @@ internal sealed partial class Scheduler
 {
     private Step InBulk(Node node) => node switch
     {
+        RejectionLoop loop when BlockForms.NeedsPacking(loop) => Retries(loop),
+        Choice choice when BlockForms.NeedsPacking(choice) => Split(choice),
         RejectionLoop loop => Rounds(loop),
         CountedLoop loop => Sums(loop),
         Choice { Selector.IsPerDraw: false } choice => Branches(choice),
@@ -32,8 +34,7 @@ internal sealed partial class Scheduler
 
     private BranchStep Branches(Choice choice)
     {
-        Compute(Walk.Frontier(
-            choice.Inputs, node => IsReady(node) || (node is not Structure && !choice.Contains(node) && IsDraw(node))));
+        DrawOutside(choice);
         Block[] outputs = NewOutputs(choice);
         Region[] branches =
             [.. choice.Branches.Select(branch => Inside(choice, here.Extent, () => BlocksOf(Read(choice, branch))))];
@@ -74,7 +75,7 @@ internal sealed partial class Scheduler
         if (!routines.TryGetValue(routine, out (Region Region, int Slots) known))
         {
             var inner = new Scheduler(routine.Results, forms, routines) { here = new Place(Routine.Depth, new Extent(), [], []) };
-            routines[routine] = known = (inner.Plan(Delivery.Narrowed).Body, inner.Slots);
+            routines[routine] = known = (inner.Plan(Delivery.Narrowed).Body, inner.MostSlots);
         }
 
         Slots += known.Slots;

@@ -90,7 +90,14 @@ internal sealed partial class Scheduler(
     {
         if (values.Length > 0)
         {
-            Compute(Walk.Frontier(values, node => IsReady(node) || forms[node] != BlockForm.Lanewise));
+            bool IsInput(Node node) => IsReady(node) || forms[node] != BlockForm.Lanewise;
+            Compute(Walk.Frontier(values, IsInput));
+            Value[] arguments =
+            [
+                .. Walk.Reachable(values, IsInput).Where(node => node is Invocation { Function.Loops: true } && !IsInput(node))
+                    .SelectMany(node => node.Inputs),
+            ];
+            Compute(arguments);
         }
     }
 

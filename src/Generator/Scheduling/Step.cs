@@ -76,3 +76,38 @@ internal sealed record Pool(Region Region, Routine? Shared, int FirstSlot);
 
 /// <summary>Draws the terms of all the sums in bulk, and adds each run of them up in order.</summary>
 internal sealed record SumStep(Block Counts, Region Terms, Block Output) : Step;
+
+/// <summary>Steps for some of a block's draws.</summary>
+/// <param name="Inputs">Each block that they read, and the block that its values for those draws are packed into.</param>
+/// <param name="Region">The steps.</param>
+internal sealed record Subset(IReadOnlyList<(Block Whole, Block Packed)> Inputs, Region Region)
+{
+    /// <summary>Whether the packed blocks are padded to whole rows, as vectors need.</summary>
+    public bool IsInRows { get; init; } = true;
+}
+
+/// <summary>Runs each branch for the draws that picked it, and puts its values in their places.</summary>
+/// <param name="Picks">Each draw's branch.</param>
+/// <param name="Positions">Room to list the draws of a branch.</param>
+/// <param name="Defaults">The results of a branch that has no steps, with their blocks if they vary; or none.</param>
+/// <param name="Branches">The other branches.</param>
+/// <param name="Outputs">Where the results go.</param>
+internal sealed record SplitStep(
+    Block Picks,
+    Block Positions,
+    IReadOnlyList<(Value Value, Block? Block)> Defaults,
+    IReadOnlyList<(int Pick, Subset Steps)> Branches,
+    IReadOnlyList<Block> Outputs) : Step;
+
+/// <summary>Makes one attempt for every draw, and then another for each that missed, until few have.</summary>
+/// <param name="Loop">The limit on attempts.</param>
+/// <param name="Positions">Room to list the draws that are still open.</param>
+/// <param name="Attempts">One round. Its results are the candidates, and then a block that has 1 for each miss.</param>
+/// <param name="LastFew">Runs the whole loop for each of those, one by one.</param>
+/// <param name="Outputs">Where the candidates go.</param>
+internal sealed record RetryStep(
+    RejectionLoop Loop, Block Positions, Subset Attempts, Subset LastFew, IReadOnlyList<Block> Outputs) : Step
+{
+    /// <summary>A round for fewer costs more than it saves. This shapes the stream, and so is fixed.</summary>
+    public const int FewestInARound = 12;
+}

@@ -1,13 +1,49 @@
 #if NET
 using System.Numerics;
-using System.Runtime.InteropServices;
 #endif
+using System.Runtime.InteropServices;
 
 namespace SamplerGen.CompilerServices;
 
-// Between blocks and spans of small numbers.
+// Between blocks and spans of narrower numbers.
 public static partial class Block
 {
+    /// <summary>Fills a block from the start of a span.</summary>
+    public static void Widen(ReadOnlySpan<float> values, Span<double> block)
+    {
+        int i = 0;
+#if NET
+        ReadOnlySpan<Vector<float>> narrow = MemoryMarshal.Cast<float, Vector<float>>(values[..block.Length]);
+        Span<Vector<double>> wide = MemoryMarshal.Cast<double, Vector<double>>(block);
+        for (int k = 0; Vector.IsHardwareAccelerated && k < narrow.Length; k++, i += Vector<float>.Count)
+        {
+            Vector.Widen(narrow[k], out wide[2 * k], out wide[2 * k + 1]);
+        }
+#endif
+        for (; i < block.Length; i++)
+        {
+            block[i] = values[i];
+        }
+    }
+
+    /// <inheritdoc cref="Widen(ReadOnlySpan{float}, Span{double})"/>
+    public static void Widen(ReadOnlySpan<int> values, Span<long> block)
+    {
+        int i = 0;
+#if NET
+        ReadOnlySpan<Vector<int>> narrow = MemoryMarshal.Cast<int, Vector<int>>(values[..block.Length]);
+        Span<Vector<long>> wide = MemoryMarshal.Cast<long, Vector<long>>(block);
+        for (int k = 0; Vector.IsHardwareAccelerated && k < narrow.Length; k++, i += Vector<int>.Count)
+        {
+            Vector.Widen(narrow[k], out wide[2 * k], out wide[2 * k + 1]);
+        }
+#endif
+        for (; i < block.Length; i++)
+        {
+            block[i] = values[i];
+        }
+    }
+
     /// <summary>Saturates a block to shorts.</summary>
     public static void Narrow(Span<long> block, Span<short> values)
     {
@@ -45,6 +81,9 @@ public static partial class Block
             values[i] = Maths.ToByte(block[i]);
         }
     }
+
+    /// <summary>Turns a block of zeros and ones into flags.</summary>
+    public static void Narrow(Span<long> block, Span<bool> values) => Narrow(block, MemoryMarshal.Cast<bool, byte>(values));
 
 #if NET
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

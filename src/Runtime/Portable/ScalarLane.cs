@@ -37,6 +37,19 @@ internal static partial class ScalarLane
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool All(bool mask) => mask;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Lesser(double x, double y) => IfLess(x, y, x, y);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Greater(double x, double y) => IfLess(y, x, x, y);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool None(bool mask) => !mask;
+
+    /// <summary>Adds 1 to each lane that is set.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static long Tally(long count, bool mask) => count + (mask ? 1 : 0);
+
     /// <summary>Whether every lane is in the closed range, which NaN is not.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool AllWithin(double value, double low, double high) => value >= low && value <= high;

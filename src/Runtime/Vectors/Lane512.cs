@@ -32,6 +32,12 @@ internal static class Lane512
         Vector512.ConditionalSelect(Vector512.LessThan(left, right), whenLess, otherwise);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector512<double> Lesser(Vector512<double> x, Vector512<double> y) => NativeExtremes.Min(x, y);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector512<double> Greater(Vector512<double> x, Vector512<double> y) => NativeExtremes.Max(x, y);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector512<long> SignMask(Vector512<long> value) => Vector512.LessThan(value, Vector512<long>.Zero);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -49,6 +55,12 @@ internal static class Lane512
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool All(Vector512<double> mask) => mask.ExtractMostSignificantBits() == (1u << Vector512<double>.Count) - 1;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool None(Vector512<double> mask) => mask.ExtractMostSignificantBits() == 0;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector512<long> Tally(Vector512<long> count, Vector512<double> mask) => count - mask.AsInt64();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool AllWithin(Vector512<double> value, double low, double high) =>

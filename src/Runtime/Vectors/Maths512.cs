@@ -46,6 +46,16 @@ public static partial class Maths
 
         Vector512<long> limit = (Vector512.GreaterThan(x, Vector512<double>.Zero).AsInt64() & Vector512.Create(long.MaxValue))
             | (Vector512.LessThan(x, Vector512<double>.Zero).AsInt64() & Vector512.Create(long.MinValue));
-        return Select(Vector512.LessThan(Abs(x), Vector512.Create(TwoTo63)), Vector512.ConvertToInt64(x), limit);
+        Vector512<long> truncated = Sse2.IsSupported && !Avx512DQ.IsSupported ? TruncateByHalves(x) : Vector512.ConvertToInt64(x);
+        return Select(Vector512.LessThan(Abs(x), Vector512.Create(TwoTo63)), truncated, limit);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector512<long> TruncateByHalves(Vector512<double> x)
+    {
+        const double TwoTo32 = 1L << 32;
+        Vector512<double> shift = Vector512.Create(TwoTo52), whole = Floor(Abs(x)), high = Floor(whole * (1 / TwoTo32));
+        Vector512<long> size = ((high + shift).AsInt64() << 32) + ((whole - high * TwoTo32 + shift).AsInt64() - shift.AsInt64());
+        return Select(Vector512.LessThan(x, Vector512<double>.Zero), -size, size);
     }
 }

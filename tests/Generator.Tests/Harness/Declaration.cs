@@ -66,7 +66,7 @@ internal sealed record Declaration(string Attribute, string Type = "double", int
             .Replace(">", "[]", StringComparison.Ordinal);
 
     /// <summary>The type in which a property can come at run time, or null if it must stay in the attribute.</summary>
-    private string? RunTimeType(AttributeArgumentSyntax argument)
+    public string? RunTimeType(AttributeArgumentSyntax argument)
     {
         string? name = argument.NameEquals?.Name.Identifier.Text;
         Type? type = name is null ? null : typeof(SamplerAttribute).GetProperty(name)!.PropertyType;

@@ -16,7 +16,7 @@ internal static class Counts
         new Measure(Interval.HalfLine)
         {
             IsDiscrete = true,
-            Cdf = k => new Tails(Call(Intrinsics.GammaAbove, k + 1.0, mean), Call(Intrinsics.GammaBelow, k + 1.0, mean)),
+            Cdf = k => PoissonTails(k, mean),
             Peak = PoissonPeak(mean, Floor(mean)),
         }.DrawnBy(() => DrawPoisson(mean, target));
 
@@ -58,16 +58,25 @@ internal static class Counts
         return new Measure(new Interval(0, trials))
         {
             IsDiscrete = true,
-            Cdf = k => new Tails(
-                Call(Intrinsics.BetaBelow, trials - k, k + 1.0, 1 - p, p),
-                Call(Intrinsics.BetaBelow, k + 1.0, trials - k, p, 1 - p)),
+            Cdf = k => BinomialTails(k, trials, p),
             Peak = new Peak(mode, offset => LogMass(offset) - LogMass(0.0)) { IsLogConcave = true },
         }.DrawnBy(() => DrawBinomial(trials, p, target));
     }
 
+    public static Tails PoissonTails(Value k, Value mean) =>
+        new(Call(Intrinsics.GammaAbove, k + 1.0, mean), Call(Intrinsics.GammaBelow, k + 1.0, mean));
+
+    public static Tails BinomialTails(Value k, Value trials, Value p) => new(
+        Call(Intrinsics.BetaBelow, trials - k, k + 1.0, 1 - p, p), Call(Intrinsics.BetaBelow, k + 1.0, trials - k, p, 1 - p));
+
     /// <summary>A whole real, for any mean from 0 to infinity.</summary>
     public static Value DrawPoisson(Value mean, Target target, bool skipsZero = false)
     {
+        if (mean.ReadsElement && !skipsZero)
+        {
+            return LanewiseCounts.Poisson(mean);
+        }
+
         // For one draw, a search stays quicker than rejection up to about twice as far.
         double leastForRejection = (target.Shares(mean) ? 1 : 2) * LeastMeanForRejection;
         Value isSmall = Name("isSmall", mean < leastForRejection),
@@ -96,6 +105,12 @@ internal static class Counts
     {
         Value isMirrored = Name("isMirrored", p > 0.5),
             rarer = Name("rarer", Select(isMirrored, 1 - p, p));
+        if (trials.ReadsElement || p.ReadsElement)
+        {
+            Value rarerCount = Name("k", LanewiseCounts.Binomial(trials, rarer));
+            return Select(isMirrored, trials - rarerCount, rarerCount);
+        }
+
         Value mean = Name("mean", trials * rarer),
             isSmall = Name("isSmall", mean < LeastMeanForRejection);
         Value origin = Name("origin", Select(isSmall, 0.0, Floor(mean + rarer))),

@@ -114,6 +114,13 @@ internal static class Gammas
             return Exponential();
         }
 
+        // One method for all shapes keeps the lanes together.
+        if (shape.ReadsElement)
+        {
+            Explain("Gamma with a shape for each draw is drawn by Marsaglia–Tsang, boosted below 1.");
+            return Boosted(shape, MarsagliaTsang);
+        }
+
         return Choose(
             shape < SmallShape,
             () => Because("Liu–Martin–Syring", shape, "below 0.3", LiuMartinSyring(shape).Value),

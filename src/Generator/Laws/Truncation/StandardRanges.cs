@@ -25,7 +25,8 @@ internal static class StandardRanges
     /// <summary>
     /// Robert (1995): a tail is redrawn until it is in the range, unless that is short enough to propose uniformly.
     /// </summary>
-    public static RangeMethod OfNormal(Interval range) => General(range, () =>
+    public static RangeMethod OfNormal(Interval range) =>
+        range.Low.ReadsElement || range.High.ReadsElement ? LanewiseNormalRange.Over(range) : General(range, () =>
         {
             Value isMirrored =
                 range.High.Is(Infinity) ? false

@@ -8,6 +8,11 @@ internal sealed record RangeMethod(Value Suits, Func<Value> Draw)
 {
     /// <summary>Whether it suits every range whose ends it can tell apart, so that slower methods need not be printed.</summary>
     public bool IsGeneral { get; init; }
+
+    /// <summary>
+    /// For a range that each draw has its own of: a quick test that nearly every range passes, and that puts this method first.
+    /// </summary>
+    public Value? ComesFirst { get; init; }
 }
 
 /// <summary>
@@ -33,6 +38,9 @@ internal sealed class Truncator
     private readonly RangeMass? mass;
     private readonly ClippedPeak? peak;
     private readonly PeakMethods? underPeak;
+
+    /// <summary>The law's own method, once it has been reached, if it may come first.</summary>
+    private RangeMethod? usual;
 
     private Truncator(Variate law, Arguments given, Value min, Value max)
     {
@@ -109,10 +117,14 @@ internal sealed class Truncator
         Value isServed = methods[methods.Count - 1].Suits.IsTrue ? true : chosen >= 0;
         far = given.Target.IsPart ? null : far;
         Value isDrawn = far is null ? isServed : Choose(isServed, () => true, () => far.Suits);
-        Require(hasRoom & isDrawn, "has no mass, or too little to compute,");
+        Value UnlessUsual(Func<Value> usually, Func<Value> otherwise) =>
+            usual?.ComesFirst is { } comesFirst ? Usually(comesFirst, usually, otherwise) : otherwise();
+
+        Require(hasRoom & UnlessUsual(() => true, () => isDrawn), "has no mass, or too little to compute,");
 
         // A part of the range is drawn as it would be from the whole law.
-        return IsPoint.IsTrue ? Standard.Constant(bounds.Low.Real) : ConditionedMeasure().DrawnBy(() => Draw(0)) with
+        Value DrawByAny() => UnlessUsual(() => Confined(usual!.Draw()), () => Draw(0));
+        return IsPoint.IsTrue ? Standard.Constant(bounds.Low.Real) : ConditionedMeasure().DrawnBy(DrawByAny) with
         {
             Within = law.Within,
             LastResort = far is null ? null : far with { Suits = !isServed },
@@ -153,6 +165,7 @@ internal sealed class Truncator
         RangeMethod? own = law.Within?.Invoke(bounds.Reals);
         if (own is not null)
         {
+            usual = own;
             yield return own with { Draw = () => Confined(own.Draw()) };
             if (own is { IsGeneral: true, Suits.IsConstant: false })
             {

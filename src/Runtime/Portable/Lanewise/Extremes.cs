@@ -8,9 +8,9 @@ public static partial class Maths
 {
     /// <summary>The lesser value; <paramref name="y"/> when they are equal or either is NaN.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Real Min(Real x, Real y) => IfLess(x, y, x, y);
+    public static Real Min(Real x, Real y) => Lesser(x, y);
 
     /// <summary>The greater value; <paramref name="y"/> when they are equal or either is NaN.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Real Max(Real x, Real y) => IfLess(y, x, x, y);
+    public static Real Max(Real x, Real y) => Greater(x, y);
 }
