@@ -35,7 +35,7 @@ public sealed partial class ElementLawTests
         int[] trials = Array.ConvertAll(Spread(least, greatest), n => (int)n);
         float[] p = Array.ConvertAll(Between(0, 1), chance => (float)chance);
         Successes(ref rng, trials, p, k);
-        AssertCounts((i, count) => Laws.Binomial.CDF(p[i], trials[i], count));
+        AssertCounts((i, count) => count == trials[i] ? 1 : Laws.Binomial.CDF(p[i], trials[i], count));
     }
 
     [Fact]
@@ -73,11 +73,12 @@ public sealed partial class ElementLawTests
     [InlineData(ulong.MaxValue)]
     public void TheMostExtremeUniformGivesAPlausibleCount(ulong word)
     {
+        // Rounding can leave far less than the 1e-16 that the uniform does, but the search must not run on to its limit.
         foreach (double mean in Spread(0.01, 19.9)[..2000])
         {
             var source = new StuckSource(word, 1);
             Events(ref source, [mean], k.AsSpan(0, 1));
-            Assert.True(Laws.Poisson.PMF(mean, k[0]) > 1e-19, $"{k[0]} at a mean of {mean}");
+            Assert.True(Laws.Poisson.PMF(mean, k[0]) > 1e-25, $"{k[0]} at a mean of {mean}");
         }
     }
 
@@ -88,7 +89,11 @@ public sealed partial class ElementLawTests
     {
         double[] shape = Spread(least, greatest);
         Sizes(ref rng, shape, 3, x);
-        AssertUniform(i => Laws.Gamma.CDF(shape[i], 1.0 / 3, x[i]));
+
+        // Math.NET takes a tiny value for 0. There the first term of the series is all of it.
+        AssertUniform(i => x[i] < 1e-12
+            ? Math.Pow(x[i] / 3, shape[i]) / MathNet.Numerics.SpecialFunctions.Gamma(shape[i] + 1)
+            : Laws.Gamma.CDF(shape[i], 1.0 / 3, x[i]));
     }
 
     [Fact]

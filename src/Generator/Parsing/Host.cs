@@ -34,6 +34,9 @@ internal sealed record Host
     /// <summary>Whether the referenced runtime has vector code; that for .NET Standard has not.</summary>
     public required bool HasVectors { get; init; }
 
+    /// <summary>Whether the project has Unity's <c>BurstDiscard</c> attribute, so that Burst may compile the sampler.</summary>
+    public bool HasBurst { get; init; }
+
     /// <summary>Whether the user has put their own <c>MethodImpl</c> on the method.</summary>
     public required bool HasMethodImpl { get; init; }
 

@@ -74,6 +74,9 @@ internal static class HostParser
             RuntimeAlias = QualifiedNames.AliasOf(runtime, compilation),
             Warnings = [.. UseWarnings.OfSignature(method, compilation)],
             HasVectors = runtime?.GetTypeByMetadataName($"{ShortNames.CompilerServices}.Lane512") is not null,
+            HasBurst = compilation.GetTypeByMetadataName("Unity.Burst.BurstDiscardAttribute") is { } discard
+                && compilation.IsSymbolAccessibleWithin(discard, compilation.Assembly)
+                && QualifiedNames.AliasOf(discard.ContainingAssembly, compilation) == ShortNames.Global,
             HasMethodImpl = method.HasAttribute("System.Runtime.CompilerServices.MethodImplAttribute"),
             HasGeneratedCode = method.HasAttribute("System.CodeDom.Compiler.GeneratedCodeAttribute"),
         };

@@ -10,6 +10,9 @@ internal sealed record PrintContext(CodeWriter Code, Names Names, TableCatalog T
     /// <summary>The local functions of the method that this function is, or is in.</summary>
     public LocalFunctions Locals { get; private init; } = new(Names);
 
+    /// <inheritdoc cref="Parsing.Host.HasBurst"/>
+    public bool HasBurst { get; init; }
+
     public string NameOf(Table table) => Types.Of(Tables.NameOf(table));
 
     /// <summary>

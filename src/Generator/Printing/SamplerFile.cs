@@ -32,7 +32,7 @@ internal static class SamplerFile
         var tables = new TableCatalog(host.TableNamespace, host.RuntimeAlias) { MayBePacked = host.HasVectors };
         var types = new TypeNames(host.RuntimeAlias, host.Shadowed, host.TableNamespace);
         CodeWriter body = new(), members = new();
-        var context = new PrintContext(body, new Names(host.TakenNames), tables, types);
+        var context = new PrintContext(body, new Names(host.TakenNames), tables, types) { HasBurst = host.HasBurst };
         (string?, IEnumerable<string>)? comment = null;
         if (verdict.Shader is { } shader)
         {

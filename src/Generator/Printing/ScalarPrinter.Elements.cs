@@ -62,10 +62,9 @@ internal sealed partial class ScalarPrinter
     /// <summary>Prints a check whose exception names an element of a span.</summary>
     public void CheckElement(Precondition precondition, Parsing.MethodParameter span, string index)
     {
-        string name = Literals.Quote(span.Name), message = Literals.Quote(precondition.Message);
         Out.Braces(
             $"if ({Negated(precondition.Condition)})",
-            $"{Types.Runtime("Guard")}.OutOfRangeAt({name}, {index}, {span.Identifier}[{index}], {message});");
+            () => BadArguments.OutOfRangeAt(Context, span, precondition.Message, index));
         Out.Gap();
     }
 }

@@ -19,13 +19,18 @@ internal sealed partial class ScalarPrinter(
     {
         if (precondition.Condition.Kind == Kind.Mask)
         {
-            string parameter = Literals.Quote(precondition.Parameter),
-                message = Literals.Quote(precondition.Message);
             Braces($"if ({Negated(precondition.Condition)})", () =>
-                Out.Line(
-                    precondition.Shown is { } shown
-                        ? $"{Types.Runtime("Guard")}.OutOfRange({parameter}, {Print(shown)}, {message});"
-                        : $"{Types.Runtime("Guard")}.Invalid({parameter}, {message});"));
+            {
+                if (precondition.Shown is { } shown)
+                {
+                    BadArguments.OutOfRange(
+                        Context, precondition.Parameter, precondition.Message, Types.Of(shown), Print(shown).Text);
+                }
+                else
+                {
+                    BadArguments.Invalid(Context, precondition.Parameter, precondition.Message);
+                }
+            });
             Out.Gap();
         }
         else

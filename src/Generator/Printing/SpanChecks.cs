@@ -56,8 +56,7 @@ internal sealed class SpanChecks(Plan plan, ResultWriter result, PrintContext me
 
     private void Refuse(string condition, string span, string rule)
     {
-        string name = Literals.Quote(Plain(span)), message = Literals.Quote($"{Plain(span)} {rule}.");
-        method.Code.Braces($"if ({condition})", $"{method.Types.Runtime("Guard")}.Invalid({name}, {message});");
+        method.Code.Braces($"if ({condition})", () => BadArguments.Invalid(method, Plain(span), $"{Plain(span)} {rule}."));
         method.Code.Gap();
     }
 }

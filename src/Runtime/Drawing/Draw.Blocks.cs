@@ -29,7 +29,20 @@ public static partial class Draw
 
     /// <inheritdoc cref="Alias{TSource, TTable}(ref TSource, TTable)"/>
     public static void Alias<TTable>(ref Lanes lanes, TTable table, Span<long> block)
-        where TTable : struct, IAliasTable => Alias(ref lanes, table.Entries, block);
+        where TTable : struct, IAliasTable
+    {
+#if NET
+        Alias(ref lanes, table.Entries, block);
+#else
+        // Burst can index a static array, but not pass it.
+        Bits(ref lanes, block);
+        long mask = table.Columns - 1;
+        for (int i = 0; i < block.Length; i++)
+        {
+            block[i] = AliasMethod.Pick(block[i], table.Entry((int)(block[i] & mask)), mask);
+        }
+#endif
+    }
 
     /// <inheritdoc cref="Alias{TSource, TTable}(ref TSource, TTable)"/>
     public static unsafe void Alias(ref Lanes lanes, ReadOnlySpan<long> entries, Span<long> block)

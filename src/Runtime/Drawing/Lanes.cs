@@ -55,11 +55,7 @@ public unsafe struct Lanes
     internal void Generate<TShape>(Span<long> block, TShape shape)
         where TShape : struct, IWordShape
     {
-        if (block.Length % Block.Lanes != 0)
-        {
-            throw new ArgumentException("A block's length must be a multiple of eight.", nameof(block));
-        }
-
+        BlockChecks.InWholeRows(block.Length);
         Span<long> words = MemoryMarshal.CreateSpan(ref state[0], StateWords);
 #if NET
         if (Vector512.IsHardwareAccelerated)

@@ -15,5 +15,10 @@ internal readonly partial struct AsUniforms : IWordShape;
 internal readonly unsafe partial struct AsAliasPicks(long* entries, long columnMask) : IWordShape;
 
 /// <summary>Points in a ziggurat's layers. A word that picks no layer sets its bit of <paramref name="misses"/>.</summary>
-internal readonly unsafe partial struct AsLayerPoints<TTable>(double* edges, byte* block, ulong* misses) : IWordShape
+internal readonly unsafe partial struct AsLayerPoints<TTable>(
+#if NET
+    double* edges,
+#endif
+    byte* block,
+    ulong* misses) : IWordShape
     where TTable : struct, IZiggurat;

@@ -8,16 +8,24 @@ internal static partial class Ziggurats
     public static unsafe void Fill<TTable>(ref Lanes lanes, TTable table, Span<double> block)
         where TTable : struct, IZiggurat
     {
-        if (block.Length > BlockLayout.MaxLength || table.Edges.Length < ZigguratLayout.Slots)
+        BlockChecks.AtMostFull(block.Length);
+        Misses misses = default;
+#if NET
+        if (table.Edges.Length < ZigguratLayout.Slots)
         {
-            throw new ArgumentException("The block is too long, or the table too short.", nameof(block));
+            throw new ArgumentException("The table is too short.", nameof(table));
         }
 
-        Misses misses = default;
         fixed (double* edges = table.Edges, start = block)
         {
             lanes.Generate(MemoryMarshal.Cast<double, long>(block), new AsLayerPoints<TTable>(edges, (byte*)start, misses.Bits));
         }
+#else
+        fixed (double* start = block)
+        {
+            lanes.Generate(MemoryMarshal.Cast<double, long>(block), new AsLayerPoints<TTable>((byte*)start, misses.Bits));
+        }
+#endif
 
         while (misses.TryTake(out int position))
         {

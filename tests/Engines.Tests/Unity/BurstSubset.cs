@@ -11,7 +11,10 @@ namespace SamplerGen.Engines.Tests.Unity;
 internal static class BurstSubset
 {
     private static readonly string[] FrameworkTypes =
-        ["Math", "Double", "Single", "BitConverter", "Span`1", "ReadOnlySpan`1", "ValueTuple`2", "ValueTuple`3", "ValueTuple`4"];
+    [
+        "Math", "MathF", "Double", "Single", "BitConverter", "MemoryMarshal", "Span`1", "ReadOnlySpan`1",
+        "ValueTuple`2", "ValueTuple`3", "ValueTuple`4",
+    ];
 
     /// <summary>Each breach, with the method that it is in.</summary>
     public static List<string> Breaches(MethodInfo entry) =>
@@ -36,7 +39,7 @@ internal static class BurstSubset
             Instruction[] code = [.. Instruction.In(method)];
             yield return (method, code);
             foreach (MethodBase callee in Callees(code)
-                .Where(callee => !IsFramework(callee) && !callee.IsAbstract && seen.Add(callee)))
+                .Where(callee => !IsFramework(callee) && !callee.IsAbstract && !IsDiscarded(callee) && seen.Add(callee)))
             {
                 waiting.Enqueue(callee);
             }
@@ -45,6 +48,9 @@ internal static class BurstSubset
 
     private static bool IsFramework(MemberInfo member) =>
         member.Module.Assembly.GetName().Name!.StartsWith("System", StringComparison.Ordinal);
+
+    private static bool IsDiscarded(MethodBase method) =>
+        method.CustomAttributes.Any(attribute => attribute.AttributeType.FullName == "Unity.Burst.BurstDiscardAttribute");
 
     private static bool IsManaged(Type type) =>
         type.IsByRef ? IsManaged(type.GetElementType()!) : !type.IsValueType && !type.IsPointer;
@@ -64,9 +70,10 @@ internal static class BurstSubset
     {
         for (int i = 0; i < code.Length; i++)
         {
-            if (code.AsSpan(i) is [{ Code.Name: "ldstr" }, { Code.Name: "newobj" }, { Code.Name: "throw" }, ..])
+            int strings = code.Skip(i).TakeWhile(step => step.Code == OpCodes.Ldstr).Count();
+            if (strings > 0 && code.AsSpan(i + strings) is [{ Code.Name: "newobj" }, { Code.Name: "throw" }, ..])
             {
-                i += 2;
+                i += strings + 1;
             }
             else if (code.AsSpan(i) is
                 [{ Code.Name: "ldstr" }, { Code.Name: "ldstr" }, { Code.Name: "newobj" }, { Code.Name: "throw" }, ..])

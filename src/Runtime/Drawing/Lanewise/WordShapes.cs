@@ -54,7 +54,11 @@ internal readonly unsafe partial struct AsLayerPoints<TTable>
         }
 
         Real unit = table.IsSymmetric ? RandomWords.ToSignedUniform(word) : RandomWords.ToUniform(word);
+#if NET
         Real offset = unit * Gather(edges, slot);
+#else
+        Real offset = unit * table.Edge((int)slot); // Burst can index a static array, but not pass it.
+#endif
         *(Real*)target = table.Mode == 0 ? offset : Splat(table.Mode) + offset;
     }
 }
