@@ -160,6 +160,19 @@ public sealed partial class SpanFormTests
     }
 
     [Fact]
+    public void AFloatStaysInsideItsOwnRange()
+    {
+        double[] min = [.. Enumerable.Range(0, Length).Select(i => (i % 2 == 0 ? 1 : -1) * Math.Pow(1.13, i - 900))];
+        double[] max = Array.ConvertAll(min, x => x + Math.Max(Math.Abs(x) * 3e-7, 3e-45)), wide = new double[Length];
+        float[] floats = new float[Length];
+        Real(ref one, min, max, wide);
+        Real(ref other, min, max, floats);
+
+        float Inward(float x, int i) => x < min[i] ? MathF.BitIncrement(x) : x >= max[i] ? MathF.BitDecrement(x) : x;
+        Assert.Equal(wide.Select((x, i) => Inward((float)x, i)), floats);
+    }
+
+    [Fact]
     public void FlipsMayBeFlags()
     {
         bool[] flags = new bool[4 * Length];
@@ -258,6 +271,12 @@ public sealed partial class SpanFormTests
 
     [Sampler(Distribution.Uniform)]
     private static partial void Real(ref Rng rng, double min, double max, Span<Half> values);
+
+    [Sampler(Distribution.Uniform)]
+    private static partial void Real(ref Rng rng, double[] min, double[] max, Span<double> values);
+
+    [Sampler(Distribution.Uniform)]
+    private static partial void Real(ref Rng rng, double[] min, double[] max, Span<float> values);
 
     [Sampler(Distribution.BitFlips, Bits = [0, 1, 1, 0], Alpha = 0.5)]
     private static partial void Flips(ref Rng rng, Span<bool> flags);

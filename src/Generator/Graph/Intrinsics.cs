@@ -36,6 +36,9 @@ internal static class Intrinsics
         Evaluate = x => Maths.CountQuantile(x[0].Real, x[1].Real, x[2].Real, x[3].Real),
     };
 
+    /// <summary>The same bits as <see cref="SingleAtMost"/>, which released schedules have as scalar work.</summary>
+    public static readonly Real1 SingleAtMostInLanes = Folded(Maths.SingleAtMost, Form.Lanewise, name: nameof(SingleAtMost));
+
     // Functions of reals, one at a time.
     public static readonly Real1 NextUp = Folded(Maths.NextUp, Form.Scalar);
     public static readonly Real1 NextDown = Folded(Maths.NextDown, Form.Scalar);

@@ -149,7 +149,10 @@ internal static class ResultFitter
         {
             NumberType.Double => ToReal(x),
             NumberType.Single when x.Node is NarrowOperation { Kind: Kind.Real } => Float32.Nearest(x).Value,
-            NumberType.Single => WithinNarrower(ToReal(x), support, Intrinsics.SingleAtMost),
+            NumberType.Single => WithinNarrower(
+                ToReal(x),
+                support,
+                support.Low.ReadsElement || support.High.ReadsElement ? Intrinsics.SingleAtMostInLanes : Intrinsics.SingleAtMost),
             NumberType.Half => WithinNarrower(ToReal(x), support, Intrinsics.HalfAtMost),
             _ => ToInteger(x),
         };

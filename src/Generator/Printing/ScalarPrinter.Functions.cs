@@ -40,10 +40,13 @@ internal sealed partial class ScalarPrinter
     public Code BindForFunctions(Value value, params IReadOnlyList<string> apartFrom)
     {
         Code code = Bind(value);
-        if (value.Node is Input input && apartFrom.Count > 0 && (input.Kind == Kind.Reals || input.IsReference)
-            && !IsBound(input))
+
+        // A vector's component needs a name of its own.
+        if (value.Node is Input input && !IsBound(input)
+            && (input is { Component: not null, Kind.IsNumber: true }
+                || (apartFrom.Count > 0 && (input.Kind == Kind.Reals || input.IsReference))))
         {
-            string copy = Context.Names.Fresh($"fixed{Names.Capital(input.Name!)}");
+            string copy = Context.Names.Fresh($"fixed{Names.Capital(input.Name!)}{input.Component}");
             string text = input.Kind == Kind.Reals
                 ? apartFrom.Aggregate(code.Text, (list, span) => $"{Types.Runtime("Guard")}.Apart({list}, {span})")
                 : code.Text;

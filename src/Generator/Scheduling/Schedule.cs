@@ -24,7 +24,10 @@ internal sealed record Schedule(Region Body, IReadOnlyList<Operand> Assembly, in
     /// <summary>Blocks for more values than this would take too much of the stack.</summary>
     private const int MostValues = 10 * 1024;
 
-    public bool FitsOnStack => Slots * BlockLength <= MostValues;
+    /// <summary>A Fill with an element for each draw cannot do without its blocks, so it rents them if they hold more.</summary>
+    private const int MostValuesOnStack = 16 * 1024;
+
+    public bool FitsOnStack => Slots * BlockLength <= MostValuesOnStack;
 
     /// <summary>The schedule for a draw's components, or null where blocks would gain nothing, or cannot hold a draw.</summary>
     public static Schedule? For(IReadOnlyList<Value> draw, Delivery delivery)

@@ -28,6 +28,16 @@ public static partial class Maths
     public static Vector512<long> Select(Vector512<double> condition, Vector512<long> whenTrue, Vector512<long> whenFalse) =>
         Vector512.ConditionalSelect(condition.AsInt64(), whenTrue, whenFalse);
 
+    /// <inheritdoc cref="SingleAtMost(double)"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector512<double> SingleAtMost(Vector512<double> x)
+    {
+        const double RoundsToInfinity = 3.4028235677973366E38;
+        Vector512<double> binade = Lane512.KeepBits(x, 0x7FF0000000000000);
+        Vector512<double> spacing = Max(binade * (1.0 / (1 << 23)), Vector512.Create<double>(float.Epsilon));
+        return Lane512.IfLess(Abs(x), Vector512.Create(RoundsToInfinity), Floor(x / spacing) * spacing, x * double.PositiveInfinity);
+    }
+
     /// <inheritdoc cref="ToReal(long)"/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector512<double> ToReal(Vector512<long> x) => Vector512.ConvertToDouble(x);

@@ -69,9 +69,10 @@ public sealed class ElementTests
     private static IEnumerable<AttributeArgumentSyntax> Arguments(ReferenceCase reference) =>
         SyntaxFactory.ParseAttributeArgumentList($"({reference.Declaration.Attribute})")!.Arguments;
 
-    /// <summary>The properties that become spans. Those of type int set a dimension or a precision.</summary>
+    /// <summary>The properties that become spans. The others set a dimension or a precision.</summary>
     private static IEnumerable<AttributeArgumentSyntax> Numbers(ReferenceCase reference) =>
-        Arguments(reference).Where(each => reference.Declaration.RunTimeType(each) is "double" or "long");
+        Arguments(reference).Where(each => reference.Declaration.RunTimeType(each) is "double" or "long"
+            && (reference.Declaration.Law, $"{each.NameEquals!.Name}") is not ("GumbelTopK", "Count"));
 
     private static string Class(string name, ReferenceCase first, params ReferenceCase[] cases)
     {
