@@ -131,7 +131,8 @@ public sealed partial class ElementLawTests
     [InlineData(0, 35, 0.01, 100)]
     public void TruncatedNormal(double leastStart, double greatestStart, double leastWidth, double greatestWidth)
     {
-        double[] low = Between(leastStart, greatestStart), high = [.. low.Zip(Spread(leastWidth, greatestWidth), (a, w) => a + w)];
+        double[] low = Between(leastStart, greatestStart);
+        double[] high = [.. low.Zip(Spread(leastWidth, greatestWidth), (a, w) => a + w)];
         double Above(double z) => Laws.Normal.CDF(0, 1, -z);
         double Share(int i, double z, double end) => (Above(low[i]) - Above(z)) / (Above(low[i]) - Above(end));
 
@@ -169,7 +170,8 @@ public sealed partial class ElementLawTests
         [.. Enumerable.Range(0, Length).Select(_ => least + ((greatest - least) * random.NextDouble()))];
 
     /// <summary>Numbers whose logarithms are uniform.</summary>
-    private double[] Spread(double least, double greatest) => Array.ConvertAll(Between(Math.Log(least), Math.Log(greatest)), Math.Exp);
+    private double[] Spread(double least, double greatest) =>
+        Array.ConvertAll(Between(Math.Log(least), Math.Log(greatest)), Math.Exp);
 
     private void AssertCounts(Func<int, int, double> cdf) => AssertUniform(i =>
     {

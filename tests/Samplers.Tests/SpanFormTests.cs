@@ -252,7 +252,8 @@ public sealed partial class SpanFormTests
     private static partial Vector3 Direction(ref Rng rng);
 
     [Sampler(Distribution.MultivariateT, Covariance = [1, 0.5, 0.5, 1])]
-    private static partial void Heavy(ref Rng rng, Span<double> means, Span<double> degreesOfFreedom, Span<double> x, Span<double> y);
+    private static partial void Heavy(
+        ref Rng rng, Span<double> means, Span<double> degreesOfFreedom, Span<double> x, Span<double> y);
 
     [Sampler(Distribution.Multinomial, Weights = [1, 2, 3])]
     private static partial void Votes(ref Rng rng, ushort[] trials, Span<byte> alpha, Span<short> beta, Span<double> scale);

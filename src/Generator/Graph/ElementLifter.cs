@@ -49,7 +49,8 @@ internal sealed class ElementLifter
     /// <summary>Whether two branches add so little to the work that is needed either way that both may be evaluated.</summary>
     private static bool AreCheap(Value selector, Value[][] branches)
     {
-        HashSet<Node> needed = [.. Walk.Reachable([selector]), .. Walk.Reachable(branches[0]).Intersect(Walk.Reachable(branches[1]))];
+        HashSet<Node> needed =
+            [.. Walk.Reachable([selector]), .. Walk.Reachable(branches[0]).Intersect(Walk.Reachable(branches[1]))];
         bool IsNeeded(Node node) => node.Scope.Depth == 0 || needed.Contains(node);
         return Walk.Reachable([.. branches[0], .. branches[1]], IsNeeded).TrueForAll(node => IsNeeded(node) || IsCheap(node));
     }

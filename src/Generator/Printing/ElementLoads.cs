@@ -4,13 +4,14 @@ using SamplerGen.Generator.Scheduling;
 
 namespace SamplerGen.Generator.Printing;
 
-/// <summary>Prints how a function that works in blocks takes spans of parameters, and reads a block from the start of each.</summary>
+/// <summary>Prints how a function takes spans of parameters, and reads a block from the start of each.</summary>
 internal sealed class ElementLoads(Plan plan, ElementSchedule schedule, TypeNames types)
 {
     private readonly MethodParameter[] spans =
         [.. plan.Elements.Where(each => schedule.Loaded.Values.Contains(each.Element)).Select(each => each.Span).Distinct()];
 
-    public IEnumerable<Formal> Formals => spans.Select(span => new Formal(types.ReadOnlySpan(types.Of(span.Element!)), span.Identifier));
+    public IEnumerable<Formal> Formals =>
+        spans.Select(span => new Formal(types.ReadOnlySpan(types.Of(span.Element!)), span.Identifier));
 
     public Action<Value, string> In(PrintContext function) => (value, block) =>
     {

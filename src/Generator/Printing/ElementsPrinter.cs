@@ -66,7 +66,8 @@ internal sealed class ElementsPrinter(Plan plan, ResultWriter result, PrintConte
             ];
             code.Braces($"if ({bulk} > 0)", $"{Formal.Call(name, formals)};");
             function.Code.Line(types.NoInlineAttribute);
-            function.Code.Braces(Formal.Header("void", name, formals), () => fill.PrintBlocks(blocks.Schedule, function, source, span));
+            function.Code.Braces(
+                Formal.Header("void", name, formals), () => fill.PrintBlocks(blocks.Schedule, function, source, span));
         });
         return bulk;
     }

@@ -5,7 +5,7 @@ namespace SamplerGen.Generator.Printing;
 // The steps of a Fill whose draws each have their own parameters.
 internal sealed partial class StepPrinter
 {
-    /// <summary>For a packed result, the start of an expression that puts it straight in its place if no draw is left out.</summary>
+    /// <summary>For a packed result, the start of an expression that gives it its final place if none is left out.</summary>
     private readonly Dictionary<Block, string> unpacked = [];
 
     /// <summary>Prints what fills a block, whose value and name it is given, from a span of parameters.</summary>

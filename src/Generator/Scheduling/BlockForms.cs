@@ -57,7 +57,8 @@ internal sealed class BlockForms
 
     /// <summary>Whether a node is a choice or a rejection loop that only packing can make in bulk.</summary>
     public static bool NeedsPacking(Node node) =>
-        node is RejectionLoop or Choice { Branches.Count: <= MaxPools } && node.Inputs.Any(input => input.IsPerDraw) && !IsBulk(node);
+        node is RejectionLoop or Choice { Branches.Count: <= MaxPools }
+        && node.Inputs.Any(input => input.IsPerDraw) && !IsBulk(node);
 
     /// <summary>Whether a draw has some part that is made in bulk, and only numbers pass between its parts.</summary>
     public bool Suit(IReadOnlyList<Value> draw) =>

@@ -7,7 +7,7 @@ namespace SamplerGen.Generator.Scheduling;
 internal sealed record ElementSchedule(Schedule Schedule, Value[] Roots, IReadOnlyDictionary<Value, Value> Loaded)
 {
     // These three shape the stream, so they are fixed, and neither the spans' types nor the result's plays a part.
-    private const int BlockLength = BlockLayout.MaxLength, ShortestSpan = 32;
+    private const int BlockLength = 384, ShortestSpan = 32;
 
     /// <summary>A draw with more random primitives and loops than this would print too much code at four widths.</summary>
     private const int MostRandomNodes = 64;

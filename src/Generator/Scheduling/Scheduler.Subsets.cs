@@ -23,7 +23,7 @@ internal sealed partial class Scheduler
         DrawOutside(choice);
         Value[][] branches = [.. choice.Branches.Select(branch => Read(choice, branch))];
 
-        Value[] common = [.. branches.Take(choice.HasUsualBranch ? 1 : branches.Length).SelectMany(branch => branch)];
+        Value[] common = choice.HasUsualBranch ? branches[0] : [.. branches.SelectMany(branch => branch)];
         Block picks = BlocksOf([selector, .. WorthKeeping(selector, common)])[0], positions = NewBlock(Kind.Integer, null);
         Block[] outputs = Targets(choice);
 
@@ -43,7 +43,7 @@ internal sealed partial class Scheduler
         return new SplitStep(picks, positions, defaults, subsets, Publish(choice, outputs));
     }
 
-    /// <summary>The numbers that a selector's pass finds on its way, and that some values would otherwise compute again.</summary>
+    /// <summary>The numbers that a selector's pass finds on its way, and that some values need again.</summary>
     private IEnumerable<Value> WorthKeeping(Value selector, Value[] values)
     {
         bool IsInput(Node node) => IsReady(node) || forms[node] != BlockForm.Lanewise;
@@ -71,9 +71,9 @@ internal sealed partial class Scheduler
     /// <summary>For too few values to fill a vector.</summary>
     private Block[] InOneScalarPass(Value[] results)
     {
-        var pass = new ScalarPass(InputsOf(results), [.. results.Select(result => new Operand(result, NewBlock(result.Kind, result)))]);
-        here.Steps.Add(pass);
-        return [.. pass.Outputs.Select(output => output.Block)];
+        Operand[] outputs = [.. results.Select(result => new Operand(result, NewBlock(result.Kind, result)))];
+        here.Steps.Add(new ScalarPass(InputsOf(results), outputs));
+        return [.. outputs.Select(output => output.Block)];
     }
 
     private RetryStep Retries(RejectionLoop loop)
@@ -90,9 +90,10 @@ internal sealed partial class Scheduler
     /// <summary>The blocks of the candidates, and then one that has 1 for each that missed.</summary>
     private Block[] Attempt(RejectionLoop loop, Value[] results)
     {
+        static Value Both(Value all, Value next) => all.IsTrue ? next : new(new Operation(Operator.And, Kind.Mask, [all, next]));
+
         // One pass makes the candidates and their first tests, which share most of their work.
-        Value plain = loop.Tests.Where(test => test.Squeeze.IsFalse).Select(test => test.Condition)
-            .Aggregate((Value)true, (all, next) => all.IsTrue ? next : new Value(new Operation(Operator.And, Kind.Mask, [all, next])));
+        Value plain = loop.Tests.Where(test => test.Squeeze.IsFalse).Select(test => test.Condition).Aggregate((Value)true, Both);
         AcceptTest[] squeezed = [.. loop.Tests.Where(test => !test.Squeeze.IsFalse)];
         Value[] doubts = [.. squeezed.Select(test => Unless(test.Squeeze, 0, "isInDoubt"))];
         Value missed = plain.IsTrue ? 0 : Unless(plain, 0, "missed");

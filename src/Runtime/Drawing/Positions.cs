@@ -5,7 +5,7 @@ using System.Runtime.Intrinsics;
 
 namespace SamplerGen.CompilerServices;
 
-/// <summary>Some of the positions of a block, in order. Their values are packed together, so that vectors can work on them.</summary>
+/// <summary>Some of the positions of a block, in order. Their values are packed together for vectors to work on.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public readonly ref partial struct Positions
 {

@@ -35,7 +35,8 @@ public static partial class Maths
         const double RoundsToInfinity = 3.4028235677973366E38;
         Vector512<double> binade = Lane512.KeepBits(x, 0x7FF0000000000000);
         Vector512<double> spacing = Max(binade * (1.0 / (1 << 23)), Vector512.Create<double>(float.Epsilon));
-        return Lane512.IfLess(Abs(x), Vector512.Create(RoundsToInfinity), Floor(x / spacing) * spacing, x * double.PositiveInfinity);
+        return Lane512.IfLess(
+            Abs(x), Vector512.Create(RoundsToInfinity), Floor(x / spacing) * spacing, x * double.PositiveInfinity);
     }
 
     /// <inheritdoc cref="ToReal(long)"/>

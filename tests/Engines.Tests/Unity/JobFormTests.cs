@@ -43,7 +43,8 @@ public sealed class JobFormTests
         Engine,
         $"{UserProject.Usings}public static partial class S\n{{\n"
             + string.Join("\n", Inside().Concat(Outside).Select((each, i) =>
-                $"[Sampler(Distribution.{each.Attribute})] public static partial {each.Signature.Replace("X(", $"X{i}(ref Rng rng")};"))
+                $"[Sampler(Distribution.{each.Attribute})] public static partial "
+                    + $"{each.Signature.Replace("X(", $"X{i}(ref Rng rng")};"))
             + "\npublic static void Bad() { var rng = new Rng(1); Events(ref rng, new[] { 1.0, -2 }, new int[2]); }"
             + "\n[Sampler(Distribution.Poisson)] public static partial void Events(ref Rng rng, double[] mean, Span<int> k);\n}")
         .Load().GetType("S")!);

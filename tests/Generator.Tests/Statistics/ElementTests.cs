@@ -30,7 +30,8 @@ public sealed class ElementTests
                 .GroupBy(each => Class("", each), (_, cases) => cases.ToArray()),
         ];
         Assert.NotEmpty(groups);
-        UserProject project = UserProject.Of([.. groups.Select((cases, i) => UserProject.Usings + Class($"S{i}", cases[0], cases))]);
+        UserProject project =
+            UserProject.Of([.. groups.Select((cases, i) => UserProject.Usings + Class($"S{i}", cases[0], cases))]);
         foreach ((int i, ReferenceCase[] cases) in groups.Index())
         {
             Check(project.Method<MixedDrawer>("Mixed", $"S{i}"), cases);
@@ -78,11 +79,14 @@ public sealed class ElementTests
     {
         Declaration declaration = first.Declaration;
         (string Name, string Type)[] spans =
-            [.. Numbers(first).Select(each => ("@" + each.NameEquals!.Name.ToString().ToLowerInvariant(), declaration.RunTimeType(each)!))];
+        [
+            .. Numbers(first).Select(each => ($"@{each.NameEquals!.Name}".ToLowerInvariant(), declaration.RunTimeType(each)!)),
+        ];
         string Picked((string Name, string Type) span, int i) =>
             $", Array.ConvertAll(picks, pick => new {span.Type}[] {{ "
             + string.Join(", ", cases.Select(each => Numbers(each).ElementAt(i).Expression)) + " }[pick])";
-        IEnumerable<string> constants = Arguments(first).Select(each => $"{each}").Except(Numbers(first).Select(each => $"{each}"));
+        IEnumerable<string> constants =
+            Arguments(first).Select(each => $"{each}").Except(Numbers(first).Select(each => $"{each}"));
         return $$"""
             public static partial class {{name}}
             {

@@ -47,7 +47,8 @@ public static partial class Program
         return numbers;
     }
 
-    private static int[] ScatteredIntegers(int count, int greatest) => Array.ConvertAll(Scattered(count, 0, greatest), n => (int)n);
+    private static int[] ScatteredIntegers(int count, int greatest) =>
+        Array.ConvertAll(Scattered(count, 0, greatest), n => (int)n);
 
     private static void PrintSpans()
     {

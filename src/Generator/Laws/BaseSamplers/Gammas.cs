@@ -150,7 +150,8 @@ internal static class Gammas
     /// <summary>Marsaglia and Tsang (2000), for a shape of 1 or more.</summary>
     public static Value MarsagliaTsang(Value shape)
     {
-        Value d = Name("d", shape - 1.0 / 3), c = Name("c", 1 / (3 * Sqrt(d)));
+        // Where each draw has its own c, the root and the quotient do not wait for each other.
+        Value d = Name("d", shape - 1.0 / 3), c = Name("c", shape.ReadsElement ? Sqrt(d) * (1.0 / 3 / d) : 1 / (3 * Sqrt(d)));
         return Name("gamma", Rejection(attempt =>
         {
             Value z = Normal(), u = Uniform();

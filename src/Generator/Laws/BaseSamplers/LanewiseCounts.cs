@@ -6,13 +6,14 @@ namespace SamplerGen.Generator.Laws.BaseSamplers;
 /// </summary>
 internal static class LanewiseCounts
 {
-    /// <summary>Below this mean a search from 0 is the quicker, and from here up the expansion's error has been bounded.</summary>
+    /// <summary>Below this mean a search from 0 is the quicker. From here up the expansion's error is bounded.</summary>
     private const double LeastMeanForExpansion = 20;
 
     /// <summary>A whole real, for any mean from 0 to infinity.</summary>
     public static Value Poisson(Value mean)
     {
-        Value isSmall = Name("isSmall", mean < LeastMeanForExpansion), finite = mean.IsPerDraw ? Min(mean, double.MaxValue) : mean;
+        Value isSmall = Name("isSmall", mean < LeastMeanForExpansion);
+        Value finite = mean.IsPerDraw ? Min(mean, double.MaxValue) : mean;
         Value offset = Choose(
             isSmall,
             () => Searched(Exp(-mean), mean, 0.0),
@@ -47,12 +48,13 @@ internal static class LanewiseCounts
     /// <param name="tails">The distribution function.</param>
     private static Value Expanded(Value mean, Value p, Value greatest, Func<Value, Tails> tails)
     {
-        Explain("From there up it is the quantile at a normal variate, by an expansion whose doubtful cases are settled exactly.");
+        Explain("From there up it is the quantile at a normal variate, by an expansion; a doubtful case is settled exactly.");
         Value z = Normal(), zz = Name("zz", z * z), pq = Times(p, 1 - p), origin = Floor(mean);
         Value deviation = Name("deviation", Sqrt(mean * (1 - p))), overMean = 1 / mean;
         Value skew = (1 + p) * (1.0 / 3) + (1 - 2 * p) * (1.0 / 6) * zz;
         Value tilt = z * ((14 * pq - 2) * (1.0 / 72) - (1 + 2 * pq) * (1.0 / 72) * zz);
-        Value estimate = Name("estimate", mean - origin + deviation * z + skew + tilt * (p.Is(0) ? deviation * overMean : 1 / deviation));
+        Value overDeviation = p.Is(0) ? deviation * overMean : 1 / deviation;
+        Value estimate = Name("estimate", mean - origin + deviation * z + skew + tilt * overDeviation);
 
         // Giles's bound, widened a little, and with a term for the farthest tails. tests/reference/count_expansion.py checks it.
         Value error = Name("error", (1.0 / 32 + zz * (1.0 / 80 + zz * (1.0 / 160 + zz * (1.0 / 4000)))) * overMean);

@@ -6,7 +6,7 @@ namespace SamplerGen.Generator.Laws.Truncation;
 /// </summary>
 internal static class LanewiseNormalRange
 {
-    /// <summary>A range over which the log-density falls by less is short. No proposal then passes less than 43% of the time.</summary>
+    /// <summary>A range over which the log-density falls by less is short.</summary>
     private const double ShortDrop = 1.2;
 
     /// <summary>Below this nearer end a normal is redrawn, which takes one variate an attempt in place of two or three.</summary>
