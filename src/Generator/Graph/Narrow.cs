@@ -48,7 +48,9 @@ internal enum NarrowOperator
     Widen,
 }
 
-/// <summary>A step of a single-precision draw. Recipes make them through <see cref="Float32"/> and <see cref="Word32"/>.</summary>
+/// <summary>
+/// A step of a single-precision draw. Recipes make them through <see cref="Float32"/> and <see cref="Word32"/>.
+/// </summary>
 internal sealed class NarrowOperation(NarrowOperator op, Kind kind, Value[] operands) : Node(kind, Scope.Of(operands), operands)
 {
     public NarrowOperator Operator => op;

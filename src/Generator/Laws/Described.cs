@@ -11,7 +11,7 @@ internal sealed record Described(string Name, Arguments Given, Outcome Outcome)
     /// <summary>Its algorithm, if it is error-bounded.</summary>
     public ExactLaw? Exact { get; init; }
 
-    /// <summary>Its draw in single precision, if it has that. It is told whether the result is a word, a float or wider.</summary>
+    /// <summary>Its draw in single precision, if it has one, for a result that is a word, a float or wider.</summary>
     public Func<Kind, Value>? SingleDraw { get; init; }
 
     /// <summary>The enum whose members' values it draws, if it is a nested table or a part of one.</summary>

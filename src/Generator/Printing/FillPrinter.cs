@@ -80,7 +80,8 @@ internal sealed class FillPrinter(Plan plan, ResultWriter result, PrintContext m
             printer.Bind(value);
         }
 
-        PrintSingleDraws(printer, method, span, first == "0" || result.Stride.Is(1) ? first : $"{Numeral(result.Stride)} * {first}");
+        string start = first == "0" || result.Stride.Is(1) ? first : $"{Numeral(result.Stride)} * {first}";
+        PrintSingleDraws(printer, method, span, start);
     }
 
     private void PrintSingleDraws(ScalarPrinter printer, PrintContext function, string span, string start = "0")

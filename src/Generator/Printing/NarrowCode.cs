@@ -9,7 +9,8 @@ internal static class NarrowCode
     private const uint MostDecimal = 9999;
 
     public static string Literal(Value x) =>
-        x.Kind == Kind.Word ? (x.Real <= MostDecimal ? $"{Numerals.Plain(x.Integer)}u" : $"0x{x.Integer.ToString("X", CultureInfo.InvariantCulture)}u")
+        x is { Kind: Kind.Word, Real: <= MostDecimal } ? $"{Numerals.Plain(x.Integer)}u"
+        : x.Kind == Kind.Word ? $"0x{x.Integer.ToString("X", CultureInfo.InvariantCulture)}u"
         : Math.Abs(x.Real) < Infinity ? Numerals.OfSingle((float)x.Real) + "f"
         : x.Real > 0 ? "float.PositiveInfinity" : x.Real < 0 ? "float.NegativeInfinity" : "float.NaN";
 

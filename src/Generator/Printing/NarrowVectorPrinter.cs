@@ -74,7 +74,8 @@ internal sealed class NarrowVectorPrinter(
             string row = Starts.TryGetValue(entry.Row, out string? stored) ? stored : RowStart(entry.Row);
             string stem = char.ToLowerInvariant(entry.Table.Title[0]).ToString();
             rows[(entry.Table, entry.Row)] = columns =
-                [.. Enumerable.Range(0, NarrowTable.RowLength).Select(column => Context.Names.Fresh(stem + Numerals.Plain(column)))];
+                [.. Enumerable.Range(0, NarrowTable.RowLength)
+                    .Select(column => Context.Names.Fresh(stem + Numerals.Plain(column)))];
             Out.Line($"{Types.Vector(width, Kind.Single)} {string.Join(", ", columns)};");
             Out.Line($"{singles}.Row({table}, {row}, out {string.Join(", out ", columns)});");
         }

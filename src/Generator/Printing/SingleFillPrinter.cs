@@ -5,10 +5,15 @@ using SamplerGen.Generator.Scheduling;
 namespace SamplerGen.Generator.Printing;
 
 /// <summary>Prints the part of a single-precision Fill that runs in lanes: its whole rows, a block at a time.</summary>
-internal sealed class SingleFillPrinter(Plan plan, SingleSchedule schedule, ResultWriter result, PrintContext method, bool hasVectors)
+internal sealed class SingleFillPrinter(
+    Plan plan, SingleSchedule schedule, ResultWriter result, PrintContext method, bool hasVectors)
 {
-    /// <summary>The draws in a block, where it needs no stack, up to four blocks of it, or more. No value depends on them.</summary>
+    /// <summary>
+    /// The draws in a block, where it needs no stack, up to four blocks of it, or more. No value depends on them.
+    /// </summary>
     private const int DirectLength = 2048, LongLength = 256, ShortLength = 128;
+
+    private const string Vector3 = "global::System.Numerics.Vector3";
 
     private static readonly string Row = Numerals.Plain(SingleSchedule.Row);
 
@@ -44,7 +49,8 @@ internal sealed class SingleFillPrinter(Plan plan, SingleSchedule schedule, Resu
         method.Declare("Draws a block at a time, from eight generators that are forked from the source.", function =>
         {
             string from = function.Names.Fresh("source"), total = function.Names.Fresh("total");
-            Formal[] formals = [new($"ref {source.Type}", from), new("int", total), .. spans, .. function.Locals.Formals(setUp, types)];
+            Formal[] formals =
+                [new($"ref {source.Type}", from), new("int", total), .. spans, .. function.Locals.Formals(setUp, types)];
             function.Code.Line(types.NoInlineAttribute);
             function.Code.Braces(Formal.Header("void", name, formals), () => PrintBlocks(function, from, total, setUp));
         }, spans.Select(each => each.Name.TrimStart('@')));
@@ -55,7 +61,8 @@ internal sealed class SingleFillPrinter(Plan plan, SingleSchedule schedule, Resu
     private bool IsPlain()
     {
         Value Plain(Value root) => root.Node is NarrowOperation { Operator: NarrowOperator.Widen } ? root.Node.Inputs[0] : root;
-        bool Fits(OutputSpan span, Value output) => output.Kind == Kind.Word ? span.Element is "bool" or "int" : span.Element == "float";
+        bool Fits(OutputSpan span, Value output) =>
+            output.Kind == Kind.Word ? span.Element is "bool" or "int" : span.Element == "float";
         return result.Roots.Count == outputs.Count
             && result.Roots.Select(Plain).SequenceEqual(schedule.Outputs)
             && outputs.Zip(schedule.Outputs, Fits).All(fits => fits);
@@ -96,7 +103,8 @@ internal sealed class SingleFillPrinter(Plan plan, SingleSchedule schedule, Resu
         ];
         Stage[] stages = Staging.Of(schedule);
         int handovers = hasVectors ? stages.Sum(stage => stage.Writes.Length) : 0;
-        string length = function.Names.Fresh("length"), memory = function.Names.Fresh("memory"), math = types.Of("global::System.Math");
+        string length = function.Names.Fresh("length"), memory = function.Names.Fresh("memory"),
+            math = types.Of("global::System.Math");
         int longest = (blocks.Length + handovers) switch { 0 => DirectLength, <= 4 => LongLength, _ => ShortLength };
         string BlockOf(Value value) => Array.Find(blocks, block => block.Value.Equals(value)).Name;
         code.Line($"{types.Runtime("Lanes")}.Fork(ref {source}, out {types.Runtime("Lanes")} {lanes});");
@@ -124,13 +132,20 @@ internal sealed class SingleFillPrinter(Plan plan, SingleSchedule schedule, Resu
                     printer => code.Lines(loads.Select(load => $"{BlockOf(load)}[{i}] = {printer.PrintForStore(load)};")));
             }
 
-            string SpanOf(Value value) => direct.TryGetValue(value, out string? part) ? part : $"{BlockOf(value)}.Slice(0, {count})";
+            string SpanOf(Value value) =>
+                direct.TryGetValue(value, out string? part) ? part : $"{BlockOf(value)}.Slice(0, {count})";
             code.Gap();
             new SinglePassPrinter(schedule, stages, function).Print(lanes, SpanOf, hasVectors ? memory : null);
             if (isPlain)
             {
-                code.Lines(outputs.Zip(schedule.Outputs, (span, value) => (span, value)).Where(each => each.span.Element == "bool")
+                code.Lines(
+                    outputs.Zip(schedule.Outputs, (span, value) => (span, value)).Where(each => each.span.Element == "bool")
                     .Select(each => $"{singles}.Narrow({BlockOf(each.value)}, {Part(each.span.Identifier)});"));
+            }
+            else if (outputs is [{ Element: Vector3 } points] && schedule.Outputs.Length == 3
+                && result.Roots.SequenceEqual(schedule.Outputs))
+            {
+                code.Line($"{singles}.Interleave({string.Join(", ", result.Roots.Select(BlockOf))}, {Part(points.Identifier)});");
             }
             else
             {
@@ -145,7 +160,8 @@ internal sealed class SingleFillPrinter(Plan plan, SingleSchedule schedule, Resu
 
             string written = result.Stride.Is(1) ? count : $"{Numeral(result.Stride)} * {count}";
             code.Gap();
-            code.Lines(plan.Elements.Select(each => each.Span.Identifier).Distinct().Select(span => $"{span} = {span}.Slice({count});"));
+            code.Lines(
+                plan.Elements.Select(each => each.Span.Identifier).Distinct().Select(span => $"{span} = {span}.Slice({count});"));
             code.Lines(outputs.Select(span => $"{span.Identifier} = {span.Identifier}.Slice({written});"));
             code.Line($"{total} -= {count};");
         });

@@ -2,7 +2,9 @@ using SamplerGen.Generator.Scheduling;
 
 namespace SamplerGen.Generator.Printing;
 
-/// <summary>Prints the pass of a single-precision Fill at each width, and the calls that pick the one for the processor.</summary>
+/// <summary>
+/// Prints the pass of a single-precision Fill at each width, and the calls that pick the one for the processor.
+/// </summary>
 /// <param name="schedule">What the pass reads and makes.</param>
 /// <param name="stages">Its loops, in vectors.</param>
 /// <param name="caller">Where the calls go.</param>
@@ -36,8 +38,11 @@ internal sealed class SinglePassPrinter(SingleSchedule schedule, Stage[] stages,
                     new($"ref {types.Runtime("Lanes")}", function.Names.Fresh("lanes"), $"ref {lanes}"),
                     [.. schedule.Loads.Select(value => Block(value, types.ReadOnlySpan))],
                     [.. schedule.Outputs.Select(value => Block(value, types.Span))],
-                    width != Scalar && stages.Length > 1 ? [new(types.Span("uint"), function.Names.Fresh("memory"), scratch!)] : []);
-                Formal[] formals = [pass.Lanes, .. pass.Loads, .. function.Locals.Formals(setUp, types), .. pass.Stores, .. pass.Scratch];
+                    width != Scalar && stages.Length > 1
+                        ? [new(types.Span("uint"), function.Names.Fresh("memory"), scratch!)]
+                        : []);
+                Formal[] formals =
+                    [pass.Lanes, .. pass.Loads, .. function.Locals.Formals(setUp, types), .. pass.Stores, .. pass.Scratch];
                 string guard = (width == widths[0] ? "" : "else ")
                     + (width == Scalar ? "" : $"if ({types.Vector(width)}.IsHardwareAccelerated)");
                 caller.Code.Braces(guard.Trim(), $"{Formal.Call(name, formals)};");
@@ -91,7 +96,8 @@ internal sealed class SinglePassPrinter(SingleSchedule schedule, Stage[] stages,
         {
             string part = $"{pass.Scratch[0].Name}.Slice({Numerals.Plain(blocks.Count)} * {length}, {length})";
             blocks[each] = function.Names.Fresh(Names.Wish(each.Value) + (each.IsRowStart ? "Starts" : "Block"));
-            code.Line($"{types.Span(types.Vector(width, Kind.Word))} {blocks[each]} = {types.Runtime("Block")}.As{width}({part});");
+            code.Line(
+                $"{types.Span(types.Vector(width, Kind.Word))} {blocks[each]} = {types.Runtime("Block")}.As{width}({part});");
         }
 
         void PrintStage(Stage stage, string position, string index, IEnumerable<(Value, string)> halves)
@@ -106,7 +112,8 @@ internal sealed class SinglePassPrinter(SingleSchedule schedule, Stage[] stages,
                 .. stage.Reads.Where(each => !each.IsRowStart).Select(each => (each.Value, Read(each))),
                 .. schedule.Loads.Zip(pass.Loads, (load, block) => (load, block)).Where(each => used.Contains(each.load.Node!))
                     .Select(each => Local(
-                        function, each.load, types.Vector(width, each.load.Kind), $"{Singles}.As{width}({each.block.Name}, {position})")),
+                        function, each.load, types.Vector(width, each.load.Kind),
+                        $"{Singles}.As{width}({each.block.Name}, {position})")),
                 .. function.Locals.InScope(setUp),
             ];
             Value[] roots = stage.Writes.Length > 0 ? [.. stage.Writes.Select(each => each.Value)] : stage.Roots;
@@ -132,7 +139,8 @@ internal sealed class SinglePassPrinter(SingleSchedule schedule, Stage[] stages,
             string k = function.Names.Fresh("k");
             code.Comment("Goes on from what is now in memory. Short loops overlap their iterations better than one long one.");
             code.Braces(
-                $"for (int {k} = 0; {k} < {blocks[stage.Reads[0]]}.Length; {k}++)", () => PrintStage(stage, $"{lanes} * {k}", k, []));
+                $"for (int {k} = 0; {k} < {blocks[stage.Reads[0]]}.Length; {k}++)",
+                () => PrintStage(stage, $"{lanes} * {k}", k, []));
         }
     }
 

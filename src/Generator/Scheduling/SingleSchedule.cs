@@ -25,7 +25,8 @@ internal sealed record SingleSchedule(Value[] Halves, Value[] Loads, Value[] Out
         bool IsOutput(Node node) => node.Scope.Depth == 1 && FitsLane(node.Kind) && IsLanewise(node);
 
         Value[] outputs = [.. Walk.Frontier(draw, IsOutput)];
-        if (outputs.Length == 0 || Walk.Reachable(draw, IsOutput).Exists(node => node.IsRandom || node is Input { ReadsElement: true }))
+        if (outputs.Length == 0
+            || Walk.Reachable(draw, IsOutput).Exists(node => node.IsRandom || node is Input { ReadsElement: true }))
         {
             return null;
         }
@@ -46,7 +47,8 @@ internal sealed record SingleSchedule(Value[] Halves, Value[] Loads, Value[] Out
         return [.. Walk.SetUpOf(read.Where(value => !leaves.Contains(value.Node)))];
     }
 
-    private static bool IsHalf(Node node) => node is NarrowOperation { Operator: NarrowOperator.HighHalf or NarrowOperator.LowHalf };
+    private static bool IsHalf(Node node) =>
+        node is NarrowOperation { Operator: NarrowOperator.HighHalf or NarrowOperator.LowHalf };
 
     private static bool FitsLane(Kind kind) => kind is Kind.Single or Kind.Word;
 }

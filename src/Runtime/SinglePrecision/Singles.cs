@@ -1,7 +1,7 @@
 using System.ComponentModel;
+using System.Numerics;
 using System.Runtime.InteropServices;
 #if NET
-using System.Numerics;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
 #endif
@@ -64,6 +64,33 @@ public static partial class Singles
     /// <summary>Views ints as words.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Span<uint> AsWords(Span<int> values) => MemoryMarshal.Cast<int, uint>(values);
+
+    /// <summary>Makes points from the first values of three blocks.</summary>
+    public static void Interleave(ReadOnlySpan<float> x, ReadOnlySpan<float> y, ReadOnlySpan<float> z, Span<Vector3> points)
+    {
+        int i = 0;
+#if NET
+        // Each store has a fourth float, which the next point replaces. So the last point is left to the loop below.
+        Span<float> floats = MemoryMarshal.Cast<Vector3, float>(points);
+        for (; Vector128.IsHardwareAccelerated && i < points.Length - 4; i += 4)
+        {
+            Vector128<float> ys = As128(y, i);
+            SingleLoads.Zip(As128(x, i), As128(z, i), out Vector128<float> a, out Vector128<float> b);
+            SingleLoads.Zip(ys, ys, out Vector128<float> c, out Vector128<float> d);
+            SingleLoads.Zip(a, c, out Vector128<float> first, out Vector128<float> second);
+            SingleLoads.Zip(b, d, out Vector128<float> third, out Vector128<float> fourth);
+            ref float target = ref MemoryMarshal.GetReference(floats.Slice(3 * i, 13));
+            first.StoreUnsafe(ref target);
+            second.StoreUnsafe(ref target, 3);
+            third.StoreUnsafe(ref target, 6);
+            fourth.StoreUnsafe(ref target, 9);
+        }
+#endif
+        for (; i < points.Length; i++)
+        {
+            points[i] = new Vector3(x[i], y[i], z[i]);
+        }
+    }
 
     /// <summary>Turns the first words of a block, which are 0 or 1, into flags.</summary>
     public static void Narrow(Span<uint> block, Span<bool> flags)

@@ -82,7 +82,7 @@ internal static class SingleLoads
             .WithUpper(Vector128.LoadUnsafe(ref table, Unsafe.Add(ref starts, lane + 4)));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Zip(Vector128<float> x, Vector128<float> y, out Vector128<float> low, out Vector128<float> high)
+    public static void Zip(Vector128<float> x, Vector128<float> y, out Vector128<float> low, out Vector128<float> high)
     {
         low = Sse.IsSupported ? Sse.UnpackLow(x, y)
             : AdvSimd.Arm64.IsSupported ? AdvSimd.Arm64.ZipLow(x, y)

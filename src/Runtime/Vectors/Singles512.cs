@@ -34,7 +34,8 @@ public static partial class Singles
     public static void Row(
         float[] table, in Vector512<uint> starts,
         out Vector512<float> c0, out Vector512<float> c1, out Vector512<float> c2, out Vector512<float> c3) =>
-        SingleLoads.Rows(ref Unsafe.Subtract(ref table[3], 3), ref Checked(starts, table.Length - 4), out c0, out c1, out c2, out c3);
+        SingleLoads.Rows(
+            ref Unsafe.Subtract(ref table[3], 3), ref Checked(starts, table.Length - 4), out c0, out c1, out c2, out c3);
 
     /// <summary>Reads a vector from a position on.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

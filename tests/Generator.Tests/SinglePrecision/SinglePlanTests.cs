@@ -35,8 +35,10 @@ public sealed class SinglePlanTests
 
     private static readonly (string Attribute, string Type)[] Constants =
     [
-        ("Normal", "float"), ("Normal, StdDev = 1e-36", "float"), ("Gamma, Shape = 0.2", "float"), ("Gamma, Shape = 0.02", "float"),
-        ("LogNormal, Sigma = 30", "float"), ("Uniform, Min = -1e-37, Max = 1e-37", "float"), ("Uniform, Min = -0.1, Max = 0", "float"),
+        ("Normal", "float"), ("Normal, StdDev = 1e-36", "float"), ("Gamma, Shape = 0.2", "float"),
+        ("Gamma, Shape = 0.02", "float"),
+        ("LogNormal, Sigma = 30", "float"), ("Uniform, Min = -1e-37, Max = 1e-37", "float"),
+        ("Uniform, Min = -0.1, Max = 0", "float"),
         ("""Inflated, Of = "Noise", P = 0.2""", "float"), ("Poisson, Mean = 4", "int"), ("Bernoulli, P = 0.3", "bool"),
         ("Zeta, Exponent = 1.2", "int"), ("Zeta, Exponent = 1.2", "float"), ("UniformInteger, Max = 99999", "int"),
         ("OnSphere, Dimension = 3, Radius = 1e-35", "float[]"), ("InBall, Dimension = 4, InnerRadius = 1e-9", "float[]"),
@@ -84,7 +86,8 @@ public sealed class SinglePlanTests
     public void EveryLawTakesItsLocationAndScaleAtRunTime()
     {
         // A law that is an integral takes too long to tabulate here, and is placed as the others are.
-        string[] integrals = ["Stable", "Linnik", "MittagLeffler", "GeometricStable", "NormalInverseGaussian", "GammaExponential"];
+        string[] integrals =
+            ["Stable", "Linnik", "MittagLeffler", "GeometricStable", "NormalInverseGaussian", "GammaExponential"];
         Law[] laws =
         [
             .. Law.All.Where(law => law.Page.ExampleMembers.Length == 0 && !integrals.Contains(law.Name)
@@ -104,11 +107,14 @@ public sealed class SinglePlanTests
 
     private static Verdict[] Judge(IEnumerable<string> methods)
     {
-        Compilation project = UserProject.Compile([$"{UserProject.Usings}static partial class S {{ {string.Concat(methods)}{Parts} }}"]);
+        Compilation project =
+            UserProject.Compile([$"{UserProject.Usings}static partial class S {{ {string.Concat(methods)}{Parts} }}"]);
         return
         [
-            .. project.GetTypeByMetadataName("S")!.GetMembers().OfType<IMethodSymbol>().Where(method => char.IsDigit(method.Name[1]))
-                .Select(method => Planner.Judge(SamplerParser.Parse(method, project, CancellationToken.None), CancellationToken.None)),
+            .. project.GetTypeByMetadataName("S")!.GetMembers().OfType<IMethodSymbol>()
+                .Where(method => char.IsDigit(method.Name[1]))
+                .Select(method =>
+                    Planner.Judge(SamplerParser.Parse(method, project, CancellationToken.None), CancellationToken.None)),
         ];
     }
 

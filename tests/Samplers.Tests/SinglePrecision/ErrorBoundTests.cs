@@ -2,7 +2,7 @@ namespace SamplerGen.Samplers.Tests.SinglePrecision;
 
 /// <summary>
 /// The stated errors, by running through the inputs. Nothing is sampled, so there are no false alarms. A plain run takes every
-/// input in the far tails and beside each break, and 2,048 or more from each other octave, which is 64 in the finest cell of a grid.
+/// input in the far tails and beside each break, and 2,048 or more from each other octave: 64 in the finest cell.
 /// </summary>
 public sealed class ErrorBoundTests
 {

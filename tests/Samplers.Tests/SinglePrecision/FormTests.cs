@@ -62,7 +62,8 @@ public sealed partial class FormTests
         Assert.Equal(expected, Filled((ref Rng rng, Span<float> values) => FillEach(ref rng, means, deviations, values)));
         Assert.Equal(expected, inPlace);
         Assert.Equal(
-            standard.Select(z => 3 + 0.5f * z), Filled((ref Rng rng, Span<float> values) => FillPlaced(ref rng, 3, 0.5f, values)));
+            standard.Select(z => 3 + 0.5f * z),
+            Filled((ref Rng rng, Span<float> values) => FillPlaced(ref rng, 3, 0.5f, values)));
     }
 
     [Fact]

@@ -65,7 +65,8 @@ internal static partial class Laws
     public static partial float Triangular(ref Input input);
 
     [Sampler(
-        Distribution.PiecewiseConstant, Points = new[] { 0, 1, 1.5, 4, 4.001, 7 }, Weights = new[] { 3, 2e-5, 0, 2000, 5 / 2.999 },
+        Distribution.PiecewiseConstant, Points = new[] { 0, 1, 1.5, 4, 4.001, 7 },
+        Weights = new[] { 3, 2e-5, 0, 2000, 5 / 2.999 },
         Accuracy = Single)]
     public static partial float Histogram(ref Input input);
 

@@ -6,7 +6,8 @@ namespace SamplerGen.Samplers.Tests.SinglePrecision;
 internal sealed record Oracle(string Id, string Unbounded, double[] Breaks, double[][] Pieces, int First, double[] Cdf)
 {
     private static readonly Dictionary<string, Oracle> All = JsonSerializer
-        .Deserialize<Oracle[]>(File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "single_precision.json")), JsonSerializerOptions.Web)!
+        .Deserialize<Oracle[]>(
+            File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "single_precision.json")), JsonSerializerOptions.Web)!
         .ToDictionary(oracle => oracle.Id);
 
     private readonly double[] ends = [.. (Pieces ?? []).Select(piece => piece[0])];

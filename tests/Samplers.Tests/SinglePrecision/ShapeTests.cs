@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace SamplerGen.Samplers.Tests.SinglePrecision;
 
-/// <summary>Each shape against the exact image of its uniforms or normals, over a lattice of inputs that has the extremes.</summary>
+/// <summary>
+/// Each shape against the exact image of its uniforms or normals, over a lattice of inputs that has the extremes.
+/// </summary>
 public sealed partial class ShapeTests
 {
     private const Accuracy Single = Accuracy.SinglePrecision;

@@ -20,7 +20,8 @@ public static partial class Program
     [Sampler(Distribution.SkewNormal, Alpha = 3, Accuracy = InSingles)]
     private static partial void FillSingleSkewed(ref Rng rng, Span<float> values);
 
-    [Sampler(Distribution.PiecewiseConstant, Points = new[] { 0.0, 1, 3, 7 }, Weights = new[] { 1.0, 0, 2 }, Accuracy = InSingles)]
+    [Sampler(
+        Distribution.PiecewiseConstant, Points = new[] { 0.0, 1, 3, 7 }, Weights = new[] { 1.0, 0, 2 }, Accuracy = InSingles)]
     private static partial void FillSingleGap(ref Rng rng, Span<double> values);
 
     [Sampler(Distribution.Bernoulli, P = 0.3, Accuracy = InSingles)]
@@ -58,7 +59,8 @@ public static partial class Program
         Print("SinglePrecision gap", 1, FillSingleGap);
         Print("SinglePrecision coin", 1, Through<bool>(FillSingleCoins, coin => coin ? 1 : 0));
         Print("SinglePrecision counts", 1,
-            Through<int>(FillSinglePoisson, k => k), Through<long>(FillSingleIntegers, k => k), Through<int>(FillSingleZeta, k => k));
+            Through<int>(FillSinglePoisson, k => k), Through<long>(FillSingleIntegers, k => k),
+            Through<int>(FillSingleZeta, k => k));
         Print("SinglePrecision shell", 3, FillSingleShell);
         Print("SinglePrecision sphere", 5, FillSingleSphere);
         Print("SinglePrecision cone", 3, (ref Rng rng, Span<double> values) => FillSingleCone(ref rng, 0.4f, values));

@@ -2,7 +2,9 @@ using SamplerGen.Generator.Tables.SinglePrecision;
 
 namespace SamplerGen.Generator.Laws.SinglePrecision;
 
-/// <summary>Finds an input's piece and its value, without a branch. A guide table (Chen and Asau, 1974) starts the search.</summary>
+/// <summary>
+/// Finds an input's piece and its value, without a branch. A guide table (Chen and Asau, 1974) starts the search.
+/// </summary>
 internal sealed class PieceLookUp
 {
     /// <summary>The guide may be as large as the pieces' own rows.</summary>
@@ -36,7 +38,8 @@ internal sealed class PieceLookUp
         guide = new NarrowTable("Guide", Spans(grid).Select(span => span.First).ToArray());
 
         // The search may look past the last piece, but never moves there.
-        lasts = new NarrowTable("Ends", ends.Select(end => (uint)end).Concat(Enumerable.Repeat(uint.MaxValue, 1 << depth)).ToArray());
+        lasts = new NarrowTable(
+            "Ends", ends.Select(end => (uint)end).Concat(Enumerable.Repeat(uint.MaxValue, 1 << depth)).ToArray());
         cubics = new NarrowTable("Cubics", pieces.SelectMany(piece => piece.Cubic.Row).ToArray());
         ranges = new NarrowTable(
             "Ranges", pieces.SelectMany(piece => new[] { piece.Step, piece.Low, piece.High, piece.Unit }).ToArray());

@@ -71,7 +71,9 @@ internal static class SingleCounts
 
         (uint upper, uint lower) = ((uint)count >> 16, (uint)count & Half);
         Word32 middle = (bits >> 16) * lower + (((bits & Half) * lower) >> 16);
-        return upper == 0 ? middle >> 16 : (bits >> 16) * upper + (middle >> 16) + (((bits & Half) * upper + (middle & Half)) >> 16);
+        return upper == 0
+            ? middle >> 16
+            : (bits >> 16) * upper + (middle >> 16) + (((bits & Half) * upper + (middle & Half)) >> 16);
     }
 
     private static PlainLaw Saturated(PlainLaw law, double least, double greatest) => law with

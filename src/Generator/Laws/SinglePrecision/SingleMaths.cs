@@ -112,7 +112,7 @@ internal static class SingleMaths
         Value isBeyond = isClosed ? high.Widened > range.High : !(high.Widened < range.High);
         high = Float32.Either(isBeyond, Neighbour(high, isAbove: false), high);
         Float32 End(Float32 end, string name) => end.Value.IsConstant ? Flush(end) : end.Named(name);
-        return (range.High.Is(Infinity) ? x : x.AtMost(End(high, "greatest"))).AtLeast(range.Low.Is(-Infinity) ? low : End(low, "least"));
+        return x.AtMost(End(high, "greatest")).AtLeast(End(low, "least"));
     }
 
     /// <summary>A function's polynomial, with two terms to each step of Horner's rule, which halves the wait for it.</summary>

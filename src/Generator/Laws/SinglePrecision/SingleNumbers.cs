@@ -75,7 +75,8 @@ internal static class SingleNumbers
         if (!AreConstant(low, high))
         {
             // Halves are finite where the width itself overflows.
-            Float32 start = SingleMaths.Argument(low, given, "The lower end"), end = SingleMaths.Argument(high, given, "The upper end");
+            Float32 start = SingleMaths.Argument(low, given, "The lower end"),
+                end = SingleMaths.Argument(high, given, "The upper end");
             Value isWide = end - start > float.MaxValue;
             Float32 share = Float32.Either(isWide, 0.5f, 1).Named("share"), width = (share * end - share * start).Named("width");
             Float32 drawn = Float32.Either(isWide, 2, 1).Named("unit") * (share * start + width * (UniformStep * Steps(bits)));
@@ -85,7 +86,8 @@ internal static class SingleNumbers
         (double a, double b) = (low.Real, high.Real);
         var support = new Interval(a, isClosed || a == b ? b : Math.Min(Maths.NextDown(b), b == 0 ? -Float32.LeastNormal : b));
         double lost = Math.Abs((float)a - a);
-        if (b - a is not (> LeastPlain and < GreatestPlain) || lost > UniformStep * (b - a) || Math.Abs(a) is > 0 and < LeastPlain)
+        if (b - a is not (> LeastPlain and < GreatestPlain) || lost > UniformStep * (b - a)
+            || Math.Abs(a) is > 0 and < LeastPlain)
         {
             Measure law = a == b ? BaseSamplers.Standard.Constant(low).Measure : UnitFunctions.Uniform.Between(a, b);
             return Constant(law with { Support = support }, given, bits).Value;

@@ -52,7 +52,8 @@ internal sealed class SingleShapes(Arguments given, Value n)
 
     private Float32 Normal() => SingleNumbers.Constant(Standard.Normal.Measure, given, Bits()).Value.Named("z");
 
-    private (Float32 Sine, Float32 Cosine) OnCircle() => SineAndCosine(2 * SingleNumbers.UniformStep * SingleNumbers.Steps(Bits()));
+    private (Float32 Sine, Float32 Cosine) OnCircle() =>
+        SineAndCosine(2 * SingleNumbers.UniformStep * SingleNumbers.Steps(Bits()));
 
     private Float32[] Several(Func<Float32> draw) => [.. Enumerable.Range(0, (int)n.Integer).Select(_ => draw())];
 
@@ -67,7 +68,8 @@ internal sealed class SingleShapes(Arguments given, Value n)
         // No normal reaches 8, so no sum overflows.
         Series? means = given.List(Key.Means);
         Value reach = 8 * Series.Generate(n, row => Sum(row + 1, column => Abs(root[row, column]))).Max();
-        RequireFinite(Plus(reach, means is null ? 0.0 : Series.Generate(n, i => Abs(means[i])).Max()), given, "The vector's reach");
+        RequireFinite(
+            Plus(reach, means is null ? 0.0 : Series.Generate(n, i => Abs(means[i])).Max()), given, "The vector's reach");
         Float32[] z = Several(Normal);
         return Series.Generate(n, row => Linear(
             means?[row] ?? 0.0, [.. z.Take((int)row.Integer + 1).Select((each, column) => (root[row, column], each))]).Widened);
@@ -126,7 +128,8 @@ internal sealed class SingleShapes(Arguments given, Value n)
                 return OnCap(1.0);
             default:
                 Float32[] z = Several(Normal);
-                Float32 factor = InverseSqrt(z.Select(each => each * each).Aggregate((sum, square) => sum + square)).Named("factor");
+                Float32 factor =
+                    InverseSqrt(z.Select(each => each * each).Aggregate((sum, square) => sum + square)).Named("factor");
                 return [.. z.Select(each => (factor * each).AtMost(1).AtLeast(-1))];
         }
     }
@@ -148,7 +151,8 @@ internal sealed class SingleShapes(Arguments given, Value n)
         Cone cone = Cone.Read(given);
         Value[] Combine(params (Value[] Vector, Value Factor, Float32 Share)[] terms) =>
         [
-            .. Enumerable.Range(0, 3).Select(i => Linear(0.0, [.. terms.Select(term => (Times(term.Vector[i], term.Factor), term.Share))])
+            .. Enumerable.Range(0, 3)
+                .Select(i => Linear(0.0, [.. terms.Select(term => (Times(term.Vector[i], term.Factor), term.Share))])
                 .AtMost(1).AtLeast(-1).Widened),
         ];
 

@@ -1,6 +1,8 @@
 namespace SamplerGen.Generator.Tables.SinglePrecision;
 
-/// <summary>Some inputs in a row. Their value is Unit times the cubic, kept from Low to High, at 1 + Step·(Last - input).</summary>
+/// <summary>
+/// Some inputs in a row. Their value is Unit times the cubic, kept from Low to High, at 1 + Step·(Last - input).
+/// </summary>
 internal sealed record Piece(long Last, float Step, Cubic Cubic, float Low, float High, float Unit)
 {
     /// <summary>For a discrete law, the whole number that the value's whole part is added to.</summary>
@@ -43,8 +45,8 @@ internal sealed class FreePieces
     private bool Cover(long first, long last)
     {
         (double low, double high) = (law.At(first), law.At(last));
-        Piece? piece = Constant(last, low) == Constant(last, high) ? Constant(last, low)
-            : Fit(first, last, low, high) ?? (check.IsNegligible(first, last) ? Constant(last, law.At((first + last) / 2)) : null);
+        Piece? piece = Constant(last, low) == Constant(last, high) ? Constant(last, low) : Fit(first, last, low, high);
+        piece ??= check.IsNegligible(first, last) ? Constant(last, law.At((first + last) / 2)) : null;
         if (piece is null)
         {
             long cut = Cut(first, last);

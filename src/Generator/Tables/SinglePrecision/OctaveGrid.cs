@@ -12,7 +12,9 @@ internal readonly record struct OctaveGrid(int Bits)
 
     private const uint One = 0x3F800000, Half = 0x3F000000, Mantissa = (1u << Float32.MantissaBits) - 1;
 
-    /// <summary>The sides take turns, from the ends inwards. The last two cells have the inputs that round to the median.</summary>
+    /// <summary>
+    /// The sides take turns, from the ends inwards. The last two cells have the inputs that round to the median.
+    /// </summary>
     public int Cells => (64 << Bits) + 2;
 
     public bool IsMedian(int cell) => cell >= Cells - 2;

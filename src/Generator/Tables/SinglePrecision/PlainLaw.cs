@@ -45,7 +45,8 @@ internal sealed record PlainLaw(Func<double, double> Quantile, Func<double, doub
         (double least, double greatest, double spread) = (At(0), At(Inputs - 1), Quantile(0.75) - Quantile(0.25));
         SortedSet<long> marks = [];
         (double previous, double reached, bool isBroken) = (double.NaN, double.NaN, false);
-        foreach (double x in landmarks.Where(x => x >= least && x <= greatest && Math.Abs(x) < Infinity).Distinct().OrderBy(x => x))
+        bool IsDrawn(double x) => x >= least && x <= greatest && Math.Abs(x) < Infinity;
+        foreach (double x in landmarks.Where(IsDrawn).Distinct().OrderBy(x => x))
         {
             double before = Maths.NextDown(x);
             (long start, long end) = (InputsUpTo(before), InputsUpTo(x));
