@@ -7,7 +7,10 @@ using SamplerGen.Generator.Enclosures;
 namespace SamplerGen.Generator.Parsing;
 
 /// <summary>A static method of the user's, which the compiler has read.</summary>
-internal sealed record FormulaSetting(string Name, Expression Formula) : Setting(Name);
+internal sealed record FormulaSetting(string Name, Expression Formula) : Setting(Name)
+{
+    public string Method => Formula.Name;
+}
 
 /// <summary>Lowers the body of a method to an <see cref="Expression"/>. This part reads expressions.</summary>
 internal sealed partial class BodyReader

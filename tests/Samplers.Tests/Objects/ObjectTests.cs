@@ -114,6 +114,18 @@ public sealed partial class ObjectTests
         AssertIs(Ramp([0, 1, 2], [0, 1, 2], max: 1.5), x => x * x / 2.25, 0.3, 1, 1.4, 1.5);
 
     [Fact]
+    public void ObservationsAndMeshesAreKept()
+    {
+        var rng = new Rng(1);
+
+        // The second triangle has three times the area of the first, and lies below it.
+        Sampler<Vector2> surface = Surface([Vector2.Zero, Vector2.UnitX, Vector2.UnitY, new(0, -3)], [0, 1, 2, 0, 1, 3]);
+
+        Moments.AssertShare(0.75, Moments.Repeat(() => surface.Sample(ref rng)), point => point.Y < 0);
+        AssertIs(Observed([8, 0, 2]), x => x < 2 ? x / 4 : 0.5 + (x - 2) / 12, 1, 2, 5);
+    }
+
+    [Fact]
     public void VectorsAreArraysOrStructs()
     {
         var rng = new Rng(1);
@@ -196,6 +208,12 @@ public sealed partial class ObjectTests
 
     [Sampler(Distribution.PiecewiseLinear)]
     private static partial Sampler<double> Ramp(ReadOnlySpan<float> points, ReadOnlySpan<int> weights, double max);
+
+    [Sampler(Distribution.Empirical, Interpolate = true)]
+    private static partial Sampler<double> Observed(ReadOnlySpan<double> points);
+
+    [Sampler(Distribution.OnMesh)]
+    private static partial Sampler<Vector2> Surface(ReadOnlySpan<Vector2> points, int[] indices);
 
     [Sampler(Distribution.OnSphere)]
     private static partial Sampler<Vector3> Directions(in float radius);

@@ -45,6 +45,7 @@ internal sealed class FactoryPrinter(Host host, PrintContext method, CodeWriter 
                 $"[{string.Join(", ", list.Parts.Select(part => Written(part.Law)))}]",
             PartsSetting { Parts: [var only] } => Written(only.Law),
             FunctionSetting function => function.Method,
+            FormulaSetting formula => formula.Method,
             TextSetting text => text.Text,
             FileSetting file => file.Wanted,
             ColumnSetting column => column.Heading,
