@@ -11,7 +11,7 @@ public partial class ObjectBenchmarks
     private Sampler<int> poisson = Poisson(1), binomial = Binomial(1, 0.25);
     private Rng rng = new(1);
 
-    [Params(1, 10, 1000)]
+    [Params(1, 10, 1000, 1_000_000)]
     public int Mean { get; set; }
 
     [GlobalSetup]

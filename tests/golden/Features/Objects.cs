@@ -5,8 +5,13 @@ public static partial class Program
     [Sampler(Distribution.Binomial)] private static partial Sampler<double> BinomialObject(long trials, double p, long location);
     [Sampler(Distribution.Categorical)] private static partial Sampler<double> CategoricalObject(double[] weights);
     [Sampler(Distribution.PiecewiseLinear)] private static partial Sampler<double> RampObject(double[] points, double[] weights);
-    [Sampler(Distribution.Mixture)] private static partial Sampler<double> MixtureObject(Sampler<double>[] components, double[] weights);
-    [Sampler(Distribution.StoppedSum)] private static partial Sampler<double> SumObject(Sampler<double> of, Sampler<double> number);
+
+    [Sampler(Distribution.Mixture)]
+    private static partial Sampler<double> MixtureObject(Sampler<double>[] components, double[] weights);
+
+    [Sampler(Distribution.StoppedSum)]
+    private static partial Sampler<double> SumObject(Sampler<double> of, Sampler<double> number);
+
     [SamplerParser(Distribution.LogNormal)] private static partial Sampler<double> ParseObject(string text);
 
     [Sampler(Distribution.GaussianCopula, Correlation = 0.5)]
