@@ -6,7 +6,7 @@ namespace SamplerGen;
 public static class DensitySampler
 {
     /// <summary>The share of the mass that may be left in doubt, and the relative noise that the function may have.</summary>
-    private const double Tolerance = 1e-9, MostNoise = 1e-5;
+    private const double Tolerance = 1e-7, MostNoise = 1e-5;
 
     /// <summary>Each side of an end, of 0 and of a hint is read at so many even steps, and at so many in each octave.</summary>
     private const int EvenSteps = 512, StepsInOctave = 4;
@@ -58,7 +58,8 @@ public static class DensitySampler
         }
 
         List<DensitySide> sides = DensitySide.Of(min, max, hints, Grain.Doubles);
-        sides.ForEach(side => Scan(density, side));
+        List<double> failures = [];
+        sides.ForEach(side => Scan(density, side, failures));
         var source = new DensitySource((side, at) => Read(side, at, density(side.At(at))), sides, Tolerance)
         {
             HiddenNoise = MostNoise,
@@ -66,6 +67,8 @@ public static class DensitySampler
         return DensityBuilder.Build(source, CancellationToken.None) switch
         {
             null => throw Refusal($"No mass was found from {min} to {max}. If the density is a narrow peak, give its place as a hint."),
+            { Unresolved: var (low, high) } when failures.FindIndex(x => x >= low && x <= high) is var i and >= 0 =>
+                throw BadValue(density(failures[i]), failures[i]),
             { Unresolved: var (low, high) } => throw Refusal(
                 $"The density cannot be followed from {low} to {high}. Its integral may be infinite, or a pole may need a hint."),
             var fit => new Tabulated(fit.Table, min, max),
@@ -76,15 +79,18 @@ public static class DensitySampler
     private static ArgumentException Refusal(FormattableString message) => new(FormattableString.Invariant(message), "density");
 #pragma warning restore CA2208
 
+    private static ArgumentException BadValue(double value, double x) =>
+        Refusal($"The density is {value} at {x}, but must be a finite number of at least 0.");
+
     private static Reading Read(DensitySide side, double distance, double value) => value is >= 0 and <= double.MaxValue
         ? new Reading(distance, Maths.Log(value), value > 0 ? 2e-16 * Maths.Abs(Maths.Log(value)) + double.Epsilon / value : 0)
-        : throw Refusal($"The density is {value} at {side.At(distance)}, but must be a finite number of at least 0.");
+        : throw BadValue(value, side.At(distance));
 
     /// <summary>
     /// Finds the witnesses. Very near an origin and very far out, a formula in doubles may give 0/0 or overflow, and the side is
     /// cut back to where it does not. The builder still refuses it if that leaves mass in doubt.
     /// </summary>
-    private static void Scan(Func<double, double> density, DensitySide side)
+    private static void Scan(Func<double, double> density, DensitySide side, List<double> failures)
     {
         List<double> distances = [];
         for (double at = side.Near * (1 + Offbeat); at < side.Far;)
@@ -108,12 +114,14 @@ public static class DensitySampler
         if (side.ReachesOrigin && inner >= 0 && values.FindLastIndex(inner, IsBad) is var last and >= 0)
         {
             side.Near = side.Edge(4 * distances[last]);
+            failures.Add(side.At(distances[last]));
         }
 
         int outer = values.FindIndex(inner + 1, IsBad);
         if (side.IsCutShort && outer > inner + 2 && !(values[outer] < 0))
         {
             side.Far = distances[outer - 2];
+            failures.Add(side.At(distances[outer]));
         }
 
         for (int i = 0; i < distances.Count; i++)

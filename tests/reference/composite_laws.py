@@ -737,3 +737,12 @@ def TwoPiece(Of: Law, LeftScale: float, RightScale: float, Location: float = 0) 
 @distribution
 def MonotoneDensity(Function: Formula, Cdf: Formula) -> Law:
     return Law(lambda x: Cdf.python(x) / Cdf.python(1) if x > 0 else 0, (0, 1))
+
+
+@distribution
+def FromDensity(Density: Formula, Min: float, Max: float = inf) -> Law:
+    def area(x: float) -> float:
+        knots = [Min, *(knot for knot in (1, 2, 10, 100) if Min < knot < x), min(x, Max)]
+        return sum(integrate.quad(Density.python, *ends, epsabs=1e-13)[0] for ends in zip(knots, knots[1:]) if ends[0] < ends[1])
+    total = area(Max)
+    return Law(lambda x: area(min(x, Max, 1e3)) / total if x > Min else 0, (Min, Max))

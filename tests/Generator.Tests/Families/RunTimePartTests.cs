@@ -70,7 +70,8 @@ public sealed class RunTimePartTests
 
     [Fact]
     public void EveryFamilyIsListed() => Assert.Equal(
-        Law.All.Where(law => law.Parameters.Any(each => each.Kind == ParameterKind.Sampler)).Select(law => law.Name).Order(),
+        Law.All.Where(law => law.Parameters.Any(each => each.Kind == ParameterKind.Sampler)).Select(law => law.Name)
+            .Where(name => name != "FromDensity").Order(), // Its part must be constant.
         Families.Keys.Select(law => law.Split(',')[0]).Order());
 
     [Theory]

@@ -155,6 +155,7 @@ internal sealed record Subject(Law Law, SamplerSpec Example, Setting[] Open)
         NumberSetting number => Literals.Of(number.Constant.ToValue()),
         ArraySetting list => $"new[] {{ {string.Join(", ", list.Constants.Select(item => Literals.Of(item.ToValue())))} }}",
         TextSetting text => $"\"{text.Text}\"",
+        FormulaSetting read => $"nameof({read.Formula.Name})",
         FunctionSetting function => $"nameof({function.Method})",
         PartsSetting named when typeof(SamplerAttribute).GetProperty(named.Name)!.PropertyType.IsArray =>
             $"new[] {{ {string.Join(", ", named.Parts.Select(part => $"nameof({part.Name})"))} }}",
@@ -162,7 +163,7 @@ internal sealed record Subject(Law Law, SamplerSpec Example, Setting[] Open)
     };
 
     private IEnumerable<Setting> Named(bool isConstant) => Example.Law!.Settings
-        .Where(setting => setting is PartsSetting or FunctionSetting or TextSetting)
+        .Where(setting => setting is PartsSetting or FunctionSetting or FormulaSetting or TextSetting)
         .Select(setting => Part?.Into(setting, Open, isConstant) ?? setting);
 
     private Parameter ParameterOf(Setting setting) => Law.Parameters.Concat(Part?.Example.Law.Parameters ?? [])

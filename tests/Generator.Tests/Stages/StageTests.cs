@@ -18,7 +18,7 @@ public sealed class StageTests
         ["Enclosures"] = [],
         ["Laws"] = ["Graph", "Tables", "Enclosures"],
         ["Parsing"] = ["Enclosures"],
-        ["Planning"] = ["Parsing", "Laws", "Graph", "Enclosures"],
+        ["Planning"] = ["Parsing", "Laws", "Graph"],
         ["Scheduling"] = ["Graph"],
         ["Printing"] = ["Parsing", "Planning", "Scheduling", "Graph", "Tables"],
         ["Diagnostics"] = ["Parsing", "Planning"],

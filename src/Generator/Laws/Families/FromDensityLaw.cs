@@ -1,5 +1,6 @@
 using SamplerGen.Generator.Enclosures;
 using SamplerGen.Generator.Laws.BaseSamplers;
+using SamplerGen.Generator.Laws.Masses;
 using SamplerGen.Generator.Laws.Tabulation;
 using SamplerGen.Generator.Laws.Truncation;
 
@@ -10,7 +11,7 @@ internal sealed class FromDensityLaw : Law
     public override LawPage Page => new(
         "A law of your own, from a formula that the compiler reads. It need not be normalised. One that takes a long gives a "
             + "discrete law.",
-        "Density = nameof(Planck), Min = 0",
+        "Density = nameof(Planck)",
         "The compiler bounds the formula by interval arithmetic, so that no peak is missed, and fits polynomials to it. A draw "
             + "is uniform in one of many boxes under them, which an alias table picks; the little that is left is drawn by rejection.",
         "Makino and Berz (2003), Taylor models and other validated functional inclusion methods")
@@ -22,7 +23,7 @@ internal sealed class FromDensityLaw : Law
         ],
         Limits = "The mass that the table may misplace is below 1e-12, or 1e-9 with Of, beyond the rounding of the formula itself. "
             + "A formula for which that cannot be shown is refused.",
-        ExampleMembers = [ExampleParts.Function("Planck", "x * x * x / (System.Math.Exp(x) - 1)")],
+        ExampleMembers = [ExampleParts.Function("Planck", "x <= 0 ? 0 : x * x * x / (System.Math.Exp(x) - 1)")],
     };
 
     public override Parameter[] Parameters =>
@@ -58,6 +59,8 @@ internal sealed class FromDensityLaw : Law
             given, new DensityProblem(formula, key == Key.LogDensity, isDiscrete, low, high, of is null ? null : Known(given, of)));
         return AreConstant(min, max) ? law : Truncator.Apply(law, given);
     }
+
+    public override Measure Complete(Arguments given, Measure known) => known.IsDiscrete ? known.Stepped(Steps.LogSlack) : known;
 
     private static Variate Tabulated(Arguments given, DensityProblem problem)
     {

@@ -105,6 +105,7 @@ internal sealed class DensityBuilder
     {
         (DensitySide side, double near, double far) = (parent.Fit.Side, parent.Fit.Near, parent.Fit.Far);
         double middle = DensitySide.Middle(side.Grain == Grain.Integers ? Maths.Max(near, Coefficients / 4) : near, far);
+        middle = parent.Fit.Jump > side.Step && parent.Fit.Jump < far ? parent.Fit.Jump : middle;
         middle = side.Grain == Grain.Integers && far - near < 1 << 20
             ? near + Coefficients * Maths.Max(Maths.Floor((middle - near) / Coefficients + 0.5), 1)
             : side.Edge(near < side.Step && far > side.Step ? Maths.Max(middle, side.Step) : middle);
@@ -153,9 +154,9 @@ internal sealed class DensityBuilder
             doubts.Add((TailLength * Maths.Exp(log - logTotal), side, side.Far, side.Far));
         }
 
-        double sum = 0, low = double.PositiveInfinity, high = double.NegativeInfinity;
-        doubts.ForEach(doubt => sum += doubt.Share);
-        foreach ((_, DensitySide side, double near, double far) in doubts.FindAll(doubt => !(doubt.Share < 1e-3 * sum)))
+        double sum = 0, most = 0, low = double.PositiveInfinity, high = double.NegativeInfinity;
+        doubts.ForEach(doubt => (sum, most) = (sum + doubt.Share, Maths.Max(most, doubt.Share)));
+        foreach ((_, DensitySide side, double near, double far) in doubts.FindAll(doubt => !(doubt.Share < most / 2)))
         {
             (double first, double last) = side.Between(near, far);
             (low, high) = (Maths.Min(low, first), Maths.Max(high, last));

@@ -55,6 +55,7 @@ internal sealed class PieceFit
             FitPolynomial(isLogarithmic: near > 0 && far > 2 * near);
         }
 
+        Jump = Error > 0 && side.Grain != Grain.Integers ? FindJump() : double.NaN;
         readings.Clear();
         readings.TrimExcess();
     }
@@ -78,6 +79,9 @@ internal sealed class PieceFit
 
     /// <summary>Whether some polynomial followed the readings, even if it was too steep to integrate.</summary>
     public bool IsSmooth { get; private set; }
+
+    /// <summary>The first distance beyond a jump that spoils the fit, or NaN.</summary>
+    public double Jump { get; }
 
     public bool TouchesOrigin => Side.ReachesOrigin && Near == Side.Near;
 
@@ -166,6 +170,33 @@ internal sealed class PieceFit
         {
             Try(NewRow(PieceForm.Plain, isLogarithmic, logPeak), log => Maths.Exp(log - logPeak));
         }
+    }
+
+    /// <summary>Halves the greatest step between two readings, for as long as most of it stays in one half.</summary>
+    private double FindJump()
+    {
+        double Rise(Reading from, Reading to) => Maths.Abs(Maths.Exp(to.Log - logPeak) - Maths.Exp(from.Log - logPeak));
+
+        readings.Sort((one, other) => one.Distance.CompareTo(other.Distance));
+        (Reading low, Reading high) = (readings[0], readings[0]);
+        for (int i = 1; i < readings.Count; i++)
+        {
+            (low, high) = Rise(readings[i - 1], readings[i]) > Rise(low, high) ? (readings[i - 1], readings[i]) : (low, high);
+        }
+
+        for (double least = Rise(low, high) / 4; !IsSmooth && !IsRemote && Rise(low, high) > least;)
+        {
+            double middle = Side.Inside(DensitySide.Middle(low.Distance, high.Distance), low.Distance, high.Distance);
+            if (!(middle > low.Distance && middle < high.Distance))
+            {
+                return high.Distance;
+            }
+
+            Reading between = source.Read(Side, middle);
+            (low, high) = Rise(low, between) > Rise(between, high) ? (low, between) : (between, high);
+        }
+
+        return double.NaN;
     }
 
     private bool HasShoulder(int first) =>
