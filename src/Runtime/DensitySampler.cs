@@ -132,15 +132,15 @@ public static class DensitySampler
 
     private sealed class Tabulated : Sampler<double>
     {
-        private readonly double[] table, edges, caps;
-        private readonly long[] aliases;
+        private readonly double[] table, slots, caps;
+        private readonly long[] leftovers;
         private readonly double min, max;
 
         public Tabulated(double[] table, double min, double max)
         {
             var columns = new DensityColumns(table, isWhole: false);
             (this.table, this.min, this.max) = (table, min, max);
-            (edges, caps, aliases) = (columns.Edges, columns.Caps, AliasMethod.Build(columns.Weights));
+            (slots, caps, leftovers) = (columns.Slots, columns.Caps, columns.MassLeft > 0 ? AliasMethod.Build(columns.Leftovers) : []);
         }
 
         public override double Density(double x) => Maths.Exp(LogDensity(x));
@@ -163,19 +163,14 @@ public static class DensitySampler
 
         protected override double DrawOne<TSource>(ref TSource rng)
         {
-            int index = (int)CompilerServices.Draw.Alias(ref rng, aliases);
-            if (index + 1 < edges.Length)
+            double x = PiecewiseDensity.InBox(slots, CompilerServices.Draw.Bits(ref rng), isWhole: false);
+            while (double.IsNaN(x))
             {
-                return edges[index] + (edges[index + 1] - edges[index]) * CompilerServices.Draw.Uniform(ref rng);
+                long index = CompilerServices.Draw.Alias(ref rng, leftovers);
+                double across = CompilerServices.Draw.Uniform(ref rng);
+                x = PiecewiseDensity.Leftover(table, caps, index, across, CompilerServices.Draw.Uniform(ref rng));
             }
 
-            double x;
-            do
-            {
-                double pick = CompilerServices.Draw.Uniform(ref rng), across = CompilerServices.Draw.Uniform(ref rng);
-                x = PiecewiseDensity.Leftover(table, edges, caps, pick, across, CompilerServices.Draw.Uniform(ref rng));
-            }
-            while (double.IsNaN(x));
             return x;
         }
     }

@@ -158,8 +158,10 @@ internal static class Intrinsics
     public static readonly Intrinsic DensityTail = OfDensity("Tail", x => PiecewiseDensity.Tail(Reals(x[0]), x[1].Real, x[2].IsTrue));
     public static readonly Intrinsic DensityQuantile =
         OfDensity("Quantile", x => PiecewiseDensity.Quantile(Reals(x[0]), x[1].Real, x[2].Real));
-    public static readonly Intrinsic DensityLeftover = OfDensity(
-        "Leftover", x => PiecewiseDensity.Leftover(Reals(x[0]), Reals(x[1]), Reals(x[2]), x[3].Real, x[4].Real, x[5].Real));
+    public static readonly Intrinsic DensityLeftover =
+        OfDensity("Leftover", x => PiecewiseDensity.Leftover(Reals(x[0]), Reals(x[1]), x[2].Integer, x[3].Real, x[4].Real));
+    public static readonly Intrinsic DensityInBox =
+        OfDensity("InBox", x => PiecewiseDensity.InBox(Reals(x[0]), x[1].Integer, x[2].IsTrue));
 
     // Matrices.
     public static readonly Intrinsic MatrixOrder = new(Home.Cholesky, "Order", Kind.Integer);

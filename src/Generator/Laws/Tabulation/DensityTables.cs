@@ -29,32 +29,24 @@ internal static class DensityTables
                 : Call(Intrinsics.DensityQuantile, rows.Value.Span, p.Below, p.Above),
         };
 
-        var columns = new Lazy<(Series Edges, Series Caps)>(() =>
-            (Series.OfConstants(solution.Columns.Edges), Series.OfConstants(solution.Columns.Caps)));
+        var columns = new Lazy<(Series Slots, Series Caps)>(() =>
+            (Series.OfConstants(solution.Columns.Slots), Series.OfConstants(solution.Columns.Caps)));
         Value Leftover(Attempt attempt)
         {
-            Value x = Name("x", Call(
-                Intrinsics.DensityLeftover, rows.Value.Span, columns.Value.Edges.Span, columns.Value.Caps.Span,
-                Uniform(), Uniform(), Uniform()));
+            Value index = PeakTables.AliasIndex(solution.Columns.Leftovers), caps = columns.Value.Caps.Span;
+            Value x = Name("x", Call(Intrinsics.DensityLeftover, rows.Value.Span, caps, index, Uniform(), Uniform()));
             attempt.Require(Equal(x, x));
             return x;
         }
 
         Value Draw()
         {
-            double[] weights = solution.Columns.Weights;
-            int boxes = weights.Length - 1;
-            Explain($"The compiler bounded the formula, and fitted it in {table.Length / DensityPiece.Length} pieces. A draw is "
-                + $"uniform in one of {boxes} boxes under it, which an alias table picks. What they leave is drawn by rejection.");
+            Explain($"The compiler bounded the formula, and fitted it in {table.Length / DensityPiece.Length} pieces. One word "
+                + $"picks a point in one of {solution.Columns.Leftovers.Length} boxes under it, and what they leave is drawn by "
+                + "rejection.");
             GraphBuilder.Current.IsApproximate = true;
-            Value index = PeakTables.AliasIndex(weights), u = Uniform();
-            Value InBox()
-            {
-                Value left = Name("left", columns.Value.Edges[index]), across = (columns.Value.Edges[index + 1] - left) * u;
-                return left + (isWhole ? Floor(across) : across);
-            }
-
-            return weights[boxes] == 0 ? InBox() : Choose(index < boxes, InBox, () => Rejection(Leftover));
+            Value x = Name("boxed", Call(Intrinsics.DensityInBox, columns.Value.Slots.Span, RandomBits(), isWhole));
+            return solution.Columns.MassLeft == 0 ? x : Choose(Equal(x, x), () => x, () => Rejection(Leftover));
         }
 
         return law.DrawnBy(Draw);

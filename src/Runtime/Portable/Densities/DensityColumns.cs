@@ -3,13 +3,13 @@ using static SamplerGen.CompilerServices.PiecewiseDensity;
 namespace SamplerGen.CompilerServices;
 
 /// <summary>
-/// Boxes that stand side by side wholly under a <see cref="PiecewiseDensity"/>, and hold nearly all its mass. A draw picks one
-/// from an alias table and is uniform in it. The table's last entry stands for what they leave, which is drawn by rejection.
+/// Boxes that stand side by side wholly under a <see cref="PiecewiseDensity"/>, and hold nearly all its mass. One word picks
+/// a box from an alias table, and a point in it. The table's last entry stands for what they leave, which is drawn by rejection.
 /// </summary>
 internal sealed class DensityColumns
 {
     /// <summary>With that last entry, these fill an alias table. The number doubles while too much is left.</summary>
-    private const int UsualCount = 511, MostCount = 4095;
+    private const int UsualCount = 511, MostCount = (1 << SlotBits) - 1;
 
     /// <summary>The area between the boxes and the caps over the density that is small enough.</summary>
     private const double SmallWaste = 0.015;
@@ -30,42 +30,63 @@ internal sealed class DensityColumns
     {
         (this.table, this.isWhole) = (table, isWhole);
         List<Column> columns = Cut();
-        (Edges, Weights) = (new double[columns.Count + 1], new double[columns.Count + 1]);
-        Caps = new double[columns.Count * ColumnLength];
-        double cumulative = 0, boxed = 0, lost = 0;
+        double[] areas = new double[columns.Count + 1];
+        (Caps, Leftovers) = (new double[columns.Count * ColumnLength], new double[columns.Count]);
+        double boxed = 0, lost = 0, capped = 0;
         for (int i = 0; i < columns.Count; i++)
         {
-            (_, double left, double right, double floor, double cap) = columns[i];
-            double mass = 0;
+            (int piece, double left, double right, double floor, double cap) = columns[i];
+            double[] row = [piece, left, right - left, floor, cap];
+            (areas[i], Leftovers[i]) = (floor, cap - floor);
             if (!(cap <= MostAttempts * floor))
             {
                 (double below, double above) = (TailAt(left, false), TailAt(right, true));
-                mass = Maths.Max(below < above ? TailAt(right, false) - below : TailAt(left, true) - above, 0);
-                (floor, cap) = mass > 0 ? (below, above) : (0, 0);
+                double mass = Maths.Max(below < above ? TailAt(right, false) - below : TailAt(left, true) - above, 0);
+                (row, areas[i], Leftovers[i]) = ([-1, left, mass, below, above], 0, mass);
             }
 
-            cumulative += mass > 0 ? mass : cap - floor;
-            (Edges[i], Edges[i + 1], Weights[i]) = (left, right, mass > 0 ? 0 : floor);
-            new[] { cumulative, mass, floor, cap }.CopyTo(Caps, i * ColumnLength);
-
             // Kahan's sum, since what is left is a small difference.
-            double term = Weights[i] - lost, sum = boxed + term;
-            (lost, boxed) = (sum - boxed - term, sum);
+            double term = areas[i] - lost, sum = boxed + term;
+            (lost, boxed, capped) = (sum - boxed - term, sum, capped + Leftovers[i]);
+            row.CopyTo(Caps, i * ColumnLength);
         }
 
-        // Only open columns are left where every box is as high as the density, and their mass needs no subtraction.
+        // Where every box is as high as the density, only open columns are left, and their mass needs no subtraction.
         bool isFlat = columns.TrueForAll(column => column.Cap == column.Floor || !(column.Cap <= MostAttempts * column.Floor));
-        Weights[columns.Count] = isFlat ? cumulative : Maths.Min(Maths.Max(1 - boxed, 0), cumulative);
+        areas[columns.Count] = MassLeft = isFlat ? capped : Maths.Min(Maths.Max(1 - boxed, 0), capped);
+        Slots = SlotsOf(AliasMethod.Build(areas), columns);
     }
 
-    /// <summary>The left edge of each column, and the right edge of the last. Those of integers are their least values.</summary>
-    public double[] Edges { get; }
-
-    /// <summary>The area of each box, and then the mass that they leave.</summary>
-    public double[] Weights { get; }
+    /// <summary>The table that <see cref="InBox"/> reads.</summary>
+    public double[] Slots { get; }
 
     /// <summary>The rows that <see cref="Leftover"/> reads.</summary>
     public double[] Caps { get; }
+
+    /// <summary>The weight of each of those rows.</summary>
+    public double[] Leftovers { get; }
+
+    /// <summary>The mass that the boxes leave.</summary>
+    public double MassLeft { get; }
+
+    private static double[] SlotsOf(long[] entries, List<Column> columns)
+    {
+        const long Steps = 1L << (AliasMethod.BitCount - SlotBits);
+
+        // The slope is a little short, so that no rounding carries a point past its box.
+        double[] Part(long box, long steps, int sign) => box < columns.Count && steps > 0
+            ? [columns[(int)box].Left, sign * (columns[(int)box].Right - columns[(int)box].Left) / steps * (1 - 2e-16)]
+            : [double.NaN, 0];
+
+        List<double> slots = [];
+        for (int slot = 0; slot < entries.Length; slot++)
+        {
+            long own = Math.Max(entries[slot], 0) >> SlotBits;
+            slots.AddRange([own - 0.5, .. Part(entries[slot] & (entries.Length - 1), Steps - own, 1), .. Part(slot, own, -1)]);
+        }
+
+        return [.. slots];
+    }
 
     private double Shift => isWhole ? 0.5 : 0;
 

@@ -7,7 +7,13 @@ namespace SamplerGen.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class PiecewiseDensity
 {
-    internal const int CumulativeField = 0, MassField = 1, FloorField = 2, CapField = 3, ColumnLength = 4;
+    internal const int PieceField = 0, StartField = 1, WidthField = 2, FloorField = 3, CapField = 4, ColumnLength = 5;
+
+    /// <summary>A slot is its threshold, then an edge and a slope for the part above that, and the same for the part below.</summary>
+    internal const int SlotLength = 5;
+
+    /// <summary>The low bits that may pick a slot. The others pick a part of it, and a point in that part's box.</summary>
+    internal const int SlotBits = 12;
 
     /// <summary>Halving alone exhausts the doubles in this many steps.</summary>
     private const int MostSteps = 80;
@@ -53,35 +59,39 @@ public static class PiecewiseDensity
         return piece.Origin + Maths.Min(Maths.Max(offset, piece.From), piece.To);
     }
 
-    /// <summary>One attempt to draw from the mass that the boxes under the density leave; NaN if it is rejected.</summary>
+    /// <summary>A uniform point in the box that some random bits pick; NaN if they pick what the boxes leave.</summary>
+    /// <param name="slots">An alias table, each of whose columns maps its two parts onto their boxes.</param>
+    /// <param name="bits">62 random bits.</param>
+    /// <param name="isWhole">Whether the law is discrete.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double InBox(ReadOnlySpan<double> slots, long bits, bool isWhole)
+    {
+        int slot = ((int)bits & (int)((uint)slots.Length / SlotLength - 1)) * SlotLength;
+        double beyond = (bits >> SlotBits) - slots[slot];
+        int part = slot + 1 + ((int)(ScalarLane.AsBits(beyond) >> 63) & 2);
+        double across = beyond * slots[part + 1];
+        return slots[part] + (isWhole ? Maths.Floor(across) : across);
+    }
+
+    /// <summary>One attempt to draw from the mass that the boxes leave; NaN if it is rejected.</summary>
     /// <param name="table">The pieces.</param>
-    /// <param name="edges">The edges of the columns.</param>
-    /// <param name="columns">What is known of the density in each.</param>
-    /// <param name="pick">A uniform that picks a column.</param>
+    /// <param name="columns">What is known of the density over each box.</param>
+    /// <param name="index">The column.</param>
     /// <param name="across">A uniform that picks a value in it.</param>
     /// <param name="up">A uniform that picks a height.</param>
-    public static double Leftover(
-        ReadOnlySpan<double> table, ReadOnlySpan<double> edges, ReadOnlySpan<double> columns,
-        double pick, double across, double up)
+    public static double Leftover(ReadOnlySpan<double> table, ReadOnlySpan<double> columns, long index, double across, double up)
     {
-        int index = 0, last = edges.Length - 2;
-        for (double level = pick * columns[last * ColumnLength + CumulativeField]; index < last;)
+        ReadOnlySpan<double> column = columns.Slice((int)index * ColumnLength, ColumnLength);
+        (double width, double floor, double cap) = (column[WidthField], column[FloorField], column[CapField]);
+        if (column[PieceField] < 0)
         {
-            int middle = (index + last) / 2;
-            (index, last) = columns[middle * ColumnLength + CumulativeField] >= level ? (index, middle) : (middle + 1, last);
+            // A column with no box is inverted. It holds its mass for a width, and the tails beyond it for a floor and a cap.
+            return Quantile(table, floor + across * width, cap + (1 - across) * width);
         }
 
-        // A column with no box keeps the tails beyond it in place of a floor and a cap.
-        ReadOnlySpan<double> column = columns.Slice(index * ColumnLength, ColumnLength);
-        (double mass, double floor, double cap) = (column[MassField], column[FloorField], column[CapField]);
-        if (mass > 0)
-        {
-            return Quantile(table, floor + across * mass, cap + (1 - across) * mass);
-        }
-
-        double width = edges[index + 1] - edges[index];
-        double x = edges[index] + (Holding(table, edges[index]).IsWhole ? Maths.Floor(width * across) : width * across);
-        return floor + up * (cap - floor) < Maths.Exp(LogDensity(table, x)) * width ? x : double.NaN;
+        DensityPiece piece = Piece(table, (int)column[PieceField]);
+        double x = column[StartField] + (piece.IsWhole ? Maths.Floor(width * across) : width * across);
+        return floor + up * (cap - floor) < Maths.Exp(piece.LogDensity(piece.OffsetOf(x))) * width ? x : double.NaN;
     }
 
     internal static DensityPiece Piece(ReadOnlySpan<double> table, int index) =>
