@@ -22,9 +22,12 @@ internal sealed record DensityProblem(Expression Formula, bool IsLog, bool IsDis
     private const int MostBreaks = 200;
 
     /// <summary>A sampler, its remarks, its functions and the analyzer each plan the law, so the latest are remembered.</summary>
-    private const int Remembered = 32;
+    private const int Remembered = 128;
 
     private static readonly List<(DensityProblem Problem, string? Factor, DensitySolution Solution)> Solved = [];
+
+    /// <summary>Whether the range of a continuous law is one point, at which it has a density.</summary>
+    public bool IsOnePoint => Low == High && !IsDiscrete && new Integrand(Formula, IsLog, Factor).LogAt(Low) > double.NegativeInfinity;
 
     public DensitySolution Solve(CancellationToken cancellation)
     {

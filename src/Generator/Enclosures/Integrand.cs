@@ -60,9 +60,8 @@ internal sealed class Integrand
         WideInterval range = found.Value.Range;
         if (found.Undefined >= 0 || range.IsNegative)
         {
-            bool isExcused = side.ReachesOrigin && distance < FloatSlack * Math.Abs(side.Origin) && (float)side.Origin == side.Origin
-                && !Anchored.IsInteger(1024 * side.Origin);
-            return isExcused ? new Reading(distance, double.NegativeInfinity, 0)
+            // Where the other law's density underflows, no value of it would ever meet the formula.
+            return IsPastFloatEnd(side, distance) || Maths.Exp(factor) == 0 ? new Reading(distance, double.NegativeInfinity, 0)
                 : found.Undefined >= 0 ? throw new DensityException(found.Undefined, $"has no value {Beside(side, distance)}")
                 : throw new DensityException(evaluator.Branch(), $"is negative {Beside(side, distance)}");
         }
@@ -104,6 +103,11 @@ internal sealed class Integrand
 
         return best;
     }
+
+    /// <summary>An end that is a float but no round number has probably been rounded.</summary>
+    private static bool IsPastFloatEnd(DensitySide side, double distance) =>
+        side.ReachesOrigin && distance < FloatSlack * Math.Abs(side.Origin)
+        && (float)side.Origin == side.Origin && !Anchored.IsInteger(1024 * side.Origin);
 
     private static string Beside(DensitySide side, double distance) => side.At(distance) != side.Origin
         ? $"at {Numerals.Plain(side.At(distance))}"

@@ -55,8 +55,8 @@ internal sealed class FromDensityLaw : Law
             throw given.Refusal(Rules.OutOfRange, given.Has(Key.Min) ? Key.Min : Key.Max, "Min and Max leave FromDensity no values");
         }
 
-        Variate law = low == high && !isDiscrete ? Standard.Constant(low) : Tabulated(
-            given, new DensityProblem(formula, key == Key.LogDensity, isDiscrete, low, high, of is null ? null : Known(given, of)));
+        var problem = new DensityProblem(formula, key == Key.LogDensity, isDiscrete, low, high, of is null ? null : Known(given, of));
+        Variate law = problem.IsOnePoint ? Standard.Constant(low) : Tabulated(given, problem);
         return AreConstant(min, max) ? law : Truncator.Apply(law, given);
     }
 

@@ -15,11 +15,11 @@ internal static class DensityTables
             ? PiecewiseDensity.Tail(table, x.Real, isUpper)
             : Call(Intrinsics.DensityTail, rows.Value.Span, ToReal(x), isUpper);
 
-        (Interval support, bool hasGaps) = SupportOf(table, low, high);
-        var law = new Measure(support)
+        // Even without a gap its tails need not fall, which truncation would otherwise count on.
+        var law = new Measure(SupportOf(table, low, high))
         {
             IsDiscrete = isWhole,
-            HasGaps = hasGaps,
+            HasGaps = true,
             LogDensity = x => x.IsConstant
                 ? PiecewiseDensity.LogDensity(table, x.Real)
                 : Call(Intrinsics.DensityLog, rows.Value.Span, ToReal(x)),
@@ -46,14 +46,16 @@ internal static class DensityTables
                 + "rejection.");
             GraphBuilder.Current.IsApproximate = true;
             Value x = Name("boxed", Call(Intrinsics.DensityInBox, columns.Value.Slots.Span, RandomBits(), isWhole));
-            return solution.Columns.MassLeft == 0 ? x : Choose(Equal(x, x), () => x, () => Rejection(Leftover));
+
+            // With the rare branch first, Fill does not try whole blocks without it. Nearly every block has a miss.
+            return solution.Columns.MassLeft == 0 ? x : Choose(!Equal(x, x), () => Rejection(Leftover), () => x);
         }
 
         return law.DrawnBy(Draw);
     }
 
-    /// <summary>The range less any ends where the density is 0, and whether it is 0 anywhere between.</summary>
-    private static (Interval Support, bool HasGaps) SupportOf(double[] table, double low, double high)
+    /// <summary>The range less any ends where the density is 0.</summary>
+    private static Interval SupportOf(double[] table, double low, double high)
     {
         List<(double Left, double Right, bool IsGap)> runs = [];
         for (int i = 0; i < table.Length / DensityPiece.Length; i++)
@@ -73,8 +75,6 @@ internal static class DensityTables
         }
 
         int first = runs.FindIndex(run => !run.IsGap), last = runs.FindLastIndex(run => !run.IsGap);
-        return (
-            new Interval(first == 0 ? low : runs[first].Left, last == runs.Count - 1 ? high : runs[last].Right),
-            runs.FindIndex(first, last - first, run => run.IsGap) >= 0);
+        return new Interval(first == 0 ? low : runs[first].Left, last == runs.Count - 1 ? high : runs[last].Right);
     }
 }

@@ -105,7 +105,7 @@ internal sealed class DensityBuilder
     {
         (DensitySide side, double near, double far) = (parent.Fit.Side, parent.Fit.Near, parent.Fit.Far);
         double middle = DensitySide.Middle(side.Grain == Grain.Integers ? Maths.Max(near, Coefficients / 4) : near, far);
-        middle = parent.Fit.Jump > side.Step && parent.Fit.Jump < far ? parent.Fit.Jump : middle;
+        middle = parent.Fit.Jump < far ? parent.Fit.Jump : middle;
         middle = side.Grain == Grain.Integers && far - near < 1 << 20
             ? near + Coefficients * Maths.Max(Maths.Floor((middle - near) / Coefficients + 0.5), 1)
             : side.Edge(near < side.Step && far > side.Step ? Maths.Max(middle, side.Step) : middle);

@@ -26,6 +26,9 @@ internal sealed class PieceFit
     /// <summary>A sum of fewer masses is listed, and not integrated.</summary>
     private const double LeastSummed = 128;
 
+    /// <summary>Within so many doubles of a pole, the step from one to the next looks like a jump.</summary>
+    private const double SteepSteps = 1 << 20;
+
     private readonly DensitySource source;
     private readonly double logTotal;
 
@@ -55,7 +58,7 @@ internal sealed class PieceFit
             FitPolynomial(isLogarithmic: near > 0 && far > 2 * near);
         }
 
-        Jump = Error > 0 && side.Grain != Grain.Integers ? FindJump() : double.NaN;
+        Jump = Error > 0 && side.Grain != Grain.Integers && !TouchesOrigin && near > SteepSteps * side.Step ? FindJump() : double.NaN;
         readings.Clear();
         readings.TrimExcess();
     }
