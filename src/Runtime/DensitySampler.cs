@@ -132,15 +132,18 @@ public static class DensitySampler
 
     private sealed class Tabulated : Sampler<double>
     {
-        private readonly double[] table, slots, caps;
-        private readonly long[] leftovers;
+        /// <summary>A shorter span does not repay forking the lanes.</summary>
+        private const int LeastBulk = 64;
+
+        private readonly double[] table, boxes;
+        private readonly int slots;
         private readonly double min, max;
 
         public Tabulated(double[] table, double min, double max)
         {
             var columns = new DensityColumns(table, isWhole: false);
             (this.table, this.min, this.max) = (table, min, max);
-            (slots, caps, leftovers) = (columns.Slots, columns.Caps, columns.MassLeft > 0 ? AliasMethod.Build(columns.Leftovers) : []);
+            (boxes, slots) = (columns.Table, columns.Slots);
         }
 
         public override double Density(double x) => Maths.Exp(LogDensity(x));
@@ -161,17 +164,21 @@ public static class DensitySampler
 
         protected override double DrawFromRng(ref Rng rng) => DrawOne(ref rng);
 
-        protected override double DrawOne<TSource>(ref TSource rng)
+        protected override double DrawOne<TSource>(ref TSource rng) => Draw.Boxes(ref rng, boxes, slots, isWhole: false);
+
+        protected override void DrawMany<TSource>(ref TSource rng, Span<double> values)
         {
-            double x = PiecewiseDensity.InBox(slots, CompilerServices.Draw.Bits(ref rng), isWhole: false);
-            while (double.IsNaN(x))
+            int bulk = values.Length < LeastBulk ? 0 : values.Length / Block.Lanes * Block.Lanes;
+            if (bulk > 0)
             {
-                long index = CompilerServices.Draw.Alias(ref rng, leftovers);
-                double across = CompilerServices.Draw.Uniform(ref rng);
-                x = PiecewiseDensity.Leftover(table, caps, index, across, CompilerServices.Draw.Uniform(ref rng));
+                Lanes.Fork(ref rng, out Lanes lanes);
+                for (int start = 0; start < bulk; start += Math.Min(bulk - start, BlockLayout.MaxLength))
+                {
+                    Draw.Boxes(ref lanes, boxes, slots, false, values.Slice(start, Math.Min(bulk - start, BlockLayout.MaxLength)));
+                }
             }
 
-            return x;
+            base.DrawMany(ref rng, values.Slice(bulk));
         }
     }
 }

@@ -96,6 +96,8 @@ internal sealed class Interpreter(long mostDraws)
         : call.Table is { } table ? table.Sample(ref source)
         : call.Function == Intrinsics.Uniform ? (Value)Draw.Uniform(ref source)
         : call.Function == Intrinsics.Bits ? (Value)Draw.Bits(ref source)
+        : call.Function == Intrinsics.Boxes
+        ? (Value)Draw.Boxes(ref source, Intrinsics.Reals(call.Inputs[0]), call.Inputs[1].Integer, call.Inputs[2].IsTrue)
         : call.Function == Intrinsics.Normal ? NormalQuantile(Draw.Uniform(ref source))
         : call.Function == Intrinsics.Exponential ? -Log(Draw.Uniform(ref source))
         : (Value?)null;

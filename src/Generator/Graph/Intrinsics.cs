@@ -107,6 +107,7 @@ internal static class Intrinsics
     public static readonly Intrinsic Bits = Primitive(Kind.Integer);
     public static readonly Intrinsic Between = Primitive(Kind.Integer);
     public static readonly Intrinsic Alias = Primitive(Kind.Integer);
+    public static readonly Intrinsic Boxes = Primitive(Kind.Real);
     public static readonly Intrinsic Normal = Primitive(Kind.Real, isZiggurat: true);
     public static readonly Intrinsic Exponential = Primitive(Kind.Real, isZiggurat: true);
     public static readonly Intrinsic Ziggurat = Primitive(Kind.Real, isZiggurat: true);
@@ -158,10 +159,6 @@ internal static class Intrinsics
     public static readonly Intrinsic DensityTail = OfDensity("Tail", x => PiecewiseDensity.Tail(Reals(x[0]), x[1].Real, x[2].IsTrue));
     public static readonly Intrinsic DensityQuantile =
         OfDensity("Quantile", x => PiecewiseDensity.Quantile(Reals(x[0]), x[1].Real, x[2].Real));
-    public static readonly Intrinsic DensityLeftover =
-        OfDensity("Leftover", x => PiecewiseDensity.Leftover(Reals(x[0]), Reals(x[1]), x[2].Integer, x[3].Real, x[4].Real));
-    public static readonly Intrinsic DensityInBox =
-        OfDensity("InBox", x => PiecewiseDensity.InBox(Reals(x[0]), x[1].Integer, x[2].IsTrue));
 
     // Matrices.
     public static readonly Intrinsic MatrixOrder = new(Home.Cholesky, "Order", Kind.Integer);
@@ -236,7 +233,7 @@ internal static class Intrinsics
     private static Intrinsic OfDensity(string name, Func<Value[], Value> evaluate) =>
         new(Home.PiecewiseDensity, name, Kind.Real) { Evaluate = evaluate };
 
-    private static double[] Reals(Value list) => ((TableReference)list.Node!).Table.Reals;
+    public static double[] Reals(Value list) => ((TableReference)list.Node!).Table.Reals;
 
     private static Intrinsic Conversion(Kind result, Func<Value, Value> convert, [CallerMemberName] string name = "") =>
         new(Home.Maths, name, result) { IsLanewise = true, IsCallFree = true, Cost = 0, Evaluate = x => convert(x[0]) };

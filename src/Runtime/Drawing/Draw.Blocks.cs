@@ -27,6 +27,10 @@ public static partial class Draw
     public static void Ziggurat<TTable>(ref Lanes lanes, TTable table, Span<double> block)
         where TTable : struct, IZiggurat => Ziggurats.Fill(ref lanes, table, block);
 
+    /// <summary>Values from a density that has been fitted piece by piece.</summary>
+    public static void Boxes(ref Lanes lanes, ReadOnlySpan<double> table, long slots, bool isWhole, Span<double> block) =>
+        DensityBoxes.Fill(ref lanes, table, (int)slots, isWhole, block);
+
     /// <inheritdoc cref="Alias{TSource, TTable}(ref TSource, TTable)"/>
     public static void Alias<TTable>(ref Lanes lanes, TTable table, Span<long> block)
         where TTable : struct, IAliasTable

@@ -22,3 +22,7 @@ internal readonly unsafe partial struct AsLayerPoints<TTable>(
     byte* block,
     ulong* misses) : IWordShape
     where TTable : struct, IZiggurat;
+
+/// <summary>Points in a density's boxes. A word that picks no box sets its bit of <paramref name="misses"/>.</summary>
+internal readonly unsafe partial struct AsBoxPoints(double* slots, long slotMask, bool isWhole, byte* block, ulong* misses)
+    : IWordShape;

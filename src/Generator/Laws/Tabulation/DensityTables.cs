@@ -29,26 +29,13 @@ internal static class DensityTables
                 : Call(Intrinsics.DensityQuantile, rows.Value.Span, p.Below, p.Above),
         };
 
-        var columns = new Lazy<(Series Slots, Series Caps)>(() =>
-            (Series.OfConstants(solution.Columns.Slots), Series.OfConstants(solution.Columns.Caps)));
-        Value Leftover(Attempt attempt)
-        {
-            Value index = PeakTables.AliasIndex(solution.Columns.Leftovers), caps = columns.Value.Caps.Span;
-            Value x = Name("x", Call(Intrinsics.DensityLeftover, rows.Value.Span, caps, index, Uniform(), Uniform()));
-            attempt.Require(Equal(x, x));
-            return x;
-        }
-
+        var boxes = new Lazy<Series>(() => Series.OfConstants(solution.Columns.Table));
         Value Draw()
         {
             Explain($"The compiler bounded the formula, and fitted it in {table.Length / DensityPiece.Length} pieces. One word "
-                + $"picks a point in one of {solution.Columns.Leftovers.Length} boxes under it, and what they leave is drawn by "
-                + "rejection.");
+                + "picks a point in a box under it, and the little that the boxes leave is drawn by rejection.");
             GraphBuilder.Current.IsApproximate = true;
-            Value x = Name("boxed", Call(Intrinsics.DensityInBox, columns.Value.Slots.Span, RandomBits(), isWhole));
-
-            // With the rare branch first, Fill does not try whole blocks without it. Nearly every block has a miss.
-            return solution.Columns.MassLeft == 0 ? x : Choose(!Equal(x, x), () => Rejection(Leftover), () => x);
+            return Name("x", Call(Intrinsics.Boxes, boxes.Value.Span, solution.Columns.Slots, isWhole));
         }
 
         return law.DrawnBy(Draw);

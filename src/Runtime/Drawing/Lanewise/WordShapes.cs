@@ -62,3 +62,22 @@ internal readonly unsafe partial struct AsLayerPoints<TTable>
         *(Real*)target = table.Mode == 0 ? offset : Splat(table.Mode) + offset;
     }
 }
+
+internal readonly unsafe partial struct AsBoxPoints
+{
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Write(Bits word, Bits* target)
+    {
+        Bits bits = RandomWords.ToBits(word), slot = bits & SplatBits(slotMask), start = (slot << 2) + slot;
+        Real step = AsReal((bits >>> DensityBoxes.SlotBits) | SplatBits(1075L << 52)) - Splat(1L << 52);
+        Real beyond = step - Gather(slots, start);
+        Bits part = start + ((AsBits(beyond) >>> 63) << 1);
+        Real edge = Gather(slots + 1, part), across = beyond * Gather(slots + 2, part);
+        *(Real*)target = edge + (isWhole ? Maths.Floor(across) : across);
+
+        // Only NaN has every bit of its exponent set.
+        Bits unset = SplatBits(0x7FF) - ((AsBits(edge) << 1) >>> 53);
+        int position = (int)(((byte*)target - block) >> 3);
+        misses[position >> 6] |= LanesBelow(unset, 1) << position;
+    }
+}

@@ -1,3 +1,4 @@
+using static SamplerGen.CompilerServices.DensityBoxes;
 using static SamplerGen.CompilerServices.PiecewiseDensity;
 
 namespace SamplerGen.CompilerServices;
@@ -30,44 +31,46 @@ internal sealed class DensityColumns
     {
         (this.table, this.isWhole) = (table, isWhole);
         List<Column> columns = Cut();
-        double[] areas = new double[columns.Count + 1];
-        (Caps, Leftovers) = (new double[columns.Count * ColumnLength], new double[columns.Count]);
+        Slots = (int)AliasMethod.Columns(columns.Count + 1);
+        double[] areas = new double[Slots], leftovers = new double[Slots], rows = new double[Slots * ColumnLength];
         double boxed = 0, lost = 0, capped = 0;
         for (int i = 0; i < columns.Count; i++)
         {
             (int piece, double left, double right, double floor, double cap) = columns[i];
-            double[] row = [piece, left, right - left, floor, cap];
-            (areas[i], Leftovers[i]) = (floor, cap - floor);
+            double[] row = [piece, left, right - left, floor, cap, Squeeze(columns[i])];
+            (areas[i], leftovers[i]) = (floor, cap - floor);
             if (!(cap <= MostAttempts * floor))
             {
                 (double below, double above) = (TailAt(left, false), TailAt(right, true));
                 double mass = Maths.Max(below < above ? TailAt(right, false) - below : TailAt(left, true) - above, 0);
-                (row, areas[i], Leftovers[i]) = ([-1, left, mass, below, above], 0, mass);
+                (row, areas[i], leftovers[i]) = ([-1, left, mass, below, above], 0, mass);
             }
 
             // Kahan's sum, since what is left is a small difference.
             double term = areas[i] - lost, sum = boxed + term;
-            (lost, boxed, capped) = (sum - boxed - term, sum, capped + Leftovers[i]);
-            row.CopyTo(Caps, i * ColumnLength);
+            (lost, boxed, capped) = (sum - boxed - term, sum, capped + leftovers[i]);
+            row.CopyTo(rows, i * ColumnLength + PieceField);
         }
 
         // Where every box is as high as the density, only open columns are left, and their mass needs no subtraction.
         bool isFlat = columns.TrueForAll(column => column.Cap == column.Floor || !(column.Cap <= MostAttempts * column.Floor));
-        areas[columns.Count] = MassLeft = isFlat ? capped : Maths.Min(Maths.Max(1 - boxed, 0), capped);
-        Slots = SlotsOf(AliasMethod.Build(areas), columns);
+        areas[columns.Count] = isFlat ? capped : Maths.Min(Maths.Max(1 - boxed, 0), capped);
+        long[] entries = capped > 0 ? AliasMethod.Build(leftovers) : [];
+        for (int i = 0; i < entries.Length; i++)
+        {
+            rows[i * ColumnLength + ShareField] = Math.Max(entries[i] & -Slots, 0) / (double)(1L << AliasMethod.BitCount);
+            rows[i * ColumnLength + AliasField] = entries[i] & (Slots - 1);
+        }
+
+        Table = [.. SlotsOf(AliasMethod.Build(areas), columns), .. rows, .. table];
     }
 
-    /// <summary>The table that <see cref="InBox"/> reads.</summary>
-    public double[] Slots { get; }
+    /// <summary>What <see cref="DensityBoxes"/> reads.</summary>
+    public double[] Table { get; }
 
-    /// <summary>The rows that <see cref="Leftover"/> reads.</summary>
-    public double[] Caps { get; }
+    public int Slots { get; }
 
-    /// <summary>The weight of each of those rows.</summary>
-    public double[] Leftovers { get; }
-
-    /// <summary>The mass that the boxes leave.</summary>
-    public double MassLeft { get; }
+    private double Shift => isWhole ? 0.5 : 0;
 
     private static double[] SlotsOf(long[] entries, List<Column> columns)
     {
@@ -87,8 +90,6 @@ internal sealed class DensityColumns
 
         return [.. slots];
     }
-
-    private double Shift => isWhole ? 0.5 : 0;
 
     private double TailAt(double edge, bool isUpper) => Tail(table, isWhole ? edge - 1 : edge, isUpper);
 
@@ -165,6 +166,18 @@ internal sealed class DensityColumns
 
         // A pole has no cap, and what its column wastes is its mass.
         return new Column(index, left, right, cap < 2 ? floor : 0, cap < 2 ? cap : Mass(left, right));
+    }
+
+    /// <summary>Twice the sum of what bends the density: its polynomial, the exponential, and a logarithmic variable.</summary>
+    private double Squeeze(Column column)
+    {
+        DensityPiece piece = Piece(table, column.Piece);
+        double from = piece.OffsetOf(column.Left), to = piece.OffsetOf(column.Right), width = column.Right - column.Left;
+        double rise = (Maths.Exp(piece.LogDensity(to)) - Maths.Exp(piece.LogDensity(from))) * width;
+        double height = column.Cap - column.Floor, spread = Maths.Log(column.Cap / column.Floor);
+        double stretch = piece.LogRatio == 0 && piece.Form != PieceForm.Power ? 0 : Maths.Abs(Maths.Log(to / from));
+        double bend = Maths.Abs(height - Maths.Abs(rise)) + column.Cap * spread * (spread + stretch) / 8;
+        return isWhole || !(2 * bend < height) ? 1 : (rise < 0 ? -2 : 2) * bend / height;
     }
 
     private double Mass(double left, double right) => Maths.Max(TailAt(right, false) - TailAt(left, false), double.Epsilon);

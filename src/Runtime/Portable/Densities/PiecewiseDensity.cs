@@ -7,14 +7,6 @@ namespace SamplerGen.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class PiecewiseDensity
 {
-    internal const int PieceField = 0, StartField = 1, WidthField = 2, FloorField = 3, CapField = 4, ColumnLength = 5;
-
-    /// <summary>A slot is its threshold, then an edge and a slope for the part above that, and the same for the part below.</summary>
-    internal const int SlotLength = 5;
-
-    /// <summary>The low bits that may pick a slot. The others pick a part of it, and a point in that part's box.</summary>
-    internal const int SlotBits = 12;
-
     /// <summary>Halving alone exhausts the doubles in this many steps.</summary>
     private const int MostSteps = 80;
 
@@ -57,41 +49,6 @@ public static class PiecewiseDensity
         double mass = isUpper ? above - piece.Above : below - piece.Below;
         double offset = piece.Form == PieceForm.Power ? InPower(piece, mass, isUpper) : InPolynomial(piece, mass, isUpper);
         return piece.Origin + Maths.Min(Maths.Max(offset, piece.From), piece.To);
-    }
-
-    /// <summary>A uniform point in the box that some random bits pick; NaN if they pick what the boxes leave.</summary>
-    /// <param name="slots">An alias table, each of whose columns maps its two parts onto their boxes.</param>
-    /// <param name="bits">62 random bits.</param>
-    /// <param name="isWhole">Whether the law is discrete.</param>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static double InBox(ReadOnlySpan<double> slots, long bits, bool isWhole)
-    {
-        int slot = ((int)bits & (int)((uint)slots.Length / SlotLength - 1)) * SlotLength;
-        double beyond = (bits >> SlotBits) - slots[slot];
-        int part = slot + 1 + ((int)(ScalarLane.AsBits(beyond) >> 63) & 2);
-        double across = beyond * slots[part + 1];
-        return slots[part] + (isWhole ? Maths.Floor(across) : across);
-    }
-
-    /// <summary>One attempt to draw from the mass that the boxes leave; NaN if it is rejected.</summary>
-    /// <param name="table">The pieces.</param>
-    /// <param name="columns">What is known of the density over each box.</param>
-    /// <param name="index">The column.</param>
-    /// <param name="across">A uniform that picks a value in it.</param>
-    /// <param name="up">A uniform that picks a height.</param>
-    public static double Leftover(ReadOnlySpan<double> table, ReadOnlySpan<double> columns, long index, double across, double up)
-    {
-        ReadOnlySpan<double> column = columns.Slice((int)index * ColumnLength, ColumnLength);
-        (double width, double floor, double cap) = (column[WidthField], column[FloorField], column[CapField]);
-        if (column[PieceField] < 0)
-        {
-            // A column with no box is inverted. It holds its mass for a width, and the tails beyond it for a floor and a cap.
-            return Quantile(table, floor + across * width, cap + (1 - across) * width);
-        }
-
-        DensityPiece piece = Piece(table, (int)column[PieceField]);
-        double x = column[StartField] + (piece.IsWhole ? Maths.Floor(width * across) : width * across);
-        return floor + up * (cap - floor) < Maths.Exp(piece.LogDensity(piece.OffsetOf(x))) * width ? x : double.NaN;
     }
 
     internal static DensityPiece Piece(ReadOnlySpan<double> table, int index) =>

@@ -31,6 +31,15 @@ public static partial class Draw
         Ziggurats.SampleCompactly(ref source, table);
 #endif
 
+    /// <summary>A value from a density that has been fitted piece by piece, nearly always from one word.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Boxes<TSource>(ref TSource source, ReadOnlySpan<double> table, long slots, bool isWhole)
+        where TSource : IRandomSource
+    {
+        double x = DensityBoxes.InBox(table, (int)slots, Bits(ref source), isWhole);
+        return double.IsNaN(x) ? DensityBoxes.Leftover(ref source, table, (int)slots) : x;
+    }
+
     /// <summary>An index from an alias table, from one word.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static long Alias<TSource, TTable>(ref TSource source, TTable table)
