@@ -66,7 +66,8 @@ public static class DensitySampler
         };
         return DensityBuilder.Build(source, CancellationToken.None) switch
         {
-            null => throw Refusal($"No mass was found from {min} to {max}. If the density is a narrow peak, give its place as a hint."),
+            null => throw Refusal(
+                $"No mass was found from {min} to {max}. If the density is a narrow peak, give its place as a hint."),
             { Unresolved: var (low, high) } when failures.FindIndex(x => x >= low && x <= high) is var i and >= 0 =>
                 throw BadValue(density(failures[i]), failures[i]),
             { Unresolved: var (low, high) } => throw Refusal(
@@ -126,7 +127,8 @@ public static class DensitySampler
 
         for (int i = 0; i < distances.Count; i++)
         {
-            side.Witnesses.AddRange(distances[i] > side.Near && distances[i] < side.Far ? [Read(side, distances[i], values[i])] : []);
+            side.Witnesses.AddRange(
+                distances[i] > side.Near && distances[i] < side.Far ? [Read(side, distances[i], values[i])] : []);
         }
     }
 
@@ -151,7 +153,10 @@ public static class DensitySampler
         public override double LogDensity(double x) => double.IsNaN(x) ? x : PiecewiseDensity.LogDensity(table, x);
 
         public override double Cdf(double x, bool upper = false) =>
-            x <= min ? (upper ? 1 : 0) : x >= max ? (upper ? 0 : 1) : double.IsNaN(x) ? x : PiecewiseDensity.Tail(table, x, upper);
+            x <= min ? (upper ? 1 : 0)
+            : x >= max ? (upper ? 0 : 1)
+            : double.IsNaN(x) ? x
+            : PiecewiseDensity.Tail(table, x, upper);
 
         public override double Quantile(double p, bool upper = false) => p switch
         {
@@ -174,7 +179,8 @@ public static class DensitySampler
                 Lanes.Fork(ref rng, out Lanes lanes);
                 for (int start = 0; start < bulk; start += Math.Min(bulk - start, BlockLayout.MaxLength))
                 {
-                    Draw.Boxes(ref lanes, boxes, slots, false, values.Slice(start, Math.Min(bulk - start, BlockLayout.MaxLength)));
+                    Draw.Boxes(
+                        ref lanes, boxes, slots, false, values.Slice(start, Math.Min(bulk - start, BlockLayout.MaxLength)));
                 }
             }
 

@@ -1,6 +1,8 @@
 namespace SamplerGen.Samplers.Tests;
 
-/// <summary>Draws from formulas, and from the same functions at run time, against distribution functions in closed form.</summary>
+/// <summary>
+/// Draws from formulas, and from the same functions at run time, against distribution functions in closed form.
+/// </summary>
 /// <remarks>A count may be six standard deviations out. There are under 100, so a false alarm has a chance below 1e-6.</remarks>
 public sealed partial class FromDensityTests
 {
@@ -10,7 +12,8 @@ public sealed partial class FromDensityTests
     private delegate double Drawer(ref Rng rng);
 
     [Fact]
-    public void AHiddenSpikeGetsItsShareAndItsShape() => AssertFollows(Spiked, SpikeCdf, -1, 0.3, 500, 999_999.999, 1_000_000.0005);
+    public void AHiddenSpikeGetsItsShareAndItsShape() =>
+        AssertFollows(Spiked, SpikeCdf, -1, 0.3, 500, 999_999.999, 1_000_000.0005);
 
     [Fact]
     public void FillAndSinglePrecisionFollowItToo()
@@ -69,7 +72,8 @@ public sealed partial class FromDensityTests
     [Fact]
     public void TheRunTimeFormNamesWhatIsWrong()
     {
-        static void Refuses(string parameter, string words, Func<double, double> density, double min, double max, params double[] hints)
+        static void Refuses(
+            string parameter, string words, Func<double, double> density, double min, double max, params double[] hints)
         {
             ArgumentException error = Assert.ThrowsAny<ArgumentException>(() => DensitySampler.Create(density, min, max, hints));
             Assert.Equal(parameter, error.ParamName);

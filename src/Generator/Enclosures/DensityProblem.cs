@@ -5,7 +5,8 @@ namespace SamplerGen.Generator.Enclosures;
 /// <summary>A density's table, or why it has none.</summary>
 internal sealed record DensitySolution(double[] Table, DensityException? Fault)
 {
-    private readonly Lazy<DensityColumns> columns = new(() => new DensityColumns(Table, PiecewiseDensity.Piece(Table, 0).IsWhole));
+    private readonly Lazy<DensityColumns> columns =
+        new(() => new DensityColumns(Table, PiecewiseDensity.Piece(Table, 0).IsWhole));
 
     public DensityColumns Columns => columns.Value;
 }
@@ -27,7 +28,8 @@ internal sealed record DensityProblem(Expression Formula, bool IsLog, bool IsDis
     private static readonly List<(DensityProblem Problem, string? Factor, DensitySolution Solution)> Solved = [];
 
     /// <summary>Whether the range of a continuous law is one point, at which it has a density.</summary>
-    public bool IsOnePoint => Low == High && !IsDiscrete && new Integrand(Formula, IsLog, Factor).LogAt(Low) > double.NegativeInfinity;
+    public bool IsOnePoint =>
+        Low == High && !IsDiscrete && new Integrand(Formula, IsLog, Factor).LogAt(Low) > double.NegativeInfinity;
 
     public DensitySolution Solve(CancellationToken cancellation)
     {
@@ -101,7 +103,9 @@ internal sealed record DensityProblem(Expression Formula, bool IsLog, bool IsDis
 
         // Where even a point cannot be bounded, the survey has shown from the cell round it that there is no mass to speak of.
         Reading Read(DensitySide side, double distance) =>
-            density.Read(side, distance) is { Log: < double.PositiveInfinity } reading ? reading : new(distance, DensityPiece.Vanishing, 1);
+            density.Read(side, distance) is { Log: < double.PositiveInfinity } reading
+                ? reading
+                : new(distance, DensityPiece.Vanishing, 1);
 
         var source = new DensitySource(Read, sides, Factor is null ? Tolerance : ToleranceWithFactor)
         {

@@ -67,6 +67,7 @@ internal sealed class EndSeries
             sum = sum * t + model.Coefficients[k];
         }
 
-        return (sum + new Enclosure(new WideInterval(-model.Error, model.Error))) * new Enclosure(WideInterval.Of(model.Scaled(1)));
+        Enclosure error = new(new WideInterval(-model.Error, model.Error)), unit = new(WideInterval.Of(model.Scaled(1)));
+        return (sum + error) * unit;
     }
 }

@@ -78,7 +78,8 @@ internal sealed partial class Evaluator
         return place;
     }
 
-    private static IEnumerable<int> OperandsOf(Term term) => new[] { term.First, term.Second, term.Third }.Where(each => each >= 0);
+    private static IEnumerable<int> OperandsOf(Term term) =>
+        new[] { term.First, term.Second, term.Third }.Where(each => each >= 0);
 
     private static Anchored Bounded(WideInterval range) => new Enclosure(range);
 
@@ -115,7 +116,8 @@ internal sealed partial class Evaluator
         Enclosed own = term.Step == Step.Select ? Select(first, values[term.Second], values[term.Third])
             : term.Step == Step.Max ? Max(place, first, second, values[term.Third].Value)
             : Apply(place, term.Step, first.Value, second.Value);
-        bool inherits = term.Step is not (Step.Select or Step.Max) && !own.Value.IsConstant && (first.Break >= 0 || second.Break >= 0);
+        bool inherits =
+            term.Step is not (Step.Select or Step.Max) && !own.Value.IsConstant && (first.Break >= 0 || second.Break >= 0);
         Anchored value = own.Value;
 
         // At an integer, what is not exact must own up to its rounding, as it does at any other point.
@@ -138,7 +140,8 @@ internal sealed partial class Evaluator
         Step.Floor => Floor(place, x),
         Step.Power => Power(place, x, y),
         Step.Divide => y.Range.IsZero ? Undefined(place) : new(x / y, y.Range.HoldsZero ? place : -1),
-        Step.Log => x.Range.IsNegative ? Undefined(place) : new(x.Log(), x.Range is { HoldsZero: true, IsZero: false } ? place : -1),
+        Step.Log =>
+            x.Range.IsNegative ? Undefined(place) : new(x.Log(), x.Range is { HoldsZero: true, IsZero: false } ? place : -1),
         Step.Abs => IsNegative(x) is { } isNegative && !(isPoint && x.Range.HoldsZero)
             ? new(isNegative ? -x : x)
             : new(Bounded(x.Range.Abs), place),
@@ -167,11 +170,13 @@ internal sealed partial class Evaluator
 
     private Enclosed Floor(int place, Anchored x)
     {
-        static Wide Down(Wide end) => end.Exponent > 0 ? end : end.Exponent < 0 ? (end.Mantissa < 0 ? -1 : 0) : Math.Floor(end.Real);
+        static Wide Down(Wide end) =>
+            end.Exponent > 0 ? end : end.Exponent < 0 ? (end.Mantissa < 0 ? -1 : 0) : Math.Floor(end.Real);
 
         double nearest = Math.Floor(x.Anchor + 0.5);
         WideInterval range = (x + Anchored.Of(-nearest)).Range;
-        (Wide low, Wide high) = isPoint && range.IsFinite ? (Down(range.Middle), Down(range.Middle)) : (Down(range.Low), Down(range.High));
+        (Wide low, Wide high) =
+            isPoint && range.IsFinite ? (Down(range.Middle), Down(range.Middle)) : (Down(range.Low), Down(range.High));
         return !(low < high) && low.Exponent == 0
             ? new(Anchored.Of(nearest + low.Real))
             : new(Bounded(new WideInterval(low, high) + WideInterval.Of(nearest)), place);

@@ -41,13 +41,16 @@ internal sealed class Integrand
     /// <summary>The formula alone, from one distance to another.</summary>
     public Enclosed Over(DensitySide side, double near, double far)
     {
-        (double low, double high) = side.Grain == Grain.Integers ? side.Between(near, Math.Min(far, Maths.NextDown(DensitySide.Farthest)))
+        (double low, double high) =
+            side.Grain == Grain.Integers ? side.Between(near, Math.Min(far, Maths.NextDown(DensitySide.Farthest)))
             : side.Sign > 0 ? (near, far)
             : (-far, -near);
         return evaluator.Over(side.Grain == Grain.Integers ? 0 : side.Origin, low, high);
     }
 
-    /// <summary>The whole density at a point. Where the formula cannot be bounded even there, its logarithm is infinite.</summary>
+    /// <summary>
+    /// The whole density at a point. Where the formula cannot be bounded even there, its logarithm is infinite.
+    /// </summary>
     public Reading Read(DensitySide side, double distance)
     {
         double x = side.At(distance), factor = Factor?.LogDensity(x) ?? 0;
@@ -68,7 +71,8 @@ internal sealed class Integrand
 
         if (!range.IsPositive)
         {
-            double rough = !range.IsFinite ? double.PositiveInfinity : range.IsZero ? double.NegativeInfinity : range.High.Log - 1;
+            double rough =
+                !range.IsFinite ? double.PositiveInfinity : range.IsZero ? double.NegativeInfinity : range.High.Log - 1;
             return new Reading(distance, rough + factor, range.IsZero ? 0 : 1);
         }
 

@@ -26,7 +26,8 @@ internal sealed record KnownLaw(string Key, Func<double, double> LogDensity, Fun
             (double near, double far) = cells.Dequeue();
             (double low, double high) = side.Between(near, far);
             var (before, through) = (Tails(side.Grain == Grain.Integers ? low - 1 : low), Tails(high));
-            double tail = Math.Min(before.Above, through.Below), middle = side.Edge(DensitySide.Middle(Math.Max(near, 1e-308), far));
+            double tail = Math.Min(before.Above, through.Below),
+                middle = side.Edge(DensitySide.Middle(Math.Max(near, 1e-308), far));
             double mass = before.Above < through.Below ? before.Above - through.Above : through.Below - before.Below;
             if (side.Grain == Grain.Integers && far - near <= DensityPiece.Coefficients)
             {

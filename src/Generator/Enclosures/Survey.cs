@@ -2,11 +2,14 @@ namespace SamplerGen.Generator.Enclosures;
 
 /// <summary>
 /// Shows that a density hides no mass. It splits the range into cells, the one with most mass in doubt first, until in each the
-/// density is provably close to a polynomial, or provably too small to matter. Each cell leaves a witness for the table's builder.
+/// density is provably close to a polynomial, or provably too small to matter. Each cell leaves a witness for the table's
+/// builder.
 /// </summary>
 internal sealed class Survey(Integrand density, List<DensitySide> sides, CancellationToken cancellation)
 {
-    /// <summary>The relative error of a cell that is done, and the share of the mass that all the others may leave in doubt.</summary>
+    /// <summary>
+    /// The relative error of a cell that is done, and the share of the mass that all the others may leave in doubt.
+    /// </summary>
     private const double Tolerance = 2e-13, Doubt = 5e-13;
 
     /// <summary>A cell is also done when its error is about the formula's own rounding, if that is no more than this.</summary>
@@ -17,7 +20,9 @@ internal sealed class Survey(Integrand density, List<DensitySide> sides, Cancell
     /// <summary>A cell that still breaks at this share of its distance from 0 holds a break.</summary>
     private const double Pinpoint = 1.0 / (1L << 40);
 
-    /// <summary>A break is followed however little mass is left round it, unless it has been found in both halves so often.</summary>
+    /// <summary>
+    /// A break is followed however little mass is left round it, unless it has been found in both halves so often.
+    /// </summary>
     private const int MostForks = 3;
 
     /// <summary>How much the logarithm of a known law's density may vary in a cell, for its readings to stand for it.</summary>
@@ -66,7 +71,9 @@ internal sealed class Survey(Integrand density, List<DensitySide> sides, Cancell
         }
     }
 
-    /// <summary>The range of the cells with most mass in doubt, and a term that breaks in them or -1; null if there is no doubt.</summary>
+    /// <summary>
+    /// The range of the cells with most mass in doubt, and a term that breaks in them or -1; null if there is no doubt.
+    /// </summary>
     public (double Low, double High, int Term)? Unresolved()
     {
         List<Cell> left = [.. open.Items.Concat(stuck).Where(cell => Matters(cell.LogDoubt))];
@@ -97,7 +104,8 @@ internal sealed class Survey(Integrand density, List<DensitySide> sides, Cancell
         double middle = DensitySide.Middle(side.Grain == Grain.Integers ? Math.Max(near, 1) : near, far);
         middle = side.Grain == Grain.Exact ? middle : side.Edge(middle);
         double pinpoint = Pinpoint * Math.Abs(side.At(middle));
-        if (cell is { Break: >= 0, Forks: <= MostForks } && side.Grain != Grain.Integers && far - near < pinpoint && near > 4 * pinpoint)
+        if (cell is { Break: >= 0, Forks: <= MostForks } && side.Grain != Grain.Integers && far - near < pinpoint
+            && near > 4 * pinpoint)
         {
             (double low, double high) = side.Between(near - pinpoint, far + pinpoint);
             Breaks.Add(density.FindBreak(cell.Break, low, high));
@@ -130,7 +138,8 @@ internal sealed class Survey(Integrand density, List<DensitySide> sides, Cancell
             {
                 Reading exact = Witness(side, near + i + 0.5);
                 done = exact.Log < double.PositiveInfinity ? done : done with { LogDoubt = exact.Log };
-                logLeastMass = Math.Max(logLeastMass, exact.Noise < 1 && exact.Log < double.PositiveInfinity ? exact.Log : logLeastMass);
+                logLeastMass =
+                    Math.Max(logLeastMass, exact.Noise < 1 && exact.Log < double.PositiveInfinity ? exact.Log : logLeastMass);
             }
 
             stuck.AddRange(done.LogDoubt > 0 ? [done] : []);

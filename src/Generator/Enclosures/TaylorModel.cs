@@ -136,7 +136,8 @@ internal sealed class TaylorModel
         return Series(Varying(), first.Mantissa, first.Mantissa, k => 1.0 / k, first.Exponent);
     }
 
-    public TaylorModel? Expm1() => Exponent < 0 ? Nudged() : Series(Varying(), Maths.Expm1(Centre), Maths.Exp(Centre), k => 1.0 / k);
+    public TaylorModel? Expm1() =>
+        Exponent < 0 ? Nudged() : Series(Varying(), Maths.Expm1(Centre), Maths.Exp(Centre), k => 1.0 / k);
 
     public TaylorModel? Log() =>
         Coefficients[0] > 0 ? Series(Relative(), Scaled(Coefficients[0]).Log, 1, k => (1.0 - k) / k) : null;
@@ -220,9 +221,12 @@ internal sealed class TaylorModel
         return new(product, error + (constant == 0 ? 0 : 0.5 * Wide.Ulp * Math.Abs(product[0])), x.Exponent + y.Exponent);
     }
 
-    /// <summary>A series in a small function, whose k-th coefficient from the second on is the one before times a ratio.</summary>
+    /// <summary>
+    /// A series in a small function, whose k-th coefficient from the second on is the one before times a ratio.
+    /// </summary>
     /// <remarks>No later ratio may be greater in size than both the first that is left out, and a very late one.</remarks>
-    private static TaylorModel? Series(TaylorModel small, double first, double slope, Func<int, double> ratio, double exponent = 0)
+    private static TaylorModel? Series(
+        TaylorModel small, double first, double slope, Func<int, double> ratio, double exponent = 0)
     {
         double radius = small.Radius, term = Math.Abs(slope) * radius, least = 0.1 * Wide.Ulp * (Math.Abs(first) + term);
         double[] terms = new double[Length];
@@ -235,7 +239,9 @@ internal sealed class TaylorModel
 
         double fall = radius * Math.Max(Math.Abs(ratio(count + 1)), Math.Abs(ratio(int.MaxValue)));
         Array.Resize(ref terms, count);
-        return fall < SlowestRatio && least < double.PositiveInfinity ? Composed(small, terms, term / (1 - fall), exponent) : null;
+        return fall < SlowestRatio && least < double.PositiveInfinity
+            ? Composed(small, terms, term / (1 - fall), exponent)
+            : null;
     }
 
     /// <summary>Horner's rule, for a function in units of 1.</summary>

@@ -1,6 +1,8 @@
 namespace SamplerGen.Generator.Enclosures;
 
-/// <summary>Makes the terms of an <see cref="Expression"/>, each once. The rest of <c>Math</c> is written in its few steps.</summary>
+/// <summary>
+/// Makes the terms of an <see cref="Expression"/>, each once. The rest of <c>Math</c> is written in its few steps.
+/// </summary>
 internal sealed class TermBuilder
 {
     private const double Ln2 = 0.6931471805599453, Ln10 = 2.302585092994046;
@@ -15,7 +17,8 @@ internal sealed class TermBuilder
 
     public int Make(Step step, int first = -1, int second = -1, int third = -1) => Place(new Term(step, first, second, third));
 
-    public int Constant(double value) => double.IsNaN(value) ? Make(Step.Undefined) : Place(new(Step.Constant, Constant: value + 0));
+    public int Constant(double value) =>
+        double.IsNaN(value) ? Make(Step.Undefined) : Place(new(Step.Constant, Constant: value + 0));
 
     public int Negate(int x) => Terms[x] is { Step: Step.Negate } inner ? inner.First : Make(Step.Negate, x);
 
@@ -30,7 +33,8 @@ internal sealed class TermBuilder
         _ when x == y => Make(Step.Multiply, x, x),
         { Step: Step.Exp } inner when Terms[y] is { Step: Step.Exp } other => Exp(Add(inner.First, other.First)),
         { Step: Step.Negate } inner => Negate(Multiply(inner.First, y)),
-        { Step: Step.Multiply } inner when inner.Second == y && inner.First != y => Make(Step.Multiply, inner.First, Multiply(y, y)),
+        { Step: Step.Multiply } inner when inner.Second == y && inner.First != y =>
+            Make(Step.Multiply, inner.First, Multiply(y, y)),
         _ => Make(Step.Multiply, x, y),
     };
 

@@ -107,7 +107,9 @@ internal readonly struct Wide
         return Of(Maths.Exp(Math.Max(Math.Min(rest, LogStrideHigh), -LogStrideHigh)), Stride * strides);
     }
 
-    /// <summary>A number that is surely above what this one was rounded from, so many times; or below, if that is negative.</summary>
+    /// <summary>
+    /// A number that is surely above what this one was rounded from, so many times; or below, if that is negative.
+    /// </summary>
     [MethodImpl(Hot)]
     public Wide Pushed(double roundings)
     {

@@ -1,6 +1,8 @@
 namespace SamplerGen.Generator.Enclosures;
 
-/// <summary>Interval arithmetic, rounded outwards. A function leaves out the part of its argument where it has no value.</summary>
+/// <summary>
+/// Interval arithmetic, rounded outwards. A function leaves out the part of its argument where it has no value.
+/// </summary>
 internal readonly struct WideInterval(Wide low, Wide high)
 {
     /// <summary>More than the error of any of the portable functions, in roundings.</summary>
@@ -116,7 +118,8 @@ internal readonly struct WideInterval(Wide low, Wide high)
         Wide At(Wide angle, double halfTurns) => crest > 0 && angle.Exponent < 0 ? angle : function(halfTurns);
         bool Passes(double turn) => 2 * Math.Floor(0.5 * (last - turn)) + turn >= first;
 
-        WideInterval ends = Rounded(Wide.Min(At(low, first), At(high, last)), Wide.Max(At(low, first), At(high, last)), FunctionError);
+        WideInterval ends =
+            Rounded(Wide.Min(At(low, first), At(high, last)), Wide.Max(At(low, first), At(high, last)), FunctionError);
         return new(Passes(crest + 1) ? -1 : ends.Low, Passes(crest) ? 1 : ends.High);
     }
 }

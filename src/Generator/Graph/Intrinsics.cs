@@ -155,8 +155,10 @@ internal static class Intrinsics
     public static readonly Intrinsic CellEnd = new(Home.PiecewiseQuantile, "CellEnd", Kind.Real);
 
     // Density tables.
-    public static readonly Intrinsic DensityLog = OfDensity("LogDensity", x => PiecewiseDensity.LogDensity(Reals(x[0]), x[1].Real));
-    public static readonly Intrinsic DensityTail = OfDensity("Tail", x => PiecewiseDensity.Tail(Reals(x[0]), x[1].Real, x[2].IsTrue));
+    public static readonly Intrinsic DensityLog =
+        OfDensity("LogDensity", x => PiecewiseDensity.LogDensity(Reals(x[0]), x[1].Real));
+    public static readonly Intrinsic DensityTail =
+        OfDensity("Tail", x => PiecewiseDensity.Tail(Reals(x[0]), x[1].Real, x[2].IsTrue));
     public static readonly Intrinsic DensityQuantile =
         OfDensity("Quantile", x => PiecewiseDensity.Quantile(Reals(x[0]), x[1].Real, x[2].Real));
 

@@ -93,7 +93,8 @@ internal sealed partial class BodyReader
             case ILocalFunctionOperation or IEmptyOperation:
                 break;
             default:
-                throw Refuse(statement.Syntax, statement is ILoopOperation ? "is a loop" : "is not a declaration, an assignment, a condition or a return");
+                throw Refuse(statement.Syntax,
+                    statement is ILoopOperation ? "is a loop" : "is not a declaration, an assignment, a condition or a return");
         }
 
         depth--;
@@ -139,7 +140,8 @@ internal sealed partial class BodyReader
         if (cases is [var first, ..])
         {
             int test = first.Clauses.Select(Test).Aggregate((one, other) => terms.Select(one, terms.True, other));
-            IEnumerable<IOperation> body = first.Body.TakeWhile(each => each is not IBranchOperation { BranchKind: BranchKind.Break });
+            IEnumerable<IOperation> body =
+                first.Body.TakeWhile(each => each is not IBranchOperation { BranchKind: BranchKind.Break });
             Fork(test, () => body.ToList().ForEach(Run), () => Cases(x, [.. cases.Skip(1)]));
         }
     }
@@ -155,10 +157,12 @@ internal sealed partial class BodyReader
         }
 
         Frame yes = After(whenTrue), no = After(whenFalse);
-        int? Join(int? one, int? other) => one is null || other is null ? one ?? other : terms.Select(condition, one.Value, other.Value);
+        int? Join(int? one, int? other) =>
+            one is null || other is null ? one ?? other : terms.Select(condition, one.Value, other.Value);
         int? Live(Frame branch, ISymbol variable) => branch.HasReturned == terms.True ? null : branch.Find(variable);
 
-        frame = new Frame(new(SymbolEqualityComparer.Default), Join(yes.HasReturned, no.HasReturned)!.Value, Join(yes.Result, no.Result));
+        frame = new Frame(
+            new(SymbolEqualityComparer.Default), Join(yes.HasReturned, no.HasReturned)!.Value, Join(yes.Result, no.Result));
         foreach (ISymbol variable in before.Values.Keys)
         {
             frame.Values[variable] = Join(Live(yes, variable), Live(no, variable)) ?? before.Values[variable];

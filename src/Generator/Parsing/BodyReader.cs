@@ -37,7 +37,8 @@ internal sealed partial class BodyReader
             (root, root.ToDisplayString(), compilation, places, cancellation);
 
     /// <summary>Reads a method, and notes in <paramref name="places"/> where each term came from.</summary>
-    public static Expression Read(IMethodSymbol method, Site site, Compilation compilation, Places places, CancellationToken cancellation)
+    public static Expression Read(
+        IMethodSymbol method, Site site, Compilation compilation, Places places, CancellationToken cancellation)
     {
         var reader = new BodyReader(method, compilation, places, cancellation);
         int result = reader.Call(method, [reader.terms.Make(Step.Argument)], null)
@@ -45,7 +46,8 @@ internal sealed partial class BodyReader
         return new Expression(reader.id, method.Name, IsInteger(method.Parameters[0].Type), reader.terms.Terms, result);
     }
 
-    private static bool IsInteger(ITypeSymbol? type) => type?.SpecialType is >= SpecialType.System_SByte and <= SpecialType.System_UInt64;
+    private static bool IsInteger(ITypeSymbol? type) =>
+        type?.SpecialType is >= SpecialType.System_SByte and <= SpecialType.System_UInt64;
 
     private static bool IsNumber(ITypeSymbol? type) =>
         type?.SpecialType is SpecialType.System_Boolean or (>= SpecialType.System_SByte and <= SpecialType.System_Double);
@@ -128,7 +130,8 @@ internal sealed partial class BodyReader
         BinaryOperatorKind.GreaterThanOrEqual => terms.Not(terms.Less(x, y)),
         BinaryOperatorKind.Equals => terms.Equal(x, y),
         BinaryOperatorKind.NotEquals => terms.Not(terms.Equal(x, y)),
-        BinaryOperatorKind.And when IsInteger(type) && terms.Terms[y] is { Step: Step.Constant, Constant: 1 } => terms.Modulo(x, 2),
+        BinaryOperatorKind.And when IsInteger(type) && terms.Terms[y] is { Step: Step.Constant, Constant: 1 } =>
+            terms.Modulo(x, 2),
         _ when IsInteger(type) => null,
         BinaryOperatorKind.ConditionalAnd or BinaryOperatorKind.And => terms.Select(x, y, terms.False),
         BinaryOperatorKind.ConditionalOr or BinaryOperatorKind.Or => terms.Select(x, terms.True, y),
@@ -143,7 +146,8 @@ internal sealed partial class BodyReader
         IConstantPatternOperation constant => terms.Equal(x, Lower(constant.Value)),
         IRelationalPatternOperation relation => Binary(relation.OperatorKind, null, x, Lower(relation.Value)),
         INegatedPatternOperation negation => terms.Not(Matches(x, negation.Pattern)),
-        IBinaryPatternOperation both => Binary(both.OperatorKind, null, Matches(x, both.LeftPattern), Matches(x, both.RightPattern)),
+        IBinaryPatternOperation both =>
+            Binary(both.OperatorKind, null, Matches(x, both.LeftPattern), Matches(x, both.RightPattern)),
         IDeclarationPatternOperation { DeclaredSymbol: { } local } => Declare(local, x),
         _ => null,
     } ?? throw Refuse(pattern.Syntax, "is not a pattern of constants");
@@ -161,7 +165,8 @@ internal sealed partial class BodyReader
     {
         int x = Lower(choice.Value);
         (int Test, int Value)[] arms = [.. choice.Arms.Select(arm => (Guarded(x, arm.Pattern, arm.Guard), Lower(arm.Value)))];
-        return Enumerable.Reverse(arms).Aggregate(terms.Make(Step.Undefined), (rest, arm) => terms.Select(arm.Test, arm.Value, rest));
+        return Enumerable.Reverse(arms)
+            .Aggregate(terms.Make(Step.Undefined), (rest, arm) => terms.Select(arm.Test, arm.Value, rest));
     }
 
     private int? Invoke(IInvocationOperation call)
@@ -192,9 +197,11 @@ internal sealed partial class BodyReader
             return null;
         }
 
-        // An initializer that reads a later field sees 0.
-        if (path.OfType<IFieldSymbol>().Any(reader => SymbolEqualityComparer.Default.Equals(reader.ContainingType, field.ContainingType)
-            && !(SyntaxOf(reader) is { } later && later.SyntaxTree == initializer.SyntaxTree && later.SpanStart >= initializer.Span.End)))
+        // An initializer that reads a later field of its type sees 0.
+        bool RunsFirst(IFieldSymbol reader) =>
+            SymbolEqualityComparer.Default.Equals(reader.ContainingType, field.ContainingType)
+            && !(SyntaxOf(reader) is { } at && at.SyntaxTree == initializer.SyntaxTree && at.SpanStart >= initializer.Span.End);
+        if (path.OfType<IFieldSymbol>().Any(RunsFirst))
         {
             return null;
         }
@@ -210,5 +217,6 @@ internal sealed partial class BodyReader
             ? reference.GetSyntax(cancellation)
             : null;
 
-    private IOperation? OperationOf(SyntaxNode node) => compilation.GetSemanticModel(node.SyntaxTree).GetOperation(node, cancellation);
+    private IOperation? OperationOf(SyntaxNode node) =>
+        compilation.GetSemanticModel(node.SyntaxTree).GetOperation(node, cancellation);
 }

@@ -116,7 +116,8 @@ internal sealed class NameResolver(IMethodSymbol root, Compilation compilation, 
                 .ThenBy(method => method.Parameters[0].Type.AsNumber())
                 .FirstOrDefault()
             ?? throw new RefusalException(
-                Rules.UnsuitablePart, site, $"'{name}' must be a static method that takes one double or long, and returns double");
+                Rules.UnsuitablePart, site,
+                $"'{name}' must be a static method that takes one double or long, and returns double");
     }
 
     /// <summary>A number in a <c>double</c> property, which is exact again if it was written as an integer.</summary>

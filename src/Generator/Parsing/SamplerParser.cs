@@ -166,7 +166,8 @@ internal sealed class SamplerParser(IMethodSymbol root, Compilation compilation,
             { Kind: TypedConstantKind.Array } =>
                 new ArraySetting(name, [.. constant.Values.Select(item => Number.Of(item.Value))]),
             { Value: string text } when name is "Density" or "LogDensity" =>
-                new FormulaSetting(name, BodyReader.Read(names.Formula(method, site, text), site, compilation, Places, cancellation)),
+                new FormulaSetting(
+                    name, BodyReader.Read(names.Formula(method, site, text), site, compilation, Places, cancellation)),
             { Value: string text } when name is "Function" or "Cdf" => names.Function(method, site, text),
             { Value: string text } when name is "Notation" => new TextSetting(name, text),
             { Value: string text } when name is ColumnSetting.Property => new ColumnSetting(text),

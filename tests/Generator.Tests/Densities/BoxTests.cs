@@ -3,7 +3,9 @@ using SamplerGen.Generator.Graph;
 
 namespace SamplerGen.Generator.Tests.Densities;
 
-/// <summary>What the boxes leave is too rare for a fault in it to show among whole draws, so it is drawn here by itself.</summary>
+/// <summary>
+/// What the boxes leave is too rare for a fault in it to show among whole draws, so it is drawn here by itself.
+/// </summary>
 public sealed class BoxTests
 {
     private const int Draws = 300_000, Slices = 8;

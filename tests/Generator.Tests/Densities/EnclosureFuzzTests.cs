@@ -7,7 +7,9 @@ using SamplerGen.Generator.Tests.Properties;
 
 namespace SamplerGen.Generator.Tests.Densities;
 
-/// <summary>Random bodies, as the compiler reads and bounds them, against the same bodies compiled and run with <c>Math</c>.</summary>
+/// <summary>
+/// Random bodies, as the compiler reads and bounds them, against the same bodies compiled and run with <c>Math</c>.
+/// </summary>
 /// <remarks>The cases are seeded, and the only slack is for the oracle's rounding, so there are no false alarms.</remarks>
 public sealed class EnclosureFuzzTests
 {
@@ -40,7 +42,8 @@ public sealed class EnclosureFuzzTests
             Enclosed found = evaluator.At(origin, x - origin);
             double middle = found.Value.Range.Middle.Real;
             Assert.True(
-                found.Undefined < 0 && Math.Abs(middle - expected) <= SlackAt(body, x), $"At {x:R} it is {middle}, not {expected}");
+                found.Undefined < 0 && Math.Abs(middle - expected) <= SlackAt(body, x),
+                $"At {x:R} it is {middle}, not {expected}");
         }
     });
 

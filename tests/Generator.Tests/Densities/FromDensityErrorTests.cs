@@ -36,7 +36,8 @@ public sealed class FromDensityErrorTests
     public async Task EachIsOneErrorAtItsCause()
     {
         IEnumerable<string> samplers = Cases.Select((each, i) =>
-            $"[Sampler(Distribution.FromDensity, Density = nameof(F.F{i}){(each.Settings.Length > 0 ? ", " : "")}{each.Settings})] "
+            $"[Sampler(Distribution.FromDensity, Density = nameof(F.F{i})"
+            + $"{(each.Settings.Length > 0 ? ", " : "")}{each.Settings})] "
             + $"private static partial double M{i}(ref Rng rng{(each.Settings == Named ? ", double shape" : "")});");
         string formulas = UserProject.Usings + $$"""
             static class Assigned { public static readonly double Later = 1; static Assigned() { Later = 2; } }
@@ -64,7 +65,8 @@ public sealed class FromDensityErrorTests
         {
             Location place = pair.Second.Location;
             Assert.Equal(pair.First.Rule, pair.Second.Id);
-            Assert.StartsWith(pair.First.Underlined, place.SourceTree!.GetText().ToString(place.SourceSpan), StringComparison.Ordinal);
+            Assert.StartsWith(
+                pair.First.Underlined, place.SourceTree!.GetText().ToString(place.SourceSpan), StringComparison.Ordinal);
             Assert.Contains(pair.First.Words, pair.Second.GetMessage(null), StringComparison.Ordinal);
         });
     }
@@ -73,7 +75,8 @@ public sealed class FromDensityErrorTests
     public async Task AnotherAssemblyCanCallItButNotNameIt()
     {
         UserProject library = UserProject.OfMembers("""
-            [Sampler(Distribution.FromDensity, Density = nameof(Ramp), Min = 2, Max = 3)] public static partial double M(ref Rng rng);
+            [Sampler(Distribution.FromDensity, Density = nameof(Ramp), Min = 2, Max = 3)]
+            public static partial double M(ref Rng rng);
             public static double Ramp(double x) => x;
             """);
         MetadataReference reference = MetadataReference.CreateFromImage(library.Emit());
@@ -98,14 +101,16 @@ public sealed class FromDensityErrorTests
     [Fact]
     public void OnlyAnEditOfTheFormulaRegenerates()
     {
-        static string Formula(string lead, string body) => $"{lead} static class F {{ public static double Ramp(double x) => {body}; }}";
+        static string Formula(string lead, string body) =>
+            $"{lead} static class F {{ public static double Ramp(double x) => {body}; }}";
 
         UserProject project = UserProject.Of(
             Formula("", "x"),
             UserProject.Usings + """
                 static partial class S
                 {
-                    [Sampler(Distribution.FromDensity, Density = nameof(F.Ramp), Min = 2, Max = 3)] private static partial double M(ref Rng rng);
+                    [Sampler(Distribution.FromDensity, Density = nameof(F.Ramp), Min = 2, Max = 3)]
+                    private static partial double M(ref Rng rng);
                 }
                 """);
         IncrementalStepRunReason After(string text)

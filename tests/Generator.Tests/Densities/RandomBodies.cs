@@ -17,10 +17,12 @@ internal static class RandomBodies
     private static readonly string[] Shapes =
     [
         "(# + #)", "(# - #)", "(# * #)", "(# * # * x)", "(# / (1.5 + Math.Abs(#)))", "(# / (x - 0.7))", "(-#)", "(# % 1.3)",
-        "Math.Exp(Math.Sin(#))", "Math.Exp(-Math.Abs(#))", "(Math.Exp(x) * Math.Exp(-Math.Pow(#, 2)))", "Math.Log(0.2 + Math.Pow(#, 2))",
+        "Math.Exp(Math.Sin(#))", "Math.Exp(-Math.Abs(#))", "(Math.Exp(x) * Math.Exp(-Math.Pow(#, 2)))",
+        "Math.Log(0.2 + Math.Pow(#, 2))",
         "Math.Log10(1 + Math.Abs(#))", "Math.Log2(2 + Math.Cos(#))", "Math.Log(2 + Math.Sin(#), 3)", "Math.Sqrt(Math.Abs(#))",
         "Math.Cbrt(#)", "Math.Pow(#, 3)", "Math.Pow(1 + Math.Abs(#), -2.5)", "Math.Pow(2 + Math.Sin(#), Math.Cos(#))",
-        "Math.Pow(Math.Sin(#), 71)", "Math.Sin(#)", "Math.Cos(#)", "Math.Tan(Math.Sin(#))", "Math.Atan(#)", "Math.Atan2(#, x + 0.1)",
+        "Math.Pow(Math.Sin(#), 71)", "Math.Sin(#)", "Math.Cos(#)", "Math.Tan(Math.Sin(#))", "Math.Atan(#)",
+        "Math.Atan2(#, x + 0.1)",
         "Math.Asin(0.9 * Math.Sin(#))", "Math.Acos(0.9 * Math.Cos(#))", "Math.Sinh(Math.Atan(#))", "Math.Cosh(Math.Atan(#))",
         "Math.Tanh(#)", "Math.Asinh(#)", "Math.Acosh(1.1 + Math.Abs(#))", "Math.Atanh(0.9 * Math.Sin(#))", "Math.Max(#, #)",
         "Math.Min(#, #)", "Math.Clamp(#, -0.4, 1.1)", "Math.Floor(# + Step)", "Math.Ceiling(# + Step)", "Math.Round(# + Step)",
@@ -30,7 +32,8 @@ internal static class RandomBodies
     ];
 
     private static readonly string[] Tests =
-        ["# < # + Step", "# >= # + Step", "!(# <= Step) && x > -1", "# > Step || x is > 1 and not > 2", "(long)x == 1 ^ # != Step"];
+        ["# < # + Step", "# >= # + Step", "!(# <= Step) && x > -1", "# > Step || x is > 1 and not > 2",
+            "(long)x == 1 ^ # != Step"];
 
     private static readonly string[] Bodies =
     [

@@ -1,14 +1,31 @@
 public static partial class Program
 {
-    [Sampler(Distribution.FromDensity, Density = nameof(PlanckFormula), Min = 0)] private static partial double OwnPhoton(ref Rng rng);
-    [Sampler(nameof(OwnPhoton))] private static partial void OwnPhotons(ref Rng rng, Span<double> values);
-    [Sampler(nameof(OwnPhoton), Method = SamplerMethod.Quantile)] private static partial void OwnInverted(ref Rng rng, Span<double> values);
-    [Sampler(nameof(OwnPhoton))] private static partial void OwnBelow(ref Rng rng, double max, Span<double> values);
-    [Sampler(Distribution.FromDensity, LogDensity = nameof(WellFormula))] private static partial void OwnWells(ref Rng rng, Span<double> values);
-    [Sampler(Distribution.FromDensity, Density = nameof(GapFormula), Min = 0, Max = 9)] private static partial void OwnGaps(ref Rng rng, Span<double> values);
-    [Sampler(Distribution.FromDensity, Density = nameof(ZetaFormula), Min = 1)] private static partial void OwnCounts(ref Rng rng, Span<double> values);
-    [Sampler(Distribution.Weibull, Shape = 1.5)] private static partial double OwnLife(ref Rng rng);
-    [Sampler(Distribution.FromDensity, Density = nameof(LengthFormula), Of = nameof(OwnLife))] private static partial void OwnBiased(ref Rng rng, Span<double> values);
+    [Sampler(Distribution.FromDensity, Density = nameof(PlanckFormula), Min = 0)]
+    private static partial double OwnPhoton(ref Rng rng);
+
+    [Sampler(nameof(OwnPhoton))]
+    private static partial void OwnPhotons(ref Rng rng, Span<double> values);
+
+    [Sampler(nameof(OwnPhoton), Method = SamplerMethod.Quantile)]
+    private static partial void OwnInverted(ref Rng rng, Span<double> values);
+
+    [Sampler(nameof(OwnPhoton))]
+    private static partial void OwnBelow(ref Rng rng, double max, Span<double> values);
+
+    [Sampler(Distribution.FromDensity, LogDensity = nameof(WellFormula))]
+    private static partial void OwnWells(ref Rng rng, Span<double> values);
+
+    [Sampler(Distribution.FromDensity, Density = nameof(GapFormula), Min = 0, Max = 9)]
+    private static partial void OwnGaps(ref Rng rng, Span<double> values);
+
+    [Sampler(Distribution.FromDensity, Density = nameof(ZetaFormula), Min = 1)]
+    private static partial void OwnCounts(ref Rng rng, Span<double> values);
+
+    [Sampler(Distribution.Weibull, Shape = 1.5)]
+    private static partial double OwnLife(ref Rng rng);
+
+    [Sampler(Distribution.FromDensity, Density = nameof(LengthFormula), Of = nameof(OwnLife))]
+    private static partial void OwnBiased(ref Rng rng, Span<double> values);
 
     private static double PlanckFormula(double x) => x * x * x / (Math.Exp(x) - 1);
 

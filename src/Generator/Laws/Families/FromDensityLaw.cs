@@ -13,7 +13,7 @@ internal sealed class FromDensityLaw : Law
             + "discrete law.",
         "Density = nameof(Planck)",
         "The compiler bounds the formula by interval arithmetic, so that no peak is missed, and fits polynomials to it. A draw "
-            + "is uniform in one of many boxes under them, which an alias table picks; the little that is left is drawn by rejection.",
+            + "is uniform in one of many boxes under them, and the little that they leave is drawn by rejection.",
         "Makino and Berz (2003), Taylor models and other validated functional inclusion methods")
     {
         Formula =
@@ -21,7 +21,7 @@ internal sealed class FromDensityLaw : Law
             "f(x) = Density(x)/c, for Min ≤ x ≤ Max, and likewise for a mass",
             "c is the integral of Density, which stands for exp(LogDensity) if that is given, and is multiplied by f_Of if Of is",
         ],
-        Limits = "The mass that the table may misplace is below 1e-12, or 1e-9 with Of, beyond the rounding of the formula itself. "
+        Limits = "The mass that the table may misplace is below 1e-12, or 1e-9 with Of, beyond the formula's own rounding. "
             + "A formula for which that cannot be shown is refused.",
         ExampleMembers = [ExampleParts.Function("Planck", "x <= 0 ? 0 : x * x * x / (System.Math.Exp(x) - 1)")],
     };
@@ -52,10 +52,12 @@ internal sealed class FromDensityLaw : Law
         (low, high) = isDiscrete ? (Math.Ceiling(low) + 0, Math.Floor(high)) : (low, high);
         if (!(low <= high && low < Infinity && high > -Infinity))
         {
-            throw given.Refusal(Rules.OutOfRange, given.Has(Key.Min) ? Key.Min : Key.Max, "Min and Max leave FromDensity no values");
+            throw given.Refusal(
+                Rules.OutOfRange, given.Has(Key.Min) ? Key.Min : Key.Max, "Min and Max leave FromDensity no values");
         }
 
-        var problem = new DensityProblem(formula, key == Key.LogDensity, isDiscrete, low, high, of is null ? null : Known(given, of));
+        var problem =
+            new DensityProblem(formula, key == Key.LogDensity, isDiscrete, low, high, of is null ? null : Known(given, of));
         Variate law = problem.IsOnePoint ? Standard.Constant(low) : Tabulated(given, problem);
         return AreConstant(min, max) ? law : Truncator.Apply(law, given);
     }

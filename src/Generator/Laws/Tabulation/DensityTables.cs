@@ -57,7 +57,8 @@ internal static class DensityTables
 
             if (piece.Form != PieceForm.Listed)
             {
-                runs.Add((piece.Start + shrink, piece.Origin + piece.To - shrink, piece.Form is PieceForm.Zero or PieceForm.NoIntegers));
+                runs.Add((piece.Start + shrink, piece.Origin + piece.To - shrink,
+                    piece.Form is PieceForm.Zero or PieceForm.NoIntegers));
             }
         }
 

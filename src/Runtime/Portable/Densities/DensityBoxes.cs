@@ -1,6 +1,8 @@
 namespace SamplerGen.CompilerServices;
 
-/// <summary>The steps of a draw from the table that <see cref="DensityColumns"/> makes. Compiled samplers fix its layout.</summary>
+/// <summary>
+/// The steps of a draw from the table that <see cref="DensityColumns"/> makes. Compiled samplers fix its layout.
+/// </summary>
 /// <remarks>
 /// The table is a power of two of slots, as many columns, and then the pieces of a <see cref="PiecewiseDensity"/>. The slots are
 /// an alias table, each of whose two parts is mapped onto its box. The columns are another, for what the boxes leave.
@@ -15,7 +17,9 @@ internal static partial class DensityBoxes
 
     public const int ShareField = 0, AliasField = 1, PieceField = 2, StartField = 3, WidthField = 4, FloorField = 5, CapField = 6;
 
-    /// <summary>How near a column's diagonal the density stays, as a share of the height over the box; negative if it falls.</summary>
+    /// <summary>
+    /// How near a column's diagonal the density stays, as a share of the height over the box; negative if it falls.
+    /// </summary>
     public const int SqueezeField = 7, ColumnLength = 8;
 
     /// <summary>A uniform point in the box that 62 random bits pick; NaN if they pick what the boxes leave.</summary>
@@ -43,7 +47,9 @@ internal static partial class DensityBoxes
         return x;
     }
 
-    /// <summary>Three uniforms pick a column, a value in it and a height. The result is NaN if that is over the density.</summary>
+    /// <summary>
+    /// Three uniforms pick a column, a value in it and a height. The result is NaN if that is over the density.
+    /// </summary>
     private static double Attempt(ReadOnlySpan<double> table, int slots, double pick, double across, double up)
     {
         ReadOnlySpan<double> columns = table.Slice(slots * SlotLength), pieces = columns.Slice(slots * ColumnLength);

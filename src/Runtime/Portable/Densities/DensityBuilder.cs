@@ -18,7 +18,9 @@ internal sealed record DensityFit(double[] Table, double LogTotal, (double Low, 
     public int Pieces => Table.Length / Length;
 }
 
-/// <summary>Cuts a density into pieces until a <see cref="PieceFit"/> follows each, the one with most mass in doubt first.</summary>
+/// <summary>
+/// Cuts a density into pieces until a <see cref="PieceFit"/> follows each, the one with most mass in doubt first.
+/// </summary>
 internal sealed class DensityBuilder
 {
     /// <summary>Far tails are refined up to the first number of pieces, and what has mass up to the second.</summary>

@@ -101,7 +101,8 @@ internal sealed class DensityColumns
         for (int i = 0; i < pieces; i++)
         {
             DensityPiece piece = Piece(table, i);
-            double left = piece.Start + Shift, right = (i + 1 < pieces ? Piece(table, i + 1).Start : piece.Origin + piece.To) + Shift;
+            double left = piece.Start + Shift,
+                right = (i + 1 < pieces ? Piece(table, i + 1).Start : piece.Origin + piece.To) + Shift;
             if (piece.Mass(piece.From, piece.To) > Slight && IsWide(left, right))
             {
                 open.Add(Over(i, left, right));

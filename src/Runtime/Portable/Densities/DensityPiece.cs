@@ -210,7 +210,7 @@ internal readonly ref struct DensityPiece(ReadOnlySpan<double> row)
         ? Maths.Max(Polynomial(share), 0) * Maths.Exp(Level + logStretch + share * LogRatio)
         : Maths.Exp(Level + logStretch + (Polynomial(share) + share * LogRatio));
 
-    /// <summary>The Euler–Maclaurin terms, in central differences, that turn an integral into the sum at the midpoints.</summary>
+    /// <summary>The Euler–Maclaurin terms, in central differences, that turn an integral into a sum.</summary>
     private double EndTerms(double edge)
     {
         double first = Rise(edge, 0.5), second = Rise(edge, 1.5), third = Rise(edge, 2.5);

@@ -20,7 +20,9 @@ internal sealed class PieceFit
     /// <summary>A pole whose mass has a lesser exponent cannot be told from one that has no integral.</summary>
     private const double LeastExponent = 1e-4;
 
-    /// <summary>Each end of a plain polynomial must reach this share of its peak, or a tail there would lose its digits.</summary>
+    /// <summary>
+    /// Each end of a plain polynomial must reach this share of its peak, or a tail there would lose its digits.
+    /// </summary>
     private const double LeastShoulder = 0.02;
 
     /// <summary>A sum of fewer masses is listed, and not integrated.</summary>
@@ -58,7 +60,9 @@ internal sealed class PieceFit
             FitPolynomial(isLogarithmic: near > 0 && far > 2 * near);
         }
 
-        Jump = Error > 0 && side.Grain != Grain.Integers && !TouchesOrigin && near > SteepSteps * side.Step ? FindJump() : double.NaN;
+        Jump = Error > 0 && side.Grain != Grain.Integers && !TouchesOrigin && near > SteepSteps * side.Step
+            ? FindJump()
+            : double.NaN;
         readings.Clear();
         readings.TrimExcess();
     }
@@ -279,7 +283,8 @@ internal sealed class PieceFit
         double[] points = new double[nodes], values = new double[nodes];
         for (int i = 0; i < nodes; i++)
         {
-            (points[i], values[i]) = (2 * piece.Share(piece.From, Side.Sign * readings[i].Distance) - 1, transform(readings[i].Log));
+            (points[i], values[i]) =
+                (2 * piece.Share(piece.From, Side.Sign * readings[i].Distance) - 1, transform(readings[i].Log));
         }
 
         RisingPiece.Interpolate(points, values).CopyTo(row, FirstCoefficient);
