@@ -49,7 +49,7 @@ public sealed partial class FromDensityTests
     public void TheRunTimeFormFindsASpikeByItsHint()
     {
         AssertFollows(DensitySampler.Create(Spike, -Infinity, Infinity, 1e6).Sample, SpikeCdf, -1, 500, 1_000_000.0005);
-        Assert.Equal(0, DensitySampler.Create(Spike, -Infinity, Infinity).Cdf(500, upper: true));
+        Assert.Equal(1, DensitySampler.Create(Spike, -Infinity, Infinity).Cdf(500, upper: true) / (Math.Exp(-500) / 2), 1e-9);
     }
 
     [Fact]

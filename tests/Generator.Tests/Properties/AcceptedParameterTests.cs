@@ -1,3 +1,4 @@
+using SamplerGen.Generator.Parsing;
 using Xunit.Abstractions;
 
 namespace SamplerGen.Generator.Tests.Properties;
@@ -41,6 +42,14 @@ public sealed class AcceptedParameterTests(ITestOutputHelper output)
         }
     }
 
+    /// <summary>
+    /// FromDensity tabulates a constant range by itself, even where the example's mass is too slight for arguments.
+    /// </summary>
+    private static bool IsOnlyForConstants(Subject subject) => subject.Law.Name == "FromDensity"
+        && subject.Open.Any(setting => setting
+            is NumberSetting { Name: "Min", Constant.Real: > 600 } or NumberSetting { Name: "Max", Constant.Real: < 1e-90 })
+        && subject.Judge().Error is null;
+
     /// <summary>The first two callers give doubles, by Fill and singly.</summary>
     private static void Check(Subject example, Excuses excuses, Caller[] callers)
     {
@@ -48,7 +57,8 @@ public sealed class AcceptedParameterTests(ITestOutputHelper output)
         string? Refuses(Subject subject) => First(caller => Promises.Refuses(caller, subject));
 
         Seeded.AssertAll(example.Spoiled(), subject => subject.Judge().Error is null ? "the build accepts it" : Refuses(subject));
-        Verdicts.AssertKept(example.Varied().Cases(example.Head, Settings), excuses, Refuses, (_, promises) => First(caller =>
+        IEnumerable<Subject> cases = example.Varied().Cases(example.Head, Settings).Where(each => !IsOnlyForConstants(each));
+        Verdicts.AssertKept(cases, excuses, Refuses, (_, promises) => First(caller =>
             caller.Element == typeof(double)
                 ? promises.Works(caller)
                 : promises.Works(caller, NarrowDraws)
