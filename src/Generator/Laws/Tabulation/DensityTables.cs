@@ -1,5 +1,4 @@
 using SamplerGen.Generator.Enclosures;
-using SamplerGen.Generator.Laws.Masses;
 
 namespace SamplerGen.Generator.Laws.Tabulation;
 
