@@ -126,7 +126,7 @@ internal sealed class Narrowing(Func<string, RefusalException> refuse)
         {
             // A GPU's own sine may be off by 2^-11, which is more than a narrow cone's angle.
             IsExact = false;
-            return SingleMaths.SineAndCosine(2 * Nearest(arguments[0])).Sine.Value;
+            return SingleMaths.SineAndCosine(Nearest(arguments[0])).Sine.Value;
         }
 
         return function == Intrinsics.Word ? new Value(call)
@@ -153,6 +153,7 @@ internal sealed class Narrowing(Func<string, RefusalException> refuse)
         : floats[node] = node switch
         {
             Input or NarrowOperation => true,
+            Invocation { Inputs: [{ Node: Input }] } call when call.Function == Intrinsics.ToReal => true,
             Operation { Operator: Operator.Negate or Operator.Select } =>
                 node.Inputs.Where(input => input.Kind == Kind.Real).All(IsFloat),
             Operation { Operator: Operator.Multiply, Inputs: [var a, var b] } =>

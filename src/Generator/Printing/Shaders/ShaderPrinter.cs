@@ -42,8 +42,7 @@ internal sealed class ShaderPrinter : ExpressionPrinter
             Bind(draw);
         }
 
-        string[] values =
-            [.. results.Select(result => result.Kind == Kind.Word ? $"int({Print(result)})" : Settled(result).Text)];
+        string[] values = [.. results.Select(result => (result.Kind == Kind.Word ? Signed(result) : Settled(result)).Text)];
         string type = results[0].Kind == Kind.Word ? "int" : dialect.Type(results[0].Kind, results.Count);
         Out.Lines(ReturnsArray
             ? values.Select((value, i) => $"{array}[{Numerals.Plain(i)}] = {value};")
@@ -134,6 +133,15 @@ internal sealed class ShaderPrinter : ExpressionPrinter
         ? Bind(value)
         : Print(value);
 
+    /// <summary>A word as an int, which it may just have been made from.</summary>
+    private Code Signed(Value word) => word.Node switch
+    {
+        Input input => new Code(parameters[input.Name!].Name),
+        NarrowOperation { Operator: NarrowOperator.Truncate } cast when Uses(cast) == 1 =>
+            Applied("int", Settled(cast.Inputs[0])),
+        _ => Applied("int", Print(word)),
+    };
+
     /// <summary>A comparison, turned about if that puts its constant last.</summary>
     private Code Compare(Node comparison, string symbol, string turned)
     {
@@ -173,7 +181,7 @@ internal sealed class ShaderPrinter : ExpressionPrinter
             case NarrowOperator.AsSingle:
                 return Applied(dialect.AsFloat, Print(first));
             case NarrowOperator.ToSingle:
-                return Applied("float", Applied("int", Print(first)));
+                return Applied("float", Signed(first));
             case NarrowOperator.Truncate:
                 return Applied("uint", Applied("int", Settled(first)));
             case NarrowOperator.HighHalf or NarrowOperator.LowHalf:
