@@ -1800,7 +1800,20 @@ public enum Distribution
     /// </summary>
     GeneralizedExtremeValue = 149,
 
-    /// <summary>A law of your own, from a formula that the compiler reads.</summary>
+    /// <summary>
+    /// A law of your own, from a formula that the compiler reads. It need not be normalised. One that takes a long gives a
+    /// discrete law.
+    /// <para>f(x) = Density(x)/c, for Min ≤ x ≤ Max, and likewise for a mass</para>
+    /// <para>c is the integral of Density, which stands for exp(LogDensity) if that is given, and is multiplied by f_Of if Of
+    /// is</para>
+    /// <list type="bullet">
+    /// <item><c>Density</c> (required without LogDensity): a static method of one double or long, which is not negative.</item>
+    /// <item><c>LogDensity</c> (in place of Density): a static method that gives the logarithm of that.</item>
+    /// <item><c>Of</c> (optional): a sampler with constant parameters, whose density is multiplied.</item>
+    /// <item><c>Min</c> (default -Infinity): a number.</item>
+    /// <item><c>Max</c> (default Infinity): a number.</item>
+    /// </list>
+    /// </summary>
     FromDensity = 150,
 
     /// <summary>

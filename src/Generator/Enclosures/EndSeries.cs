@@ -25,12 +25,13 @@ internal sealed class EndSeries
     private double Error => ErrorOf(numerator) + ErrorOf(denominator);
 
     /// <summary>The series with the least relative error; null if there is no good one.</summary>
+    /// <remarks>The radii rise, since over a vast one a bounded term such as sin x is all error, and no longer cancels.</remarks>
     /// <param name="expand">Gives the sum as a fraction, over the offsets within a radius.</param>
     public static EndSeries? Best(Func<double, (Enclosure Numerator, Enclosure Denominator)?> expand)
     {
         EndSeries? best = null;
-        double radius = Maths.Pow(2, Octaves);
-        for (int i = -Octaves; i <= Octaves; i++, radius /= 2)
+        double radius = Maths.Pow(2, -Octaves);
+        for (int i = -Octaves; i <= Octaves; i++, radius *= 2)
         {
             if (expand(radius) is ({ Model: { } numerator }, { AnyModel: { } denominator })
                 && new EndSeries(radius, numerator, denominator) is var series && series.Error < (best?.Error ?? MostError))

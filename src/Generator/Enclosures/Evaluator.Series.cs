@@ -15,12 +15,16 @@ internal sealed partial class Evaluator
         foreach (int place in varying.Where(Cancels))
         {
             EndSeries?[] known = series.TryGetValue(origin, out EndSeries?[]? found) ? found : new EndSeries?[terms.Length];
+            WideInterval direct = values[place].Value.Range;
             series.Remove(origin);
-            known[place] ??= EndSeries.Best(radius =>
+            EndSeries? best = EndSeries.Best(radius =>
             {
                 Over(origin, -radius, radius);
                 return Fraction(place, []);
             });
+
+            // The sum itself still bounds what is left of it.
+            known[place] ??= best is null || best.At(sign * Probe).Range.Size > 2 * direct.Size ? null : best;
             series[origin] = known;
             At(origin, sign * Probe);
         }

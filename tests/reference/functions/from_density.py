@@ -79,6 +79,8 @@ CASES = [
          Law(lambda x: mp.log(x ** -1.125 / 8), lambda x: (1 - x ** -0.125, x ** -0.125), 1), [1.5, 1e3, 1e30], 6e4),
     case("CancelsAtAnEnd", "Min = 0, Max = 10", "Math.Pow((Math.Sin(x) - x * Math.Cos(x)) / (x * x * x), 2)",
          integrated(sphere, [0, 2, 4, 6, 8, 10]), [1e-9, 1e-3, 1, 6, 9.5], 1.1),
+    case("CancelsBesideABoundedTerm", "Min = 0, Max = 9", "(x - Math.Sin(x)) / (x * x * x)",
+         integrated(lambda x: mp.hyp1f2(1, 2, 2.5, -x * x / 4), [0, 3, 6, 9]), [1e-9, 1e-3, 1, 8], 2.6),
     case("CancelsFarOut", "", "1 - Math.Tanh(x) * Math.Tanh(x)",
          Law(lambda x: mp.log(mp.sech(x) ** 2 / 2), lambda x: (1 / (1 + mp.exp(-2 * x)), 1 / (1 + mp.exp(2 * x)))),
          [-200, -1, 0.3, 30], 1.1),
