@@ -83,7 +83,8 @@ internal sealed class Observed
 
         var law = new Measure(Support) { IsDiscrete = isDiscrete, HasAtoms = true, HasGaps = true };
         return (law with { Cdf = Cdf, Quantile = Quantile }).Stepped()
-            .DrawnBy(Draw) with { Within = Within, Tighten = Tighten };
+            .DrawnBy(Draw) with
+        { Within = Within, Tighten = Tighten };
     }
 
     /// <summary>The share of the observations that equal x.</summary>
