@@ -43,15 +43,15 @@ internal sealed record Argument
     /// <summary>What follows the property's name in the remarks.</summary>
     public override string ToString() => Value is { ReadsElement: true } ? "for each draw"
         : RunTimeName is not null ? "at run time" : "= " + this switch
-    {
-        { List.Items: { Count: > 9 } items } => $"{items.Count} numbers",
-        { List.Items: { } items } => $"[{string.Join(", ", items.Select(Numeral))}]",
-        { Parts: { } parts } => Prose.List(parts.Select(part => part.Name)),
-        { Function: { } function } => function.Name,
-        { Formula: { } formula } => formula.Name,
-        { Text: { } text } => $"\"{string.Join(" ", text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries))}\"",
-        _ => Numeral(Value!.Value),
-    };
+        {
+            { List.Items: { Count: > 9 } items } => $"{items.Count} numbers",
+            { List.Items: { } items } => $"[{string.Join(", ", items.Select(Numeral))}]",
+            { Parts: { } parts } => Prose.List(parts.Select(part => part.Name)),
+            { Function: { } function } => function.Name,
+            { Formula: { } formula } => formula.Name,
+            { Text: { } text } => $"\"{string.Join(" ", text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries))}\"",
+            _ => Numeral(Value!.Value),
+        };
 }
 
 /// <summary>A sampler that a property names, still to be described.</summary>

@@ -35,7 +35,8 @@ internal sealed partial class Scheduler
             Value[] results = branches[branch];
             bool isRare = choice.HasUsualBranch && branch > 0;
             subsets.Add((branch, Packed(choice, results, () => isRare ? InOneScalarPass(results) : BlocksOf(results))
-                with { IsInRows = !isRare }));
+                with
+            { IsInRows = !isRare }));
         }
 
         (Value, Block?)[] defaults =
@@ -44,7 +45,7 @@ internal sealed partial class Scheduler
     }
 
     /// <summary>The numbers that a selector's pass finds on its way, and that some values need again.</summary>
-    private IEnumerable<Value> WorthKeeping(Value selector, Value[] values)
+    private Value[] WorthKeeping(Value selector, Value[] values)
     {
         bool IsInput(Node node) => IsReady(node) || forms[node] != BlockForm.Lanewise;
         HashSet<Node> found = [.. Walk.Reachable([selector], IsInput).Where(node => !IsInput(node) && node.Kind.IsNumber)];
@@ -55,9 +56,11 @@ internal sealed partial class Scheduler
         bool IsSlow(Node node) => node is Invocation { Function.Cost: > 0 } or Operation { Operator: Operator.Divide };
         bool FollowsFromOthers(Node node) => !IsSlow(node) && Walk.Reachable(node.Inputs, IsLeaf)
             .TrueForAll(each => IsLeaf(each) ? each.Scope.Depth == 0 || shared.Contains(each) : !IsSlow(each));
-        return Walk.Frontier(values, node => IsReady(node) || shared.Contains(node)).Concat(values).Distinct()
-            .Where(value => shared.Contains(value.Node!) && (values.Contains(value) || !FollowsFromOthers(value.Node!)))
-            .ToArray();
+        return
+        [
+            .. Walk.Frontier(values, node => IsReady(node) || shared.Contains(node)).Concat(values).Distinct()
+                .Where(value => shared.Contains(value.Node!) && (values.Contains(value) || !FollowsFromOthers(value.Node!))),
+        ];
     }
 
     /// <summary>The blocks of a structure's outputs. That of the draw itself may be the span.</summary>

@@ -10,7 +10,8 @@ internal sealed class BinomialLaw : Law
         "The number of successes in Trials trials, each of which succeeds with probability P.",
         "Trials = 100, P = 0.3",
         "An alias table with an exact tail for constant parameters with a variance up to about 160,000. "
-            + "Otherwise inversion below a mean of 10, and transformed rejection from there up.",
+            + "Otherwise inversion below a mean of 10, and transformed rejection from there up. "
+            + "With a span for either parameter, inversion throughout.",
         "Hörmann (1993), The generation of binomial random variates")
     {
         Formula = ["p(k) = choose(Trials, k)·P^k·(1 - P)^(Trials - k), for k = 0, …, Trials"],

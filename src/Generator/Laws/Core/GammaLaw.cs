@@ -11,7 +11,8 @@ internal sealed class GammaLaw : Law
             + "exponential waits.",
         "Shape = 2.5, Scale = 2",
         "Liu–Martin–Syring below shape 0.3, the exponential at 1, and otherwise Marsaglia–Tsang, boosted below 1. Ziggurat "
-            + "builds a table for a constant shape, and is the fastest.",
+            + "builds a table for a constant shape, and is the fastest. "
+            + "A span of shapes takes Marsaglia–Tsang throughout.",
         "Marsaglia and Tsang (2000), A simple method for generating gamma variables; Liu, Martin and Syring (2017), Efficient "
             + "simulation from a gamma distribution with small shape parameter")
     {

@@ -10,7 +10,8 @@ internal sealed class PoissonLaw : Law
         "The number of events in a period in which Mean are expected.",
         "Mean = 10",
         "An alias table with an exact tail for a constant mean up to about 160,000. "
-            + "Otherwise inversion below a mean of 20, or 10 in Fill, and transformed rejection from there up.",
+            + "Otherwise inversion below a mean of 20, or 10 in Fill, and transformed rejection from there up. "
+            + "With a span of means, inversion throughout.",
         "Hörmann (1993), The transformed rejection method for generating Poisson random variables")
     {
         Formula = ["p(k) = Mean^k·exp(-Mean)/k!, for k = 0, 1, …"],
