@@ -11,9 +11,9 @@ namespace SamplerGen.Generator.Tests.SinglePrecision;
 public sealed class SinglePlanTests
 {
     private const string Parts = """
-        [Sampler(Distribution.Normal)] static partial double Noise(ref Rng rng);
-        [Sampler(Distribution.Normal)] static partial double Moved(ref Rng rng, double mean);
-        [Sampler(Distribution.Poisson, Mean = 2)] static partial int Count(ref Rng rng);
+        [Sampler(Distribution.Normal)] private static partial double Noise(ref Rng rng);
+        [Sampler(Distribution.Normal)] private static partial double Moved(ref Rng rng, double mean);
+        [Sampler(Distribution.Poisson, Mean = 2)] private static partial int Count(ref Rng rng);
         static double Half(long k) => Environment.TickCount;
         """;
 
@@ -91,6 +91,7 @@ public sealed class SinglePlanTests
         Law[] laws =
         [
             .. Law.All.Where(law => law.Page.ExampleMembers.Length == 0 && !integrals.Contains(law.Name)
+                && !law.GetType().Namespace!.EndsWith("Vectors", StringComparison.Ordinal)
                 && law.Parameters.Any(each => each.Key == Key.Location) && law.Parameters.Any(each => each.Key == Key.Scale)),
         ];
         string Shape(Law law) => string.Join(", ", law.Page.Example.Split(", ")

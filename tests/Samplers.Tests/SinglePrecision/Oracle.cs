@@ -12,7 +12,7 @@ internal sealed record Oracle(string Id, string Unbounded, double[] Breaks, doub
 
     private readonly double[] ends = [.. (Pieces ?? []).Select(piece => piece[0])];
 
-    /// <summary>Whether the tests run through all 2^32 inputs, which takes most of a minute for each law.</summary>
+    /// <summary>Whether the tests run through all 2^32 inputs, which takes minutes for each law.</summary>
     public static bool TriesEveryInput => Environment.GetEnvironmentVariable("SAMPLERGEN_EVERY_INPUT") == "1";
 
     public static Oracle Of(string id) => All[id];
