@@ -95,13 +95,16 @@ public sealed class RunTests
         Call[] calls =
         [
             Call("Cone", new Vector3(1, -2, 3), 0.3f),
-            Call("Cone", new Vector3(0, 0, -1e30f), 3f),
+            Call("Cone", new Vector3(0, 0, -1e30f), 1f),
             Call("Cone", new Vector3(1e-30f, 0, 0), 1e-4f),
             Call("SpanCone", new[] { 0.5f, 4, -1 }),
             Call("Fan", new Vector2(3, 4), 1f),
             Call("Delay", 0.3f),
         ];
-        Driver.Call.AssertSame(target, Text("Rough", target), [.. calls.Select(call => call with { Tolerance = 1e-6f })]);
+
+        // Near the rim of a wide cone, an error in the sine of half its angle grows by 4/cos(angle/2), which is 57 here.
+        Call wide = Call("Cone", new Vector3(0, 0, 1), 3f) with { Tolerance = 1e-5f };
+        Driver.Call.AssertSame(target, Text("Rough", target), [wide, .. calls.Select(call => call with { Tolerance = 1e-6f })]);
     }
 
     [ShaderTheory]
