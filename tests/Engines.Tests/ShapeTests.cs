@@ -97,6 +97,22 @@ public partial class ShapeTests
         Assert.Equal(1, Choice(ref rng, (0, 0.5f)));
     }
 
+    /// <summary>The rarest cell has a chance of 1/8, so one is missed for fewer than one seed in 10^50.</summary>
+    [Fact]
+    public void ARoundedShapeGivesTheCellsThatItMeets()
+    {
+        var rng = new Rng(1);
+        var cells = new Godot.Vector2I[1000];
+        Cells(ref rng, cells);
+        Assert.Equal([new(-1, 4), new(-1, 5), new(0, 4), new(0, 5), new(1, 4), new(1, 5)], cells.Distinct().OrderBy(c => (c.X, c.Y)));
+    }
+
+    [Sampler(Distribution.InBox, Points = new[] { -1.0, 4, 1, 5 })]
+    private static partial Vector2 Field(ref Rng rng);
+
+    [Sampler(Distribution.Rounded, Of = nameof(Field))]
+    private static partial void Cells(ref Rng rng, Span<Godot.Vector2I> cells);
+
     [Sampler(Distribution.InCone)]
     private static partial Vector3 Spread(ref Rng rng, Vector3 means, float angle);
 

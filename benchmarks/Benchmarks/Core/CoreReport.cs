@@ -65,6 +65,21 @@ internal static class CoreReport
                     $"{native.Peer(law) / native[law, Entries.Singly]:F1}",
                     $"{native.Peer(law) / native[law, Entries.Fill]:F1}",
                 }));
+        void ReplaceBulk(string section, string usual, string bulk, Entry[] entries) => Replace(
+            section,
+            ["Law", OneMkl.Name, usual, bulk, $"Times faster than {OneMkl.Name}", $"Than {usual.ToLowerInvariant()}"],
+            entries.Select(entry => entry.Law).Distinct().Select<string, string[]>(law =>
+            [
+                law,
+                Times.Format(native.Mkl(law)),
+                native.Text(law, BulkForms.Usual),
+                native.Text(law, BulkForms.Bulk),
+                double.IsNaN(native.Mkl(law)) ? "" : $"{native.Mkl(law) / native[law, BulkForms.Bulk]:F1}",
+                $"{native[law, BulkForms.Usual] / native[law, BulkForms.Bulk]:F1}",
+            ]));
+
+        ReplaceBulk("single", "In doubles", "Single precision", BulkForms.SinglePrecision);
+        ReplaceBulk("each", "Single draws", "Fill", BulkForms.ForEachElement);
         Replace(
             "widths",
             ["Law", .. widths.Select(width => width.Name)],
@@ -175,6 +190,11 @@ internal static class CoreReport
                     null);
 
         public double Peer(string law) => double.MinNumber(this[law, Peers.MathNet], this[law, Peers.NumSharp]);
+
+        /// <summary>oneMKL's time by its fastest method.</summary>
+        public double Mkl(string law) => nanoseconds
+            .Where(entry => entry.Key.StartsWith($"{law}: {OneMkl.Name}", StringComparison.Ordinal))
+            .Select(entry => entry.Value).DefaultIfEmpty(double.NaN).Min();
 
         public string Text(string law, string way) => Format(this[law, way]);
     }

@@ -27,7 +27,10 @@ internal static class Entries
     private delegate double Round(ref Rng rng);
 
     public static IReadOnlyList<Entry> All { get; } =
-        [.. Constant(), .. AtRunTime(), .. ShortSpans(), .. Others().Select(row => row.Entry), .. Peers.Entries()];
+    [
+        .. Constant(), .. AtRunTime(), .. ShortSpans(), .. Others().Select(row => row.Entry), .. Peers.Entries(),
+        .. BulkForms.SinglePrecision, .. BulkForms.ForEachElement, .. OneMkl.Measured(),
+    ];
 
     public static IEnumerable<(string Label, Entry Entry)> Others() =>
     [

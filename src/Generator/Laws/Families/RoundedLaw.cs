@@ -15,7 +15,8 @@ internal sealed class RoundedLaw : Law
     private const double TailError = 1e-12;
 
     public override LawPage Page => new(
-        "A draw from Of, rounded to the nearest whole number. Halves go away from 0. It may be returned as an integer.",
+        "A draw from Of, rounded to the nearest whole number. Halves go away from 0. It may be returned as an integer. A vector "
+            + "has each component rounded, and may be returned as a vector of integers.",
         "Of = nameof(Wait)",
         "One draw from Of.",
         "Roy (2003), The discrete normal distribution")
@@ -25,16 +26,28 @@ internal sealed class RoundedLaw : Law
         ExampleMembers = [ExampleParts.Wait],
     };
 
-    public override Parameter[] Parameters => [NumberPart.Of];
+    public override Parameter[] Parameters => [NumberPart.Of with { Condition = "a sampler of numbers or of vectors" }];
 
     public override Outcome Describe(Arguments given)
     {
-        Variate part = new NumberPart(given, Key.Of).Variate;
-        if (part.IsDiscrete)
-        {
-            return part;
-        }
+        Outcome part = given.Parts(Key.Of)[0].Outcome;
+        return part.IsDiscrete ? part : part is RandomVector vector ? OfVectors(vector) : OfNumbers((Variate)part);
+    }
 
+    /// <summary>The rounded quantile of Of may fall on either side of a step, so the steps themselves are searched.</summary>
+    public override Measure Complete(Arguments given, Measure known) =>
+        known.Cdf is null || given.DescribedParts[0].Part.Outcome.IsDiscrete
+            ? known
+            : Listing.Around(Quantiles.Of(known)!(Tails.Of(0.5)), known);
+
+    private static RandomVector OfVectors(RandomVector part) =>
+        new(part.Dimension, () => part.Draw().Map(Round), new Interval(Round(part.Support.Low), Round(part.Support.High)))
+        {
+            IsWhole = true,
+        };
+
+    private static Variate OfNumbers(Variate part)
+    {
         // An end at a half has no mass of its own, and must not bring in one more whole number.
         Measure of = part.Measure;
         (Value low, Value high) = of.SupportAtRunTime ?? of.Support;
@@ -65,12 +78,6 @@ internal sealed class RoundedLaw : Law
         };
         return law.DrawnBy(() => Forward(part.Draw())) with { Sketch = part.Sketch is null ? null : () => Round(part.Sketch()) };
     }
-
-    /// <summary>The rounded quantile of Of may fall on either side of a step, so the steps themselves are searched.</summary>
-    public override Measure Complete(Arguments given, Measure known) =>
-        known.Cdf is null || given.DescribedParts[0].Part.Outcome.IsDiscrete
-            ? known
-            : Listing.Around(Quantiles.Of(known)!(Tails.Of(0.5)), known);
 
     /// <summary>Adding a half would itself round. A constant infinity stays one, and no result is -0.</summary>
     private static Value Round(Value y)
