@@ -23,11 +23,11 @@ public sealed class DeclarationTests
     /// <summary>The attribute's arguments, the rule, what is underlined, and some of the message.</summary>
     private static readonly (string Arguments, string Id, string Underlined, string Message)[] BadArguments =
     [
-        ("ShaderLanguage.Glsl, nameof(Good), nameof(Doubles)", "SMPL029", "nameof(Doubles)", "SinglePrecision"),
-        ("ShaderLanguage.Hlsl, nameof(Bulk)", "SMPL029", "nameof(Bulk)", "[Sampler(nameof(Bulk))]"),
-        ("ShaderLanguage.Glsl, nameof(Halves)", "SMPL029", "nameof(Halves)", "no type for its result, System.Half"),
-        ("ShaderLanguage.Glsl, nameof(Vast)", "SMPL029", "nameof(Vast)", "may not fit in 32 bits"),
-        ("ShaderLanguage.Glsl, nameof(Open)", "SMPL029", "nameof(Open)", "must be a constant"),
+        ("ShaderLanguage.Glsl, nameof(Good), nameof(Doubles)", "SMPL027", "nameof(Doubles)", "SinglePrecision"),
+        ("ShaderLanguage.Hlsl, nameof(Bulk)", "SMPL027", "nameof(Bulk)", "[Sampler(nameof(Bulk))]"),
+        ("ShaderLanguage.Glsl, nameof(Halves)", "SMPL027", "nameof(Halves)", "no type for its result, System.Half"),
+        ("ShaderLanguage.Glsl, nameof(Vast)", "SMPL027", "nameof(Vast)", "may not fit in 32 bits"),
+        ("ShaderLanguage.Glsl, nameof(Open)", "SMPL027", "nameof(Open)", "must be a constant"),
         ("ShaderLanguage.Glsl, nameof(Broken)", "SMPL016", "nameof(Broken)", "In 'Broken': StdDev is -1"),
         ("ShaderLanguage.Glsl, nameof(Plain), nameof(Good)", "SMPL015", "nameof(Plain)",
             "'Plain' is not the name of a [Sampler]"),
@@ -95,7 +95,7 @@ public sealed class DeclarationTests
         Assert.Equal(
             [
                 "SMPL017: The tables of these samplers take 576 KB, but an include may have 512 KB",
-                "SMPL029: 'Huge' cannot go in a shader: its tables take 128 KB, but one shader can hold 64 KB",
+                "SMPL027: 'Huge' cannot go in a shader: its tables take 128 KB, but one shader can hold 64 KB",
             ],
             all.Select(each => $"{each.Id}: {each.GetMessage(null).Split(". ")[0]}").Order());
     }

@@ -30,8 +30,6 @@ internal static class Rules
     public static readonly DiagnosticDescriptor Unreadable = Error("SMPL018", "The declaration cannot be read");
     public static readonly DiagnosticDescriptor GeneratorFault = Error("SMPL019", "SamplerGen failed on this declaration");
 
-    public static readonly DiagnosticDescriptor BadNotation = Error("SMPL028", "The dice notation is not valid");
-
     public static readonly DiagnosticDescriptor GuessedName =
         Info("SMPL020", "A name in an older library may mean another sampler");
 
@@ -40,7 +38,7 @@ internal static class Rules
     public static readonly DiagnosticDescriptor NoSinglePrecision =
         Error("SMPL022", "Single precision does not serve this sampler");
 
-    public static readonly DiagnosticDescriptor NotForShaders = Error("SMPL029", "A sampler cannot go in a shader");
+    public static readonly DiagnosticDescriptor BadNotation = Error("SMPL023", "The dice notation is not valid");
 
     public static readonly DiagnosticDescriptor BadDensity =
         Error("SMPL024", "A density is negative, cannot be bounded or cannot be read");
@@ -50,6 +48,7 @@ internal static class Rules
 
     public static readonly DiagnosticDescriptor MissingFile = Error("SMPL025", "A data file cannot be found");
     public static readonly DiagnosticDescriptor BadData = Error("SMPL026", "A data file is not valid");
+    public static readonly DiagnosticDescriptor NotForShaders = Error("SMPL027", "A sampler cannot go in a shader");
 
     public static readonly DiagnosticDescriptor Unseeded = Warning("SMPL107", "An instance sampler ignores its object's Rng");
 

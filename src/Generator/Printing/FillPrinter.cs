@@ -111,11 +111,17 @@ internal sealed class FillPrinter(Plan plan, ResultWriter result, PrintContext m
         code.Line($"{lanes}.Fork(ref {source}, out {lanes} {steps.Lanes});");
         steps.Reserve(schedule, $"{values}.Length{over}");
 
-        code.Braces($"while (!{values}.IsEmpty)", () =>
+        void Assemble(string verbs, string title, IReadOnlyList<Operand> inputs) => steps.Passes.OneByOne(
+            $"{verbs} each draw's result.",
+            title,
+            result.Roots,
+            inputs,
+            [.. OtherSpans, new Formal(SpanType, part)],
+            $"{part}.Length{over}",
+            (printer, inner, i) => result.Store(printer, inner, part, times + i));
+
+        void Deliver()
         {
-            code.Line($"int {count} = {math}.Min({values}.Length{over}, {steps.Length});");
-            code.Line($"{SpanType} {part} = {values}.Slice(0, {times}{count});");
-            steps.Print(schedule.Body);
             if (schedule.Body.Results is [var block])
             {
                 steps.Deliver(block, result);
@@ -131,19 +137,46 @@ internal sealed class FillPrinter(Plan plan, ResultWriter result, PrintContext m
             }
             else
             {
-                steps.Passes.OneByOne(
-                    "Writes each draw's result.",
-                    "Assemble",
-                    result.Roots,
-                    schedule.Assembly,
-                    [.. OtherSpans, new Formal(SpanType, part)],
-                    $"{part}.Length{over}",
-                    (printer, inner, i) => result.Store(printer, inner, part, times + i));
+                Assemble("Writes", "Assemble", schedule.Assembly);
+            }
+        }
+
+        code.Braces($"while (!{values}.IsEmpty)", () =>
+        {
+            code.Line($"int {count} = {math}.Min({values}.Length{over}, {steps.Length});");
+            code.Line($"{SpanType} {part} = {values}.Slice(0, {times}{count});");
+            if (Loads is not null || schedule.FusedInputs is not { } inputs)
+            {
+                steps.Print(schedule.Body);
+                Deliver();
+            }
+            else
+            {
+                PrintFused(schedule.Body, steps, code, Deliver, () => Assemble("Computes and writes", "Finish", inputs));
             }
 
             Loads?.Advance(code, count);
             code.Lines(OtherSpans.Select(each => $"{each.Name} = {each.Name}.Slice({part}.Length);"));
             code.Line($"{values} = {values}.Slice({part}.Length);");
         });
+    }
+
+    /// <summary>Without vectors, a pass of its own for the last arithmetic would only add a trip through memory.</summary>
+    private void PrintFused(Region body, StepPrinter steps, CodeWriter code, Action deliver, Action finish)
+    {
+        steps.Print(body with { Steps = [.. body.Steps.Take(body.Steps.Count - 1)] });
+        if (!hasVectors)
+        {
+            finish();
+            return;
+        }
+
+        code.Braces($"if ({types.Vector(128)}.IsHardwareAccelerated)", () =>
+        {
+            steps.PrintInVectors(body.Steps[body.Steps.Count - 1]);
+            deliver();
+        });
+        code.Braces("else", finish);
+        code.Gap();
     }
 }

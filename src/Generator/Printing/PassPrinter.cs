@@ -12,8 +12,10 @@ internal sealed class PassPrinter(PrintContext caller, Facts facts, Func<Block, 
 {
     private const int Scalar = 0;
 
-    private readonly int[] widths = hasVectors ? [512, 256, 128, Scalar] : [Scalar];
     private readonly TypeNames types = caller.Types;
+
+    /// <summary>Whether the calls are made only on a processor that has vectors.</summary>
+    public bool IsInVectors { get; init; }
 
     private string Blocks => types.Runtime("Block");
 
@@ -187,13 +189,14 @@ internal sealed class PassPrinter(PrintContext caller, Facts facts, Func<Block, 
         Action<int, PrintContext, string> body)
     {
         string stem = caller.Locals.Fresh(title);
+        int[] widths = IsInVectors ? [512, 256, 128] : hasVectors ? [512, 256, 128, Scalar] : [Scalar];
         caller.Code.Comment(job);
         foreach (int width in widths)
         {
             Formal[] formals = formalsAt(width);
             string name = width == Scalar ? stem : caller.Locals.Fresh($"{stem}At{width}");
             string guard = (width == widths[0] ? "" : "else ")
-                + (width == Scalar ? "" : $"if ({types.Vector(width)}.IsHardwareAccelerated)");
+                + (width == widths[widths.Length - 1] ? "" : $"if ({types.Vector(width)}.IsHardwareAccelerated)");
             caller.Code.Braces(
                 guard.Trim(), $"{(result is null ? "" : $"{result.Value.Variable} = ")}{Formal.Call(name, formals)};");
 

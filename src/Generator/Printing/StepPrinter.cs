@@ -9,6 +9,7 @@ internal sealed partial class StepPrinter(PrintContext function, bool hasVectors
     private readonly TypeNames types = function.Types;
     private readonly Dictionary<object, string> names = [];
     private Facts facts = Facts.None;
+    private bool isInVectors;
 
     public string Lanes { get; } = function.Names.Fresh("lanes");
 
@@ -23,7 +24,7 @@ internal sealed partial class StepPrinter(PrintContext function, bool hasVectors
     /// <summary>Prints what fills a block, whose name it is given, with points.</summary>
     public Action<string>? Load { get; init; }
 
-    public PassPrinter Passes => new(function, facts, NameOf, Lanes, hasVectors);
+    public PassPrinter Passes => new(function, facts, NameOf, Lanes, hasVectors) { IsInVectors = isInVectors };
 
     private string Blocks => types.Runtime("Block");
 
@@ -71,6 +72,14 @@ internal sealed partial class StepPrinter(PrintContext function, bool hasVectors
         }
 
         code.Gap();
+    }
+
+    /// <summary>Prints a step where the processor is known to have vectors.</summary>
+    public void PrintInVectors(Step step)
+    {
+        isInVectors = true;
+        Print(step);
+        isInVectors = false;
     }
 
     private void Print(DrawStep[] draws)

@@ -29,6 +29,19 @@ internal sealed record Schedule(Region Body, IReadOnlyList<Operand> Assembly, in
 
     public bool FitsOnStack => Slots * BlockLength <= MostValuesOnStack;
 
+    /// <summary>
+    /// What a scalar pass reads if it does the last step's arithmetic and writes the results too; null if that saves no pass.
+    /// The values are the same, because that step draws nothing, or is the only one that draws.
+    /// </summary>
+    public IReadOnlyList<Operand>? FusedInputs => (Body.Steps.LastOrDefault(), Body.Results) switch
+    {
+        (LanewisePass last, []) => [.. last.Inputs.Union(Assembly.Except(last.Outputs))],
+        (LanewisePass { Outputs: [var only] } last, [{ Slot: not null } block]) when only.Block == block => last.Inputs,
+        (SpeculativePass { Redo: { Outputs: [var only] } last }, [{ Slot: not null } block]) when only.Block == block =>
+            last.Inputs,
+        _ => null,
+    };
+
     /// <summary>The schedule for a draw's components, or null where blocks would gain nothing, or cannot hold a draw.</summary>
     public static Schedule? For(IReadOnlyList<Value> draw, Delivery delivery)
     {
