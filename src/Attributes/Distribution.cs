@@ -1276,13 +1276,15 @@ public enum Distribution
     OnSphere = 107,
 
     /// <summary>
-    /// A uniform point in the ball of that Radius about the origin; in two dimensions, the disc.
-    /// <para>f(x) = Γ(n/2 + 1)/(π^(n/2)·Radius^n), for |x| ≤ Radius</para>
+    /// A uniform point in the ball of that Radius about the origin; in two dimensions, the disc. InnerRadius makes it a shell or
+    /// a ring, which may have no width.
+    /// <para>f(x) = Γ(n/2 + 1)/(π^(n/2)·(Radius^n - InnerRadius^n)), for InnerRadius ≤ |x| ≤ Radius</para>
     /// <para>n = Dimension</para>
     /// <list type="bullet">
     /// <item><c>Dimension</c> (optional): an integer from 1 to 1048576; it may be left out if the result is a tuple or a
     /// struct.</item>
     /// <item><c>Radius</c> (default 1): a finite number of at least 0.</item>
+    /// <item><c>InnerRadius</c> (default 0): from 0 to Radius.</item>
     /// </list>
     /// </summary>
     InBall = 108,
@@ -1864,11 +1866,12 @@ public enum Distribution
     Dice = 154,
 
     /// <summary>
-    /// A draw from Of, rounded to the nearest whole number. Halves go away from 0. It may be returned as an integer.
+    /// A draw from Of, rounded to the nearest whole number. Halves go away from 0. It may be returned as an integer. A vector has
+    /// each component rounded, and may be returned as a vector of integers.
     /// <para>X = sign(Y)·floor(|Y| + 1/2)</para>
     /// <para>Y is a draw from Of</para>
     /// <list type="bullet">
-    /// <item><c>Of</c> (required): a sampler of numbers.</item>
+    /// <item><c>Of</c> (required): a sampler of numbers or of vectors.</item>
     /// </list>
     /// </summary>
     Rounded = 155,
@@ -1886,9 +1889,28 @@ public enum Distribution
     /// </summary>
     Clamped = 156,
 
-    /// <summary>A direction in a cone.</summary>
+    /// <summary>
+    /// A uniform direction within Angle of the axis Means, in two or three dimensions. It is a unit vector, and the axis may have
+    /// any length above 0. An Angle of 0 gives the axis, and π gives any direction.
+    /// <para>f(x) = 1/(2·Angle) in the plane, and 1/(2·π·(1 - cos(Angle))) in space, for |x| = 1 and θ ≤ Angle</para>
+    /// <para>θ is the angle between x and Means</para>
+    /// <list type="bullet">
+    /// <item><c>Means</c> (required): 2 or 3 finite numbers, not all 0.</item>
+    /// <item><c>Angle</c> (required): in [0, π], in radians.</item>
+    /// </list>
+    /// </summary>
     InCone = 157,
 
-    /// <summary>A point on a mesh.</summary>
+    /// <summary>
+    /// A point on a mesh of triangles, uniform by area. Points lists the vertices, Dimension numbers each. Indices lists three
+    /// vertices for each triangle; without it they are taken three by three.
+    /// <para>f(x) = 1/A, for x on a triangle</para>
+    /// <para>A is the sum of the triangles' areas</para>
+    /// <list type="bullet">
+    /// <item><c>Points</c> (required): finite numbers: Dimension for each vertex.</item>
+    /// <item><c>Indices</c> (optional): three for each triangle, each from 0 and below the number of vertices.</item>
+    /// <item><c>Dimension</c> (optional): 2 or 3; it may be left out if the result or a vertex is a tuple or a struct.</item>
+    /// </list>
+    /// </summary>
     OnMesh = 158,
 }

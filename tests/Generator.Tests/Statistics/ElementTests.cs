@@ -1,3 +1,4 @@
+using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
@@ -67,7 +68,7 @@ public sealed class ElementTests
         }
     }
 
-    private static IEnumerable<AttributeArgumentSyntax> Arguments(ReferenceCase reference) =>
+    private static SeparatedSyntaxList<AttributeArgumentSyntax> Arguments(ReferenceCase reference) =>
         SyntaxFactory.ParseAttributeArgumentList($"({reference.Declaration.Attribute})")!.Arguments;
 
     /// <summary>The properties that become spans. The others set a dimension or a precision.</summary>
