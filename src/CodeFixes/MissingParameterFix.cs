@@ -51,7 +51,9 @@ public sealed class MissingParameterFix() : DeclarationFix(Rules.MissingParamete
                 !declaration.Method.Parameters.Any(each => each.Name.Equals(need.Name, StringComparison.OrdinalIgnoreCase)))
             : null;
 
-    /// <summary>For a number or text, the value in the law's example. For a name, the methods near by that may be meant.</summary>
+    /// <summary>
+    /// For a number or text, the value in the law's example. For a name, the methods near by that may be meant.
+    /// </summary>
     private static string[] Values(Declaration declaration, Law law, IPropertySymbol property)
     {
         bool isList = property.Type is IArrayTypeSymbol;

@@ -30,7 +30,8 @@ public partial class ShapeTests
         Spread(ref rng, Godot.Vector3.Down, MathF.PI, directions);
         Assert.All(directions, each => Assert.Equal(1, each.Length(), tolerance: 1e-6));
         Assert.Equal(0, directions.Average(each => each.Y), tolerance: 6 * Math.Sqrt(1.0 / 3 / directions.Length));
-        Assert.Equal(0.25, directions.Average(each => each.X > 0.5 ? 1 : 0), tolerance: 6 * Math.Sqrt(0.1875 / directions.Length));
+        Assert.Equal(
+            0.25, directions.Average(each => each.X > 0.5 ? 1 : 0), tolerance: 6 * Math.Sqrt(0.1875 / directions.Length));
     }
 
     [Fact]
@@ -104,7 +105,8 @@ public partial class ShapeTests
         var rng = new Rng(1);
         var cells = new Godot.Vector2I[1000];
         Cells(ref rng, cells);
-        Assert.Equal([new(-1, 4), new(-1, 5), new(0, 4), new(0, 5), new(1, 4), new(1, 5)], cells.Distinct().OrderBy(c => (c.X, c.Y)));
+        Assert.Equal(
+            [new(-1, 4), new(-1, 5), new(0, 4), new(0, 5), new(1, 4), new(1, 5)], cells.Distinct().OrderBy(c => (c.X, c.Y)));
     }
 
     [Sampler(Distribution.InBox, Points = new[] { -1.0, 4, 1, 5 })]

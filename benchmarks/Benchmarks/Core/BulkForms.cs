@@ -5,7 +5,9 @@ namespace SamplerGen.Benchmarks.Core;
 /// <summary>Single precision, and a parameter for each element, beside what a user would do without them.</summary>
 internal static partial class BulkForms
 {
-    /// <summary>The ways. The usual one is a Fill in doubles, or a loop of single draws where each has its own parameters.</summary>
+    /// <summary>
+    /// The ways. The usual one is a Fill in doubles, or a loop of single draws where each has its own parameters.
+    /// </summary>
     public const string Bulk = "bulk", Usual = "usual";
 
     public const string
@@ -29,7 +31,8 @@ internal static partial class BulkForms
     private const int Count = Entries.Count;
 
     private static readonly double[] Shapes = Spread(0.5, 10), Chances = Spread(0.05, 0.95), Lows = Spread(-2, 2);
-    private static readonly double[] Highs = [.. Lows.Zip(Spread(0.5, 3), (low, width) => low + width)], Reals = new double[Count];
+    private static readonly double[] Highs = [.. Lows.Zip(Spread(0.5, 3), (low, width) => low + width)],
+        Reals = new double[Count];
     private static readonly int[] Trials = [.. Spread(10, 201).Select(trials => (int)trials)], Integers = new int[Count];
     private static readonly float[] Floats = new float[Count];
     private static readonly Vector3[] Directions = new Vector3[Count];

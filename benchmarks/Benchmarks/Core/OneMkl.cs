@@ -34,7 +34,7 @@ internal static unsafe class OneMkl
             return new(law, $"{Name} {method}", () => Check(call(address)));
         }
 
-        Entry Floats(string law, string function, int method, params float[] p) => Call(law, function, method, f => p.Length switch
+        Entry Floats(string law, string name, int method, params float[] p) => Call(law, name, method, f => p.Length switch
         {
             2 => ((delegate* unmanaged<int, nint, int, nint, float, float, int>)f)(method, stream, Count, values, p[0], p[1]),
             3 => ((delegate* unmanaged<int, nint, int, nint, float, float, float, int>)f)(

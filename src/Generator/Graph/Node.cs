@@ -1,6 +1,8 @@
 namespace SamplerGen.Generator.Graph;
 
-/// <summary>Something that the generated code evaluates. The kinds of node are those here, in Structure.cs and in Narrow.cs.</summary>
+/// <summary>
+/// Something that the generated code evaluates. The kinds of node are those here, in Structure.cs and in Narrow.cs.
+/// </summary>
 internal abstract class Node(Kind kind, Scope scope, IReadOnlyList<Value> inputs)
 {
     public Kind Kind => kind;

@@ -102,7 +102,9 @@ internal sealed class Arguments(Law law, IReadOnlyDictionary<string, Argument> s
     /// <summary>The list of objects that stands in their place, if one does.</summary>
     public ObjectParts? Objects(PartKey key) => Has(key) ? supplied[key.Name].Objects : null;
 
-    /// <summary>The samplers that a property names, for a law that needs their quantile functions. Each has one, if it can.</summary>
+    /// <summary>
+    /// The samplers that a property names, for a law that needs their quantile functions. Each has one, if it can.
+    /// </summary>
     public Described[] InvertibleParts(PartKey key) => Parts(key, part =>
     {
         Described own = WithQuantile(Describe(part, Target));

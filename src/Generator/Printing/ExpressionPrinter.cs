@@ -105,7 +105,8 @@ internal abstract class ExpressionPrinter
             $"{condition.Within(Precedence.Or)} ? {whenTrue.Within(Precedence.Or)} : {whenFalse.Within(Precedence.Or)}",
             Precedence.Conditional);
 
-    protected static string ComponentOf(Node? node) => node is Input { Component: { } name } ? "." + Literals.Identifier(name) : "";
+    protected static string ComponentOf(Node? node) =>
+        node is Input { Component: { } name } ? "." + Literals.Identifier(name) : "";
 
     protected bool IsBound(Node node) => bound.ContainsKey(node);
 

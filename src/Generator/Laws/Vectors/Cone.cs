@@ -1,6 +1,8 @@
 namespace SamplerGen.Generator.Laws.Vectors;
 
-/// <summary>A cone in the plane or in space. Each of its vectors has three components, the last of which is 0 in the plane.</summary>
+/// <summary>
+/// A cone in the plane or in space. Each of its vectors has three components, the last of which is 0 in the plane.
+/// </summary>
 /// <param name="Dimension">2 or 3.</param>
 /// <param name="Axis">The unit vector along its axis.</param>
 /// <param name="HalfTurns">Its half-angle over π, in [0, 1].</param>

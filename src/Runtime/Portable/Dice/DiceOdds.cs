@@ -47,7 +47,9 @@ internal sealed class DiceOdds
 
     public long TotalAt(int index) => Least + Stride * index;
 
-    /// <summary>The first total and the weights of an alias table for a range. There are none if the range is too faint.</summary>
+    /// <summary>
+    /// The first total and the weights of an alias table for a range. There are none if the range is too faint.
+    /// </summary>
     public (long First, double[] Weights) Likely(double min, double max)
     {
         int[] inside = [.. Enumerable.Range(0, Count).Where(i => TotalAt(i) >= min && TotalAt(i) <= max)];
