@@ -34,7 +34,7 @@ internal sealed record Plan(
     public bool IsOfVectors => Sampler.Outcome is RandomVector;
 
     /// <summary>Whether its draw is made of the nodes in Narrow.cs, between the set-up and the result's own type.</summary>
-    public bool IsSinglePrecision => Form.Function is null && Sampler.Given.Accuracy == Accuracy.SinglePrecision;
+    public bool IsSinglePrecision { get; init; }
 
     public Finding? Warning { get; init; }
 
@@ -136,6 +136,7 @@ internal static class Planner
         var plan = new Plan(form, sampler, result, graph.Preconditions, explanations)
         {
             LastResort = lastResort,
+            IsSinglePrecision = form.Function is null && sampler.Given.Accuracy == Accuracy.SinglePrecision,
             Elements = arguments.Elements?.Spans ?? [],
             Each = wiring.Method == SamplerMethod.Quantile ? ByQuantile.UniformOf(result.Components[0]) : (Value?)null,
             Warning = SharedNames.In(wiring, arguments, sampler.Outcome is RandomVector).FirstOrDefault(),

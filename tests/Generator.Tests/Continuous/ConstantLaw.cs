@@ -42,6 +42,7 @@ internal sealed partial class ConstantLaw : IDisposable
         Law law = Law.Find(new Declaration(attribute).Law)!;
         Argument Read(Match setting) => setting.Groups["list"].Success
             ? new Argument { List = Series.OfConstants(setting.Groups["list"].Value.Split(',').Select(Number)) }
+            : bool.TryParse(setting.Groups["number"].Value, out bool flag) ? new Argument { Value = flag }
             : new Argument
             {
                 Value = law.Parameters.Single(each => each.Name == setting.Groups["name"].Value).Domain!
@@ -50,10 +51,10 @@ internal sealed partial class ConstantLaw : IDisposable
         return new ConstantLaw(law, Setting().Matches(attribute).ToDictionary(setting => setting.Groups["name"].Value, Read));
     }
 
-    /// <summary>Whether a declaration is of one of <see cref="Names"/>, and is not truncated.</summary>
+    /// <summary>Whether a declaration is of one of <see cref="Names"/>, with its own parameters alone.</summary>
     public static bool Covers(Declaration declaration) =>
         Names.Contains(declaration.Law) && Setting().Matches(declaration.Attribute)
-            .All(setting => Law.Find(declaration.Law)!.Parameters.Any(each => each.Name == setting.Groups["name"].Value));
+            .All(setting => Law.Find(declaration.Law)!.PlainParameters.Any(each => each.Name == setting.Groups["name"].Value));
 
     public double Below(double x) => Variate.Measure.TailsAt(x).Below.Real;
 

@@ -3,6 +3,7 @@ namespace SamplerGen.Generator.Tests.Functions;
 /// <summary>
 /// The first reference case of each law, compiled with its parameters at run time, where no choice of formula has folded.
 /// A span of its points, each twice, goes partly through vectors. A Constant has a mass only if it is known to be whole.
+/// FromDensity takes a case without bounds, since its constant ones say where the formula holds.
 /// </summary>
 public sealed class CompiledFunctionTests
 {
@@ -12,6 +13,7 @@ public sealed class CompiledFunctionTests
     [
         .. FunctionCase.Files.OrderBy(file => file.Key, StringComparer.Ordinal).SelectMany(file => file.Value)
             .Where(each => new Declaration(each.Attribute).Law != "Constant")
+            .Where(each => new Declaration(each.Attribute).Law != "FromDensity" || !each.Attribute.Contains("Min = "))
             .DistinctBy(each => new Declaration(each.Attribute).Law)
             .Chunk(LawsInABatch),
     ];

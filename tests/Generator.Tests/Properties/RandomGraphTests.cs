@@ -109,7 +109,7 @@ public sealed partial class RandomGraphTests
             var plan = new Plan(form, null!, new FittedResult(Series.Of(roots), [NumberType.Double]), [], []);
             var code = new CodeWriter();
             new MethodBody(plan, Host, new PrintContext(code, new Names(Host.TakenNames), tables, types)).Print();
-            return WidthTest().Replace(code.ToString(), "Width == $1");
+            return WidthTest().Replace(code.ToString(), "Width >= $1");
         }
 
         string samplers = $$"""
