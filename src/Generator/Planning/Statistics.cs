@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Globalization;
 using SamplerGen.Generator.Laws;
 using SamplerGen.Generator.Laws.Numerics;
@@ -16,20 +17,36 @@ internal static class Statistics
     /// <summary>A mean or a median that is less than this share of the law's width may be 0 but for rounding.</summary>
     private const double Noise = 1e-6;
 
+    /// <summary>The forms of one law are usually declared together, and the integrals are the same for them all.</summary>
+    private const int MostRemembered = 32;
+
     private static readonly double[] Levels = [0.01, 0.5, 0.99];
+
+    private static readonly ConcurrentDictionary<LawSpec, List<string>> Remembered = new();
 
     public static IEnumerable<string> Sentences(SamplerSpec spec, CancellationToken cancellation)
     {
-        if (spec is not { Form: { Function: null, Parameters.Count: 0 } form, Law: { } law } || CountParts(law) > MostParts)
+        if (spec is not { Form: { Function: null, Parameters.Count: 0 } form, Law: { } law }
+            || form.Result is EnumResult or TextResult || CountParts(law) > MostParts)
         {
             return [];
         }
 
+        if (Remembered.Count > MostRemembered)
+        {
+            Remembered.Clear();
+        }
+
+        return Remembered.GetOrAdd(law, _ => Compute(form, law, cancellation));
+    }
+
+    private static List<string> Compute(Form form, LawSpec law, CancellationToken cancellation)
+    {
         try
         {
             using var graph = new GraphBuilder(cancellation);
             Outcome outcome = Planner.Describe(form, law, new Target(IsFill: false) { IsComplete = true }).Sampler.Outcome;
-            return outcome is Variate { Measure: { Cdf: not null } measure } && form.Result is not (EnumResult or TextResult)
+            return outcome is Variate { Measure: { Cdf: not null } measure }
                 ? Sentences(measure, isSmooth: !HasObservations(law))
                 : [];
         }

@@ -70,29 +70,37 @@ partial class S
                 Draw.Normal(ref lanes, z);
                 Draw.Normal(ref lanes, z2);
 
-                Span<double> x2 = Block.Reals(memory, 3, length, count);
-                Span<double> x3 = Block.Reals(memory, 4, length, count);
+                if (Vector128.IsHardwareAccelerated)
+                {
+                    Span<double> x2 = Block.Reals(memory, 3, length, count);
+                    Span<double> x3 = Block.Reals(memory, 4, length, count);
 
-                // Computes x2 and x3 from z, x and z2.
-                if (Vector512.IsHardwareAccelerated)
-                {
-                    ComputeX2At512(Block.As512(z), Block.As512(x), Block.As512(z2), Block.As512(x2), Block.As512(x3));
-                }
-                else if (Vector256.IsHardwareAccelerated)
-                {
-                    ComputeX2At256(Block.As256(z), Block.As256(x), Block.As256(z2), Block.As256(x2), Block.As256(x3));
-                }
-                else if (Vector128.IsHardwareAccelerated)
-                {
-                    ComputeX2At128(Block.As128(z), Block.As128(x), Block.As128(z2), Block.As128(x2), Block.As128(x3));
+                    // Computes x2 and x3 from z, x and z2.
+                    if (Vector512.IsHardwareAccelerated)
+                    {
+                        ComputeX2At512(Block.As512(z), Block.As512(x), Block.As512(z2), Block.As512(x2),
+                            Block.As512(x3));
+                    }
+                    else if (Vector256.IsHardwareAccelerated)
+                    {
+                        ComputeX2At256(Block.As256(z), Block.As256(x), Block.As256(z2), Block.As256(x2),
+                            Block.As256(x3));
+                    }
+                    else
+                    {
+                        ComputeX2At128(Block.As128(z), Block.As128(x), Block.As128(z2), Block.As128(x2),
+                            Block.As128(x3));
+                    }
+
+                    // Writes each draw's result.
+                    Assemble(x, x2, x3, part);
                 }
                 else
                 {
-                    ComputeX2(z, x, z2, x2, x3);
+                    // Computes and writes each draw's result.
+                    Finish(z, x, z2, part);
                 }
 
-                // Writes each draw's result.
-                Assemble(x, x2, x3, part);
                 values = values.Slice(part.Length);
             }
         }
@@ -133,17 +141,6 @@ partial class S
             }
         }
 
-        // The same, without vectors.
-        [MethodImpl(MethodImplOptions.NoInlining)]
-        static void ComputeX2(Span<double> z, Span<double> x, Span<double> z2, Span<double> x2, Span<double> x3)
-        {
-            for (int i = 0; i < x2.Length; i++)
-            {
-                x2[i] = 1.4142135623730951 * z[i];
-                x3[i] = 0.6 * x[i] + 1.624807680927192 * z2[i];
-            }
-        }
-
         // Writes each draw's result.
         static void Assemble(Span<double> x, Span<double> x2, Span<double> x3,
             Span<global::System.Numerics.Vector3> part)
@@ -151,6 +148,17 @@ partial class S
             for (int i = 0; i < part.Length; i++)
             {
                 part[i] = new global::System.Numerics.Vector3((float)x[i], (float)x2[i], (float)x3[i]);
+            }
+        }
+
+        // Computes and writes each draw's result.
+        static void Finish(Span<double> z, Span<double> x, Span<double> z2, Span<global::System.Numerics.Vector3> part)
+        {
+            for (int i = 0; i < part.Length; i++)
+            {
+                double x2 = 1.4142135623730951 * z[i];
+                double x3 = 0.6 * x[i] + 1.624807680927192 * z2[i];
+                part[i] = new global::System.Numerics.Vector3((float)x[i], (float)x2, (float)x3);
             }
         }
     }
