@@ -27,7 +27,9 @@ switch (args)
         GameReport.Write();
         break;
     case ["measure", string path]:
-        CoreReport.Measure(config, path);
+        // A busy neighbour can halve a shared core's speed for seconds. Some of many short iterations escape it.
+        Job brief = job.WithIterationTime(TimeInterval.FromMilliseconds(1)).WithIterationCount(500).WithGcForce(false);
+        CoreReport.Measure(DefaultConfig.Instance.AddJob(brief.WithUnrollFactor(1).AsDefault()), path);
         break;
     default:
         BenchmarkSwitcher.FromAssembly(typeof(Program).Assembly).Run(args, config);

@@ -3,6 +3,8 @@ using System.Globalization;
 using System.Text.Json;
 using System.Text.RegularExpressions;
 using BenchmarkDotNet.Configs;
+using BenchmarkDotNet.Engines;
+using BenchmarkDotNet.Reports;
 using BenchmarkDotNet.Running;
 using ScottPlot;
 
@@ -22,15 +24,16 @@ internal static class CoreReport
         ("No intrinsics", "DOTNET_EnableHWIntrinsic", 0),
     ];
 
-    /// <summary>Runs at this process's width, and saves each entry's median.</summary>
+    /// <summary>Runs at this process's width, and saves each entry's best time.</summary>
     public static void Measure(IConfig config, string path)
     {
-        Dictionary<string, double> medians = BenchmarkRunner
+        Dictionary<string, double> times = BenchmarkRunner
             .Run<CoreBenchmark>(config)
             .Reports.ToDictionary(
                 report => (string)report.BenchmarkCase.Parameters[0].Value,
-                report => report.ResultStatistics!.Median);
-        File.WriteAllText(path, JsonSerializer.Serialize(medians));
+                report => report.AllMeasurements.Where(each => each.Is(IterationMode.Workload, IterationStage.Actual))
+                    .Min(each => each.Nanoseconds / each.Operations));
+        File.WriteAllText(path, JsonSerializer.Serialize(times));
     }
 
     public static void Write()

@@ -72,8 +72,9 @@ internal static partial class GoldenList
     private static IEnumerable<KeyValuePair<string, Declaration>> Variants(ReferenceCase reference)
     {
         // The platform's own logarithms and powers differ, and a user's function that calls them is outside the promise.
+        // FromDensity reads its function, and never calls it.
         Declaration declaration = reference.Declaration;
-        if (declaration.Members.Any(member => PlatformMaths().IsMatch(member)))
+        if (declaration.Law != "FromDensity" && declaration.Members.Any(member => PlatformMaths().IsMatch(member)))
         {
             return [];
         }
