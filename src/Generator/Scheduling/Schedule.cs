@@ -33,11 +33,12 @@ internal sealed record Schedule(Region Body, IReadOnlyList<Operand> Assembly, in
     /// What a scalar pass reads if it does the last step's arithmetic and writes the results too; null if that saves no pass.
     /// The values are the same, because that step draws nothing, or is the only one that draws.
     /// </summary>
-    public IReadOnlyList<Operand>? FusedInputs => (Body.Steps.LastOrDefault(), Body.Results) switch
+    public IReadOnlyList<Operand>? FusedInputs => (Body.Steps, Body.Results) switch
     {
-        (LanewisePass last, []) => [.. last.Inputs.Union(Assembly.Except(last.Outputs))],
-        (LanewisePass { Outputs: [var only] } last, [{ Slot: not null } block]) when only.Block == block => last.Inputs,
-        (SpeculativePass { Redo: { Outputs: [var only] } last }, [{ Slot: not null } block]) when only.Block == block =>
+        ([.., LanewisePass last], []) => [.. last.Inputs.Union(Assembly.Except(last.Outputs))],
+        ([.., LanewisePass { Outputs: [var only] } last], [{ Slot: not null } block]) when only.Block == block =>
+            last.Inputs,
+        ([.., SpeculativePass { Redo: { Outputs: [var only] } last }], [{ Slot: not null } block]) when only.Block == block =>
             last.Inputs,
         _ => null,
     };

@@ -13,7 +13,8 @@ public sealed class CompiledFunctionTests
     [
         .. FunctionCase.Files.OrderBy(file => file.Key, StringComparer.Ordinal).SelectMany(file => file.Value)
             .Where(each => new Declaration(each.Attribute).Law != "Constant")
-            .Where(each => new Declaration(each.Attribute).Law != "FromDensity" || !each.Attribute.Contains("Min = "))
+            .Where(each => new Declaration(each.Attribute).Law != "FromDensity"
+                || !each.Attribute.Contains("Min = ", StringComparison.Ordinal))
             .DistinctBy(each => new Declaration(each.Attribute).Law)
             .Chunk(LawsInABatch),
     ];
